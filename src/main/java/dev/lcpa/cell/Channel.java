@@ -1,0 +1,73 @@
+package dev.lcpa.cell;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * The power gains G between users and the receiver. Row k, column l is user l as heard while decoding user k. Gains
+ * that follow from antenna vectors are worked out on first use, so that their cost falls inside a solver's time limit.
+ */
+public abstract sealed class Channel permits DirectChannel, MatrixChannel, MrcChannel, ZeroForcingChannel {
+
+    Channel() {}
+
+    /** A square matrix of gains. */
+    public static Channel ofGains(double[][] gains) {
+        return new MatrixChannel(gains);
+    }
+
+    /** One gain a user, and no interference. */
+    public static Channel ofDirectGains(double... gains) {
+        return new DirectChannel(gains);
+    }
+
+    /** Maximal ratio combining (the paper's equation 2) of one row of complex antenna coefficients a user. */
+    public static Channel maximalRatio(double[][] re, double[][] im) {
+        return new MrcChannel(new AntennaVectors(re, im));
+    }
+
+    /**
+     * A receiver that cancels all interference at the cost of gain. Where the users' vectors are linearly dependent,
+     * the first use throws {@link NoAnswerException}.
+     */
+    public static Channel zeroForcing(double[][] re, double[][] im) {
+        return new ZeroForcingChannel(new AntennaVectors(re, im));
+    }
+
+    public abstract int userCount();
+
+    public abstract double directGain(int user);
+
+    /** False only if no user is heard while decoding another. */
+    public boolean hasInterference() {
+        return false;
+    }
+
+    /** Row {@code user} of G times {@code scale}, with 0 for the user itself: the interference that it suffers. */
+    public double[] heardBy(int user, double scale) {
+        return new double[userCount()];
+    }
+
+    /** Column {@code user} of G times {@code scale}, with 0 for the user itself: the interference that it causes. */
+    public double[] causedBy(int user, double scale) {
+        return new double[userCount()];
+    }
+
+    /**
+     * Works out the rows and columns of the first {@code count} of these users together, which is faster than on
+     * first use and can be cut short.
+     *
+     * @return false if {@code stop} ended the work
+     */
+    public boolean prepare(int[] users, int count, BooleanSupplier stop) {
+        return true;
+    }
+
+    /** The same direct gains with no interference. */
+    public Channel withoutInterference() {
+        double[] gains = new double[userCount()];
+        for (int user = 0; user < gains.length; user++) {
+            gains[user] = directGain(user);
+        }
+        return ofDirectGains(gains);
+    }
+}

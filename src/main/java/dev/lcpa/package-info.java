@@ -1,0 +1,5 @@
+/** The learning-centric power allocation service. */
+@NullMarked
+package dev.lcpa;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package dev.lcpa.solver;
+
+import dev.lcpa.cell.Warning;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A solver's powers, and what it knows about them.
+ *
+ * @param method what ran, in kebab case
+ * @param lowerBound no allocation that meets the constraints has a smaller worst error
+ * @param trace the worst error at each iteration, as the method sees it; empty unless the options ask for it
+ */
+public record Solution(
+        double[] powersWatts,
+        Status status,
+        String method,
+        int iterations,
+        OptionalDouble lowerBound,
+        List<Warning> warnings,
+        List<Double> trace) {}

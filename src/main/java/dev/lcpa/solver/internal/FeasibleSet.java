@@ -1,0 +1,144 @@
+package dev.lcpa.solver.internal;
+
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.internal.SinrTargets.Outcome;
+import java.util.Arrays;
+
+/** The shares that keep the budget, the caps and the sample bounds. The bounds are SINR limits, so it is a polytope. */
+public final class FeasibleSet {
+
+    private static final double ROUNDING = 1e-12;
+
+    private final ScaledCell cell;
+    private final Deadline deadline;
+    private final double[] minSinr;
+    private final double[] maxSinr;
+    private final SinrTargets floors;
+    private final double[] least;
+    private final boolean hasFloors;
+    private final boolean hasCeilings;
+
+    /**
+     * Finds the least shares that meet every {@code minSamples}.
+     *
+     * @throws dev.lcpa.cell.NoAnswerException if there are none, or the deadline comes before any is known
+     */
+    public FeasibleSet(ScaledCell cell, Deadline deadline) {
+        this.cell = cell;
+        this.deadline = deadline;
+        int count = cell.userCount();
+        minSinr = new double[count];
+        maxSinr = new double[count];
+        int[] floored = new int[count];
+        int flooredCount = 0;
+        boolean anyCeiling = false;
+        for (int user = 0; user < count; user++) {
+            if (cell.minRate()[user] > 0) {
+                minSinr[user] = Math.expm1(cell.minRate()[user]);
+                floored[flooredCount++] = user;
+            }
+            double maxRate = cell.maxRate()[user];
+            double sinr = maxRate == Double.POSITIVE_INFINITY ? maxRate : Math.expm1(maxRate);
+            boolean reachable = sinr < cell.gain()[user] * cell.cap()[user];
+            maxSinr[user] = reachable ? sinr : Double.POSITIVE_INFINITY;
+            anyCeiling |= reachable;
+        }
+        hasFloors = flooredCount > 0;
+        hasCeilings = anyCeiling;
+        floored = Arrays.copyOf(floored, flooredCount);
+        floors = new SinrTargets(cell, floored, minSinr, deadline::expired);
+        least = hasFloors ? LeastShares.find(cell, floored, minSinr, floors) : new double[count];
+    }
+
+    /** The feasible point that is least in every share. */
+    public double[] leastShares() {
+        return least.clone();
+    }
+
+    /** Each user's least SINR, 0 for none. Do not change the array. */
+    public double[] minSinr() {
+        return minSinr;
+    }
+
+    /** Each user's largest SINR, infinite where it has none that it could reach. Do not change the array. */
+    public double[] maxSinr() {
+        return maxSinr;
+    }
+
+    /** Whether any sample bound can bind. */
+    public boolean hasBounds() {
+        return hasFloors || hasCeilings;
+    }
+
+    /** A feasible point near any non-negative shares: the shares themselves if they are feasible. */
+    public double[] repair(double[] wanted) {
+        double[] shares = cell.withinBudget(wanted);
+        if (hasBounds() && !cell.prepare(shares, deadline::expired)) {
+            return leastShares();
+        }
+        if (hasFloors && !raiseToFloors(shares)) {
+            return leastShares();
+        }
+        return !hasCeilings || lowerToCeilings(shares) ? shares : leastShares();
+    }
+
+    /** Keeps what each user has beyond its floor, and takes as much of that as fits on top of the least shares. */
+    private boolean raiseToFloors(double[] shares) {
+        double[] surplus = shares.clone();
+        boolean anyShort = false;
+        for (int user = 0; user < shares.length; user++) {
+            if (minSinr[user] > 0) {
+                double needed = minSinr[user] * cell.noise(user, shares) / cell.gain()[user];
+                anyShort |= shares[user] < needed * (1 - ROUNDING);
+                surplus[user] = Math.max(0, shares[user] - needed);
+            }
+        }
+        if (!anyShort) {
+            return true;
+        }
+        if (floors.compensate(surplus) != Outcome.SOLVED) {
+            return false;
+        }
+        double total = Kernels.sum(surplus);
+        double fraction = total > 0 ? Math.min(1, (1 - Kernels.sum(least)) / total) : 0;
+        for (int user = 0; user < shares.length; user++) {
+            if (surplus[user] > 0) {
+                fraction = Math.min(fraction, (cell.cap()[user] - least[user]) / surplus[user]);
+            }
+        }
+        for (int user = 0; user < shares.length; user++) {
+            shares[user] = least[user] + Math.max(0, fraction) * surplus[user];
+        }
+        return true;
+    }
+
+    /** Lowering one user raises the others' SINRs, so the set that is held at its ceiling only grows. */
+    private boolean lowerToCeilings(double[] shares) {
+        boolean[] held = new boolean[shares.length];
+        int[] users = new int[shares.length];
+        int count = 0;
+        for (int round = 0; round <= shares.length; round++) {
+            int before = count;
+            for (int user = 0; user < shares.length; user++) {
+                if (!held[user] && isAboveCeiling(user, shares)) {
+                    held[user] = true;
+                    users[count++] = user;
+                }
+            }
+            if (count == before) {
+                return true;
+            }
+            SinrTargets ceilings = new SinrTargets(cell, Arrays.copyOf(users, count), maxSinr, deadline::expired);
+            if (ceilings.meet(shares) != Outcome.SOLVED) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAboveCeiling(int user, double[] shares) {
+        double signal = cell.gain()[user] * shares[user];
+        return signal > maxSinr[user] && signal > maxSinr[user] * cell.noise(user, shares) * (1 + ROUNDING);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.lcpa.solver.internal;
+
+import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.InfeasibleBoundsException;
+import dev.lcpa.solver.internal.SinrTargets.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+
+/** Finds the least shares that meet every {@code minSamples}, or says who is at fault. */
+final class LeastShares {
+
+    private static final double ROUNDING = 1e-12;
+    private static final int MOST_NAMES = 10;
+
+    private LeastShares() {}
+
+    static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors) {
+        refuse(
+                cell,
+                users,
+                user -> !cell.cell().servesATask(user),
+                "a user in no task gets no power. Add it to a task, or drop its minSamples");
+        refuse(
+                cell,
+                users,
+                user -> !Double.isFinite(minSinr[user] / cell.gain()[user]),
+                "no power reaches that rate with that gain. Lower minSamples, or lengthen the duration");
+        double[] shares = new double[cell.userCount()];
+        Outcome outcome = floors.meet(shares);
+        if (outcome == Outcome.STOPPED) {
+            throw new NoAnswerException(
+                    "time-limit",
+                    "The time limit ended before any powers that meet every minSamples were found. Raise timeLimitMs.");
+        }
+        double budget = cell.cell().link().totalPowerWatts();
+        double required = Kernels.sum(shares) * budget;
+        if (outcome == Outcome.UNREACHABLE || !Double.isFinite(required)) {
+            int[] conflict = outcome == Outcome.UNREACHABLE ? Arrays.copyOf(users, floors.conflictSize()) : users;
+            refuse(
+                    cell,
+                    conflict,
+                    user -> true,
+                    "at those rates they interfere too much for any budget. Lower minSamples, or lengthen the duration");
+        }
+        refuse(
+                cell,
+                users,
+                user -> shares[user] * budget > cell.cell().users().get(user).maxPowerWatts() * (1 + ROUNDING),
+                "it takes more power than the device's cap. Raise the cap, or lower minSamples");
+        if (required > budget * (1 + ROUNDING)) {
+            throw infeasible(
+                    cell,
+                    users,
+                    OptionalDouble.of(required),
+                    "it takes %s W, and the budget is %s W. Raise the budget, or lower minSamples"
+                            .formatted(Figures.brief(required), Figures.brief(budget)));
+        }
+        return shares;
+    }
+
+    private static void refuse(ScaledCell cell, int[] users, IntPredicate atFault, String reason) {
+        for (int user : users) {
+            if (atFault.test(user)) {
+                throw infeasible(cell, Arrays.stream(users).filter(atFault).toArray(), OptionalDouble.empty(), reason);
+            }
+        }
+    }
+
+    private static InfeasibleBoundsException infeasible(
+            ScaledCell cell, int[] users, OptionalDouble requiredWatts, String reason) {
+        List<String> ids = Arrays.stream(users)
+                .mapToObj(user -> cell.cell().users().get(user).id())
+                .toList();
+        String names = ids.stream().limit(MOST_NAMES).collect(Collectors.joining("', '", "'", "'"));
+        String more = ids.size() > MOST_NAMES ? " and " + (ids.size() - MOST_NAMES) + " more" : "";
+        return new InfeasibleBoundsException(
+                "The minSamples of " + names + more + " cannot be met: " + reason + ".", ids, requiredWatts);
+    }
+}

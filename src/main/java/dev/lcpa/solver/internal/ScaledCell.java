@@ -1,0 +1,201 @@
+package dev.lcpa.solver.internal;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.SolverOptions;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell in the units that solvers work in: powers are shares of the budget, and gains are scaled so that the noise
+ * is 1. Raw watts would wreck every tolerance. It belongs to one solve, and callers must not change its arrays.
+ */
+public final class ScaledCell {
+
+    /** A user heard this far below the noise at full power is out of coverage; its reciprocal would overflow. */
+    private static final double LEAST_GAIN = 1e-100;
+
+    private static final double[] UNKNOWN = {};
+
+    private final Cell cell;
+    private final double scale;
+    private final double[] gain;
+    private final double[] cap;
+    private final double[] minRate;
+    private final double[] maxRate;
+    private final ScaledTask[] tasks;
+    private final double[][] heard;
+    private final double[][] caused;
+
+    public ScaledCell(Cell cell) {
+        this.cell = cell;
+        int users = cell.userCount();
+        double budget = cell.link().totalPowerWatts();
+        Channel channel = cell.channel();
+        scale = budget / cell.link().noisePowerWatts();
+        gain = new double[users];
+        cap = new double[users];
+        minRate = new double[users];
+        maxRate = new double[users];
+        for (int user = 0; user < users; user++) {
+            gain[user] = scale * channel.directGain(user);
+            minRate[user] = cell.minRate(user);
+            maxRate[user] = cell.maxRate(user);
+            if (gain[user] >= LEAST_GAIN && maxRate[user] > 0 && cell.servesATask(user)) {
+                double watts = cell.users().get(user).maxPowerWatts();
+                cap[user] = watts >= budget ? 1 : watts / budget;
+            }
+        }
+        tasks = new ScaledTask[cell.taskCount()];
+        Arrays.setAll(tasks, m -> new ScaledTask(cell.tasks().get(m), cell.members(m), cell.taskSamplesPerNat(m)));
+        heard = new double[channel.hasInterference() ? users : 0][];
+        caused = new double[heard.length][];
+        Arrays.fill(heard, UNKNOWN);
+        Arrays.fill(caused, UNKNOWN);
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    public int userCount() {
+        return gain.length;
+    }
+
+    public ScaledTask[] tasks() {
+        return tasks;
+    }
+
+    /** Each user's SNR with the whole budget. */
+    public double[] gain() {
+        return gain;
+    }
+
+    /** Each user's largest share: at most 1, and 0 for one that serves no task, has no coverage or may send nothing. */
+    public double[] cap() {
+        return cap;
+    }
+
+    public double[] minRate() {
+        return minRate;
+    }
+
+    public double[] maxRate() {
+        return maxRate;
+    }
+
+    public boolean hasInterference() {
+        return heard.length > 0;
+    }
+
+    /** The scaled gain of every other user while this one is decoded. Only for a cell with interference. */
+    public double[] heardBy(int user) {
+        if (heard[user].length == 0) {
+            heard[user] = cell.channel().heardBy(user, scale);
+        }
+        return heard[user];
+    }
+
+    /** The scaled gain of this user while each other one is decoded. Only for a cell with interference. */
+    public double[] causedBy(int user) {
+        if (caused[user].length == 0) {
+            caused[user] = cell.channel().causedBy(user, scale);
+        }
+        return caused[user];
+    }
+
+    /** Works out the gains of the users that have a share, which is slow for large antenna arrays; false if stopped. */
+    public boolean prepare(double[] shares, BooleanSupplier stop) {
+        int[] sending = new int[shares.length];
+        int count = 0;
+        for (int user = 0; user < shares.length; user++) {
+            if (shares[user] > 0) {
+                sending[count++] = user;
+            }
+        }
+        return cell.channel().prepare(sending, count, stop);
+    }
+
+    /** Noise plus interference for one user. */
+    public double noise(int user, double[] shares) {
+        return hasInterference() ? 1 + Kernels.dot(heardBy(user), shares, shares.length) : 1;
+    }
+
+    /** Each user's ln(1 + SINR), not yet cut off at its {@code maxSamples}. */
+    public double[] rates(double[] shares) {
+        double[] rates = new double[shares.length];
+        for (int user = 0; user < shares.length; user++) {
+            if (shares[user] > 0) {
+                rates[user] = Kernels.log1p(gain[user] * shares[user] / noise(user, shares));
+            }
+        }
+        return rates;
+    }
+
+    /** The summed rate of a task's users, each cut off at its {@code maxSamples}. */
+    public double nats(ScaledTask task, double[] rates) {
+        double nats = 0;
+        for (int user : task.members()) {
+            nats += rates[user] < maxRate[user] ? rates[user] : maxRate[user];
+        }
+        return nats;
+    }
+
+    /** The objective: the log of the worst weighted error at these shares. */
+    public double level(double[] shares) {
+        double[] rates = rates(shares);
+        double worst = Double.NEGATIVE_INFINITY;
+        for (ScaledTask task : tasks) {
+            worst = Math.max(worst, task.level(nats(task, rates)));
+        }
+        return worst;
+    }
+
+    /** The options' warm start as shares, which may break any constraint. */
+    public double @Nullable [] initialShares(SolverOptions options) {
+        double[] shares = options.initialPowersWatts();
+        if (shares != null) {
+            if (shares.length != userCount()) {
+                throw new IllegalArgumentException("there must be one initial power for each user");
+            }
+            Kernels.scale(1 / cell.link().totalPowerWatts(), shares, shares);
+        }
+        return shares;
+    }
+
+    /** The shares cut off at the caps, then scaled down if they exceed the budget. */
+    public double[] withinBudget(double[] shares) {
+        double[] kept = new double[shares.length];
+        double total = 0;
+        for (int user = 0; user < kept.length; user++) {
+            if (shares[user] > 0) {
+                kept[user] = Math.min(shares[user], cap[user]);
+                total += kept[user];
+            }
+        }
+        if (total > 1) {
+            Kernels.scale(1 / total, kept, kept);
+        }
+        return kept;
+    }
+
+    /** The shares as watts that rounding cannot take past the budget or a cap. */
+    public double[] powersWatts(double[] shares) {
+        double budget = cell.link().totalPowerWatts();
+        double[] powers = withinBudget(shares);
+        double total = 0;
+        for (int user = 0; user < powers.length; user++) {
+            if (powers[user] > 0) {
+                powers[user] =
+                        Math.min(powers[user] * budget, cell.users().get(user).maxPowerWatts());
+                total += powers[user];
+            }
+        }
+        if (total > budget) {
+            Kernels.scale(budget / total * (1 - Math.ulp(1.0) * powers.length), powers, powers);
+        }
+        return powers;
+    }
+}

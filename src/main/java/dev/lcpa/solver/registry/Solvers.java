@@ -1,0 +1,40 @@
+package dev.lcpa.solver.registry;
+
+import dev.lcpa.solver.Solver;
+import java.util.List;
+import java.util.Optional;
+
+/** Every solver, by the name that a request uses. A new solver is one more entry here. */
+public final class Solvers {
+
+    /** The name of the solver that runs when a request names none. */
+    public static final String DEFAULT = "auto";
+
+    private static final List<Solver> ALL = List.of();
+
+    private Solvers() {}
+
+    public static List<Solver> all() {
+        return ALL;
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(solver -> solver.info().name()).toList();
+    }
+
+    public static Optional<Solver> find(String name) {
+        for (Solver solver : ALL) {
+            if (solver.info().name().equals(name)) {
+                return Optional.of(solver);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Throws {@link IllegalArgumentException} if no solver has this name. */
+    public static Solver named(String name) {
+        return find(name)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("no solver is named '" + name + "'; use one of " + names()));
+    }
+}
