@@ -64,6 +64,10 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
     </dependency>
@@ -104,6 +108,20 @@
 
   <build>
     <finalName>lcpa</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The OpenAPI document shows these requests. -->
+      <resource>
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+          <include>*.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>

@@ -1,0 +1,31 @@
+package dev.lcpa.api.allocation;
+
+import dev.lcpa.api.body.Limited;
+import dev.lcpa.api.cell.ChannelFields;
+import dev.lcpa.api.cell.LinkFields;
+import dev.lcpa.api.cell.TaskFields;
+import dev.lcpa.api.cell.UserFields;
+import dev.lcpa.api.solving.SolveFields;
+import dev.lcpa.api.solving.SolverFields;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A cell whose power budget is to be split.")
+public record AllocationRequest(
+        @NotNull @Valid LinkFields link,
+
+        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        List<@Valid UserFields> users,
+
+        @NotNull @Valid ChannelFields channel,
+
+        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        List<@Valid TaskFields> tasks,
+
+        @Valid @Nullable SolverFields solver)
+        implements SolveFields {}

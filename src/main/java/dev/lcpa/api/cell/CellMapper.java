@@ -1,0 +1,86 @@
+package dev.lcpa.api.cell;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.Units;
+import dev.lcpa.cell.User;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Builds the cell of a checked request: one unit for each quantity, and the defaults filled in. */
+@Component
+public class CellMapper {
+
+    public PostedCell toCell(CellFields request) {
+        Cell cell = new Cell(
+                toLink(request.link()),
+                request.users().stream().map(CellMapper::toUser).toList(),
+                toChannel(request.channel()),
+                request.tasks().stream().map(CellMapper::toTask).toList());
+        return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()));
+    }
+
+    private static Link toLink(LinkFields link) {
+        return new Link(
+                link.bandwidthHz(),
+                link.durationSeconds(),
+                requireNonNullElse(link.efficiency(), 1.0),
+                watts(link.noisePowerDbm(), link.noisePowerWatts()),
+                watts(link.totalPowerDbm(), link.totalPowerWatts()));
+    }
+
+    private static User toUser(UserFields user) {
+        return new User(
+                user.id(),
+                watts(user.maxPowerDbm(), user.maxPowerWatts()),
+                requireNonNullElse(user.minSamples(), 0.0),
+                requireNonNullElse(user.maxSamples(), Double.POSITIVE_INFINITY));
+    }
+
+    /** Infinite where neither is given, which only a cap may be. */
+    private static double watts(@Nullable Double dbm, @Nullable Double watts) {
+        return dbm != null ? Units.dbmToWatts(dbm) : requireNonNullElse(watts, Double.POSITIVE_INFINITY);
+    }
+
+    private static Channel toChannel(ChannelFields channel) {
+        if (channel.gains() != null) {
+            return Channel.ofGains(channel.gains());
+        }
+        if (channel.gainsDb() != null) {
+            return Channel.ofGains(
+                    Arrays.stream(channel.gainsDb()).map(CellMapper::ratios).toArray(double[][]::new));
+        }
+        if (channel.directGains() != null) {
+            return Channel.ofDirectGains(channel.directGains());
+        }
+        if (channel.directGainsDb() != null) {
+            return Channel.ofDirectGains(ratios(channel.directGainsDb()));
+        }
+        ChannelFields.Vectors vectors = requireNonNull(channel.vectors());
+        return channel.receiver() == ChannelFields.Receiver.ZERO_FORCING
+                ? Channel.zeroForcing(vectors.re(), vectors.im())
+                : Channel.maximalRatio(vectors.re(), vectors.im());
+    }
+
+    private static double[] ratios(double[] decibels) {
+        return Arrays.stream(decibels).map(Units::dbToRatio).toArray();
+    }
+
+    private static Task toTask(TaskFields task) {
+        CurveFields curve = task.curve();
+        return new Task(
+                task.id(),
+                task.users(),
+                new Curve(curve.a(), curve.b(), requireNonNullElse(curve.c(), 0.0)),
+                task.sampleBits(),
+                requireNonNullElse(task.historicalSamples(), 0.0),
+                requireNonNullElse(task.safetyFactor(), 1.0));
+    }
+}

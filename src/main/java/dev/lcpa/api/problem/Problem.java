@@ -1,0 +1,66 @@
+package dev.lcpa.api.problem;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.ops.LimitExceededException;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.StringUtils;
+
+@Schema(description = "Why a request was refused (RFC 9457).")
+public record Problem(
+        @Schema(description = "The kind of cause; stable.", example = "urn:lcpa:problem:invalid-request")
+        String type,
+
+        @Schema(description = "The kind of cause, in words.")
+        String title,
+
+        @Schema(description = "The HTTP status.") int status,
+
+        @Schema(description = "The cause and the likely fix.")
+        String detail,
+
+        @Schema(description = "With 400: every bad value, up to 200.") @Nullable
+        List<Violation> errors,
+
+        @Schema(hidden = true) @JsonAnyGetter Map<String, Object> evidence) {
+
+    private static final String TYPE_PREFIX = "urn:lcpa:problem:";
+
+    /** The code is in kebab case, and gives both the type and the title. */
+    public static Problem of(HttpStatus status, String code, String detail) {
+        return of(status, code, detail, null, Map.of());
+    }
+
+    public static Problem of(InvalidRequestException invalid) {
+        return of(HttpStatus.BAD_REQUEST, "invalid-request", invalid.getMessage(), invalid.violations(), Map.of());
+    }
+
+    public static Problem of(LimitExceededException exceeded) {
+        Map<String, Object> evidence = Map.of("limit", exceeded.limit(), "setting", exceeded.setting());
+        return of(HttpStatus.CONTENT_TOO_LARGE, "limit-exceeded", exceeded.getMessage(), null, evidence);
+    }
+
+    public static Problem of(NoAnswerException noAnswer) {
+        return of(HttpStatus.UNPROCESSABLE_CONTENT, noAnswer.code(), noAnswer.getMessage(), null, noAnswer.evidence());
+    }
+
+    private static Problem of(
+            HttpStatus status,
+            String code,
+            @Nullable String detail,
+            @Nullable List<Violation> errors,
+            Map<String, Object> evidence) {
+        String title = StringUtils.capitalize(code.replace('-', ' '));
+        return new Problem(
+                TYPE_PREFIX + code, title, status.value(), detail == null ? title : detail, errors, evidence);
+    }
+
+    /** The last part of the type. */
+    public String code() {
+        return type.substring(TYPE_PREFIX.length());
+    }
+}

@@ -1,0 +1,30 @@
+package dev.lcpa.ops;
+
+import java.util.Locale;
+
+/** One of the {@link Limits}. */
+public enum Limit {
+    USERS_WITH_INTERFERENCE("users with interference"),
+    USERS("users"),
+    ANTENNAS("antennas"),
+    TASKS("tasks"),
+    BATCH_REQUESTS("requests in a batch"),
+    FIT_POINTS("points in a fit"),
+    MAX_TIME_LIMIT_MS("ms for timeLimitMs");
+
+    private final String unit;
+
+    Limit(String unit) {
+        this.unit = unit;
+    }
+
+    /** What is counted, as it reads after a number. */
+    String unit() {
+        return unit;
+    }
+
+    /** The property that sets it. */
+    String setting() {
+        return "lcpa.limits." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,30 @@
+package dev.lcpa.ops;
+
+/** A request past one of the {@link Limits}. */
+public final class LimitExceededException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final String setting;
+    private final long limit;
+
+    public LimitExceededException(Limit limit, long value) {
+        this(limit.setting(), value, limit.unit());
+    }
+
+    /** For a limit that a resource keeps in settings of its own; {@code unit} is what it counts. */
+    public LimitExceededException(String setting, long limit, String unit) {
+        super("The request is past the limit of " + limit + " " + unit + ". Ask for less, or have the operator raise "
+                + setting + ".");
+        this.setting = setting;
+        this.limit = limit;
+    }
+
+    public String setting() {
+        return setting;
+    }
+
+    public long limit() {
+        return limit;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.lcpa;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "dev.lcpa", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+
+    @ArchTest
+    static final ArchRule LAYERS = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .withOptionalLayers(true)
+            .layer("numeric")
+            .definedBy("dev.lcpa.numeric..")
+            .layer("cell")
+            .definedBy("dev.lcpa.cell..")
+            .layer("solver")
+            .definedBy("dev.lcpa.solver..")
+            .layer("learning")
+            .definedBy("dev.lcpa.learning..")
+            .layer("planning")
+            .definedBy("dev.lcpa.planning..")
+            .layer("simulation")
+            .definedBy("dev.lcpa.simulation..")
+            .layer("pdcch")
+            .definedBy("dev.lcpa.pdcch..")
+            .layer("ops")
+            .definedBy("dev.lcpa.ops..")
+            .layer("api")
+            .definedBy("dev.lcpa.api..")
+            .whereLayer("numeric")
+            .mayNotAccessAnyLayer()
+            .whereLayer("cell")
+            .mayOnlyAccessLayers("numeric")
+            .whereLayer("solver")
+            .mayOnlyAccessLayers("cell", "numeric")
+            .whereLayer("learning")
+            .mayOnlyAccessLayers("cell")
+            .whereLayer("planning")
+            .mayOnlyAccessLayers("solver", "cell")
+            .whereLayer("simulation")
+            .mayOnlyAccessLayers("solver", "cell")
+            .whereLayer("pdcch")
+            .mayOnlyAccessLayers("cell")
+            .whereLayer("ops")
+            .mayOnlyBeAccessedByLayers("api")
+            .whereLayer("api")
+            .mayNotBeAccessedByAnyLayer();
+
+    @ArchTest
+    static final ArchRule THE_CORE_KNOWS_NO_FRAMEWORK = noClasses()
+            .that()
+            .resideOutsideOfPackages("dev.lcpa", "dev.lcpa.api..", "dev.lcpa.ops..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                    "org.springframework..",
+                    "tools.jackson..",
+                    "com.fasterxml..",
+                    "io.micrometer..",
+                    "jakarta..",
+                    "io.swagger..");
+
+    @ArchTest
+    static final ArchRule NO_PACKAGE_CYCLES =
+            slices().matching("dev.lcpa.(**)").should().beFreeOfCycles();
+}
