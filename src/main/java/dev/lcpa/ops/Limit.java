@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** One of the {@link Limits}. */
 public enum Limit {
+    BODY_SIZE("bytes in a body"),
+    REQUEST_MEMORY("bytes of memory for a request and its answer"),
     USERS_WITH_INTERFERENCE("users with interference"),
     USERS("users"),
     ANTENNAS("antennas"),

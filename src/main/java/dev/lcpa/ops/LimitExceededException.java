@@ -24,6 +24,11 @@ public final class LimitExceededException extends RuntimeException {
         return setting;
     }
 
+    /** Whether the limit is on a body as a whole, so that no one part of it is to blame. */
+    public boolean concernsTheWholeBody() {
+        return setting.equals(Limit.BODY_SIZE.setting()) || setting.equals(Limit.REQUEST_MEMORY.setting());
+    }
+
     public long limit() {
         return limit;
     }

@@ -1,13 +1,21 @@
 package dev.lcpa.ops;
 
 import jakarta.validation.constraints.Positive;
+import java.time.Duration;
+import org.hibernate.validator.constraints.time.DurationMin;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.Assert;
+import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
 /**
  * How large a request may be.
  *
+ * @param bodySize bytes in a body, whether or not it is chunked
+ * @param bodyTimeout how long a caller may take to send a body, or to receive a large answer
+ * @param requestMemory the heap that all requests in flight may hold together; by default, 40% of it
  * @param usersWithInterference users in a cell whose channel is a matrix or antenna vectors
  * @param users users in a cell with direct gains
  * @param antennas entries in a channel vector
@@ -20,6 +28,9 @@ import org.springframework.validation.annotation.Validated;
 @Validated
 @ConfigurationProperties("lcpa.limits")
 public record Limits(
+        @DefaultValue("64MB") DataSize bodySize,
+        @DefaultValue("20s") @DurationMin(millis = 1) Duration bodyTimeout,
+        @Nullable DataSize requestMemory,
         @DefaultValue("1024") @Positive int usersWithInterference,
         @DefaultValue("100000") @Positive int users,
         @DefaultValue("1024") @Positive int antennas,
@@ -29,8 +40,22 @@ public record Limits(
         @DefaultValue("2000") @Positive int defaultTimeLimitMs,
         @DefaultValue("60000") @Positive int maxTimeLimitMs) {
 
+    private static final double DEFAULT_HEAP_SHARE = 0.4;
+
+    public Limits {
+        Assert.isTrue(bodySize.toBytes() > 0, "lcpa.limits.body-size must be greater than 0");
+        Assert.isTrue(
+                requestMemory == null || requestMemory.toBytes() > 0,
+                "lcpa.limits.request-memory must be greater than 0");
+    }
+
     public long of(Limit limit) {
         return switch (limit) {
+            case BODY_SIZE -> bodySize.toBytes();
+            case REQUEST_MEMORY ->
+                requestMemory != null
+                        ? requestMemory.toBytes()
+                        : (long) (DEFAULT_HEAP_SHARE * Runtime.getRuntime().maxMemory());
             case USERS_WITH_INTERFERENCE -> usersWithInterference;
             case USERS -> users;
             case ANTENNAS -> antennas;

@@ -3,10 +3,9 @@ package dev.lcpa.api.body;
 import dev.lcpa.api.problem.InvalidRequestException;
 import dev.lcpa.api.problem.Violations;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
 import java.io.CharConversionException;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
@@ -22,13 +21,14 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 class BodyReader {
 
     private final Limits limits;
-    private final List<RequestRules<?>> rules;
-    private final FieldConstraints constraints = new FieldConstraints();
+    private final RequestMemory memory;
+    private final RequestChecks checks;
     private final Map<Class<?>, RecordReader> readers = new ConcurrentHashMap<>();
 
-    BodyReader(Limits limits, List<RequestRules<?>> rules) {
+    BodyReader(Limits limits, RequestMemory memory, RequestChecks checks) {
         this.limits = limits;
-        this.rules = rules;
+        this.memory = memory;
+        this.checks = checks;
     }
 
     Object read(Class<?> type, Supplier<JsonParser> body) {
@@ -38,27 +38,15 @@ class BodyReader {
             if (parser.nextToken() == null) {
                 throw new InvalidRequestException("", "is empty");
             }
-            request = readers.computeIfAbsent(type, RecordReader::new).read(new Reading(parser, limits, violations));
+            request = readers.computeIfAbsent(type, RecordReader::new)
+                    .read(new Reading(parser, limits, memory, checks, violations));
             if (parser.nextToken() != null) {
                 violations.add("", "goes on after the request ends; send one object");
             }
         } catch (JacksonException malformed) {
             throw new InvalidRequestException("", describe(malformed));
         }
-        if (request != null) {
-            constraints.check(request, violations);
-            for (RequestRules<?> rule : rules) {
-                apply(rule, request, violations);
-            }
-        }
-        violations.throwIfAny();
-        return Objects.requireNonNull(request);
-    }
-
-    private static <T> void apply(RequestRules<T> rule, Object request, Violations violations) {
-        if (rule.type().isInstance(request)) {
-            rule.check(rule.type().cast(request), violations);
-        }
+        return checks.requireValid(request, violations);
     }
 
     /** Jackson's own messages name its classes and features. */

@@ -1,25 +1,40 @@
 package dev.lcpa.api.body;
 
+import dev.lcpa.api.problem.InvalidRequestException;
 import dev.lcpa.api.problem.Violations;
 import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonPointer;
 import tools.jackson.core.JsonToken;
 
-/** The state of reading one body. */
+/** The state of reading one request: a whole body, or a {@link Checked} part of one. */
 final class Reading {
 
     private final JsonParser parser;
     private final Limits limits;
+    private final RequestMemory memory;
+    private final RequestChecks checks;
     private final Violations violations;
+
+    /** How many objects and lists enclose this request. */
+    private final int depth;
+
     private double[] numbers = new double[16];
 
-    Reading(JsonParser parser, Limits limits, Violations violations) {
+    /** The parser is on the request's first token. */
+    Reading(JsonParser parser, Limits limits, RequestMemory memory, RequestChecks checks, Violations violations) {
         this.parser = parser;
         this.limits = limits;
+        this.memory = memory;
+        this.checks = checks;
         this.violations = violations;
+        depth = parser.streamReadContext().getNestingDepth()
+                - (parser.currentToken().isStructStart() ? 1 : 0);
     }
 
     JsonParser parser() {
@@ -32,10 +47,58 @@ final class Reading {
         }
     }
 
+    /** Claims heap for what is about to be built; see {@link Footprint}. */
+    void charge(long bytes) {
+        memory.charge(bytes);
+    }
+
+    /** Reads the current value as a request of its own. */
+    Checked<Object> readAlone(ValueReader reader) {
+        Reading inner = new Reading(parser, limits, memory, checks, new Violations());
+        try {
+            return Checked.valid(checks.requireValid(reader.read(inner), inner.violations));
+        } catch (InvalidRequestException invalid) {
+            charge(Footprint.of(invalid));
+            return inner.skipRest(invalid);
+        } catch (LimitExceededException exceeded) {
+            if (exceeded.concernsTheWholeBody()) {
+                throw exceeded;
+            }
+            return inner.skipRest(exceeded);
+        }
+    }
+
+    private Checked<Object> skipRest(RuntimeException refusal) {
+        while (parser.streamReadContext().getNestingDepth() > depth) {
+            skipToken();
+        }
+        return Checked.refused(refusal);
+    }
+
+    /** Skipped text is not free: CBOR may refer back to it, so its parser can keep it. */
+    private void skipToken() {
+        JsonToken token = parser.nextToken();
+        if (token == null) {
+            throw new InvalidRequestException("", "is cut short");
+        }
+        if (!token.isNumeric()) {
+            charge(Footprint.SKIPPED_TOKEN);
+        }
+    }
+
     /** Reports the current value, and moves to its last token. */
     void reject(String detail) {
-        parser.skipChildren();
-        violations.add(parser.streamReadContext().pathAsPointer().toString(), detail);
+        if (parser.currentToken().isStructStart()) {
+            int inside = parser.streamReadContext().getNestingDepth();
+            while (parser.streamReadContext().getNestingDepth() >= inside) {
+                skipToken();
+            }
+        }
+        JsonPointer pointer = parser.streamReadContext().pathAsPointer();
+        for (int level = 0; level < depth; level++) {
+            pointer = pointer.tail();
+        }
+        violations.add(pointer.toString(), detail);
         if (violations.isFull()) {
             throw violations.toException();
         }
@@ -77,10 +140,12 @@ final class Reading {
                 enforce(limit, count + 1);
             }
             if (count == numbers.length) {
+                charge(2L * count * Double.BYTES);
                 numbers = Arrays.copyOf(numbers, 2 * count);
             }
             numbers[count++] = number();
         }
+        charge(count * Footprint.NUMBER);
         return Arrays.copyOf(numbers, count);
     }
 

@@ -50,6 +50,7 @@ final class RecordReader implements ValueReader {
         if (!reading.expect(JsonToken.START_OBJECT, "an object")) {
             return null;
         }
+        reading.charge(Footprint.RECORD);
         JsonParser parser = reading.parser();
         @Nullable Object[] values = new Object[readers.length];
         boolean[] seen = new boolean[readers.length];

@@ -35,6 +35,10 @@ final class ValueReaders {
             ValueReader item = of(list.getActualTypeArguments()[0], inner);
             return reading -> readList(reading, item, limit);
         }
+        if (type instanceof ParameterizedType checked && checked.getRawType() == Checked.class) {
+            ValueReader request = of(checked.getActualTypeArguments()[0], limits);
+            return reading -> reading.readAlone(request);
+        }
         if (type == double[].class) {
             return reading -> reading.numbers(limit);
         }
@@ -67,6 +71,7 @@ final class ValueReaders {
         List<@Nullable Object> items = new ArrayList<>();
         while (reading.parser().nextToken() != JsonToken.END_ARRAY) {
             reading.enforce(limit, items.size() + 1);
+            reading.charge(Footprint.LIST_ITEM);
             items.add(item.read(reading));
         }
         return items;
@@ -127,6 +132,7 @@ final class ValueReaders {
             return null;
         }
         String text = reading.parser().getString();
+        reading.charge(Footprint.of(text));
         int at = 0;
         while (at < text.length()) {
             int codePoint = text.codePointAt(at);

@@ -1,5 +1,6 @@
 package dev.lcpa.api.body;
 
+import dev.lcpa.ops.Limits;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -8,13 +9,15 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class WireConfiguration implements WebMvcConfigurer {
 
     private final BodyReader reader;
+    private final Limits limits;
 
-    WireConfiguration(BodyReader reader) {
+    WireConfiguration(BodyReader reader, Limits limits) {
         this.reader = reader;
+        this.limits = limits;
     }
 
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
-        converters.addCustomConverter(new WireConverter(reader));
+        converters.addCustomConverter(new WireConverter(reader, limits.bodyTimeout()));
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
@@ -12,11 +13,14 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.cbor.CBORFactory;
 import tools.jackson.dataformat.cbor.CBORMapper;
 
 /** Reads and writes the API's records, as JSON or CBOR. */
@@ -25,12 +29,22 @@ final class WireConverter implements HttpMessageConverter<Object> {
     private static final List<MediaType> TYPES =
             List.of(MediaType.APPLICATION_JSON, MediaType.APPLICATION_CBOR, MediaType.APPLICATION_PROBLEM_JSON);
 
-    private final ObjectMapper json = configured(JsonMapper.builder());
-    private final ObjectMapper cbor = configured(CBORMapper.builder());
-    private final BodyReader reader;
+    /** A parser holds a whole name or text before anyone can charge for it, so those are kept short. */
+    private static final StreamReadConstraints SHORT_TOKENS = StreamReadConstraints.builder()
+            .maxNameLength(1_000)
+            .maxStringLength(100_000)
+            .build();
 
-    WireConverter(BodyReader reader) {
+    private final ObjectMapper json = configured(JsonMapper.builder(
+            JsonFactory.builder().streamReadConstraints(SHORT_TOKENS).build()));
+    private final ObjectMapper cbor = configured(CBORMapper.builder(
+            CBORFactory.builder().streamReadConstraints(SHORT_TOKENS).build()));
+    private final BodyReader reader;
+    private final Duration sendTimeout;
+
+    WireConverter(BodyReader reader, Duration sendTimeout) {
         this.reader = reader;
+        this.sendTimeout = sendTimeout;
     }
 
     private static ObjectMapper configured(MapperBuilder<?, ?> builder) {
@@ -74,13 +88,12 @@ final class WireConverter implements HttpMessageConverter<Object> {
                 : json.createParser(new InputStreamReader(body, declared.newDecoder()));
     }
 
-    /** Writes in one piece with a length, which spares a small answer the extra packets of chunking. */
     @Override
     public void write(Object answer, @Nullable MediaType type, HttpOutputMessage message) throws IOException {
         MediaType chosen = type == null ? MediaType.APPLICATION_JSON : new MediaType(type.getType(), type.getSubtype());
-        byte[] bytes = (MediaType.APPLICATION_CBOR.equals(chosen) ? cbor : json).writeValueAsBytes(answer);
         message.getHeaders().setContentType(chosen);
-        message.getHeaders().setContentLength(bytes.length);
-        message.getBody().write(bytes);
+        AnswerStream stream = new AnswerStream(message, sendTimeout);
+        (MediaType.APPLICATION_CBOR.equals(chosen) ? cbor : json).writeValue(stream, answer);
+        stream.finish();
     }
 }

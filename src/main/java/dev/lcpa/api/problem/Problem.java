@@ -2,9 +2,12 @@ package dev.lcpa.api.problem;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.ops.BodyTimeoutException;
 import dev.lcpa.ops.LimitExceededException;
+import dev.lcpa.ops.OverloadedException;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -46,6 +49,35 @@ public record Problem(
 
     public static Problem of(NoAnswerException noAnswer) {
         return of(HttpStatus.UNPROCESSABLE_CONTENT, noAnswer.code(), noAnswer.getMessage(), null, noAnswer.evidence());
+    }
+
+    static Problem of(OverloadedException overloaded) {
+        return of(
+                HttpStatus.SERVICE_UNAVAILABLE, overloaded.shortage().code(), overloaded.getMessage(), null, Map.of());
+    }
+
+    static Problem of(BodyTimeoutException slow) {
+        return of(HttpStatus.REQUEST_TIMEOUT, codeOf(HttpStatus.REQUEST_TIMEOUT), slow.getMessage(), null, Map.of());
+    }
+
+    /** Where the status is all that is known. */
+    static Problem of(HttpStatus status) {
+        String detail = switch (status) {
+            case BAD_REQUEST ->
+                "The request is not well-formed HTTP. Check its path, its headers and their size, and that the body has the length or the chunks that it declares.";
+            case UNAUTHORIZED ->
+                "This service needs a key, and the request has no valid one. Set the header 'Authorization: Bearer <key>'.";
+            case NOT_FOUND -> "There is nothing at this path. The routes are listed at /swagger-ui.";
+            case REQUEST_TIMEOUT -> "The body stopped arriving. Send it without pauses, and check its Content-Length.";
+            case INTERNAL_SERVER_ERROR ->
+                "The service failed on this request. Its log has the cause, under the X-Request-Id of this answer.";
+            default -> "The server does not support this request's method, headers or HTTP version.";
+        };
+        return of(status, codeOf(status), detail);
+    }
+
+    static String codeOf(HttpStatus status) {
+        return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static Problem of(

@@ -1,16 +1,15 @@
 package dev.lcpa.api.problem;
 
-import dev.lcpa.cell.NoAnswerException;
-import dev.lcpa.ops.LimitExceededException;
-import java.util.Locale;
+import dev.lcpa.ops.OverloadedException;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.stream.Collectors;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.core.AuthenticationException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -21,32 +20,38 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 @RestControllerAdvice
 class ProblemAdvice {
 
-    private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
+    /** Slots and memory come free within a time limit, and most of those are short. */
+    private static final String RETRY_AFTER_SECONDS = "1";
 
-    @ExceptionHandler
-    ResponseEntity<Problem> invalid(InvalidRequestException invalid) {
-        return answer(Problem.of(invalid), HttpHeaders.EMPTY);
+    private final Refusals refusals;
+
+    ProblemAdvice(Refusals refusals) {
+        this.refusals = refusals;
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> tooLarge(LimitExceededException exceeded) {
-        return answer(Problem.of(exceeded), HttpHeaders.EMPTY);
+    ResponseEntity<Problem> overloaded(OverloadedException overloaded) {
+        return answer(refusals.of(overloaded), header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS));
     }
 
-    @ExceptionHandler
-    ResponseEntity<Problem> noAnswer(NoAnswerException noAnswer) {
-        return answer(Problem.of(noAnswer), HttpHeaders.EMPTY);
+    @ExceptionHandler(AuthenticationException.class)
+    ResponseEntity<Problem> noKey() {
+        return answer(
+                refusals.counted(Problem.of(HttpStatus.UNAUTHORIZED)), header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
     }
 
     @ExceptionHandler(HttpMessageNotReadableException.class)
-    ResponseEntity<Problem> noBody() {
-        return invalid(new InvalidRequestException("", "is empty, or did not arrive whole"));
+    @Nullable
+    ResponseEntity<Problem> noBody(HttpServletResponse response) {
+        return other(new InvalidRequestException("", "is empty, or did not arrive whole"), response);
     }
 
     @ExceptionHandler
     ResponseEntity<Problem> badParameter(MethodArgumentTypeMismatchException mismatch) {
         String value = Violations.quote(String.valueOf(mismatch.getValue()));
-        return invalid(new InvalidRequestException("/" + mismatch.getName(), "cannot be " + value));
+        return answer(
+                refusals.of(new InvalidRequestException("/" + mismatch.getName(), "cannot be " + value)),
+                HttpHeaders.EMPTY);
     }
 
     @ExceptionHandler
@@ -61,22 +66,34 @@ class ProblemAdvice {
                 : "The body's type is missing or not supported.";
         String detail = cause + " Set the header 'Content-Type: application/json'." + others;
         return answer(
-                Problem.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type", detail), HttpHeaders.EMPTY);
+                refusals.counted(Problem.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type", detail)),
+                HttpHeaders.EMPTY);
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> other(Exception failure) {
+    @Nullable
+    ResponseEntity<Problem> other(Exception failure, HttpServletResponse response) {
+        if (response.isCommitted()) {
+            // The connection failed, and Tomcat has taken the answer over.
+            return null;
+        }
         if (failure instanceof ErrorResponse refusal && refusal.getStatusCode().is4xxClientError()) {
             HttpStatus status = HttpStatus.valueOf(refusal.getStatusCode().value());
-            String code = status.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            String detail = status == HttpStatus.NOT_FOUND
-                    ? "There is nothing at this path. The routes are listed at /swagger-ui."
-                    : String.valueOf(refusal.getBody().getDetail());
-            return answer(Problem.of(status, code, detail), refusal.getHeaders());
+            Problem problem = status == HttpStatus.NOT_FOUND
+                    ? Problem.of(status)
+                    : Problem.of(
+                            status,
+                            Problem.codeOf(status),
+                            String.valueOf(refusal.getBody().getDetail()));
+            return answer(refusals.counted(problem), refusal.getHeaders());
         }
-        LOG.error("A request failed", failure);
-        String detail = "The service failed on this request. Its log has the cause.";
-        return answer(Problem.of(HttpStatus.INTERNAL_SERVER_ERROR, "internal-error", detail), HttpHeaders.EMPTY);
+        return answer(refusals.of(failure), HttpHeaders.EMPTY);
+    }
+
+    private static HttpHeaders header(String name, String value) {
+        HttpHeaders headers = new HttpHeaders();
+        headers.set(name, value);
+        return headers;
     }
 
     private static ResponseEntity<Problem> answer(Problem problem, HttpHeaders headers) {

@@ -5,6 +5,8 @@ import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.ops.metrics.CallMetrics;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solver;
@@ -22,12 +24,19 @@ public class SolverRunner {
     /** These often run for their whole time limit. */
     private static final Set<String> SLOW_SOLVERS = Set.of("global", "mm", "mirror-prox");
 
+    /** The heap that an answer holds for each user until it is sent. A comparison holds one answer for each solver. */
+    private static final long ANSWER_BYTES_PER_USER = 160;
+
     private final Admission admission;
     private final Limits limits;
+    private final RequestMemory memory;
+    private final CallMetrics metrics;
 
-    SolverRunner(Admission admission, Limits limits) {
+    SolverRunner(Admission admission, Limits limits, RequestMemory memory, CallMetrics metrics) {
         this.admission = admission;
         this.limits = limits;
+        this.memory = memory;
+        this.metrics = metrics;
     }
 
     public static Lane laneOf(Solver solver) {
@@ -49,6 +58,9 @@ public class SolverRunner {
 
     /** One solve whose result goes to a caller, inside admitted work. */
     public Allocation allocate(Solver solver, Cell cell, SolverOptions options, Deadline deadline) {
-        return solver.allocate(cell, options, deadline);
+        memory.charge(ANSWER_BYTES_PER_USER * cell.userCount());
+        Allocation allocation = solver.allocate(cell, options, deadline);
+        metrics.solved(allocation);
+        return allocation;
     }
 }

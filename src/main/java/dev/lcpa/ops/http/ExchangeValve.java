@@ -1,0 +1,74 @@
+package dev.lcpa.ops.http;
+
+import dev.lcpa.ops.Limits;
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ValveBase;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Surrounds every exchange, on any path: names it, counts its thread, logs it and clears up after it. */
+final class ExchangeValve extends ValveBase {
+
+    private static final Logger CALLS = LoggerFactory.getLogger("dev.lcpa.calls");
+
+    private final Traffic traffic;
+    private final Limits limits;
+
+    ExchangeValve(Traffic traffic, Limits limits) {
+        super(true);
+        this.traffic = traffic;
+        this.limits = limits;
+    }
+
+    @Override
+    public void invoke(Request request, Response response) throws IOException, ServletException {
+        String id = RequestIds.keepOrMake(request.getHeader(RequestIds.HEADER));
+        response.setHeader(RequestIds.HEADER, id);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        if (traffic.isLeaving()) {
+            response.setHeader(HttpHeaders.CONNECTION, "close");
+        }
+        MDC.put(RequestIds.LOG_FIELD, id);
+        traffic.threadStarts();
+        try {
+            getNext().invoke(request, response);
+            log(request, response);
+            if (!request.isAsync() && UnreadBody.isLeftIn(request)) {
+                clearUp(new UnreadBody(request, response));
+            }
+        } finally {
+            traffic.threadEnds();
+            MDC.remove(RequestIds.LOG_FIELD);
+        }
+    }
+
+    private void clearUp(UnreadBody body) {
+        if (traffic.isCrowded()) {
+            body.abandon();
+        } else {
+            body.discardWithin(limits.bodyTimeout());
+        }
+    }
+
+    /** The route's pattern stands for the path, which is the caller's text. */
+    private static void log(Request request, Response response) {
+        if (CALLS.isDebugEnabled()) {
+            Object route = Objects.requireNonNullElse(
+                    request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), "no route");
+            long nanos = System.nanoTime() - request.getCoyoteRequest().getStartTimeNanos();
+            CALLS.atDebug()
+                    .addKeyValue("route", route)
+                    .addKeyValue("status", response.getStatus())
+                    .addKeyValue("micros", TimeUnit.NANOSECONDS.toMicros(nanos))
+                    .log("Answered {} on {}", response.getStatus(), route);
+        }
+    }
+}

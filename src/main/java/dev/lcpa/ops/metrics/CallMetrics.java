@@ -1,0 +1,76 @@
+package dev.lcpa.ops.metrics;
+
+import dev.lcpa.ops.OverloadedException.Shortage;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.registry.Solvers;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** Counts what calls bring about: solves, fits and refusals. */
+@Component
+public class CallMetrics {
+
+    private static final List<String> METERS_OF_CALLS = List.of("lcpa.solve.", "lcpa.refusals", "http.server.requests");
+
+    private final MeterRegistry registry;
+    private final Map<String, SolveMeters> solvers = new ConcurrentHashMap<>();
+
+    CallMetrics(MeterRegistry registry) {
+        this.registry = registry;
+        registerZeros();
+    }
+
+    public void solved(Allocation allocation) {
+        metersOf(allocation.solver()).record(allocation);
+    }
+
+    /** The model is one of the service's own names. */
+    public void fitted(String model) {
+        Counter.builder("lcpa.fits")
+                .description("Learning curves fitted")
+                .tag("model", model)
+                .register(registry)
+                .increment();
+    }
+
+    /** The cause is the code of a problem type. */
+    public void refused(int status, String cause) {
+        refusals(status, cause).increment();
+    }
+
+    /** Forgets all allocation calls so far, as if the service had just started. */
+    public void reset() {
+        for (Meter meter : registry.getMeters()) {
+            if (METERS_OF_CALLS.stream().anyMatch(meter.getId().getName()::startsWith)) {
+                registry.remove(meter);
+            }
+        }
+        solvers.clear();
+        registerZeros();
+    }
+
+    /** Prometheus sees a series rise only if it saw it before, and the first call should not pay for its meters. */
+    private void registerZeros() {
+        metersOf(Solvers.DEFAULT);
+        for (Shortage shortage : Shortage.values()) {
+            refusals(HttpStatus.SERVICE_UNAVAILABLE.value(), shortage.code());
+        }
+    }
+
+    private SolveMeters metersOf(String solver) {
+        return solvers.computeIfAbsent(solver, name -> new SolveMeters(registry, name));
+    }
+
+    private Counter refusals(int status, String cause) {
+        return Counter.builder("lcpa.refusals")
+                .description("Requests and batch items answered with a problem")
+                .tags("status", Integer.toString(status), "cause", cause)
+                .register(registry);
+    }
+}
