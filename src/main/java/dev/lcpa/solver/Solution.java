@@ -18,4 +18,10 @@ public record Solution(
         int iterations,
         OptionalDouble lowerBound,
         List<Warning> warnings,
-        List<Double> trace) {}
+        List<Double> trace) {
+
+    /** The same powers, with another verdict on them. */
+    public Solution with(Status newStatus, List<Warning> newWarnings) {
+        return new Solution(powersWatts, newStatus, method, iterations, lowerBound, newWarnings, trace);
+    }
+}
