@@ -1,0 +1,136 @@
+package dev.lcpa.solver.internal;
+
+import dev.lcpa.numeric.Kernels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** The users that may get power, numbered from 0, and the tasks that they can improve. */
+public final class Senders {
+
+    /** A task that power can improve, and the senders that feed it. */
+    public record Group(ScaledTask task, int[] senders) {}
+
+    private final ScaledCell cell;
+    private final int[] users;
+    private final List<Group> groups;
+    private final double fixedLevel;
+    private double[][] heard = {};
+
+    public Senders(ScaledCell cell) {
+        this.cell = cell;
+        users = IntStream.range(0, cell.userCount())
+                .filter(user -> cell.cap()[user] > 0)
+                .toArray();
+        int[] senderOf = new int[cell.userCount()];
+        Arrays.fill(senderOf, -1);
+        for (int sender = 0; sender < users.length; sender++) {
+            senderOf[users[sender]] = sender;
+        }
+        List<Group> all =
+                Arrays.stream(cell.tasks()).map(task -> group(task, senderOf)).toList();
+        groups = all.stream().filter(Senders::canImprove).toList();
+        fixedLevel = all.stream()
+                .filter(group -> !canImprove(group))
+                .mapToDouble(group -> group.task().level(0))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private static Group group(ScaledTask task, int[] senderOf) {
+        return new Group(
+                task,
+                Arrays.stream(task.members())
+                        .map(user -> senderOf[user])
+                        .filter(sender -> sender >= 0)
+                        .toArray());
+    }
+
+    private static boolean canImprove(Group group) {
+        return group.task().improves() && group.senders().length > 0;
+    }
+
+    public ScaledCell cell() {
+        return cell;
+    }
+
+    public int count() {
+        return users.length;
+    }
+
+    /** Each sender's position in the cell. Do not change the array. */
+    public int[] users() {
+        return users;
+    }
+
+    public double gain(int sender) {
+        return cell.gain()[users[sender]];
+    }
+
+    public double cap(int sender) {
+        return cell.cap()[users[sender]];
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    /** The worst level among the tasks that no power can improve; negative infinity if there are none. */
+    public double fixedLevel() {
+        return fixedLevel;
+    }
+
+    /** The worst level among the tasks that power can improve, at shares indexed by user. */
+    public double improvableLevel(double[] shares) {
+        double[] rates = cell.rates(shares);
+        double worst = Double.NEGATIVE_INFINITY;
+        for (Group group : groups) {
+            worst = Math.max(worst, group.task().level(cell.nats(group.task(), rates)));
+        }
+        return worst;
+    }
+
+    /** Works out the cross gains that {@link #heardBy} returns; false if stopped. */
+    public boolean prepare(BooleanSupplier stop) {
+        if (!cell.cell().channel().prepare(users, users.length, stop)) {
+            return false;
+        }
+        heard = new double[users.length][];
+        for (int sender = 0; sender < users.length; sender++) {
+            if (stop.getAsBoolean()) {
+                return false;
+            }
+            heard[sender] = cell.hasInterference() ? select(cell.heardBy(users[sender])) : new double[users.length];
+        }
+        return true;
+    }
+
+    /** The gain of every other sender while this one is decoded. Do not change the array. */
+    public double[] heardBy(int sender) {
+        return heard[sender];
+    }
+
+    /** What a sender hears of the others, over the noise, at a point that begins with the senders' shares. */
+    public double interference(int sender, double[] point) {
+        return Kernels.dot(heard[sender], point, users.length);
+    }
+
+    /** The senders' entries of an array that is indexed by user. */
+    public double[] select(double[] byUser) {
+        double[] bySender = new double[users.length];
+        for (int sender = 0; sender < users.length; sender++) {
+            bySender[sender] = byUser[users[sender]];
+        }
+        return bySender;
+    }
+
+    /** The shares of all users, from a point that begins with the senders' shares. */
+    public double[] expand(double[] point) {
+        double[] byUser = new double[cell.userCount()];
+        for (int sender = 0; sender < users.length; sender++) {
+            byUser[users[sender]] = point[sender];
+        }
+        return byUser;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.lcpa.solver.paper;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solution;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverInfo;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.convex.InteriorPoint;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Minimises the worst error under interference, the budget, the caps and the sample bounds: the paper's P1, by the
+ * majorization-minimization of its Section IV. Each round solves the convex {@link Surrogate} at the current powers to
+ * optimality. The surrogate lies above the objective and touches it there, so the objective never rises, and the rounds
+ * approach a stationary point, which need not be the best one.
+ */
+public final class MmSolver implements Solver {
+
+    /** A round holds a few dense matrices of this size. */
+    static final int MOST_SENDERS = 1024;
+
+    private static final int DEFAULT_ROUNDS = 10_000;
+    private static final double DEFAULT_TOLERANCE = 1e-8;
+    private static final double SURROGATE_GAP = 1e-9;
+    private static final double ACCEPTABLE_GAP = 1e-5;
+    private static final double LOOSEST_START = 0.1;
+    private static final double TIGHTEST_START = 1e-3;
+
+    private static final Warning STALLED = new Warning(
+            "precision-exhausted",
+            "Rounding kept 'mm' from solving its last round, so the powers may not be stationary. Try 'auto'.");
+
+    private static final SolverInfo INFO = new SolverInfo(
+            "mm",
+            "The paper's majorization-minimization (Section IV). maxIterations 10 is the paper's setting.",
+            "Counts interference, and keeps caps and sample bounds. At most " + MOST_SENDERS + " users that can send.",
+            "The error never rises from round to round, and ends at a stationary point, which may be local.",
+            "Tens to hundreds of rounds, each an interior-point solve that is cubic in the users.");
+
+    @Override
+    public SolverInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
+        ScaledCell cell = new ScaledCell(posted);
+        Senders senders = new Senders(cell);
+        requireFewEnough(senders);
+        FeasibleSet feasible = new FeasibleSet(cell, deadline);
+        Progress progress = new Progress(options, deadline, DEFAULT_ROUNDS);
+        double[] shares = feasible.repair(start(senders, options));
+        if (senders.groups().isEmpty() || !senders.prepare(progress::outOfTime)) {
+            return solution(cell, shares, progress, List.of());
+        }
+
+        double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
+        double level = senders.improvableLevel(shares);
+        double gain = Double.POSITIVE_INFINITY;
+        boolean solved = true;
+        while (gain > tolerance && !progress.mustStop()) {
+            InteriorPoint round = minimise(new Surrogate(senders, senders.select(shares)), feasible, gain, progress);
+            solved = round.gap() <= ACCEPTABLE_GAP;
+            double[] next = feasible.repair(senders.expand(round.point()));
+            double nextLevel = senders.improvableLevel(next);
+            gain = level - nextLevel;
+            if (gain > 0) {
+                shares = next;
+                level = nextLevel;
+            }
+            progress.completed(Math.max(level, senders.fixedLevel()));
+        }
+        return solution(cell, shares, progress, solved || progress.stopped() ? List.of() : List.of(STALLED));
+    }
+
+    /** The less the last round gained, the nearer this one's optimum is to its anchor. */
+    private static InteriorPoint minimise(
+            Surrogate surrogate, FeasibleSet feasible, double lastGain, Progress progress) {
+        InteriorPoint solver = surrogate.solver(feasible, Math.max(TIGHTEST_START, Math.min(LOOSEST_START, lastGain)));
+        boolean advancing = true;
+        while (advancing && solver.gap() > SURROGATE_GAP) {
+            advancing = solver.step(progress::outOfTime);
+        }
+        return solver;
+    }
+
+    /** The caller's powers, or the paper's equal split. Neither need be feasible. */
+    private static double[] start(Senders senders, SolverOptions options) {
+        double[] given = senders.cell().initialShares(options);
+        if (given != null) {
+            return given;
+        }
+        double[] equal = new double[senders.count()];
+        Arrays.fill(equal, 1.0 / equal.length);
+        return senders.expand(equal);
+    }
+
+    private static void requireFewEnough(Senders senders) {
+        if (senders.count() > MOST_SENDERS) {
+            throw NotApplicable.because(
+                    INFO.name(),
+                    "its work is cubic in the users, so it takes at most %s that can send, and this cell has %s"
+                            .formatted(MOST_SENDERS, senders.count()),
+                    "'auto' or 'mirror-prox'");
+        }
+    }
+
+    private static Solution solution(ScaledCell cell, double[] shares, Progress progress, List<Warning> warnings) {
+        return progress.solution(cell.powersWatts(shares), "majorization-minimization", warnings);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.lcpa.solver.paper;
+
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.Senders.Group;
+import dev.lcpa.solver.internal.convex.Concave;
+import dev.lcpa.solver.paper.CappedSimplex.Point;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The paper's P4: the least over shares, of the most over task weights α, of Σ α·level. Levels, the logarithms of the
+ * errors, have the same minimiser as the errors, are convex too, and keep one step size right at any error. The shares
+ * here are what each sender has beyond its least.
+ */
+final class SaddleProblem {
+
+    /** A pair of shares and weights, with the gradients there: the levels, and the use of each sender's power. */
+    record State(Point shares, Point weights, double[] levels, double[] usefulness, double worstLevel) {}
+
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private final Senders senders;
+    private final List<Group> groups;
+    private final double[] gains;
+    private final double[] least;
+    private final CappedSimplex shareSpace;
+    private final CappedSimplex weightSpace;
+
+    SaddleProblem(Senders senders, ShareLimits limits) {
+        this.senders = senders;
+        groups = senders.groups();
+        gains = senders.select(senders.cell().gain());
+        least = senders.select(limits.least());
+        double[] room = senders.select(limits.most());
+        double spare = Math.max(Double.MIN_NORMAL, 1 - Kernels.sum(least));
+        double largestGain = 1;
+        for (int sender = 0; sender < room.length; sender++) {
+            room[sender] = Math.max(Double.MIN_NORMAL, room[sender] - least[sender]);
+            largestGain = Math.max(largestGain, gains[sender]);
+        }
+        shareSpace = new CappedSimplex(room, NEGLIGIBLE * Math.min(spare, 1 / largestGain), spare);
+        double[] uncapped = new double[groups.size()];
+        Arrays.fill(uncapped, Double.POSITIVE_INFINITY);
+        weightSpace = new CappedSimplex(uncapped, NEGLIGIBLE / largestGain, 1);
+    }
+
+    /** The paper's start: equal shares and equal weights. */
+    State centre() {
+        return state(shareSpace.centre(), weightSpace.centre());
+    }
+
+    /** Near shares that are indexed by user. A multiplicative step cannot leave 0, so each gets a little more. */
+    State near(double[] sharesByUser) {
+        double[] logs = senders.select(senders.cell().withinBudget(sharesByUser));
+        Arrays.setAll(logs, sender -> Math.log(Math.max(0, logs[sender] - least[sender]) + 1e-3 / logs.length));
+        return state(shareSpace.project(logs), weightSpace.centre());
+    }
+
+    /** A proximal step from one state along the gradients at another: descent in the shares, ascent in the weights. */
+    State step(State from, double step, State gradients) {
+        return state(
+                shareSpace.move(from.shares(), step, gradients.usefulness()),
+                weightSpace.move(from.weights(), step, gradients.levels()));
+    }
+
+    /** No shares beat this level: the weighted level is convex, so it lies above its tangent. */
+    double lowerBound(State state) {
+        return Kernels.dot(state.weights().values(), state.levels(), groups.size())
+                - shareSpace.mostGain(state.shares(), state.usefulness());
+    }
+
+    /** Proposition 3's L₂ for levels, with the state's worst error as μ₀: the largest |d level / d nats|·‖gains‖₂. */
+    double smoothness(State state) {
+        double largest = 0;
+        for (Group group : groups) {
+            ScaledTask task = group.task();
+            double squares = 0;
+            for (int sender : group.senders()) {
+                squares += gains[sender] * gains[sender];
+            }
+            double nats = Math.max(0, task.natsNeeded(state.worstLevel()));
+            largest = Math.max(largest, Math.sqrt(squares) / task.natsPerLevel(task.level(nats), nats));
+        }
+        return largest;
+    }
+
+    double[] sharesByUser(State state) {
+        double[] shares = least.clone();
+        Kernels.axpy(1, state.shares().values(), shares, shares.length);
+        return senders.expand(shares);
+    }
+
+    private State state(Point shares, Point weights) {
+        double[] rates = new double[gains.length];
+        double[] rateSlopes = new double[gains.length];
+        for (int sender = 0; sender < gains.length; sender++) {
+            double snr = gains[sender] * (least[sender] + shares.values()[sender]);
+            rates[sender] = Kernels.log1p(snr);
+            rateSlopes[sender] = gains[sender] / (1 + snr);
+        }
+        double[] levels = new double[groups.size()];
+        double[] usefulness = new double[gains.length];
+        double worst = Double.NEGATIVE_INFINITY;
+        for (int m = 0; m < levels.length; m++) {
+            Group group = groups.get(m);
+            double nats = Double.MIN_NORMAL;
+            for (int sender : group.senders()) {
+                nats += rates[sender];
+            }
+            levels[m] = group.task().level(nats);
+            worst = Math.max(worst, levels[m]);
+            double worth =
+                    weights.values()[m] * Concave.negatedLevel(group.task()).slope(nats, -levels[m]);
+            for (int sender : group.senders()) {
+                usefulness[sender] += worth * rateSlopes[sender];
+            }
+        }
+        return new State(shares, weights, levels, usefulness, worst);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.lcpa.solver.paper;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.User;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.ScaledCell;
+
+/** Without interference, a user's cap and sample bounds are just a least and a largest share. Indexed by user. */
+record ShareLimits(double[] least, double[] most) {
+
+    /** Interference only lowers rates, so it leaves a {@code maxSamples} kept, but would break a {@code minSamples}. */
+    static ShareLimits of(String solver, Cell posted, ScaledCell direct, Deadline deadline) {
+        for (User user : posted.users()) {
+            if (user.minSamples() > 0 && posted.channel().hasInterference()) {
+                throw NotApplicable.because(
+                        solver,
+                        "it ignores interference, so it cannot promise the minSamples of '" + user.id() + "'",
+                        "'auto' or 'mm'");
+            }
+        }
+        FeasibleSet feasible = new FeasibleSet(direct, deadline);
+        double[] least = feasible.leastShares();
+        double[] most = new double[least.length];
+        for (int user = 0; user < most.length; user++) {
+            double ceiling = feasible.maxSinr()[user] / direct.gain()[user];
+            most[user] = Math.max(least[user], Math.min(direct.cap()[user], ceiling));
+        }
+        return new ShareLimits(least, most);
+    }
+}
