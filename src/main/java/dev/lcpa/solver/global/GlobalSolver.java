@@ -1,0 +1,120 @@
+package dev.lcpa.solver.global;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solution;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverInfo;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.Status;
+import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.Senders;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Minimises the worst error under interference, the budget, the caps and the sample bounds, and proves the result to a
+ * tolerance. Only the interference makes the problem non-convex, so it branches on the range of each user's
+ * interference, and bounds each {@link Region} by a convex {@link Relaxation}.
+ */
+public final class GlobalSolver implements Solver {
+
+    /** Beyond this, no time limit allows enough regions to raise the local solver's bound. */
+    static final int MOST_SENDERS = 128;
+
+    private static final double DEFAULT_TOLERANCE = 1e-3;
+    private static final int FRONTIER_BYTES = 16 << 20;
+    private static final String METHOD = "branch-and-bound";
+
+    private static final Warning TOO_LARGE = new Warning(
+            "too-large-to-prove",
+            "'global' branches on at most " + MOST_SENDERS
+                    + " users that can send, so these are the powers and the bound that it started from.");
+
+    private static final SolverInfo INFO = new SolverInfo(
+            "global",
+            "Branch and bound on each user's interference, started from the answer of 'auto'.",
+            "Counts interference, and keeps caps and sample bounds. Branches on at most " + MOST_SENDERS + " users.",
+            "Optimal to the tolerance, 0.001 by default. At a limit, the best powers and the bound reached.",
+            "Exponential in the users that interfere: for proofs on cells of up to about ten.");
+
+    private final Solver local;
+
+    /** The local solver gives the first allocation and finishes each better one. It must keep every constraint. */
+    public GlobalSolver(Solver local) {
+        this.local = local;
+    }
+
+    @Override
+    public SolverInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
+        ScaledCell cell = new ScaledCell(posted);
+        Senders senders = new Senders(cell);
+        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
+        double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
+        double gap = Math.log1p(tolerance);
+        // Built first, because past the deadline it would throw away the local solver's answer.
+        FeasibleSet feasible = senders.count() <= MOST_SENDERS ? new FeasibleSet(cell, deadline) : null;
+
+        Solution first = local.solve(posted, localOptions(options), deadline);
+        Incumbent best = new Incumbent(cell, first.powersWatts());
+        double bound = Math.max(provedBy(first, best), levelAlone(cell));
+        boolean open = best.level() - bound > gap;
+        if (open && feasible != null && senders.prepare(progress::outOfTime)) {
+            bound = search(senders, feasible, best, Region.whole(senders, bound), gap, progress);
+        }
+        Solution solution = progress.boundedSolution(best.powersWatts(), METHOD, best.level(), bound, tolerance);
+        return open && feasible == null ? solution.with(Status.STOPPED, List.of(TOO_LARGE)) : solution;
+    }
+
+    /** A bound is reported as at most 1, so above that only the status tells what was proved. */
+    private static double provedBy(Solution first, Incumbent best) {
+        double bound = Math.log(first.lowerBound().orElse(0));
+        return bound == 0 && first.status() == Status.OPTIMAL ? best.level() : bound;
+    }
+
+    /** Improves the incumbent, and returns the level that nothing can beat. */
+    private double search(
+            Senders senders, FeasibleSet feasible, Incumbent best, Region whole, double gap, Progress progress) {
+        Frontier frontier = new Frontier(FRONTIER_BYTES / (2 * Double.BYTES * senders.count() + 64));
+        frontier.add(whole);
+        double closedBound = Double.POSITIVE_INFINITY;
+        while (best.level() - frontier.bound() > gap && !progress.mustStop()) {
+            Relaxation relaxation = new Relaxation(senders, feasible.minSinr(), frontier.take());
+            double bound = relaxation.solve(best.level() - gap, gap / 20, progress::outOfTime);
+            if (best.level() - bound > gap) {
+                best.offer(feasible.repair(relaxation.shares()), local, progress.deadline());
+            }
+            List<Region> parts = best.level() - bound > gap ? relaxation.split() : List.of();
+            parts.forEach(frontier::add);
+            if (parts.isEmpty()) {
+                closedBound = Math.min(closedBound, bound);
+            }
+            progress.completed(best.level());
+        }
+        return Math.min(closedBound, frontier.bound());
+    }
+
+    /** No rate exceeds that of a user alone at its cap. */
+    private static double levelAlone(ScaledCell cell) {
+        double[] rates = new double[cell.userCount()];
+        Arrays.setAll(rates, user -> Math.log1p(cell.gain()[user] * cell.cap()[user]));
+        return Arrays.stream(cell.tasks())
+                .mapToDouble(task -> task.level(cell.nats(task, rates)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The caller's tolerance and iteration limit are for the proof; only the warm start is for the local solver. */
+    private static SolverOptions localOptions(SolverOptions options) {
+        double[] warmStart = options.initialPowersWatts();
+        return warmStart == null ? SolverOptions.DEFAULTS : SolverOptions.DEFAULTS.withInitialPowersWatts(warmStart);
+    }
+}
