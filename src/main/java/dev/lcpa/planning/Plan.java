@@ -1,0 +1,27 @@
+package dev.lcpa.planning;
+
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Status;
+import java.util.List;
+
+/**
+ * A duration and a budget that reach a target, and the allocation that does it. Where nothing needs sending, the
+ * minimised resource is 0 and so is every power.
+ *
+ * @param status {@link Status#CONVERGED} if 0.1% less would miss the target, {@link Status#STOPPED} if the time limit
+ *     came before that was known; the target is met in both
+ * @param solves how often the solver ran
+ */
+public record Plan(
+        double durationSeconds,
+        double totalPowerWatts,
+        Allocation allocation,
+        Status status,
+        int solves,
+        List<Warning> warnings) {
+
+    public boolean needsTransmission() {
+        return durationSeconds > 0 && totalPowerWatts > 0;
+    }
+}
