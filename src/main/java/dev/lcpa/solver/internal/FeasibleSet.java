@@ -4,6 +4,7 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.internal.SinrTargets.Outcome;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The shares that keep the budget, the caps and the sample bounds. The bounds are SINR limits, so it is a polytope. */
 public final class FeasibleSet {
@@ -25,30 +26,58 @@ public final class FeasibleSet {
      * @throws dev.lcpa.cell.NoAnswerException if there are none, or the deadline comes before any is known
      */
     public FeasibleSet(ScaledCell cell, Deadline deadline) {
+        this(cell, deadline, sinrsOf(cell.minRate()), reachableCeilings(cell), null);
+    }
+
+    private FeasibleSet(
+            ScaledCell cell, Deadline deadline, double[] minSinr, double[] maxSinr, double @Nullable [] witness) {
         this.cell = cell;
         this.deadline = deadline;
-        int count = cell.userCount();
-        minSinr = new double[count];
-        maxSinr = new double[count];
-        int[] floored = new int[count];
+        this.minSinr = minSinr;
+        this.maxSinr = maxSinr;
+        int[] floored = new int[minSinr.length];
         int flooredCount = 0;
         boolean anyCeiling = false;
-        for (int user = 0; user < count; user++) {
-            if (cell.minRate()[user] > 0) {
-                minSinr[user] = Math.expm1(cell.minRate()[user]);
+        for (int user = 0; user < minSinr.length; user++) {
+            if (minSinr[user] > 0) {
                 floored[flooredCount++] = user;
             }
-            double maxRate = cell.maxRate()[user];
-            double sinr = maxRate == Double.POSITIVE_INFINITY ? maxRate : Math.expm1(maxRate);
-            boolean reachable = sinr < cell.gain()[user] * cell.cap()[user];
-            maxSinr[user] = reachable ? sinr : Double.POSITIVE_INFINITY;
-            anyCeiling |= reachable;
+            anyCeiling |= maxSinr[user] < Double.POSITIVE_INFINITY;
         }
         hasFloors = flooredCount > 0;
         hasCeilings = anyCeiling;
         floored = Arrays.copyOf(floored, flooredCount);
         floors = new SinrTargets(cell, floored, minSinr, deadline::expired);
-        least = hasFloors ? LeastShares.find(cell, floored, minSinr, floors) : new double[count];
+        if (hasFloors && witness == null) {
+            least = LeastShares.find(cell, floored, minSinr, floors);
+        } else {
+            double[] shares = new double[minSinr.length];
+            least = witness == null || floors.meet(shares) == Outcome.SOLVED ? shares : witness.clone();
+        }
+    }
+
+    private static double[] sinrsOf(double[] rates) {
+        double[] sinrs = new double[rates.length];
+        for (int user = 0; user < rates.length; user++) {
+            double rate = rates[user];
+            sinrs[user] = rate == 0 || rate == Double.POSITIVE_INFINITY ? rate : Math.expm1(rate);
+        }
+        return sinrs;
+    }
+
+    private static double[] reachableCeilings(ScaledCell cell) {
+        double[] ceilings = sinrsOf(cell.maxRate());
+        for (int user = 0; user < ceilings.length; user++) {
+            if (ceilings[user] >= cell.gain()[user] * cell.cap()[user]) {
+                ceilings[user] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return ceilings;
+    }
+
+    /** The part of this set in which each user has at least these SINRs; the witness is a point of that part. */
+    public FeasibleSet withFloors(double[] higherSinrs, double[] witness) {
+        return new FeasibleSet(cell, deadline, higherSinrs, maxSinr, witness);
     }
 
     /** The feasible point that is least in every share. */

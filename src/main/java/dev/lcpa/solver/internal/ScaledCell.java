@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScaledCell {
 
-    /** A user heard this far below the noise at full power is out of coverage; its reciprocal would overflow. */
-    private static final double LEAST_GAIN = 1e-100;
+    /** A user 120 dB below the noise with the whole budget is out of coverage: its rate is lost in rounding. */
+    private static final double LEAST_GAIN = 1e-12;
 
     private static final double[] UNKNOWN = {};
 

@@ -1,6 +1,7 @@
 package dev.lcpa.solver.registry;
 
 import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.auto.AutoSolver;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,7 +11,7 @@ public final class Solvers {
     /** The name of the solver that runs when a request names none. */
     public static final String DEFAULT = "auto";
 
-    private static final List<Solver> ALL = List.of();
+    private static final List<Solver> ALL = List.of(new AutoSolver());
 
     private Solvers() {}
 

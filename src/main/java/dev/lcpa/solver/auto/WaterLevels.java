@@ -1,0 +1,186 @@
+package dev.lcpa.solver.auto;
+
+import dev.lcpa.numeric.RateSum;
+import dev.lcpa.solver.internal.ScaledTask;
+import java.util.Arrays;
+
+/**
+ * Water-filling with a level for each task, and no interference. A user's water is the sum of its tasks' levels, and
+ * its share is that water less 1/gain, kept between its limits. These are the least shares for the rates they give.
+ */
+final class WaterLevels {
+
+    private static final int MOST_STEPS = 100;
+
+    final ScaledTask[] tasks;
+
+    /** Each task's water level: the power that one more nat for it would cost. */
+    final double[] levels;
+
+    private final Goal goal;
+    private final double[] gain;
+    private final double[] ground;
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[] water;
+    private final boolean[] pinned;
+    private final RateSum sum = new RateSum();
+    private double slope;
+
+    WaterLevels(Goal goal) {
+        this.goal = goal;
+        tasks = goal.tasks();
+        gain = goal.cell().gain();
+        int users = goal.userCount();
+        levels = new double[tasks.length];
+        pinned = new boolean[tasks.length];
+        ground = new double[users];
+        lowest = new double[users];
+        highest = new double[users];
+        water = new double[users];
+        for (int user = 0; user < users; user++) {
+            double cap = goal.cell().cap()[user];
+            if (cap > 0) {
+                ground[user] = 1 / gain[user];
+                double ceiling = goal.maxSinr()[user] * ground[user];
+                highest[user] = cap < ceiling ? cap : ceiling;
+                lowest[user] = goal.minSinr()[user] * ground[user];
+            }
+        }
+    }
+
+    /** Gives all of a task's users their largest shares, whatever the levels, or takes that back. */
+    void pin(boolean[] wanted) {
+        if (Arrays.equals(pinned, wanted)) {
+            return;
+        }
+        for (int user = 0; user < lowest.length; user++) {
+            lowest[user] = goal.minSinr()[user] * ground[user];
+        }
+        for (int m = 0; m < tasks.length; m++) {
+            pinned[m] = wanted[m];
+            if (pinned[m]) {
+                levels[m] = 0;
+                for (int user : tasks[m].members()) {
+                    lowest[user] = highest[user];
+                }
+            }
+        }
+        pour();
+    }
+
+    /** Works out each user's water after {@link #levels} was changed from outside. */
+    void pour() {
+        Arrays.fill(water, 0);
+        for (int m = 0; m < tasks.length; m++) {
+            raise(m, levels[m]);
+        }
+    }
+
+    private void raise(int task, double change) {
+        for (int user : tasks[task].members()) {
+            water[user] += change;
+        }
+    }
+
+    /** Writes the shares, and returns their sum. */
+    double shares(double[] shares) {
+        double total = 0;
+        for (int user = 0; user < shares.length; user++) {
+            double share = water[user] - ground[user];
+            shares[user] = share <= lowest[user] ? lowest[user] : share < highest[user] ? share : highest[user];
+            total += shares[user];
+        }
+        return total;
+    }
+
+    /** The shares, or if they exceed the budget, the same fraction of what each user has above its floor. */
+    double[] withinBudget(double[] shares) {
+        double total = 0;
+        double floors = 0;
+        for (int user = 0; user < shares.length; user++) {
+            total += shares[user];
+            floors += goal.minSinr()[user] * ground[user];
+        }
+        double[] kept = shares.clone();
+        double excess = total > 1 && total > floors ? Math.min(1, (total - 1) / (total - floors)) : 0;
+        for (int user = 0; excess > 0 && user < shares.length; user++) {
+            kept[user] -= excess * (shares[user] - goal.minSinr()[user] * ground[user]);
+        }
+        return kept;
+    }
+
+    /** How fast the user's rate grows with its water: 0 at either limit. */
+    double ratePerWater(int user) {
+        double share = water[user] - ground[user];
+        return share > lowest[user] && share < highest[user] ? 1 / water[user] : 0;
+    }
+
+    double nats(int task) {
+        return natsAt(task, levels[task]);
+    }
+
+    /** The task's nats if its level were this one; also sets their {@link #slope} in that level. */
+    private double natsAt(int task, double level) {
+        double current = levels[task];
+        double growth = 0;
+        for (int user : tasks[task].members()) {
+            double depth = (water[user] - current) + level;
+            double share = depth - ground[user];
+            if (share <= lowest[user]) {
+                share = lowest[user];
+            } else if (share >= highest[user]) {
+                share = highest[user];
+            } else {
+                growth += 1 / depth;
+            }
+            if (share > 0) {
+                sum.add(gain[user] * share);
+            }
+        }
+        slope = growth;
+        return sum.take();
+    }
+
+    /**
+     * Moves one task's level until it has these nats, or to 0 if it has them anyway. The nats are piecewise linear in
+     * the log of the level where no user is shared, so Newton's method on that log soon lands exactly.
+     *
+     * @return the nats that it has
+     */
+    double fill(int task, double need, double tolerance) {
+        double below = Double.POSITIVE_INFINITY;
+        double above = 0;
+        for (int user : tasks[task].members()) {
+            if (lowest[user] < highest[user]) {
+                double offset = ground[user] - (water[user] - levels[task]);
+                below = offset + lowest[user] < below ? offset + lowest[user] : below;
+                above = offset + highest[user] > above ? offset + highest[user] : above;
+            }
+        }
+        double level = 0;
+        double nats = natsAt(task, 0);
+        if (need > nats + tolerance && below < above) {
+            below = Math.max(below, above * 1e-30);
+            level = levels[task] > below && levels[task] < above ? levels[task] : Math.sqrt(below * above);
+            for (int step = 0; step < MOST_STEPS; step++) {
+                nats = natsAt(task, level);
+                if (Math.abs(need - nats) <= tolerance || above - below <= 4 * Math.ulp(above)) {
+                    break;
+                }
+                below = nats < need ? level : below;
+                above = nats < need ? above : level;
+                double newton = level * Math.exp((need - nats) / (level * slope));
+                if (newton == level) {
+                    break;
+                }
+                level = newton > below && newton < above ? newton : Math.sqrt(below * above);
+            }
+        }
+        for (int user : tasks[task].members()) {
+            water[user] = (water[user] - levels[task]) + level;
+        }
+        levels[task] = level;
+        return nats;
+    }
+}
