@@ -2,6 +2,14 @@ package dev.lcpa.solver.registry;
 
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.baseline.EqualSolver;
+import dev.lcpa.solver.baseline.MaxMinFairSolver;
+import dev.lcpa.solver.baseline.SumRateSolver;
+import dev.lcpa.solver.baseline.WaterFillingSolver;
+import dev.lcpa.solver.global.GlobalSolver;
+import dev.lcpa.solver.paper.AnalyticalSolver;
+import dev.lcpa.solver.paper.MirrorProxSolver;
+import dev.lcpa.solver.paper.MmSolver;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,7 +19,16 @@ public final class Solvers {
     /** The name of the solver that runs when a request names none. */
     public static final String DEFAULT = "auto";
 
-    private static final List<Solver> ALL = List.of(new AutoSolver());
+    private static final List<Solver> ALL = List.of(
+            new AutoSolver(),
+            new GlobalSolver(new AutoSolver()),
+            new MmSolver(),
+            new AnalyticalSolver(),
+            new MirrorProxSolver(),
+            new SumRateSolver(),
+            new MaxMinFairSolver(),
+            new WaterFillingSolver(),
+            new EqualSolver());
 
     private Solvers() {}
 
