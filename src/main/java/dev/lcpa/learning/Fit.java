@@ -1,0 +1,89 @@
+package dev.lcpa.learning;
+
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Warning;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** A learning curve fitted to measurements (the paper's Section III), with what is known about its quality. */
+public final class Fit {
+
+    /** Beyond this the curve is simply wrong, which a warning says better than a factor. */
+    private static final double LARGEST_SAFETY_FACTOR = 2;
+
+    private final MeasuredCurve measured;
+    private final FitModel requested;
+    private final FitModel model;
+    private final Curve curve;
+    private final PredictionInterval interval;
+
+    private Fit(MeasuredCurve measured, FitModel requested) {
+        this.measured = measured;
+        this.requested = requested;
+        model = measured.means().size() == 2 ? FitModel.POWER : requested;
+        curve = LeastSquares.fit(measured, model);
+        interval = new PredictionInterval(measured, curve, model);
+    }
+
+    /**
+     * Fits points in any order; sizes may repeat.
+     *
+     * @throws IllegalArgumentException if the model has an {@linkplain FitModel#objectionTo objection} to them
+     */
+    public static Fit of(List<Measurement> points, FitModel model) {
+        model.objectionTo(points).ifPresent(objection -> {
+            throw new IllegalArgumentException("points " + objection);
+        });
+        return new Fit(new MeasuredCurve(points), model);
+    }
+
+    /** The model that ran, which differs from the one asked for after a fallback. */
+    public FitModel model() {
+        return model;
+    }
+
+    public Curve curve() {
+        return curve;
+    }
+
+    /** The root mean square miss over all points, unweighted whatever the model. */
+    public double rmse() {
+        return measured.rmse(curve, measured.equalWeights());
+    }
+
+    /**
+     * The paper's β: the least factor from 1 to 2 that lifts the curve onto or above the mean error at each of the
+     * larger half of the sizes. The smaller sizes say little about where an allocation ends.
+     */
+    public double safetyFactor() {
+        List<Measurement> means = measured.means();
+        double factor = 1;
+        for (Measurement mean : means.subList(means.size() / 2, means.size())) {
+            factor = Math.max(factor, mean.error() / curve.error(mean.samples()));
+        }
+        return Math.min(factor, LARGEST_SAFETY_FACTOR);
+    }
+
+    public Prediction predict(double samples) {
+        if (!Measurement.isSize(samples)) {
+            throw new IllegalArgumentException("samples must be from 1 to 1e12, but is " + samples);
+        }
+        return interval.at(samples);
+    }
+
+    /** The fewest samples at which the curve, without the safety factor, is down to this error; empty if none is. */
+    public OptionalLong samplesFor(double error) {
+        double samples = Math.max(1, Math.ceil(curve.samplesFor(error)));
+        return Measurement.isSize(samples) ? OptionalLong.of((long) samples) : OptionalLong.empty();
+    }
+
+    /** What makes the curve itself doubtful. */
+    public List<Warning> warnings() {
+        return FitWarnings.of(measured, curve, requested, model);
+    }
+
+    /** A warning if this size is too far beyond the measured ones for the curve to be trusted there. */
+    public List<Warning> warningsAt(double samples) {
+        return FitWarnings.at(measured, samples);
+    }
+}

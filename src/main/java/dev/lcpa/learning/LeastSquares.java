@@ -1,0 +1,108 @@
+package dev.lcpa.learning;
+
+import static dev.lcpa.learning.MeasuredCurve.weightedSum;
+
+import dev.lcpa.cell.Curve;
+import java.util.Arrays;
+
+/**
+ * Minimises Σ w·(c + a·v^(−b) − error)² over a, b, c ≥ 0. For a fixed exponent b the problem is linear in a and c and
+ * has a closed form, so only b is searched: no starting point is needed, and nothing can diverge.
+ */
+final class LeastSquares {
+
+    /** The middle of the exponents of real curves, and how firmly the extrapolating fit leans to it. */
+    private static final double TYPICAL_EXPONENT = 0.5;
+
+    private static final double PULL_TO_TYPICAL = 0.3;
+    private static final double STEEPEST_EXTRAPOLATION = 4;
+
+    /** A curve that drops to zero has its infimum at an infinite exponent; this is within rounding of it. */
+    private static final double STEEPEST = 64;
+
+    /** Keeps a, which grows as (smallest size)^b, inside the range of a double. */
+    private static final double LARGEST_LOG_SCALE = 600;
+
+    /** A mean squared miss this small is rounding. */
+    private static final double EXACT = 1e-28;
+
+    private final double[] logSizes;
+    private final double[] errors;
+    private final double[] weights;
+    private final double meanError;
+    private final boolean withFloor;
+
+    /** The best curve of one exponent; {@code height} is a·v^(−b) at the smallest size. */
+    private record Candidate(double height, double floor, double squaredMiss) {}
+
+    private LeastSquares(MeasuredCurve measured, double[] weights, boolean withFloor) {
+        logSizes = measured.logSizes();
+        errors = measured.errors();
+        this.weights = weights;
+        meanError = measured.meanError(weights);
+        this.withFloor = withFloor;
+    }
+
+    static Curve fit(MeasuredCurve measured, FitModel model) {
+        if (model == FitModel.EXTRAPOLATING) {
+            double[] weights = measured.weightsAround(measured.largest().samples());
+            return new LeastSquares(measured, weights, true).leaningToTypical();
+        }
+        return new LeastSquares(measured, measured.equalWeights(), model == FitModel.POWER_FLOOR).globalMinimum();
+    }
+
+    private Curve globalMinimum() {
+        double steepest = Math.min(STEEPEST, LARGEST_LOG_SCALE / Math.max(1, logSizes[0]));
+        return curveAt(ExponentSearch.minimize(b -> bestAt(b).squaredMiss(), steepest));
+    }
+
+    /** The pull multiplies the miss, so it decides where the points leave b open and never spoils an exact fit. */
+    private Curve leaningToTypical() {
+        return curveAt(ExponentSearch.minimize(
+                b -> {
+                    double oddness = Math.log(b / TYPICAL_EXPONENT);
+                    return (bestAt(b).squaredMiss() + EXACT) * Math.exp(PULL_TO_TYPICAL * oddness * oddness);
+                },
+                STEEPEST_EXTRAPOLATION));
+    }
+
+    private Curve curveAt(double b) {
+        Candidate best = bestAt(b);
+        double flatMiss = candidate(new double[errors.length], 0, meanError).squaredMiss();
+        boolean beatsFlat = best.squaredMiss() < flatMiss * (1 - 1e-12) - EXACT;
+        return beatsFlat
+                ? new Curve(best.height() * Math.exp(b * logSizes[0]), b, best.floor())
+                : Curve.of(meanError, 0);
+    }
+
+    private Candidate bestAt(double b) {
+        double[] shape = new double[errors.length];
+        Arrays.setAll(shape, i -> Math.exp(-b * (logSizes[i] - logSizes[0])));
+        double meanShape = weightedSum(shape, weights);
+        double variance = 0;
+        double covariance = 0;
+        for (int i = 0; i < shape.length; i++) {
+            double centred = shape[i] - meanShape;
+            variance += weights[i] * centred * centred;
+            covariance += weights[i] * centred * (errors[i] - meanError);
+        }
+        if (withFloor && variance > 0) {
+            double height = Math.max(0, covariance / variance);
+            double floor = meanError - height * meanShape;
+            if (floor >= 0) {
+                return candidate(shape, height, floor);
+            }
+        }
+        double height = (covariance + meanShape * meanError) / (variance + meanShape * meanShape);
+        return candidate(shape, Math.max(0, height), 0);
+    }
+
+    private Candidate candidate(double[] shape, double height, double floor) {
+        double squaredMiss = 0;
+        for (int i = 0; i < shape.length; i++) {
+            double miss = floor + height * shape[i] - errors[i];
+            squaredMiss += weights[i] * miss * miss;
+        }
+        return new Candidate(height, floor, squaredMiss);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lcpa.learning;
+
+import dev.lcpa.cell.Curve;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.util.MathArrays;
+
+/** Measurements in order of size, so that no result depends on the order in which they came. */
+final class MeasuredCurve {
+
+    /** A point at half the size counts 2^−2.5 as much. Higher suits clean curves and lower noisy ones. */
+    private static final double WEIGHT_EXPONENT = 2.5;
+
+    private final List<Measurement> points;
+    private final double[] logSizes;
+    private final double[] errors;
+    private final List<Measurement> means;
+
+    MeasuredCurve(List<Measurement> measurements) {
+        points = measurements.stream()
+                .sorted(Comparator.comparingDouble(Measurement::samples).thenComparingDouble(Measurement::error))
+                .toList();
+        logSizes =
+                points.stream().mapToDouble(point -> Math.log(point.samples())).toArray();
+        errors = points.stream().mapToDouble(Measurement::error).toArray();
+        means = points.stream()
+                .collect(Collectors.groupingBy(
+                        Measurement::samples, TreeMap::new, Collectors.averagingDouble(Measurement::error)))
+                .entrySet()
+                .stream()
+                .map(mean -> new Measurement(mean.getKey(), mean.getValue()))
+                .toList();
+    }
+
+    double[] logSizes() {
+        return logSizes;
+    }
+
+    double[] errors() {
+        return errors;
+    }
+
+    /** The mean error at each distinct size. */
+    List<Measurement> means() {
+        return means;
+    }
+
+    Measurement smallest() {
+        return means.get(0);
+    }
+
+    Measurement largest() {
+        return means.get(means.size() - 1);
+    }
+
+    /** Like all weights here, these sum to 1. */
+    double[] equalWeights() {
+        double[] weights = new double[errors.length];
+        Arrays.fill(weights, 1.0 / errors.length);
+        return weights;
+    }
+
+    /** Weights that fall with a point's ratio to this size, either way. */
+    double[] weightsAround(double samples) {
+        double centre = Math.log(samples);
+        double[] weights = new double[errors.length];
+        Arrays.setAll(weights, i -> Math.exp(-WEIGHT_EXPONENT * Math.abs(logSizes[i] - centre)));
+        return MathArrays.normalizeArray(weights, 1);
+    }
+
+    double[] squaredMisses(Curve curve) {
+        return points.stream()
+                .mapToDouble(point -> curve.error(point.samples()) - point.error())
+                .map(miss -> miss * miss)
+                .toArray();
+    }
+
+    double meanError(double[] weights) {
+        return Math.min(1, weightedSum(errors, weights));
+    }
+
+    double rmse(Curve curve, double[] weights) {
+        return Math.sqrt(weightedSum(squaredMisses(curve), weights));
+    }
+
+    static double weightedSum(double[] values, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * values[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.lcpa.learning.csv;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A file that does not hold a readable table of measurements. */
+public final class TableException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    /**
+     * One thing that is wrong.
+     *
+     * @param row from 1, as a spreadsheet numbers it; 0 for the whole file
+     * @param column likewise; 0 for the whole row
+     * @param detail continues a sentence whose subject is the file, and names the place
+     */
+    public record Fault(int row, int column, String detail) {}
+
+    private final transient List<Fault> faults;
+
+    TableException(String detail) {
+        this(List.of(new Fault(0, 0, detail)));
+    }
+
+    TableException(List<Fault> faults) {
+        super(faults.stream().map(Fault::detail).collect(Collectors.joining("; ")));
+        this.faults = List.copyOf(faults);
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+}

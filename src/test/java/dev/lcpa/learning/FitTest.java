@@ -1,0 +1,192 @@
+package dev.lcpa.learning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FitTest {
+
+    /** The paper's Section VII-C. */
+    private static final List<Measurement> CNN = points(100, 0.30, 150, 0.20, 200, 0.14, 300, 0.12);
+
+    private static final List<Measurement> SVM = points(30, 0.51, 50, 0.28, 100, 0.22, 200, 0.05);
+
+    static List<Measurement> points(double... sizesAndErrors) {
+        return IntStream.range(0, sizesAndErrors.length / 2)
+                .mapToObj(i -> new Measurement(sizesAndErrors[2 * i], sizesAndErrors[2 * i + 1]))
+                .toList();
+    }
+
+    static List<Measurement> on(Curve curve, double... sizes) {
+        return Arrays.stream(sizes)
+                .mapToObj(size -> new Measurement(size, curve.error(size)))
+                .toList();
+    }
+
+    private static List<String> codes(List<Warning> warnings) {
+        return warnings.stream().map(Warning::code).toList();
+    }
+
+    private static double squaredMiss(List<Measurement> points, Curve curve) {
+        return points.stream()
+                .mapToDouble(point ->
+                        Math.pow(curve.c() + curve.a() * Math.pow(point.samples(), -curve.b()) - point.error(), 2))
+                .sum();
+    }
+
+    /** Three to ten points at sizes from 1 to about 1e11, with errors that follow no law, a fifth of them zero. */
+    private static List<Measurement> wildPoints(long seed) {
+        Random random = new Random(seed);
+        double ratio = 1 + Math.pow(10, random.nextDouble(-2, 0.6));
+        double size = Math.pow(10, random.nextDouble(0, 4));
+        List<Measurement> points = new ArrayList<>();
+        for (int count = random.nextInt(3, 11); count > 0; count--) {
+            points.add(new Measurement(size, random.nextInt(5) == 0 ? 0 : random.nextDouble()));
+            size *= ratio;
+        }
+        return points;
+    }
+
+    @Test
+    void powerAgreesWithSciPyOnThePapersPoints() {
+        Curve cnn = Fit.of(CNN, FitModel.POWER).curve();
+        Curve svm = Fit.of(SVM, FitModel.POWER).curve();
+        assertThat(new double[] {cnn.a(), svm.a()}).containsExactly(new double[] {22.69, 11.84}, within(0.006));
+        assertThat(new double[] {cnn.b(), svm.b(), cnn.c()})
+                .containsExactly(new double[] {0.942, 0.929, 0}, within(6e-4));
+    }
+
+    @Property(tries = 150, seed = "1")
+    void noCurveOnAFineGridBeatsTheLeastSquares(@ForAll long seed, @ForAll boolean withFloor) {
+        List<Measurement> points = wildPoints(seed);
+        Curve fitted = Fit.of(points, withFloor ? FitModel.POWER_FLOOR : FitModel.POWER)
+                .curve();
+        double least = Double.POSITIVE_INFINITY;
+        for (double b = 0; b < 20; b = 1.05 * b + 0.01) {
+            for (double c = 0; c <= (withFloor ? 0.8 : 0); c += 0.05) {
+                double along = 0;
+                double norm = 0;
+                for (Measurement point : points) {
+                    along += Math.pow(point.samples(), -b) * (point.error() - c);
+                    norm += Math.pow(point.samples(), -2 * b);
+                }
+                least = Math.min(least, squaredMiss(points, new Curve(Math.max(0, along / norm), b, c)));
+            }
+        }
+        assertThat(squaredMiss(points, fitted)).isLessThanOrEqualTo(least + 1e-10);
+    }
+
+    @Property(tries = 300, seed = "2")
+    void anyPointsInAnyOrderGetOneSoundAnswer(@ForAll long seed, @ForAll FitModel model) {
+        List<Measurement> points = wildPoints(seed);
+        points.add(new Measurement(points.get(1).samples(), 1));
+        Fit fit = Fit.of(points, model);
+        Collections.shuffle(points, new Random(seed));
+        assertThat(Fit.of(points, model).curve()).isEqualTo(fit.curve());
+        assertThat(fit.safetyFactor()).isBetween(1.0, 2.0);
+        assertThat(fit.rmse()).isBetween(0.0, 1.0);
+        for (double size : new double[] {1, 500, 1e12}) {
+            Prediction prediction = fit.predict(size);
+            assertThat(new double[] {0, prediction.low(), prediction.error(), prediction.high(), 1})
+                    .isSorted();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "POWER, 7.3, 0.69, 0",
+        "POWER_FLOOR, 3, 0.6, 0.1",
+        "EXTRAPOLATING, 3, 0.6, 0.1",
+        "EXTRAPOLATING, 400, 1.7, 0.02",
+        "EXTRAPOLATING, 0.96, 0.24, 0"
+    })
+    void exactPointsGiveTheirCurveBack(FitModel model, double a, double b, double c) {
+        Curve truth = new Curve(a, b, c);
+        Fit fit = Fit.of(on(truth, 50, 100, 200, 400, 800), model);
+        assertThat(fit.predict(1e4).error()).isCloseTo(truth.error(1e4), within(1e-6));
+        assertThat(fit.safetyFactor()).isCloseTo(1, within(1e-6));
+        assertThat(fit.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSlowStartMisleadsTheDefaultLeast() {
+        Curve tail = new Curve(6, 0.6, 0.05);
+        List<Measurement> points = new ArrayList<>(points(16, 0.72, 32, 0.68));
+        points.addAll(on(tail, 64, 128, 256, 512, 1024));
+        Function<FitModel, Double> missOf =
+                model -> Math.abs(Fit.of(points, model).predict(5000).error() - tail.error(5000));
+        assertThat(missOf.apply(FitModel.EXTRAPOLATING))
+                .isLessThan(missOf.apply(FitModel.POWER))
+                .isLessThan(missOf.apply(FitModel.POWER_FLOOR));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void flatRisingAndZeroCurvesAreAnsweredWithAWarning(FitModel model) {
+        Fit flat = Fit.of(points(10, 0.3, 20, 0.3, 40, 0.3), model);
+        assertThat(flat.curve().b()).isZero();
+        assertThat(flat.predict(1000).error()).isCloseTo(0.3, within(1e-12));
+        assertThat(flat.samplesFor(0.2)).isEmpty();
+        assertThat(codes(flat.warnings())).containsExactly("flat-curve");
+
+        Fit rising = Fit.of(points(10, 0.1, 20, 0.5, 40, 0.9), model);
+        assertThat(rising.curve().improves()).isFalse();
+        assertThat(codes(rising.warnings())).contains("rising-curve", "poor-fit");
+
+        Fit zero = Fit.of(points(10, 0, 20, 0, 40, 0), model);
+        assertThat(zero.curve()).isEqualTo(Curve.of(0, 0));
+        assertThat(codes(zero.warnings())).contains("zero-error");
+    }
+
+    @Test
+    void tooFewSizesAreCountedAndTheDefaultFallsBack() {
+        List<Measurement> two = points(100, 0.4, 100, 0.4, 400, 0.1);
+        assertThatThrownBy(() -> Fit.of(two, FitModel.POWER_FLOOR))
+                .hasMessageContainingAll("at least 3 distinct", "has 2");
+        Fit fallback = Fit.of(two, FitModel.EXTRAPOLATING);
+        assertThat(fallback.model()).isEqualTo(FitModel.POWER);
+        assertThat(fallback.curve().b()).isCloseTo(1, within(1e-7));
+        assertThat(codes(fallback.warnings())).containsExactly("fewer-parameters");
+    }
+
+    @Test
+    void theSafetyFactorJustLiftsTheCurveOverTheLargerSizes() {
+        Fit fit = Fit.of(SVM, FitModel.POWER);
+        assertThat(fit.safetyFactor() * fit.curve().error(100)).isCloseTo(0.22, within(1e-12));
+    }
+
+    @Test
+    void theSamplesForATargetAreTheFewestThatMeetIt() {
+        Fit fit = Fit.of(CNN, FitModel.POWER);
+        long samples = fit.samplesFor(0.05).orElseThrow();
+        assertThat(0.05).isBetween(fit.curve().error(samples), fit.curve().error(samples - 1));
+    }
+
+    @Test
+    void doubtGrowsWithDistanceFromThePoints() {
+        Fit fit = Fit.of(CNN, FitModel.EXTRAPOLATING);
+        double[] widths = DoubleStream.of(300, 1000, 10_000)
+                .map(size -> fit.predict(size).high() - fit.predict(size).low())
+                .toArray();
+        assertThat(widths).isSorted().doesNotHaveDuplicates();
+        assertThat(fit.warningsAt(9000)).isEmpty();
+        assertThat(codes(fit.warningsAt(9001))).containsExactly("far-extrapolation");
+    }
+}

@@ -1,0 +1,124 @@
+package dev.lcpa.learning.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lcpa.cell.Warning;
+import dev.lcpa.learning.Measurement;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PointTableTest {
+
+    private static final List<Measurement> CLEAN =
+            List.of(new Measurement(100, 0.3), new Measurement(500, 0.125), new Measurement(2000, 0.07));
+
+    private static PointTable read(String text) {
+        return PointTable.read(text.getBytes(UTF_8), null, ColumnNames.USUAL, 100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "samples,error\n100,0.3\n500,0.125\n2000,0.07\n",
+                "samples;error\r\n100;0.3\r\n500;0.125\r\n2000;0.07",
+                "samples\terror\r100\t0.3\r500\t0.125\r2000\t0.07\r",
+                "samples;error\n100;0,3\n500;0,125\n2000;,07\n",
+                "samples,error\n100,\"0,3\"\n500,\"0,125\"\n2000,\"0,07\"\n",
+                "\n\nsamples,error\n\n100,0.3\n,\n  \n500,0.125\n2000,0.07\n,,,\n\u001A",
+                "CNN, run 7; \"final\"\n\nsamples;error\n100;0.3\n500;0.125\n2000;0.07\n",
+                "sep=;\nsamples;error\n100;0.3\n# a note\n500;0.125\nsamples;error\n2000;0.07\n",
+                " SIZE , Error Rate \n 100 , 0.3 \n500,\u00A00.125\n2000,0.07\n",
+                "train_size,train_error,val_error\n100,0,0.3\n500,0,0.125\n2000,0,0.07\n",
+                "Test error,n\n0.3,100\n0.125,500\n0.07,2000\n",
+                ",note,n,error,seconds\n0,\"a, \"\"b\"\"\nc\",100,0.3,4\n1,,500,0.125\n2,,2000,0.07,9\n",
+                "samples,Accuracy\n100,0.7\n500,0.875\n2000,0.93\n",
+                "samples,accuracy,error\n100,1,0.3\n500,1,0.125\n2000,1,0.07\n",
+                "samples,error\n100,30%\n500,12.5%\n2000,7 %\n",
+                "samples;accuracy\n100;70%\n500;87,5\u202F%\n2000;93%\n",
+                "Number of samples,Error (%)\n100,30\n500,12.5\n2000,7%\n",
+                "# samples,error\n1.0e+02,3.0e-01\n500.0,1.25E-1\n2 000,+.07\n",
+                "samples;error\n100,00;0,3\n500,00;0,125\n2.000,00;0,07\n",
+            })
+    void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
+        assertThat(read(text)).isEqualTo(new PointTable(CLEAN, List.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, true",
+        "windows-1252, false"
+    })
+    void everyEncodingGivesTheSameText(String encoding, boolean marked) {
+        String text = (marked ? "\uFEFF" : "") + "Größe;error\n100;0,3\n500;0,125\n2\u00A0000;0,07\n";
+        byte[] file = text.getBytes(Charset.forName(encoding));
+        assertThat(PointTable.read(file, UTF_8, new ColumnNames("größe", null, null), 100)
+                        .points())
+                .isEqualTo(CLEAN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1,000;0.2  | 1 | thousands separator
+            1.000;0.2  | 1 | such as 1000
+            0;0.2      | 1 | from 1 to
+            Total;0.2  | 1 | not a number
+            ;0.2       | 1 | no value
+            200;12.5   | 2 | add a percent sign
+            200;120%   | 2 | above 100%
+            200;-0.1   | 2 | negative
+            200;NaN    | 2 | not a number
+            200;1e9999 | 2 | not a number
+            200        | 2 | no value
+            """)
+    void anUnclearCellIsNamedWithItsRowAndColumn(String row, int column, String cause) {
+        assertThatThrownBy(() -> read("A title\nsamples;error\n\n100;0.3\n" + row))
+                .hasMessageContainingAll(cause, "row 5, column " + column);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                                      | is empty
+            100,0.3/200,0.2                         | no header row
+            samples,train_error/100,0.3             | no header row
+            n,val_error,test_error/100,0.3,0.2      | option errorColumn
+            samples,error,samples/100,0.3,200       | option sizeColumn
+            samples,error/100,0,3                   | more values in row 2
+            samples,error,/1,000,0.3,               | more values in row 2
+            samples,error,note/100,0.3,"a/200,0.2,b | quote in row 2
+            """)
+    void aFileWithNoClearTableIsRefused(String rows, String cause) {
+        assertThatThrownBy(() -> read(rows.replace('/', '\n')))
+                .isInstanceOf(TableException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aWorkbookIsCalledOne() {
+        assertThatThrownBy(() -> read("PK\3\4\24\0")).hasMessageContaining("save the sheet as CSV");
+    }
+
+    @Test
+    void doubtfulFilesAreReadWithAWarning() {
+        PointTable table = read("model,samples,error\ncnn,100,30%\ncnn,500,0.125\nsvm,2000,7%");
+        assertThat(table.points()).isEqualTo(CLEAN);
+        assertThat(table.warnings()).extracting(Warning::code).containsExactly("mixed-units", "several-curves");
+    }
+
+    @Test
+    void readingEndsJustPastTheLimit() {
+        assertThat(read("n,error\n" + "10,0.5\n".repeat(500)).points()).hasSize(101);
+    }
+}
