@@ -1,0 +1,29 @@
+package dev.lcpa.pdcch;
+
+/**
+ * The conditions under which a plan is played.
+ *
+ * @param slots the most slots to play
+ * @param untilSettled whether to stop as soon as nothing more will change
+ * @param missProbability the chance that a device fails to decode a message, for each on its own
+ * @param delaySlots from sending a command to its effect
+ * @param reanchorEverySlots how often the base station measures each device's power; 0 for never
+ */
+public record SimulationSettings(
+        int slots,
+        boolean untilSettled,
+        double slotSeconds,
+        long seed,
+        double missProbability,
+        int delaySlots,
+        int reanchorEverySlots) {
+
+    public SimulationSettings {
+        if (slots < 1 || delaySlots < 0 || reanchorEverySlots < 0) {
+            throw new IllegalArgumentException("slots must be at least 1, and the delay and the period at least 0");
+        }
+        if (!(missProbability >= 0 && missProbability <= 1 && slotSeconds > 0 && Double.isFinite(slotSeconds))) {
+            throw new IllegalArgumentException("missProbability must be from 0 to 1, and slotSeconds greater than 0");
+        }
+    }
+}

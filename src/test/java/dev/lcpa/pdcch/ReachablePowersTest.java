@@ -1,0 +1,92 @@
+package dev.lcpa.pdcch;
+
+import static dev.lcpa.pdcch.FeedbackOptions.DEFAULTS;
+import static dev.lcpa.pdcch.Plans.codes;
+import static dev.lcpa.pdcch.Plans.device;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Units;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ReachablePowersTest {
+
+    /** The least worst error over every choice of one offset, or no grant, for each user from this one on. */
+    private static double bruteForce(FeedbackPlan plan, int[] offsets, double[] watts, int user) {
+        Cell cell = plan.ideal().cell();
+        if (user == watts.length) {
+            Evaluation evaluation = Evaluation.of(cell, watts);
+            return evaluation.breaches().isEmpty() ? evaluation.worstLogError() : Double.POSITIVE_INFINITY;
+        }
+        watts[user] = 0;
+        double least = bruteForce(plan, offsets, watts, user + 1);
+        for (int offset : offsets) {
+            watts[user] = Units.dbmToWatts(plan.devices().get(user).currentPowerDbm() + offset);
+            least = Math.min(least, bruteForce(plan, offsets, watts, user + 1));
+        }
+        return least;
+    }
+
+    @Property(tries = 20, seed = "1")
+    void aSmallChoiceIsMadeExactly(@ForAll long seed, @ForAll boolean absolute) {
+        FeedbackOptions options = absolute ? Plans.ABSOLUTE : Plans.options(TpcMode.ACCUMULATED, false, 2);
+        int[] offsets = absolute ? new int[] {-4, -1, 1, 4} : new int[] {-2, -1, 0, 1, 2, 3, 4, 6};
+        FeedbackPlan plan = Plans.random(TestCells.urban(seed, 4, 8, 2, 1), seed, 0.8, options);
+        assertThat(plan.reached().worstLogError()).isCloseTo(bruteForce(plan, offsets, new double[4], 0), within(1e-4));
+    }
+
+    @Property(tries = 30, seed = "2")
+    void theSearchBeatsRoundingDownWithinTheBudget(@ForAll long seed, @ForAll boolean interference) {
+        Cell cell = interference ? TestCells.urban(seed, 12, 32, 3, 1) : TestCells.orthogonal(seed, 30, 5, 1);
+        FeedbackPlan plan = Plans.random(cell, seed, 0.5, DEFAULTS);
+        double[] roundedDown = new double[cell.userCount()];
+        Arrays.setAll(roundedDown, user -> {
+            double current = plan.devices().get(user).currentPowerDbm();
+            return Units.dbmToWatts(
+                    current + Math.floor(Units.wattsToDbm(plan.ideal().powerWatts(user)) - current));
+        });
+        assertThat(plan.reached().breaches()).isEmpty();
+        assertThat(plan.reached().worstLogError())
+                .isLessThan(Evaluation.of(cell, roundedDown).worstLogError());
+    }
+
+    @Property(tries = 30, seed = "3")
+    void capsAndSampleBoundsAreKeptWhereTheGridHasRoom(@ForAll long seed) {
+        Cell cell = TestCells.bounded(TestCells.urban(seed, 8, 64, 2, 1), seed);
+        assertThat(Plans.random(cell, seed, 0.5, DEFAULTS).reached().breaches()).isEmpty();
+    }
+
+    @Test
+    void aBoundBetweenTwoStepsIsWarnedOfAndTheUserKeepsItsGrant() {
+        Cell free = TestCells.orthogonal(1, 1, 1, 0);
+        double[] budget = {0.02};
+        double most = Evaluation.of(free, budget).userSamples(0);
+        Cell cell = TestCells.withUser(free, 0, user -> user.withSampleBounds(most, most));
+        FeedbackPlan plan = FeedbackPlan.of(Evaluation.of(cell, budget), List.of(device(0.5)), DEFAULTS, () -> false);
+        assertThat(plan.courses().get(0).reachedPowerDbm()).isEqualTo(12.5);
+        assertThat(codes(plan.warnings())).containsExactly("feedback-min-samples-not-met");
+    }
+
+    @Test
+    void withNoTimeThePowersAreRoundedWithinTheBudget() {
+        FeedbackPlan full = Plans.random(TestCells.urban(1, 30, 32, 3, 0), 1, 0.5, DEFAULTS);
+        FeedbackPlan hurried = FeedbackPlan.of(full.ideal(), full.devices(), DEFAULTS, () -> true);
+        assertThat(hurried.reached().totalPowerWatts()).isBetween(0.015, 0.02);
+        assertThat(hurried.reached().worstError()).isGreaterThan(full.reached().worstError());
+        assertThat(codes(hurried.warnings())).contains("feedback-search-stopped");
+    }
+
+    @Test
+    void aLargeCellEndsOnItsAllowanceOfWork() {
+        FeedbackPlan plan = Plans.random(TestCells.orthogonal(1, 10_000, 50, 0), 1, 0.5, DEFAULTS);
+        assertThat(plan.reached().breaches()).isEmpty();
+        assertThat(plan.reached().worstError()).isLessThan(1.01 * plan.ideal().worstError());
+    }
+}
