@@ -4,8 +4,10 @@ import dev.lcpa.api.cell.PostedCell;
 import dev.lcpa.api.cell.TaskAnswer;
 import dev.lcpa.api.cell.UserAnswer;
 import dev.lcpa.api.cell.WarningAnswer;
+import dev.lcpa.api.feedback.FeedbackAnswer;
 import dev.lcpa.api.solving.SolverAnswer;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -38,10 +40,17 @@ public record AllocationAnswer(
 
         SolverAnswer solver,
 
+        @Nullable FeedbackAnswer feedback,
+
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
 
     public static AllocationAnswer of(PostedCell posted, Allocation allocation) {
+        return of(posted, allocation, null, allocation.warnings());
+    }
+
+    static AllocationAnswer of(
+            PostedCell posted, Allocation allocation, @Nullable FeedbackAnswer feedback, List<Warning> warnings) {
         Evaluation evaluation = allocation.evaluation();
         OptionalDouble bound = allocation.lowerBound();
         return new AllocationAnswer(
@@ -52,6 +61,7 @@ public record AllocationAnswer(
                 UserAnswer.of(evaluation),
                 TaskAnswer.of(evaluation),
                 SolverAnswer.of(allocation),
-                posted.warningsWith(allocation.warnings()));
+                feedback,
+                posted.warningsWith(evaluation, warnings));
     }
 }

@@ -23,7 +23,13 @@ class AllocationController {
     @Operation(summary = "Split a cell's power budget so that the worst model's error is least")
     @PostRoute(
             path = "/api/v1/allocations",
-            examples = {"paper-four-users", "bounds-and-caps", "antenna-vectors"})
+            examples = {
+                "paper-four-users",
+                "bounds-and-caps",
+                "antenna-vectors",
+                "curves-by-name-and-points",
+                "feedback"
+            })
     AllocationAnswer allocate(@RequestBody AllocationRequest request) {
         SolverFields solver = request.solverOrDefaults();
         return runner.admit(

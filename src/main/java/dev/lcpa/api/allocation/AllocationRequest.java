@@ -5,7 +5,8 @@ import dev.lcpa.api.cell.ChannelFields;
 import dev.lcpa.api.cell.LinkFields;
 import dev.lcpa.api.cell.TaskFields;
 import dev.lcpa.api.cell.UserFields;
-import dev.lcpa.api.solving.SolveFields;
+import dev.lcpa.api.feedback.FeedbackFields;
+import dev.lcpa.api.feedback.FeedbackRequest;
 import dev.lcpa.api.solving.SolverFields;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -27,5 +28,12 @@ public record AllocationRequest(
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
-        @Valid @Nullable SolverFields solver)
-        implements SolveFields {}
+        @Valid @Nullable SolverFields solver,
+        @Valid @Nullable FeedbackFields feedback)
+        implements FeedbackRequest {
+
+    @Override
+    public @Nullable FeedbackFields feedbackWanted() {
+        return feedback;
+    }
+}

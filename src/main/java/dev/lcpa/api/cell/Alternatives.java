@@ -6,12 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Fields of one object that say the same thing in different ways. */
-final class Alternatives {
+public final class Alternatives {
 
     private Alternatives() {}
 
     /** The values are those of the named fields of the object at the pointer, in order. */
-    static void exactlyOne(String pointer, List<String> names, Violations violations, @Nullable Object... values) {
+    public static void exactlyOne(
+            String pointer, List<String> names, Violations violations, @Nullable Object... values) {
         List<String> given = new ArrayList<>();
         boolean unreadable = false;
         for (int i = 0; i < values.length; i++) {

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
-import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
+import dev.lcpa.learning.Catalogue;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -18,13 +20,25 @@ import org.springframework.stereotype.Component;
 @Component
 public class CellMapper {
 
+    private final Catalogue catalogue;
+
+    CellMapper(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
     public PostedCell toCell(CellFields request) {
+        List<TaskFields> tasks = request.tasks();
+        List<PostedCurve> curves = tasks.stream()
+                .map(task -> PostedCurve.of(task.curve(), catalogue))
+                .toList();
         Cell cell = new Cell(
                 toLink(request.link()),
                 request.users().stream().map(CellMapper::toUser).toList(),
                 toChannel(request.channel()),
-                request.tasks().stream().map(CellMapper::toTask).toList());
-        return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()));
+                IntStream.range(0, tasks.size())
+                        .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
+                        .toList());
+        return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()), curves);
     }
 
     private static Link toLink(LinkFields link) {
@@ -73,14 +87,13 @@ public class CellMapper {
         return Arrays.stream(decibels).map(Units::dbToRatio).toArray();
     }
 
-    private static Task toTask(TaskFields task) {
-        CurveFields curve = task.curve();
+    private static Task toTask(TaskFields task, PostedCurve curve) {
         return new Task(
                 task.id(),
                 task.users(),
-                new Curve(curve.a(), curve.b(), requireNonNullElse(curve.c(), 0.0)),
+                curve.curve(),
                 task.sampleBits(),
                 requireNonNullElse(task.historicalSamples(), 0.0),
-                requireNonNullElse(task.safetyFactor(), 1.0));
+                requireNonNullElse(task.safetyFactor(), curve.safetyFactor()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lcpa.api.cell;
 
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Task;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +20,11 @@ public record TaskAnswer(
         double error,
 
         @Schema(description = "The error rate times the safety factor, at most 1.")
-        double weightedError) {
+        double weightedError,
+
+        CurveAnswer curve,
+
+        @Schema(description = "β, as it was used.") double safetyFactor) {
 
     public static List<TaskAnswer> of(Evaluation evaluation) {
         return IntStream.range(0, evaluation.cell().taskCount())
@@ -28,11 +33,14 @@ public record TaskAnswer(
     }
 
     private static TaskAnswer of(Evaluation evaluation, int task) {
+        Task posted = evaluation.cell().tasks().get(task);
         return new TaskAnswer(
-                evaluation.cell().tasks().get(task).id(),
+                posted.id(),
                 evaluation.taskSamples(task),
                 evaluation.wholeSamples(task),
                 evaluation.error(task),
-                evaluation.weightedError(task));
+                evaluation.weightedError(task),
+                CurveAnswer.of(posted.curve()),
+                posted.safetyFactor());
     }
 }

@@ -40,7 +40,9 @@ public record TaskFields(
         @Nullable
         Double historicalSamples,
 
-        @Schema(description = "β, which weights the curve for how little it is trusted; at least 1. Default 1.")
+        @Schema(
+                description =
+                        "β, which weights the curve for how little it is trusted; at least 1. Default 1, or the fit's for a curve of points.")
         @Min(1)
         @Max(1_000_000)
         @Nullable

@@ -31,6 +31,6 @@ record EvaluationAnswer(
                 evaluation.totalPowerWatts(),
                 UserAnswer.of(evaluation),
                 TaskAnswer.of(evaluation),
-                posted.warningsWith(evaluation.warnings()));
+                posted.warningsWith(evaluation, evaluation.warnings()));
     }
 }

@@ -1,0 +1,45 @@
+package dev.lcpa.api.pdcch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.api.allocation.Allocator;
+import dev.lcpa.api.body.PostRoute;
+import dev.lcpa.api.solving.SolverRunner;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.pdcch.Simulation;
+import dev.lcpa.pdcch.SimulationSettings;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "PDCCH feedback")
+class LoopController {
+
+    /** The rest is for playing the slots. */
+    private static final double PLANNING_SHARE_OF_TIME = 0.6;
+
+    private final Allocator allocator;
+    private final SolverRunner runner;
+    private final PdcchSettings limits;
+
+    LoopController(Allocator allocator, SolverRunner runner, PdcchSettings limits) {
+        this.allocator = allocator;
+        this.runner = runner;
+        this.limits = limits;
+    }
+
+    @Operation(summary = "Play an allocation's power control loop slot by slot, with simulated devices")
+    @PostRoute(path = "/api/v1/pdcch/simulations", examples = "pdcch-simulation")
+    LoopAnswer simulateLoop(@RequestBody LoopRequest request) {
+        SimulationSettings settings = requireNonNullElse(request.simulation(), LoopFields.DEFAULTS)
+                .toSettings(request.users().size(), limits);
+        return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
+            Allocator.WithFeedback planned = allocator.answerWithFeedback(
+                    request, request.feedbackWanted(), deadline.portion(PLANNING_SHARE_OF_TIME));
+            return LoopAnswer.of(
+                    planned.answer(), planned.plan(), Simulation.of(planned.plan(), settings, deadline::expired));
+        });
+    }
+}
