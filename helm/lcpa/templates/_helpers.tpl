@@ -1,0 +1,90 @@
+{{- define "lcpa.name" -}}
+{{- default .Chart.Name .Values.nameOverride | trunc 63 | trimSuffix "-" -}}
+{{- end }}
+
+{{- define "lcpa.fullname" -}}
+{{- $name := include "lcpa.name" . -}}
+{{- $joined := ternary .Release.Name (printf "%s-%s" .Release.Name $name) (contains $name .Release.Name) -}}
+{{- default $joined .Values.fullnameOverride | trunc 63 | trimSuffix "-" -}}
+{{- end }}
+
+{{- define "lcpa.releaseLabels" -}}
+app.kubernetes.io/name: {{ include "lcpa.name" . | quote }}
+app.kubernetes.io/instance: {{ .Release.Name | quote }}
+{{- end }}
+
+{{/* The component keeps the test pod out of the Service and the disruption budget. */}}
+{{- define "lcpa.selectorLabels" -}}
+{{ include "lcpa.releaseLabels" . }}
+app.kubernetes.io/component: server
+{{- end }}
+
+{{- define "lcpa.testLabels" -}}
+{{ include "lcpa.releaseLabels" . }}
+app.kubernetes.io/component: test
+{{- end }}
+
+{{- define "lcpa.labels" -}}
+{{ include "lcpa.selectorLabels" . }}
+app.kubernetes.io/version: {{ .Chart.AppVersion | quote }}
+app.kubernetes.io/managed-by: {{ .Release.Service }}
+helm.sh/chart: {{ printf "%s-%s" .Chart.Name .Chart.Version | replace "+" "_" }}
+{{- end }}
+
+{{/* Takes the root context and any further labels. */}}
+{{- define "lcpa.metadata" -}}
+{{- $root := first . -}}
+name: {{ include "lcpa.fullname" $root | quote }}
+namespace: {{ $root.Release.Namespace | quote }}
+labels:
+  {{- merge (include "lcpa.labels" $root | fromYaml) (last . | default dict) | toYaml | nindent 2 }}
+{{- end }}
+
+{{- define "lcpa.keySecret" -}}
+{{- default (include "lcpa.fullname" .) .Values.auth.existingSecret -}}
+{{- end }}
+
+{{- define "lcpa.keyEnv" -}}
+- name: LCPA_API_KEYS
+  valueFrom:
+    secretKeyRef:
+      name: {{ include "lcpa.keySecret" . | quote }}
+      key: {{ .Values.auth.secretKey | quote }}
+{{- end }}
+
+{{- define "lcpa.apiPortName" -}}
+{{- ternary "https" "http" .Values.tls.enabled -}}
+{{- end }}
+
+{{/* Probes and scrapes carry no client certificate, so under TLS they get a port of their own. */}}
+{{- define "lcpa.probePortName" -}}
+{{- ternary "management" "http" .Values.tls.enabled -}}
+{{- end }}
+
+{{/* What the server's pods and the test pod share. */}}
+{{- define "lcpa.podSettings" -}}
+automountServiceAccountToken: false
+{{- /* Service links would add variables named LCPA_*, which read as settings. */}}
+enableServiceLinks: false
+securityContext:
+  {{- toYaml .Values.podSecurityContext | nindent 2 }}
+{{- range $field := list "imagePullSecrets" "nodeSelector" "tolerations" }}
+{{- with get $.Values $field }}
+{{ $field }}:
+  {{- toYaml . | nindent 2 }}
+{{- end }}
+{{- end }}
+{{- end }}
+
+{{- define "lcpa.containerSettings" -}}
+image: {{ printf "%s:%s" .Values.image.repository (default .Chart.AppVersion .Values.image.tag) | quote }}
+imagePullPolicy: {{ .Values.image.pullPolicy }}
+securityContext:
+  {{- toYaml .Values.securityContext | nindent 2 }}
+{{- end }}
+
+{{/* The Service with the probes' port. Its name is also the job label of the metrics. */}}
+{{- define "lcpa.probeService" -}}
+{{- $name := include "lcpa.fullname" . -}}
+{{- ternary (printf "%s-management" (trunc 52 $name)) $name .Values.tls.enabled -}}
+{{- end }}

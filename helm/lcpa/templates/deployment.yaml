@@ -1,0 +1,92 @@
+{{- $selector := include "lcpa.selectorLabels" . | fromYaml -}}
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  {{- include "lcpa.metadata" (list . dict) | nindent 2 }}
+spec:
+  {{- if not .Values.autoscaling.enabled }}
+  replicas: {{ .Values.replicaCount }}
+  {{- end }}
+  strategy:
+    type: RollingUpdate
+    rollingUpdate:
+      maxUnavailable: 0
+  selector:
+    matchLabels:
+      {{- toYaml $selector | nindent 6 }}
+  template:
+    metadata:
+      labels:
+        {{- merge (include "lcpa.labels" . | fromYaml) (.Values.podLabels | default dict) | toYaml | nindent 8 }}
+      {{- with .Values.podAnnotations }}
+      annotations:
+        {{- toYaml . | nindent 8 }}
+      {{- end }}
+    spec:
+      {{- include "lcpa.podSettings" . | nindent 6 }}
+      {{- /* The last ten seconds are for the JVM to close the port and exit. */}}
+      terminationGracePeriodSeconds: {{ add .Values.shutdown.preStopSeconds .Values.shutdown.timeoutSeconds 10 }}
+      {{- with .Values.priorityClassName }}
+      priorityClassName: {{ quote . }}
+      {{- end }}
+      {{- with .Values.affinity }}
+      affinity:
+        {{- toYaml . | nindent 8 }}
+      {{- end }}
+      {{- with .Values.topologySpreadConstraints }}
+      topologySpreadConstraints:
+        {{- range . }}
+        {{- $ownPods := dict "labelSelector" (dict "matchLabels" $selector) }}
+        {{- ternary . (merge $ownPods .) (hasKey . "labelSelector") | list | toYaml | nindent 8 }}
+        {{- end }}
+      {{- end }}
+      containers:
+        - name: lcpa
+          {{- include "lcpa.containerSettings" . | nindent 10 }}
+          env:
+            {{- include "lcpa.env" . | nindent 12 }}
+          ports:
+            - name: {{ include "lcpa.apiPortName" . }}
+              containerPort: 8080
+            {{- if .Values.tls.enabled }}
+            - name: management
+              containerPort: 8081
+            {{- end }}
+          {{- range $probe, $group := dict "startupProbe" "liveness" "readinessProbe" "readiness" "livenessProbe" "liveness" }}
+          {{ $probe }}:
+            httpGet:
+              path: /actuator/health/{{ $group }}
+              port: {{ include "lcpa.probePortName" $ }}
+            {{- with get $.Values $probe }}
+            {{- toYaml . | nindent 12 }}
+            {{- end }}
+          {{- end }}
+          lifecycle:
+            preStop:
+              exec:
+                command: [sleep, {{ quote .Values.shutdown.preStopSeconds }}]
+          resources:
+            {{- toYaml .Values.resources | nindent 12 }}
+          volumeMounts:
+            - name: tmp
+              mountPath: /tmp
+            {{- if .Values.tls.enabled }}
+            - name: tls
+              mountPath: /etc/lcpa/tls
+              readOnly: true
+            {{- end }}
+            {{- with .Values.extraVolumeMounts }}
+            {{- toYaml . | nindent 12 }}
+            {{- end }}
+      volumes:
+        - name: tmp
+          emptyDir:
+            sizeLimit: 64Mi
+        {{- if .Values.tls.enabled }}
+        - name: tls
+          secret:
+            secretName: {{ quote .Values.tls.existingSecret }}
+        {{- end }}
+        {{- with .Values.extraVolumes }}
+        {{- toYaml . | nindent 8 }}
+        {{- end }}
