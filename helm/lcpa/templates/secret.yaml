@@ -1,5 +1,9 @@
 {{- if and .Values.auth.enabled (not .Values.auth.existingSecret) }}
-{{- $installed := lookup "v1" "Secret" .Release.Namespace (include "lcpa.keySecret" .) }}
+{{- /* Only an upgrade has a key to keep, so rendering the chart never calls a cluster. */}}
+{{- $installed := dict }}
+{{- if .Release.IsUpgrade }}
+{{- $installed = lookup "v1" "Secret" .Release.Namespace (include "lcpa.keySecret" .) }}
+{{- end }}
 apiVersion: v1
 kind: Secret
 metadata:
