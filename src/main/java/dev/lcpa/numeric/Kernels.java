@@ -59,6 +59,18 @@ public final class Kernels {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** {@code product = left * right}, entry by entry. */
+    public static void multiply(double[] left, double[] right, double[] product, int count) {
+        for (int i = 0; i < count; i++) {
+            product[i] = left[i] * right[i];
+        }
+    }
+
+    /** The sign bit, so that a list can be filtered with no branch to mispredict. */
+    public static int oneIfNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
     public static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {

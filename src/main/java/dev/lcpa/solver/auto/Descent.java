@@ -23,6 +23,9 @@ final class Descent {
 
     private static final double POOR_STEP = 0.1;
 
+    /** Near an optimum, a step leaves at most about this share of what it promised for the next one. */
+    private static final double LEFT_OVER = 0.1;
+
     final Multipliers multipliers;
 
     private final Goal goal;
@@ -103,7 +106,7 @@ final class Descent {
             boolean moved = step(tolerance);
             effort.completed(point.level, candidates.count, model.projection.shape.rowCount, caps.length);
             double outlook = promised * (1 + damping);
-            if (!moved || outlook < tolerance) {
+            if (!moved || outlook * LEFT_OVER < tolerance) {
                 prices.update(point, multipliers);
                 if (damping > MOST_DAMPING || !candidates.leftOutAGain()) {
                     return;

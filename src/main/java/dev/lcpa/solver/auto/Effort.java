@@ -11,7 +11,9 @@ final class Effort {
     /** In units of about one user's gain to another being read a dozen times. */
     private static final long LEAST_ALLOWANCE = 4_000_000;
 
-    /** On a large cell the search may cost this many first descents. */
+    private static final long MOST_ALLOWANCE = 50_000_000;
+
+    /** On a large cell the search may cost this many first descents, between the two limits above. */
     private static final long DESCENTS = 10;
 
     final Progress progress;
@@ -40,7 +42,7 @@ final class Effort {
     /** The first call fixes the allowance from the work so far. */
     boolean allowsSearch() {
         if (allowance == 0) {
-            allowance = Math.max(LEAST_ALLOWANCE, DESCENTS * spent);
+            allowance = spent + Math.max(LEAST_ALLOWANCE, Math.min(DESCENTS * spent, MOST_ALLOWANCE));
         }
         return spent < allowance && !progress.mustStop();
     }

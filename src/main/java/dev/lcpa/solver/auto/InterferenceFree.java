@@ -28,7 +28,7 @@ final class InterferenceFree {
     private final double[] natsPerLevel;
     private final double[] tolerances;
     private final boolean[] saturated;
-    private final double[] shares;
+    private double[] shares = {};
     private double power;
     private double powerPerLevel;
     private double bound;
@@ -43,7 +43,6 @@ final class InterferenceFree {
         natsPerLevel = new double[tasks.length];
         tolerances = new double[tasks.length];
         saturated = new boolean[tasks.length];
-        shares = new double[goal.userCount()];
         bound = goal.leastLevel();
     }
 
@@ -86,9 +85,8 @@ final class InterferenceFree {
             low = Math.min(low, goal.bestLevels()[m]);
             high = Math.max(high, tasks[m].level(0));
         }
-        Arrays.fill(saturated, true);
-        water.pin(saturated);
-        double mostPower = water.shares(shares);
+        shares = water.largestShares();
+        double mostPower = Kernels.sum(shares);
         if (mostPower <= 1) {
             return;
         }

@@ -95,7 +95,8 @@ final class LocalModel {
             int user = candidates.users[i];
             double share = point.shares[user];
             used += share;
-            shape.low[i] = -share;
+            // A floor's row already keeps the share positive, and a limit beside it would only add a kink.
+            shape.low[i] = goal.minSinr()[user] > 0 ? Double.NEGATIVE_INFINITY : -share;
             shape.high[i] = Math.max(0, caps[user] - share);
             span[i] = Math.min(share + point.noise[user] / cell.gain()[user], LONGEST_SPAN);
             double price = Math.max(prices.price[user], prices.worth[user]);
@@ -159,6 +160,7 @@ final class LocalModel {
             projection.reach[i] = 1 / (stiffness[i] * (1 + damping));
             projection.centre[i] = 0;
         }
+        projection.face.curvature.forget();
         projection.reach[count] = 1 / stiffness[count];
         projection.centre[count] = projection.reach[count];
         for (int m = 0; m < needs.length; m++) {
@@ -174,7 +176,7 @@ final class LocalModel {
     void take(Point from, Point trial) {
         Arrays.fill(trial.shares, 0);
         for (int i = 0; i < count; i++) {
-            trial.shares[candidates.users[i]] = from.shares[candidates.users[i]] + projection.step[i];
+            trial.shares[candidates.users[i]] = Math.max(0, from.shares[candidates.users[i]] + projection.step[i]);
         }
         trial.evaluate();
     }

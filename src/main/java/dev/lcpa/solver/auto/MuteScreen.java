@@ -13,8 +13,13 @@ import java.util.List;
  */
 final class MuteScreen {
 
-    /** The recovery counts each other user's response alone; together they can bring up to about twice as much. */
+    /** The recovery counts each other user's response alone; together they can bring about twice as much. */
     private static final double OPTIMISM = 2;
+
+    /** A few users can rearrange far more than that, and trying costs little. */
+    private static final double OPTIMISM_WITH_FEW = 4;
+
+    private static final int FEW_USERS = 48;
 
     /** A user whose noise and price both move by less than this share recovers next to nothing. */
     private static final double NOTICEABLE = 0.1;
@@ -34,10 +39,11 @@ final class MuteScreen {
     /** The promising mutes, likeliest first. */
     static List<Mute> promising(Goal goal, Point point, Prices prices) {
         List<Mute> mutes = new ArrayList<>();
+        int[] affected = new int[goal.userCount()];
         for (int i = 0; i < point.activeCount; i++) {
             int user = point.active[i];
-            if (goal.minSinr()[user] == 0) {
-                Mute mute = estimate(goal, point, prices, user);
+            if (!point.isAtFloor(user)) {
+                Mute mute = estimate(goal, point, prices, user, affected);
                 if (mute.hope() > LEAST_HOPE) {
                     mutes.add(mute);
                 }
@@ -47,7 +53,24 @@ final class MuteScreen {
         return mutes;
     }
 
-    private static Mute estimate(Goal goal, Point point, Prices prices, int muted) {
+    private static int listAffected(
+            Point point,
+            Prices prices,
+            double[] caused,
+            double share,
+            double[] heard,
+            double fragility,
+            int[] affected) {
+        int count = 0;
+        for (int user = 0; user < caused.length; user++) {
+            affected[count] = user;
+            count += Kernels.oneIfNegative(NOTICEABLE * point.noise[user] - caused[user] * share)
+                    | Kernels.oneIfNegative(NOTICEABLE * prices.price[user] - heard[user] * fragility);
+        }
+        return count;
+    }
+
+    private static Mute estimate(Goal goal, Point point, Prices prices, int muted, int[] affected) {
         ScaledCell cell = goal.cell();
         double[] caused = cell.causedBy(muted);
         double[] heard = cell.heardBy(muted);
@@ -58,23 +81,25 @@ final class MuteScreen {
         int heir = -1;
         double heirGain = 0;
         double heirShare = 0;
-        for (int user = 0; user < caused.length; user++) {
+        for (int i = 0, count = listAffected(point, prices, caused, share, heard, fragility, affected);
+                i < count;
+                i++) {
+            int user = affected[i];
             double relief = caused[user] * share;
             double discount = heard[user] * fragility;
             double weight = prices.weight[user];
-            if ((relief > NOTICEABLE * point.noise[user] || discount > NOTICEABLE * prices.price[user])
-                    && weight > 0
-                    && cell.cap()[user] > 0) {
+            if (weight > 0 && cell.cap()[user] > 0) {
                 double before = point.noise[user];
                 double noise = Math.max(1, before - relief);
                 double gain = cell.gain()[user];
                 double signal = gain * point.shares[user];
-                if (signal > 0) {
+                if (signal > 0 && !point.isAtFloor(user) && !point.isAtCeiling(user)) {
                     double ratio = (noise + signal) * before / (noise * (before + signal));
                     recovery += weight * (Math.log(ratio) - relief * signal / (before * (before + signal)));
                 }
                 double price = Math.max(prices.price[user] - discount, LEAST_PRICE);
-                double best = Math.min(cell.cap()[user], weight / price - noise / gain);
+                double most = Math.min(cell.cap()[user], goal.maxSinr()[user] * noise / gain);
+                double best = Math.min(most, weight / price - noise / gain);
                 if (best > point.shares[user]) {
                     double response = weight * Math.log((noise + gain * best) / (noise + signal))
                             - price * (best - point.shares[user]);
@@ -87,7 +112,9 @@ final class MuteScreen {
                 }
             }
         }
-        double surplus = prices.weight[muted] * (Kernels.log1p(sinr) - sinr / (1 + sinr));
-        return new Mute(muted, OPTIMISM * recovery - surplus, recovery / surplus, heir, heirShare);
+        double surplus =
+                Math.max(LEAST_PRICE, prices.weight[muted] * Kernels.log1p(sinr) - prices.price[muted] * share);
+        double optimism = caused.length <= FEW_USERS ? OPTIMISM_WITH_FEW : OPTIMISM;
+        return new Mute(muted, optimism * recovery - surplus, recovery / surplus, heir, heirShare);
     }
 }

@@ -70,12 +70,12 @@ final class NewtonStep {
     private void conjugateGradients(Point point) {
         Projection projection = model.projection;
         int size = candidates.count + 1;
-        projection.face().moveUnder(force, move);
+        projection.face.moveUnder(force, move);
         System.arraycopy(move, 0, direction, 0, size);
         double energy = Kernels.dot(force, move, size);
         double stepEnergy = 0;
         for (int i = 0; i < size; i++) {
-            stepEnergy += projection.face().freeReach[i] > 0
+            stepEnergy += projection.face.curvature.freeReach[i] > 0
                     ? projection.step[i] * projection.step[i] / projection.reach[i]
                     : 0;
         }
@@ -105,7 +105,7 @@ final class NewtonStep {
                 total[i] += length * direction[i];
                 force[i] -= length * (direction[i] / projection.reach[i] - bent[i]);
             }
-            projection.face().moveUnder(force, move);
+            projection.face.moveUnder(force, move);
             double previous = energy;
             energy = Kernels.dot(force, move, size);
             for (int i = 0; i < size; i++) {

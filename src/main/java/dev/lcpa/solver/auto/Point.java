@@ -82,13 +82,19 @@ final class Point {
         }
     }
 
+    boolean isAtFloor(int user) {
+        return sinr[user] < goal.minSinr()[user] * (1 + BESIDE);
+    }
+
+    boolean isAtCeiling(int user) {
+        return sinr[user] > goal.maxSinr()[user] * (1 - BESIDE);
+    }
+
     /** The shares, with each user that rounding left beside a SINR limit of this goal put exactly on it. */
     double[] sharesAtExactLimits(Goal limits) {
         double[] exact = shares.clone();
         for (int user = 0; limits.feasible().hasBounds() && user < exact.length; user++) {
-            double ceiling = limits.maxSinr()[user];
-            double wanted =
-                    sinr[user] > ceiling * (1 - BESIDE) ? ceiling : Math.max(sinr[user], limits.minSinr()[user]);
+            double wanted = isAtCeiling(user) ? limits.maxSinr()[user] : Math.max(sinr[user], limits.minSinr()[user]);
             if (wanted != sinr[user]) {
                 exact[user] = wanted * noise[user] / limits.cell().gain()[user];
             }

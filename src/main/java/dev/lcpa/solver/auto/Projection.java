@@ -11,10 +11,14 @@ import java.util.function.BooleanSupplier;
  */
 final class Projection {
 
-    private static final int MOST_STEPS = 60;
+    private static final int MOST_STEPS = 50;
     private static final int MOST_PROBES = 40;
 
+    /** With this many rows, a sweep through them one by one costs less than a Newton step that the limits cut short. */
+    private static final int MANY_ROWS = 8;
+
     final Polyhedron shape;
+    final Face face;
     final double[] centre;
     final double[] reach;
     final double[] multipliers;
@@ -25,7 +29,6 @@ final class Projection {
     /** Each row's slack at the answer. */
     final double[] residual;
 
-    private final Face face;
     private final double[] unclamped;
     private final double[] direction;
     private final double[] pull;
@@ -45,81 +48,103 @@ final class Projection {
 
     /** Starts from the current multipliers. Returns whether the step keeps every row. */
     boolean solve() {
-        for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
-            respond();
-            if (isSettled()) {
-                return true;
+        combine(multipliers);
+        System.arraycopy(centre, 0, unclamped, 0, shape.size);
+        advance(1, pull);
+        measureRows();
+        boolean cutShort = shape.rowCount > 4 * MANY_ROWS;
+        for (int iteration = 0; iteration < MOST_STEPS && !isSettled(); iteration++) {
+            if (cutShort) {
+                sweep();
             }
-            if (!face.select(unclamped, multipliers, residual)
-                    || !face.newtonDirection(multipliers, residual, direction)) {
+            if (!face.select(unclamped, multipliers, residual)) {
+                return false;
+            }
+            double length = face.newtonDirection(multipliers, residual, direction) ? newtonStep() : 0;
+            if (length == 0 && cutShort) {
                 break;
             }
-            double length = lineSearch();
-            if (!(length > 0)) {
-                break;
-            }
-            for (int j = 0; j < shape.rowCount; j++) {
-                double moved = multipliers[j] + length * direction[j];
-                multipliers[j] = moved > 1e-14 * multipliers[j] ? moved : 0;
-            }
+            cutShort = length == 0 || (length < 0.5 && shape.rowCount > MANY_ROWS);
         }
-        respond();
         return shape.isKept(residual);
-    }
-
-    Face face() {
-        return face;
     }
 
     /** Readies the {@link #face} that the answer lies on; false if that could not be done. */
     boolean factorFace() {
-        return face.select(unclamped, multipliers, null) && face.factor();
+        return face.select(unclamped, multipliers, residual) && face.factor();
     }
 
-    private void respond() {
-        int size = shape.size;
-        combine(multipliers);
-        double[] low = shape.low;
-        double[] high = shape.high;
-        for (int i = 0; i < size; i++) {
-            double value = centre[i] + reach[i] * pull[i];
-            unclamped[i] = value;
-            step[i] = value < low[i] ? low[i] : value > high[i] ? high[i] : value;
-        }
+    private double newtonStep() {
+        double longest = Double.POSITIVE_INFINITY;
         for (int j = 0; j < shape.rowCount; j++) {
-            residual[j] = shape.slack[j] + Kernels.dot(shape.rows[j], step, size);
+            if (direction[j] < 0) {
+                longest = Math.min(longest, -multipliers[j] / direction[j]);
+            }
         }
+        combine(direction);
+        double length = lineSearch(pull, -Kernels.dot(direction, residual, shape.rowCount), longest);
+        for (int j = 0; j < shape.rowCount; j++) {
+            double moved = multipliers[j] + length * direction[j];
+            multipliers[j] = moved > 1e-14 * multipliers[j] ? moved : 0;
+        }
+        advance(length, pull);
+        measureRows();
+        return length;
+    }
+
+    /** Sets each multiplier in turn to its best value. A SINR limit mostly moves one user, so this finds which bind. */
+    private void sweep() {
+        for (int j = 0; j < shape.rowCount; j++) {
+            double slack = shape.slack[j] + Kernels.dot(shape.rows[j], step, shape.size);
+            if (!isSettled(j, slack)) {
+                double change = -slack / face.curvature.ifAllWereFree(j);
+                Arrays.fill(pull, 0, shape.size, 0);
+                Kernels.axpy(change, shape.rows[j], pull, shape.size);
+                double longest = change < 0 ? -multipliers[j] / change : Double.POSITIVE_INFINITY;
+                double length = lineSearch(pull, -change * slack, longest);
+                multipliers[j] = length == longest ? 0 : multipliers[j] + length * change;
+                advance(length, pull);
+            }
+        }
+        measureRows();
     }
 
     private void combine(double[] weights) {
         Arrays.fill(pull, 0, shape.size, 0);
+        Kernels.addCombination(weights, shape.rows, shape.rowCount, pull, shape.size);
+    }
+
+    private void advance(double length, double[] force) {
+        double[] low = shape.low;
+        double[] high = shape.high;
+        for (int i = 0; i < shape.size; i++) {
+            double value = unclamped[i] + length * reach[i] * force[i];
+            unclamped[i] = value;
+            step[i] = value < low[i] ? low[i] : value > high[i] ? high[i] : value;
+        }
+    }
+
+    private void measureRows() {
         for (int j = 0; j < shape.rowCount; j++) {
-            if (weights[j] != 0) {
-                Kernels.axpy(weights[j], shape.rows[j], pull, shape.size);
-            }
+            residual[j] = shape.slack[j] + Kernels.dot(shape.rows[j], step, shape.size);
         }
     }
 
     private boolean isSettled() {
         for (int j = 0; j < shape.rowCount; j++) {
-            if (!((multipliers[j] > 0 ? Math.abs(residual[j]) : -residual[j]) <= shape.tolerance[j])) {
+            if (!isSettled(j, residual[j])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The dual's slope along the direction is piecewise linear and falling: finds where it is nearly 0. */
-    private double lineSearch() {
-        double longest = Double.POSITIVE_INFINITY;
-        double firstRise = 0;
-        for (int j = 0; j < shape.rowCount; j++) {
-            firstRise -= direction[j] * residual[j];
-            if (direction[j] < 0) {
-                longest = Math.min(longest, -multipliers[j] / direction[j]);
-            }
-        }
-        combine(direction);
+    private boolean isSettled(int j, double slack) {
+        return (multipliers[j] > 0 ? Math.abs(slack) : -slack) <= shape.tolerance[j];
+    }
+
+    /** The dual's rise along a direction is piecewise linear and falling: finds where it is nearly 0. */
+    private double lineSearch(double[] force, double firstRise, double longest) {
         double below = 0;
         double above = Double.POSITIVE_INFINITY;
         double riseBelow = firstRise;
@@ -127,17 +152,18 @@ final class Projection {
         double length = Math.min(1, longest);
         for (int probe = 0; probe < MOST_PROBES && firstRise > 0; probe++) {
             double rise = firstRise;
-            double fall = 0;
+            double bend = 0;
             for (int i = 0; i < shape.size; i++) {
-                double value = unclamped[i] + length * reach[i] * pull[i];
+                double move = reach[i] * force[i];
+                double value = unclamped[i] + length * move;
                 if (value <= shape.low[i]) {
                     value = shape.low[i];
                 } else if (value >= shape.high[i]) {
                     value = shape.high[i];
                 } else {
-                    fall += reach[i] * pull[i] * pull[i];
+                    bend += move * force[i];
                 }
-                rise -= pull[i] * (value - step[i]);
+                rise -= force[i] * (value - step[i]);
             }
             if (rise >= -1e-3 * firstRise && (rise <= 0.3 * firstRise || length == longest)) {
                 return length;
@@ -149,11 +175,11 @@ final class Projection {
                 above = length;
                 riseAbove = rise;
             }
-            double next = length + rise / fall;
+            double newton = length + rise / bend;
             if (above == Double.POSITIVE_INFINITY) {
-                length = Math.min(longest, fall > 0 ? next : 16 * length);
-            } else if (next > below && next < above) {
-                length = next;
+                length = Math.min(longest, bend > 0 ? newton : 16 * length);
+            } else if (newton > below && newton < above) {
+                length = newton;
             } else if (probe % 2 == 0) {
                 length = below + (above - below) * riseBelow / (riseBelow - riseAbove);
             } else {

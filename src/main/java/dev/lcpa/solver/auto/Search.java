@@ -22,8 +22,10 @@ final class Search {
     private static final double SETTLED = 0.02;
 
     private static final double START_ACCURACY = 0.05;
-    private static final double CONFINED_TOLERANCE = 1e-2;
-    private static final double FREED_TOLERANCE = 1e-4;
+    private static final double NEARLY_PROVED = 1e-3;
+    private static final double PROVING_ACCURACY = 1e-5;
+    private static final double CONFINED_TOLERANCE = 1e-3;
+    private static final double FREED_TOLERANCE = 1e-5;
     private static final double REAL_GAIN = 1e-6;
     private static final double NO_INFLUENCE = 1e-9;
 
@@ -63,6 +65,9 @@ final class Search {
         }
         if (!settled) {
             descendFrom(coldStart);
+        }
+        if (best.level - bound() < NEARLY_PROVED) {
+            relaxed.solveRoughly(PROVING_ACCURACY);
         }
         SplittableRandom random = new SplittableRandom(SEED);
         boolean improved = best.level < Double.POSITIVE_INFINITY;
@@ -129,7 +134,8 @@ final class Search {
     }
 
     private boolean tryDraws(SplittableRandom random) {
-        for (int draw = 0; draw < DRAWS_WITHOUT_GAIN && effort.allowsSearch(); draw++) {
+        int draws = (int) Math.min(DRAWS_WITHOUT_GAIN, Math.pow(2, goal.userCount()));
+        for (int draw = 0; draw < draws && effort.allowsSearch(); draw++) {
             descent.multipliers.copyFrom(bestMultipliers);
             boolean started = descent.startNear(Starts.drawn(goal, best, random), bound());
             descent.muteSilentUsers();

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.auto;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.RateSum;
 import dev.lcpa.solver.internal.ScaledTask;
 import java.util.Arrays;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 final class WaterLevels {
 
     private static final int MOST_STEPS = 100;
+    private static final int QUICK_STEPS = 8;
+    private static final double LONGEST_QUICK_STEP = 4;
 
     final ScaledTask[] tasks;
 
@@ -24,7 +27,11 @@ final class WaterLevels {
     private final double[] highest;
     private final double[] water;
     private final boolean[] pinned;
-    private final RateSum sum = new RateSum();
+    private final int[] wet;
+
+    /** The water above which a user has a share: negative for one with a floor, infinite for one that cannot send. */
+    private final double[] shore;
+
     private double slope;
 
     WaterLevels(Goal goal) {
@@ -38,15 +45,33 @@ final class WaterLevels {
         lowest = new double[users];
         highest = new double[users];
         water = new double[users];
+        shore = new double[users];
+        wet = new int[users];
         for (int user = 0; user < users; user++) {
             double cap = goal.cell().cap()[user];
             if (cap > 0) {
                 ground[user] = 1 / gain[user];
                 double ceiling = goal.maxSinr()[user] * ground[user];
                 highest[user] = cap < ceiling ? cap : ceiling;
-                lowest[user] = goal.minSinr()[user] * ground[user];
+            }
+            unpin(user);
+        }
+    }
+
+    private void unpin(int user) {
+        lowest[user] = goal.minSinr()[user] * ground[user];
+        shore[user] = lowest[user] > 0 ? -1 : highest[user] > 0 ? ground[user] : Double.POSITIVE_INFINITY;
+    }
+
+    /** Each user's largest useful share: 0 for one that neither serves an open task nor has a floor. */
+    double[] largestShares() {
+        double[] shares = lowest.clone();
+        for (ScaledTask task : tasks) {
+            for (int user : task.members()) {
+                shares[user] = highest[user];
             }
         }
+        return shares;
     }
 
     /** Gives all of a task's users their largest shares, whatever the levels, or takes that back. */
@@ -55,7 +80,7 @@ final class WaterLevels {
             return;
         }
         for (int user = 0; user < lowest.length; user++) {
-            lowest[user] = goal.minSinr()[user] * ground[user];
+            unpin(user);
         }
         for (int m = 0; m < tasks.length; m++) {
             pinned[m] = wanted[m];
@@ -63,6 +88,7 @@ final class WaterLevels {
                 levels[m] = 0;
                 for (int user : tasks[m].members()) {
                     lowest[user] = highest[user];
+                    shore[user] = -1;
                 }
             }
         }
@@ -123,8 +149,15 @@ final class WaterLevels {
     /** The task's nats if its level were this one; also sets their {@link #slope} in that level. */
     private double natsAt(int task, double level) {
         double current = levels[task];
-        double growth = 0;
+        int count = 0;
         for (int user : tasks[task].members()) {
+            wet[count] = user;
+            count += Kernels.oneIfNegative(shore[user] - ((water[user] - current) + level));
+        }
+        RateSum sum = new RateSum();
+        double growth = 0;
+        for (int i = 0; i < count; i++) {
+            int user = wet[i];
             double depth = (water[user] - current) + level;
             double share = depth - ground[user];
             if (share <= lowest[user]) {
@@ -134,9 +167,7 @@ final class WaterLevels {
             } else {
                 growth += 1 / depth;
             }
-            if (share > 0) {
-                sum.add(gain[user] * share);
-            }
+            sum.add(gain[user] * share);
         }
         slope = growth;
         return sum.take();
@@ -149,6 +180,20 @@ final class WaterLevels {
      * @return the nats that it has
      */
     double fill(int task, double need, double tolerance) {
+        double level = levels[task];
+        for (int step = 0; step < QUICK_STEPS && level > 0; step++) {
+            double nats = natsAt(task, level);
+            if (Math.abs(need - nats) <= tolerance) {
+                move(task, level);
+                return nats;
+            }
+            double logStep = (need - nats) / (level * slope);
+            level = Math.abs(logStep) < LONGEST_QUICK_STEP ? level * Math.exp(logStep) : 0;
+        }
+        return fillWithinBracket(task, need, tolerance);
+    }
+
+    private double fillWithinBracket(int task, double need, double tolerance) {
         double below = Double.POSITIVE_INFINITY;
         double above = 0;
         for (int user : tasks[task].members()) {
@@ -162,25 +207,27 @@ final class WaterLevels {
         double nats = natsAt(task, 0);
         if (need > nats + tolerance && below < above) {
             below = Math.max(below, above * 1e-30);
-            level = levels[task] > below && levels[task] < above ? levels[task] : Math.sqrt(below * above);
+            level = Math.sqrt(below * above);
             for (int step = 0; step < MOST_STEPS; step++) {
                 nats = natsAt(task, level);
-                if (Math.abs(need - nats) <= tolerance || above - below <= 4 * Math.ulp(above)) {
+                double newton = level * Math.exp((need - nats) / (level * slope));
+                if (Math.abs(need - nats) <= tolerance || above - below <= 4 * Math.ulp(above) || newton == level) {
                     break;
                 }
                 below = nats < need ? level : below;
                 above = nats < need ? above : level;
-                double newton = level * Math.exp((need - nats) / (level * slope));
-                if (newton == level) {
-                    break;
-                }
                 level = newton > below && newton < above ? newton : Math.sqrt(below * above);
             }
         }
+        move(task, level);
+        return nats;
+    }
+
+    private void move(int task, double level) {
+        double current = levels[task];
         for (int user : tasks[task].members()) {
-            water[user] = (water[user] - levels[task]) + level;
+            water[user] = (water[user] - current) + level;
         }
         levels[task] = level;
-        return nats;
     }
 }
