@@ -26,6 +26,7 @@ public final class GlobalSolver implements Solver {
     static final int MOST_SENDERS = 128;
 
     private static final double DEFAULT_TOLERANCE = 1e-3;
+    private static final double LOCAL_TOLERANCE = 1e-6;
     private static final int FRONTIER_BYTES = 16 << 20;
     private static final String METHOD = "branch-and-bound";
 
@@ -112,9 +113,10 @@ public final class GlobalSolver implements Solver {
                 .orElseThrow();
     }
 
-    /** The caller's tolerance and iteration limit are for the proof; only the warm start is for the local solver. */
+    /** The caller's iteration limit and trace are for the proof, and a loose tolerance should not spoil the start. */
     private static SolverOptions localOptions(SolverOptions options) {
         double[] warmStart = options.initialPowersWatts();
-        return warmStart == null ? SolverOptions.DEFAULTS : SolverOptions.DEFAULTS.withInitialPowersWatts(warmStart);
+        SolverOptions own = SolverOptions.DEFAULTS.withTolerance(Math.min(LOCAL_TOLERANCE, options.toleranceOr(1)));
+        return warmStart == null ? own : own.withInitialPowersWatts(warmStart);
     }
 }

@@ -78,12 +78,13 @@ final class Relaxation {
         return senders.expand(solver.point());
     }
 
-    /** Splits the range of the sender whose overstated rate costs the bound most; empty if all are too narrow. */
+    /** Splits the range of the sender whose overstated rate costs most; empty if all are too narrow. */
     List<Region> split() {
+        Shortfall shortfall = new Shortfall(senders, solver.point());
         int worst = -1;
         double worstCost = -1;
         for (int sender = 0; sender < count; sender++) {
-            double cost = cost(sender);
+            double cost = cost(sender, shortfall);
             if (region.width(sender) > NARROWEST && cost > worstCost) {
                 worst = sender;
                 worstCost = cost;
@@ -92,12 +93,17 @@ final class Relaxation {
         return worst < 0 ? List.of() : region.halve(worst, bound);
     }
 
-    /** The width breaks ties, so that a relaxation that was not solved still leads to smaller regions. */
-    private double cost(int sender) {
-        double[] point = solver.point();
-        double rate = Kernels.log1p(senders.gain(sender) * point[sender] / (1 + senders.interference(sender, point)));
-        double worth = solver.multiplier(chords[sender]) + solver.multiplier(quietRates[sender]);
-        return worth * Math.max(0, point[count + sender] - rate) + NARROWEST * region.width(sender);
+    /**
+     * The multipliers price an overstated rate where it holds the bound down, and the shortfall where it hides a task
+     * that is really worse. The width breaks ties, so that a relaxation that was not solved still leads to smaller regions.
+     */
+    private double cost(int sender, Shortfall shortfall) {
+        double width = region.width(sender);
+        // A chord is off by at most width²/8. Any more is the solver's residual, which no split would cure.
+        double overstated = Math.min(width * width / 8, shortfall.overstated(sender));
+        double price =
+                solver.multiplier(chords[sender]) + solver.multiplier(quietRates[sender]) + shortfall.harm(sender);
+        return price * overstated + NARROWEST * width;
     }
 
     /** No sender may be louder than the top of another's range allows. */

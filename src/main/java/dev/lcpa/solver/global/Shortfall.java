@@ -1,0 +1,42 @@
+package dev.lcpa.solver.global;
+
+import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.Senders.Group;
+import java.util.Arrays;
+
+/** How far a relaxation's shares fall short of the rates and the level that it claims for them. Indexed by sender. */
+final class Shortfall {
+
+    private final double[] overstated;
+    private final double[] harm;
+
+    /** The point holds the senders' shares, their claimed rates, and the claimed level. */
+    Shortfall(Senders senders, double[] point) {
+        int count = senders.count();
+        double[] rates = senders.cell().rates(senders.expand(point));
+        overstated = new double[count];
+        Arrays.setAll(overstated, sender -> Math.max(0, point[count + sender] - rates[senders.users()[sender]]));
+        harm = new double[count];
+        for (Group group : senders.groups()) {
+            double nats = Arrays.stream(group.senders())
+                    .mapToDouble(sender -> overstated[sender])
+                    .sum();
+            double excess = group.task().level(senders.cell().nats(group.task(), rates)) - point[2 * count];
+            if (nats > 0 && excess > 0) {
+                for (int sender : group.senders()) {
+                    harm[sender] += excess / nats;
+                }
+            }
+        }
+    }
+
+    /** The claimed rate less the true one. */
+    double overstated(int sender) {
+        return overstated[sender];
+    }
+
+    /** By how much each overstated nat leaves the true levels of the sender's tasks above the claimed level. */
+    double harm(int sender) {
+        return harm[sender];
+    }
+}
