@@ -67,7 +67,7 @@ public final class MmSolver implements Solver {
         boolean solved = true;
         while (gain > tolerance && !progress.mustStop()) {
             InteriorPoint round = minimise(new Surrogate(senders, senders.select(shares)), feasible, gain, progress);
-            solved = round.gap() <= ACCEPTABLE_GAP;
+            solved = isWithin(ACCEPTABLE_GAP, round);
             double[] next = feasible.repair(senders.expand(round.point()));
             double nextLevel = senders.improvableLevel(next);
             gain = level - nextLevel;
@@ -85,10 +85,14 @@ public final class MmSolver implements Solver {
             Surrogate surrogate, FeasibleSet feasible, double lastGain, Progress progress) {
         InteriorPoint solver = surrogate.solver(feasible, Math.max(TIGHTEST_START, Math.min(LOOSEST_START, lastGain)));
         boolean advancing = true;
-        while (advancing && solver.gap() > SURROGATE_GAP) {
+        while (advancing && !isWithin(SURROGATE_GAP, solver)) {
             advancing = solver.step(progress::outOfTime);
         }
         return solver;
+    }
+
+    private static boolean isWithin(double accuracy, InteriorPoint solver) {
+        return solver.gap() <= accuracy && solver.violation() <= accuracy;
     }
 
     /** The caller's powers, or the paper's equal split. Neither need be feasible. */

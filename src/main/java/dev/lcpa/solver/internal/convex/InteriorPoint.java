@@ -15,6 +15,9 @@ public final class InteriorPoint {
     private static final double TO_BOUNDARY = 0.99;
     private static final double FASTEST_FALL = 0.1;
 
+    /** The barrier stops here, since below it the Newton matrix is mostly rounding. */
+    private static final double LEAST_GAP = 1e-10;
+
     /** Above 1, a Newton step lowers the merit; below 2, curved constraints do not refuse a full one. */
     private static final double PENALTY = 1.2;
 
@@ -58,6 +61,20 @@ public final class InteriorPoint {
     /** An estimate of how far the objective is from its optimum. */
     public double gap() {
         return gap;
+    }
+
+    /**
+     * The most by which a constraint is broken, relative to its terms. The {@link #gap} can miss that, since a
+     * constraint that is cheap to meet has a tiny multiplier.
+     */
+    public double violation() {
+        double worst = 0;
+        for (int i = 0; i < slacks.length; i++) {
+            if (here.values[i] < 0) {
+                worst = Math.max(worst, -here.values[i] / here.gradients()[i].magnitude(here.point));
+            }
+        }
+        return worst;
     }
 
     /** A proof that holds however far the method has come. It is finite only if the other variables are bounded. */
@@ -148,7 +165,8 @@ public final class InteriorPoint {
         }
         gap = complementarity + infeasibility + Math.abs(objectiveStep);
         if (length > 0.5) {
-            barrier = Math.min(barrier, FASTEST_FALL * (complementarity + infeasibility) / slacks.length);
+            double total = Math.max(LEAST_GAP, FASTEST_FALL * (complementarity + infeasibility));
+            barrier = Math.min(barrier, total / slacks.length);
         }
     }
 
