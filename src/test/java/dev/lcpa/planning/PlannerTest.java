@@ -1,0 +1,153 @@
+package dev.lcpa.planning;
+
+import static dev.lcpa.solver.SmallCells.plenty;
+import static dev.lcpa.solver.SmallCells.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solution;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverInfo;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.Status;
+import dev.lcpa.solver.baseline.EqualSolver;
+import dev.lcpa.solver.baseline.MaxMinFairSolver;
+import dev.lcpa.solver.baseline.SumRateSolver;
+import dev.lcpa.solver.global.GlobalSolver;
+import dev.lcpa.solver.paper.AnalyticalSolver;
+import dev.lcpa.solver.paper.MirrorProxSolver;
+import dev.lcpa.solver.paper.MmSolver;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlannerTest {
+
+    private static final Cell CELL = TestCells.paper(1, 4, 20, 20);
+    private static final Solver MM = new MmSolver();
+
+    private static Plan plan(Solver solver, Cell cell, double target, Resource resource) {
+        return new Planner(solver, SolverOptions.DEFAULTS).plan(cell, new Goal(target, resource), plenty());
+    }
+
+    @Property(tries = 60, seed = "1")
+    void meetsTheTargetAndATenthOfAPercentLessWouldNot(
+            @ForAll long seed, @ForAll Resource resource, @ForAll @IntRange(min = 0, max = 6) int solverIndex) {
+        Solver solver = List.of(
+                        MM,
+                        new GlobalSolver(MM),
+                        new AnalyticalSolver(),
+                        new MirrorProxSolver(),
+                        new SumRateSolver(),
+                        new MaxMinFairSolver(),
+                        new EqualSolver())
+                .get(solverIndex);
+        Cell cell = TestCells.paper(seed, 2, 20, 20);
+        double target = 1.5 * run(solver, cell).worstError();
+        Plan plan = plan(solver, cell, target, resource);
+        Link link = cell.link().withDurationSeconds(plan.durationSeconds()).withTotalPowerWatts(plan.totalPowerWatts());
+
+        assertThat(plan.status()).isEqualTo(Status.CONVERGED);
+        assertThat(plan.solves()).isLessThanOrEqualTo(12);
+        assertThat(resource.set(link, resource.of(cell.link()))).isEqualTo(cell.link());
+        assertThat(run(solver, cell.withLink(link)).worstError())
+                .isEqualTo(plan.allocation().worstError())
+                .isLessThanOrEqualTo(target);
+        assertThat(run(solver, cell.withLink(resource.set(link, 0.999 * resource.of(link))))
+                        .worstError())
+                .isGreaterThan(target);
+    }
+
+    @Test
+    void oneUserNeedsTheTimeThatItsRateAndCurveGive() {
+        Task task = new Task("cnn", TestCells.ids(0), TestCells.CNN, 6276, 300, 1);
+        Cell cell = new Cell(TestCells.link(1e9), TestCells.users(1), Channel.ofDirectGains(2e-9), List.of(task));
+        double bitsPerSecond = Evaluation.of(cell, new double[] {0.02}).rateBitsPerSecond(0);
+        double seconds = (TestCells.CNN.samplesFor(0.045) - 300) * 6276 / bitsPerSecond;
+        assertThat(plan(new EqualSolver(), cell, 0.045, Resource.DURATION).durationSeconds())
+                .isBetween(seconds, 1.001 * seconds);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Resource.class)
+    void aTargetThatHistoryMeetsNeedsNoTransmission(Resource resource) {
+        Plan plan = plan(MM, CELL, 0.2, resource);
+        assertThat(plan.needsTransmission()).isFalse();
+        assertThat(plan.durationSeconds()).isEqualTo(resource == Resource.DURATION ? 0 : 20);
+        assertThat(plan.totalPowerWatts()).isEqualTo(resource == Resource.POWER ? 0 : 0.02);
+        assertThat(plan.allocation().solution().powersWatts()).containsOnly(0);
+        assertThat(plan.warnings()).extracting(Warning::code).containsExactly("no-transmission-needed");
+    }
+
+    @Test
+    void minSamplesAreDeliveredEvenWhereHistoryMeetsTheTarget() {
+        Cell cell = TestCells.withUser(CELL, 0, user -> user.withSampleBounds(500, Double.POSITIVE_INFINITY));
+        double sinr = Math.expm1(cell.minRate(0));
+        double watts = sinr * cell.link().noisePowerWatts() / cell.channel().directGain(0);
+        Plan plan = plan(MM, cell, 0.2, Resource.POWER);
+        assertThat(plan.totalPowerWatts()).isBetween(watts, 1.001 * watts);
+        assertThat(plan.allocation().evaluation().breaches()).isEmpty();
+        assertThat(plan.warnings()).extracting(Warning::code).containsExactly("min-samples-decide");
+    }
+
+    @Test
+    void aTargetOutOfReachSaysWhatCanBeReached() {
+        assertThatThrownBy(() -> plan(MM, CELL, 0.001, Resource.DURATION))
+                .isInstanceOfSatisfying(
+                        TargetOutOfReachException.class,
+                        refusal -> assertThat(refusal.bestError())
+                                .isEqualTo(run(MM, CELL).worstError()));
+    }
+
+    @Test
+    void aSearchCutShortStillMeetsTheTargetAndSaysThatLessMayDo() {
+        AtomicLong seconds = new AtomicLong();
+        Solver slow = new Solver() {
+            @Override
+            public SolverInfo info() {
+                return MM.info();
+            }
+
+            @Override
+            public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
+                seconds.incrementAndGet();
+                return MM.solve(cell, options, plenty());
+            }
+        };
+        Deadline deadline = Deadline.after(Duration.ofSeconds(3), () -> seconds.get() * 1_000_000_000);
+        Plan plan = new Planner(slow, SolverOptions.DEFAULTS).plan(CELL, new Goal(0.06, Resource.DURATION), deadline);
+        assertThat(plan.solves()).isEqualTo(3);
+        assertThat(plan.status()).isEqualTo(Status.STOPPED);
+        assertThat(plan.allocation().worstError()).isLessThanOrEqualTo(0.06);
+        assertThat(plan.warnings()).extracting(Warning::code).containsExactly("plan-cut-short");
+    }
+
+    @Test
+    void learningCentricAllocationSavesThirtyPercentOfTheAirTimeOnThePapersCells() {
+        for (Solver baseline : List.of(new SumRateSolver(), new MaxMinFairSolver())) {
+            assertThat(totalSeconds(MM)).isLessThan(0.7 * totalSeconds(baseline));
+        }
+    }
+
+    private static double totalSeconds(Solver solver) {
+        return IntStream.range(0, 10)
+                .mapToDouble(seed -> plan(solver, TestCells.paper(seed, 4, 20, 1000), 0.045, Resource.DURATION)
+                        .durationSeconds())
+                .sum();
+    }
+}
