@@ -33,8 +33,6 @@ class AllocationController {
     AllocationAnswer allocate(@RequestBody AllocationRequest request) {
         SolverFields solver = request.solverOrDefaults();
         return runner.admit(
-                SolverRunner.laneOf(solver.toSolver()),
-                solver.timeLimitMs(),
-                deadline -> allocator.answer(request, deadline));
+                SolverRunner.laneOf(request), solver.timeLimitMs(), deadline -> allocator.answer(request, deadline));
     }
 }

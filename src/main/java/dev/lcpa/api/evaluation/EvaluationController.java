@@ -5,7 +5,6 @@ import dev.lcpa.api.cell.CellMapper;
 import dev.lcpa.api.cell.PostedCell;
 import dev.lcpa.api.solving.SolverRunner;
 import dev.lcpa.cell.Evaluation;
-import dev.lcpa.ops.Lane;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -26,7 +25,7 @@ class EvaluationController {
     @Operation(summary = "Score powers that the caller chose, and warn of each constraint that they break")
     @PostRoute(path = "/api/v1/evaluations", examples = "evaluate-equal-powers")
     EvaluationAnswer evaluate(@RequestBody EvaluationRequest request) {
-        return runner.admit(Lane.QUICK, null, deadline -> {
+        return runner.admit(SolverRunner.laneOfCell(request), null, deadline -> {
             PostedCell posted = mapper.toCell(request);
             return EvaluationAnswer.of(posted, Evaluation.of(posted.cell(), request.powersWatts()));
         });

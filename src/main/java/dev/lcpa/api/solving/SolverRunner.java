@@ -1,5 +1,6 @@
 package dev.lcpa.api.solving;
 
+import dev.lcpa.api.cell.CellFields;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
@@ -24,6 +25,9 @@ public class SolverRunner {
     /** These often run for their whole time limit. */
     private static final Set<String> SLOW_SOLVERS = Set.of("global", "mm", "mirror-prox");
 
+    private static final int MOST_QUICK_USERS = 10_000;
+    private static final int MOST_QUICK_USERS_WITH_INTERFERENCE = 512;
+
     /** The heap that an answer holds for each user until it is sent. A comparison holds one answer for each solver. */
     private static final long ANSWER_BYTES_PER_USER = 160;
 
@@ -41,6 +45,20 @@ public class SolverRunner {
 
     public static Lane laneOf(Solver solver) {
         return SLOW_SOLVERS.contains(solver.info().name()) ? Lane.LONG : Lane.QUICK;
+    }
+
+    /** A very large cell is a long job whatever its solver. */
+    public static Lane laneOf(SolveFields request) {
+        return laneOfCell(request) == Lane.LONG
+                ? Lane.LONG
+                : laneOf(request.solverOrDefaults().toSolver());
+    }
+
+    public static Lane laneOfCell(CellFields cell) {
+        boolean direct = cell.channel().directGains() != null || cell.channel().directGainsDb() != null;
+        return cell.users().size() > (direct ? MOST_QUICK_USERS : MOST_QUICK_USERS_WITH_INTERFERENCE)
+                ? Lane.LONG
+                : Lane.QUICK;
     }
 
     /** Admits all of a call's computing, once, under one deadline. A null limit is the default one. */
