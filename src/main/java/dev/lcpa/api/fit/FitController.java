@@ -4,6 +4,7 @@ import dev.lcpa.api.body.PostRoute;
 import dev.lcpa.api.problem.InvalidRequestException;
 import dev.lcpa.api.solving.SolverRunner;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.metrics.CallMetrics;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -22,10 +23,12 @@ class FitController {
 
     private final SolverRunner runner;
     private final CsvFits csvFits;
+    private final CallMetrics metrics;
 
-    FitController(SolverRunner runner, CsvFits csvFits) {
+    FitController(SolverRunner runner, CsvFits csvFits, CallMetrics metrics) {
         this.runner = runner;
         this.csvFits = csvFits;
+        this.metrics = metrics;
     }
 
     @Operation(summary = "Fit a learning curve to measured errors, and predict with it")
@@ -34,7 +37,7 @@ class FitController {
         if (!http.getParameterMap().isEmpty()) {
             throw new InvalidRequestException("", "must hold the options too; the query is only for a CSV body");
         }
-        return runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, List.of()));
+        return counted(runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, List.of())));
     }
 
     /** OpenAPI has one operation a path, so {@link CsvDocumentation} adds this one to the other. */
@@ -44,6 +47,11 @@ class FitController {
             consumes = {"text/csv", "text/tab-separated-values"},
             produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_CBOR_VALUE})
     FitAnswer fitCsv(HttpServletRequest http) {
-        return csvFits.answer(http);
+        return counted(csvFits.answer(http));
+    }
+
+    private FitAnswer counted(FitAnswer answer) {
+        metrics.fitted(answer.model());
+        return answer;
     }
 }

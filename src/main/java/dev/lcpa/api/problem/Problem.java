@@ -77,7 +77,9 @@ public record Problem(
     }
 
     static String codeOf(HttpStatus status) {
-        return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return status == HttpStatus.INTERNAL_SERVER_ERROR
+                ? "internal-error"
+                : status.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static Problem of(

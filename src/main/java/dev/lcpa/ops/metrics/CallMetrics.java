@@ -33,7 +33,7 @@ public class CallMetrics {
     /** The model is one of the service's own names. */
     public void fitted(String model) {
         Counter.builder("lcpa.fits")
-                .description("Learning curves fitted")
+                .description("Fits answered")
                 .tag("model", model)
                 .register(registry)
                 .increment();
@@ -58,6 +58,7 @@ public class CallMetrics {
     /** Prometheus sees a series rise only if it saw it before, and the first call should not pay for its meters. */
     private void registerZeros() {
         metersOf(Solvers.DEFAULT);
+        refusals(HttpStatus.INTERNAL_SERVER_ERROR.value(), "internal-error");
         for (Shortage shortage : Shortage.values()) {
             refusals(HttpStatus.SERVICE_UNAVAILABLE.value(), shortage.code());
         }
