@@ -13,7 +13,6 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
@@ -29,16 +28,10 @@ final class WireConverter implements HttpMessageConverter<Object> {
     private static final List<MediaType> TYPES =
             List.of(MediaType.APPLICATION_JSON, MediaType.APPLICATION_CBOR, MediaType.APPLICATION_PROBLEM_JSON);
 
-    /** A parser holds a whole name or text before anyone can charge for it, so those are kept short. */
-    private static final StreamReadConstraints SHORT_TOKENS = StreamReadConstraints.builder()
-            .maxNameLength(1_000)
-            .maxStringLength(100_000)
-            .build();
-
     private final ObjectMapper json = configured(JsonMapper.builder(
-            JsonFactory.builder().streamReadConstraints(SHORT_TOKENS).build()));
+            JsonFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS).build()));
     private final ObjectMapper cbor = configured(CBORMapper.builder(
-            CBORFactory.builder().streamReadConstraints(SHORT_TOKENS).build()));
+            CBORFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS).build()));
     private final BodyReader reader;
     private final Duration sendTimeout;
 
@@ -79,7 +72,7 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     private JsonParser parserOf(InputStream body, @Nullable MediaType type) {
         if (MediaType.APPLICATION_CBOR.isCompatibleWith(type)) {
-            return cbor.createParser(body);
+            return ShortTokens.parserOf(cbor, body);
         }
         Charset declared = type == null ? null : type.getCharset();
         // Jackson tells the Unicode encodings apart by their first bytes, which is surer than a header.
