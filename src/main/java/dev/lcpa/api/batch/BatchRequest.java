@@ -5,6 +5,7 @@ import dev.lcpa.api.body.Checked;
 import dev.lcpa.api.body.Limited;
 import dev.lcpa.api.cell.CellFields;
 import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Positive;
@@ -13,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Cells to solve, each on its own.")
 record BatchRequest(
-        @Schema(description = "Allocation requests. The time limit of each counts from when its turn comes.")
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "Allocation requests. The time limit of each counts from when its turn comes."),
+                schema = @Schema(implementation = AllocationRequest.class))
         @NotEmpty(message = CellFields.NOT_EMPTY)
         @Limited(Limit.BATCH_REQUESTS)
         List<Checked<AllocationRequest>> requests,
