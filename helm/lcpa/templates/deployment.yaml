@@ -36,8 +36,9 @@ spec:
       {{- with .Values.topologySpreadConstraints }}
       topologySpreadConstraints:
         {{- range . }}
-        {{- $ownPods := dict "labelSelector" (dict "matchLabels" $selector) }}
-        {{- ternary . (merge $ownPods .) (hasKey . "labelSelector") | list | toYaml | nindent 8 }}
+        {{- $constraint := deepCopy . }}
+        {{- $_ := set $constraint "labelSelector" (.labelSelector | default (dict "matchLabels" $selector)) }}
+        {{- list $constraint | toYaml | nindent 8 }}
         {{- end }}
       {{- end }}
       containers:

@@ -62,7 +62,7 @@ class WarmUp implements SmartLifecycle {
             String basePath = context.getEnvironment().getProperty("server.servlet.context-path", "");
             try (SideDoor door = new SideDoor(
                     server.getTomcat().getService(), StringUtils.trimTrailingCharacter(basePath, '/'), keys.any())) {
-                LOG.info("Warmed up with {} calls", callUntil(Deadline.after(settings.duration()), door));
+                LOG.info("Warmed up with {} calls", callThrough(door));
             } catch (IOException | LifecycleException failure) {
                 LOG.warn("The warm-up ended early, so the first calls will be slow: {}", failure.getMessage());
             }
@@ -71,9 +71,10 @@ class WarmUp implements SmartLifecycle {
         done = true;
     }
 
-    private int callUntil(Deadline deadline, SideDoor door) throws IOException {
+    private int callThrough(SideDoor door) throws IOException {
         List<byte[]> small = cellsOf(SMALL_USERS);
         List<byte[]> large = cellsOf(LARGE_USERS);
+        Deadline deadline = Deadline.after(settings.duration());
         int calls = 0;
         // A SIGTERM during start-up arrives as an interrupt.
         for (int round = 0; !deadline.expired() && !Thread.currentThread().isInterrupted(); round++) {

@@ -1,0 +1,47 @@
+package dev.lcpa.shipping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** Runs programs, with the tools of the JDK that runs the tests, and none of the developer's own settings. */
+final class Commands {
+
+    private Commands() {}
+
+    static ProcessBuilder prepare(List<String> command, Path folder, Map<String, String> environment) {
+        List<String> resolved = new ArrayList<>(command);
+        Path tool = Path.of(System.getProperty("java.home"), "bin", command.get(0));
+        if (Files.exists(tool)) {
+            resolved.set(0, tool.toString());
+        }
+        ProcessBuilder builder =
+                new ProcessBuilder(resolved).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().keySet().retainAll(List.of("PATH"));
+        builder.environment().putAll(environment);
+        return builder;
+    }
+
+    /** Returns the exit status. */
+    static int run(List<String> command, Path folder, Map<String, String> environment)
+            throws IOException, InterruptedException {
+        Process process = prepare(command, folder, environment)
+                .redirectOutput(Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as("%s ends", command)
+                    .isTrue();
+            return process.exitValue();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
