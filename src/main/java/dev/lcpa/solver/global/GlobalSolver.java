@@ -66,7 +66,7 @@ public final class GlobalSolver implements Solver {
 
         Solution first = local.solve(posted, localOptions(options), deadline);
         Incumbent best = new Incumbent(cell, first.powersWatts());
-        double bound = Math.max(provedBy(first, best), levelAlone(cell));
+        double bound = first.lowerBound().isPresent() ? provedBy(first, best) : levelAlone(cell);
         boolean open = best.level() - bound > gap;
         if (open && feasible != null && senders.prepare(progress::outOfTime)) {
             bound = search(senders, feasible, best, Region.whole(senders, bound), gap, progress);
@@ -77,7 +77,7 @@ public final class GlobalSolver implements Solver {
 
     /** A bound is reported as at most 1, so above that only the status tells what was proved. */
     private static double provedBy(Solution first, Incumbent best) {
-        double bound = Math.log(first.lowerBound().orElse(0));
+        double bound = Math.log(first.lowerBound().orElseThrow());
         return bound == 0 && first.status() == Status.OPTIMAL ? best.level() : bound;
     }
 

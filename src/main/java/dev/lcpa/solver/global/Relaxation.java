@@ -95,7 +95,7 @@ final class Relaxation {
 
     /**
      * The multipliers price an overstated rate where it holds the bound down, and the shortfall where it hides a task
-     * that is really worse. The width breaks ties, so that a relaxation that was not solved still leads to smaller regions.
+     * that is really worse. The width breaks ties, so that even an unsolved relaxation leads to smaller regions.
      */
     private double cost(int sender, Shortfall shortfall) {
         double width = region.width(sender);
