@@ -22,6 +22,9 @@ record Goal(ScaledCell cell, ScaledTask[] tasks, double[] bestLevels, double lea
     /** A held user may lose this share of its SINR, so that the constraints keep an interior. */
     private static final double HOLD_SLACK = 1e-10;
 
+    /** A task with no history needs something at any level, and rounding would lose less than this. */
+    static final double FEWEST_NATS = 1e-11;
+
     static Goal of(ScaledCell cell, FeasibleSet feasible) {
         List<ScaledTask> open = new ArrayList<>();
         double[] bestLevels = new double[cell.tasks().length];
@@ -66,6 +69,11 @@ record Goal(ScaledCell cell, ScaledTask[] tasks, double[] bestLevels, double lea
                 Arrays.copyOf(openLevels, open.size()),
                 least,
                 feasible.withFloors(floors, point.shares));
+    }
+
+    /** The nats to aim for, given those that a level needs. */
+    static double safely(double need) {
+        return need < 0 ? need : Math.max(need, FEWEST_NATS);
     }
 
     int userCount() {

@@ -18,6 +18,7 @@ final class InterferenceFree {
 
     private static final int MOST_LEVELS = 200;
     private static final double EXACT = 1e-9;
+    private static final double ROUNDING = 1e-15;
 
     private final Goal goal;
     private final Progress progress;
@@ -25,6 +26,7 @@ final class InterferenceFree {
     private final WaterLevels water;
     private final LeastPower leastPower;
     private final double[] needs;
+    private final double[] targets;
     private final double[] natsPerLevel;
     private final double[] tolerances;
     private final boolean[] saturated;
@@ -39,6 +41,7 @@ final class InterferenceFree {
         tasks = goal.tasks();
         water = new WaterLevels(goal);
         leastPower = new LeastPower(water, goal.userCount(), progress);
+        targets = new double[tasks.length];
         needs = new double[tasks.length];
         natsPerLevel = new double[tasks.length];
         tolerances = new double[tasks.length];
@@ -141,11 +144,12 @@ final class InterferenceFree {
             saturated[m] = level <= goal.bestLevels()[m];
             anySaturated |= saturated[m];
             needs[m] = saturated[m] ? 0 : tasks[m].natsNeeded(level);
+            targets[m] = saturated[m] ? 0 : Goal.safely(needs[m]) + 4 * ROUNDING;
             natsPerLevel[m] = saturated[m] ? 0 : tasks[m].natsPerLevel(level, needs[m]);
-            tolerances[m] = Math.max(1e-2 * accuracy * Math.min(1, needs[m]), 1e-14 * needs[m] + 1e-15);
+            tolerances[m] = Math.max(1e-2 * accuracy * Math.min(1, needs[m]), 1e-14 * needs[m] + ROUNDING);
         }
         water.pin(saturated);
-        leastPower.meet(needs, tolerances);
+        leastPower.meet(targets, tolerances);
         power = water.shares(shares);
         double shortfall = power - 1;
         powerPerLevel = 0;

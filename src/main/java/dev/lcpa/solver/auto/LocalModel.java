@@ -62,8 +62,9 @@ final class LocalModel {
         double total = 0;
         int worst = 0;
         for (int m = 0; m < tasks.length; m++) {
-            needs[m] = Math.min(tasks[m].natsNeeded(point.level), point.nats[m]);
-            natsPerLevel[m] = tasks[m].natsPerLevel(point.level, needs[m]);
+            double need = Math.min(tasks[m].natsNeeded(point.level), point.nats[m]);
+            needs[m] = Math.min(Goal.safely(need), point.nats[m]);
+            natsPerLevel[m] = tasks[m].natsPerLevel(point.level, need);
             total += multipliers.task[m] * natsPerLevel[m];
             worst = point.nats[m] - needs[m] < point.nats[worst] - needs[worst] ? m : worst;
         }
@@ -185,7 +186,7 @@ final class LocalModel {
     void correctFor(Point from, Point trial) {
         double level = from.level - promisedFall();
         for (int m = 0; m < needs.length; m++) {
-            shape.slack[m] += trial.nats[m] - goal.tasks()[m].natsNeeded(level) - projection.residual[m];
+            shape.slack[m] += trial.nats[m] - Goal.safely(goal.tasks()[m].natsNeeded(level)) - projection.residual[m];
         }
     }
 

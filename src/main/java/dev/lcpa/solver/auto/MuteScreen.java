@@ -93,7 +93,7 @@ final class MuteScreen {
                 double noise = Math.max(1, before - relief);
                 double gain = cell.gain()[user];
                 double signal = gain * point.shares[user];
-                if (signal > 0 && !point.isAtFloor(user) && !point.isAtCeiling(user)) {
+                if (signal > 0 && !point.isAtCeiling(user)) {
                     double ratio = (noise + signal) * before / (noise * (before + signal));
                     recovery += weight * (Math.log(ratio) - relief * signal / (before * (before + signal)));
                 }

@@ -65,7 +65,22 @@ final class OneUserEach {
                 break;
             }
         }
+        spendWhatIsLeft();
         return new Outcome("level-search", shares, cell.level(shares), bound);
+    }
+
+    /** Near an error floor, rounding hides the last of the gain from the search. More power for all harms nobody. */
+    private void spendWhatIsLeft() {
+        double load = Kernels.sum(shares);
+        for (int user = 0; user < shares.length; user++) {
+            load = shares[user] > 0 ? Math.max(load, shares[user] / cell.cap()[user]) : load;
+        }
+        if (load > 0 && load < TIGHT && !progress.outOfTime()) {
+            double[] more = new double[shares.length];
+            Kernels.scale(1 / load, shares, more);
+            more = goal.feasible().repair(more);
+            shares = cell.level(more) <= cell.level(shares) + ACCURACY ? more : shares;
+        }
     }
 
     /** How much more power than the least for this level would fit; negative if the level does not. */

@@ -82,6 +82,18 @@ final class Point {
         }
     }
 
+    /** About the share of the users' rates that has moved since they had these SINRs. */
+    double distanceFrom(double[] otherSinr) {
+        double moved = 0;
+        double size = Double.MIN_NORMAL;
+        for (int user = 0; user < sinr.length; user++) {
+            double larger = Math.max(sinr[user], otherSinr[user]);
+            moved += Math.abs(sinr[user] - otherSinr[user]) / (1 + larger);
+            size += larger / (1 + larger);
+        }
+        return moved / size;
+    }
+
     boolean isAtFloor(int user) {
         return sinr[user] < goal.minSinr()[user] * (1 + BESIDE);
     }

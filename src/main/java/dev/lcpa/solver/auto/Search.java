@@ -15,11 +15,15 @@ final class Search {
     /** The summed hope of the mutes above which random sets are worth their cost. */
     private static final double CONTESTED = 0.005;
 
+    /** Among a handful of users that interference costs this much, the best may be to mute several at once. */
+    private static final double COSTLY_INTERFERENCE = 0.3;
+
+    private static final int HANDFUL = 12;
     private static final int DRAWS_WITHOUT_GAIN = 40;
     private static final long SEED = 1;
 
     /** A warm start this close to a local optimum comes from an earlier answer, and inherits that answer's search. */
-    private static final double SETTLED = 0.02;
+    private static final double SETTLED = 0.15;
 
     private static final double START_ACCURACY = 0.05;
     private static final double NEARLY_PROVED = 1e-3;
@@ -61,7 +65,7 @@ final class Search {
         double[] coldStart = relaxed.solveRoughly(START_ACCURACY);
         boolean settled = false;
         if (warmStart != null) {
-            settled = descendFrom(Starts.withoutIdleUsers(goal, warmStart)) < SETTLED;
+            settled = descendFrom(Starts.withoutIdleUsers(goal, warmStart));
         }
         if (!settled) {
             descendFrom(coldStart);
@@ -73,7 +77,7 @@ final class Search {
         boolean improved = best.level < Double.POSITIVE_INFINITY;
         while (improved && best.level - bound() > tolerance && effort.allowsSearch()) {
             List<Mute> mutes = MuteScreen.promising(goal, best, descent.pricesAt(best, bestMultipliers));
-            improved = tryMutes(mutes, settled ? 1 : 0) || (!settled && isContested(mutes) && tryDraws(random));
+            improved = tryMutes(mutes) || (!settled && isContested(mutes) && tryDraws(random));
             settled &= !improved;
         }
         return best.level < Double.POSITIVE_INFINITY;
@@ -94,29 +98,29 @@ final class Search {
         return count > 0 && count < decisive.length ? decisive : null;
     }
 
-    /** Returns how far the level fell. */
-    private double descendFrom(double[] shares) {
+    /** Returns whether the start was already close to where the descent ended. */
+    private boolean descendFrom(double[] shares) {
         relaxed.writeMultipliers(descent.multipliers);
         if (!descent.startNear(shares, bound())) {
-            return Double.POSITIVE_INFINITY;
+            return false;
         }
-        double start = descent.point().level;
+        double[] startSinr = descent.point().sinr.clone();
         descent.run(tolerance, Double.POSITIVE_INFINITY);
         keepIfBetter();
-        return start - descent.point().level;
+        return descent.point().distanceFrom(startSinr) < SETTLED;
     }
 
-    private static boolean isContested(List<Mute> mutes) {
+    private boolean isContested(List<Mute> mutes) {
         double hope = 0;
         for (Mute mute : mutes) {
             hope += mute.hope();
         }
-        return hope >= CONTESTED;
+        return hope >= CONTESTED || (goal.userCount() <= HANDFUL && best.level - bound() > COSTLY_INTERFERENCE);
     }
 
-    private boolean tryMutes(List<Mute> mutes, double leastRecoveredShare) {
+    private boolean tryMutes(List<Mute> mutes) {
         for (Mute mute : mutes) {
-            if (mute.recoveredShare() < leastRecoveredShare || !effort.allowsSearch()) {
+            if (!effort.allowsSearch()) {
                 break;
             }
             double[] shares = best.shares.clone();

@@ -64,7 +64,7 @@ final class Starts {
         ScaledTask[] tasks = goal.tasks();
         for (int m = 0; m < tasks.length; m++) {
             double nats = point.nats[m];
-            if (nats < STARVED && nats < STARVED * tasks[m].natsNeeded(Math.max(level, goal.bestLevels()[m]))) {
+            if (nats < STARVED && nats < STARVED * Goal.safely(tasks[m].natsNeeded(Math.max(level, goal.bestLevels()[m])))) {
                 int user = strongest(goal, tasks[m], point.noise, caps);
                 double share = Math.min(point.noise[user] / goal.cell().gain()[user], 1.0 / tasks.length);
                 if (caps[user] > 0 && share > point.shares[user]) {

@@ -43,7 +43,8 @@ public final class ScaledCell {
             gain[user] = scale * channel.directGain(user);
             minRate[user] = cell.minRate(user);
             maxRate[user] = cell.maxRate(user);
-            if (gain[user] >= LEAST_GAIN && maxRate[user] > 0 && cell.servesATask(user)) {
+            boolean covered = gain[user] >= LEAST_GAIN || (gain[user] > 0 && minRate[user] > 0);
+            if (covered && maxRate[user] > 0 && cell.servesATask(user)) {
                 double watts = cell.users().get(user).maxPowerWatts();
                 cap[user] = watts >= budget ? 1 : watts / budget;
             }

@@ -192,6 +192,31 @@ class AutoSolverTest extends SolverContract {
     }
 
     @Test
+    void aTaskWithNoHistoryGetsSomethingHoweverLittleItNeeds() {
+        List<Task> tasks = List.of(
+                new Task("hard", ids(0), Curve.of(5, 0.05), 6276, 0, 1),
+                new Task("easy", ids(1), Curve.of(0.4, 0.05), 324, 0, 1));
+        Allocation allocation = allocate(new Cell(TestCells.link(3600), TestCells.users(2), Channel.ofDirectGains(1e-9, 1e-9), tasks));
+        assertThat(allocation.solution().status()).isEqualTo(Status.OPTIMAL);
+        assertThat(allocation.evaluation().taskSamples(1)).isPositive();
+    }
+
+    @Test
+    void looksPastAnOptimumThatAFloorAndACapPinInPlace() {
+        double[][] gains = {{1.51e-5, 3.23e-6}, {3.99e-6, 1.23e-5}};
+        Cell cell = twins().withChannel(Channel.ofGains(gains));
+        cell = TestCells.withUser(cell, 0, user -> user.withMaxPowerWatts(0.0044).withSampleBounds(250, 1e9));
+        cell = TestCells.withUser(cell, 1, user -> user.withSampleBounds(0.04, 1e9));
+        assertThat(allocate(cell).evaluation().userSamples(1)).isCloseTo(0.04, withinPercentage(1e-3));
+    }
+
+    @Test
+    void spendsTheBudgetEvenWhereAnErrorFloorHidesTheGain() {
+        Cell cell = TestCells.withCurve(TestCells.paper(1, 2, 20, 1e6), 0, new Curve(1e-6, 2, 0.1));
+        assertThat(allocate(cell).evaluation().totalPowerWatts()).isCloseTo(0.02, withinPercentage(1e-3));
+    }
+
+    @Test
     void provesALargeCellWithSharedUsersAndNoInterference() {
         Allocation allocation = allocate(TestCells.bounded(TestCells.orthogonal(1, 5000, 64, 40), 1));
         assertThat(allocation.solution().status()).isEqualTo(Status.OPTIMAL);
