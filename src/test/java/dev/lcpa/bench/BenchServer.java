@@ -1,0 +1,60 @@
+package dev.lcpa.bench;
+
+import dev.lcpa.LcpaApplication;
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.TestCells;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.springframework.boot.test.context.TestComponent;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.cbor.CBORMapper;
+
+/** The service with one more route, which does nothing: the yardstick for HTTP throughput. */
+public final class BenchServer {
+
+    private BenchServer() {}
+
+    /** Writes the bodies to post into the working directory, then serves. */
+    public static void main(String[] args) {
+        for (String family : List.of("paper-4", "paper-100")) {
+            Map<String, Object> request = requestFor(Families.draw(family, 1));
+            new JsonMapper().writeValue(Path.of(family + ".json"), request);
+            new CBORMapper().writeValue(Path.of(family + ".cbor"), request);
+        }
+        LcpaApplication.main(args);
+    }
+
+    private static Map<String, Object> requestFor(Cell cell) {
+        return Map.of(
+                "link", cell.link(),
+                "users",
+                        cell.users().stream()
+                                .map(user -> Map.of("id", user.id()))
+                                .toList(),
+                "channel", Map.of("gains", TestCells.matrixOf(cell.channel())),
+                "tasks",
+                        cell.tasks().stream()
+                                .map(task -> Map.of(
+                                        "id", task.id(),
+                                        "users", task.userIds(),
+                                        "curve", task.curve(),
+                                        "sampleBits", task.sampleBits(),
+                                        "historicalSamples", task.historicalSamples(),
+                                        "safetyFactor", task.safetyFactor()))
+                                .toList());
+    }
+
+    /** Tests leave out a test component; a plain start scans it in. */
+    @TestComponent
+    @RestController
+    static class EmptyRoute {
+
+        @PostMapping("/api/v1/empty")
+        Map<String, Object> empty() {
+            return Map.of();
+        }
+    }
+}
