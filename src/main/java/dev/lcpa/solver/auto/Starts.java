@@ -13,15 +13,23 @@ final class Starts {
     /** A drawn user starts at this SINR, so that it is heard before it is priced. */
     private static final double DRAWN_SINR = 10;
 
+    private static final int FEW_USERS = 32;
+
     private Starts() {}
 
-    /** The budget split between the strongest user of each task, which needs no cross gains. */
+    /** The budget split between a few strong users of each task: it needs no cross gains, and is quick to score. */
     static double[] strongestOfEachTask(Goal goal) {
         double[] quiet = new double[goal.userCount()];
         Arrays.fill(quiet, 1);
         double[] shares = new double[goal.userCount()];
+        int each = Math.max(1, FEW_USERS / goal.tasks().length);
         for (ScaledTask task : goal.tasks()) {
-            shares[strongest(goal, task, quiet, goal.cell().cap())] = 1;
+            double[] untaken = goal.cell().cap().clone();
+            for (int i = 0; i < each; i++) {
+                int user = strongest(goal, task, quiet, untaken);
+                shares[user] = 1;
+                untaken[user] = 0;
+            }
         }
         return shares;
     }
@@ -64,7 +72,8 @@ final class Starts {
         ScaledTask[] tasks = goal.tasks();
         for (int m = 0; m < tasks.length; m++) {
             double nats = point.nats[m];
-            if (nats < STARVED && nats < STARVED * Goal.safely(tasks[m].natsNeeded(Math.max(level, goal.bestLevels()[m])))) {
+            if (nats < STARVED
+                    && nats < STARVED * Goal.safely(tasks[m].natsNeeded(Math.max(level, goal.bestLevels()[m])))) {
                 int user = strongest(goal, tasks[m], point.noise, caps);
                 double share = Math.min(point.noise[user] / goal.cell().gain()[user], 1.0 / tasks.length);
                 if (caps[user] > 0 && share > point.shares[user]) {

@@ -183,6 +183,17 @@ class AutoSolverTest extends SolverContract {
     }
 
     @Test
+    void servesEveryTaskWhenTimeRunsOutBeforeTheGainsOfAntennaVectorsAreKnown() {
+        double[][][] vectors = TestCells.rayleighVectors(new Random(1), 200, 64, -105, -75);
+        Cell cell = TestCells.mixed(new Random(1), Channel.maximalRatio(vectors[0], vectors[1]), 4, 0);
+        Allocation hurried = solver().allocate(cell, SolverOptions.DEFAULTS, afterReadings(0));
+        assertThat(hurried.solution().status()).isEqualTo(Status.STOPPED);
+        assertThat(Arrays.stream(hurried.solution().powersWatts()).filter(watts -> watts > 0))
+                .hasSize(32);
+        assertThat(hurried.worstError()).isLessThan(2 * allocate(cell).worstError());
+    }
+
+    @Test
     void theTraceFallsToTheAnswer() {
         Allocation allocation =
                 solver().allocate(TestCells.urban(4, 16, 8, 3, 0), SolverOptions.DEFAULTS.withTrace(), ample());
@@ -196,7 +207,8 @@ class AutoSolverTest extends SolverContract {
         List<Task> tasks = List.of(
                 new Task("hard", ids(0), Curve.of(5, 0.05), 6276, 0, 1),
                 new Task("easy", ids(1), Curve.of(0.4, 0.05), 324, 0, 1));
-        Allocation allocation = allocate(new Cell(TestCells.link(3600), TestCells.users(2), Channel.ofDirectGains(1e-9, 1e-9), tasks));
+        Allocation allocation =
+                allocate(new Cell(TestCells.link(3600), TestCells.users(2), Channel.ofDirectGains(1e-9, 1e-9), tasks));
         assertThat(allocation.solution().status()).isEqualTo(Status.OPTIMAL);
         assertThat(allocation.evaluation().taskSamples(1)).isPositive();
     }
@@ -205,7 +217,8 @@ class AutoSolverTest extends SolverContract {
     void looksPastAnOptimumThatAFloorAndACapPinInPlace() {
         double[][] gains = {{1.51e-5, 3.23e-6}, {3.99e-6, 1.23e-5}};
         Cell cell = twins().withChannel(Channel.ofGains(gains));
-        cell = TestCells.withUser(cell, 0, user -> user.withMaxPowerWatts(0.0044).withSampleBounds(250, 1e9));
+        cell = TestCells.withUser(
+                cell, 0, user -> user.withMaxPowerWatts(0.0044).withSampleBounds(250, 1e9));
         cell = TestCells.withUser(cell, 1, user -> user.withSampleBounds(0.04, 1e9));
         assertThat(allocate(cell).evaluation().userSamples(1)).isCloseTo(0.04, withinPercentage(1e-3));
     }
