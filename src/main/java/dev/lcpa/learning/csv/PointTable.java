@@ -42,6 +42,9 @@ public record PointTable(List<Measurement> points, List<Warning> warnings) {
                 return table.get();
             }
         }
+        if (text.indexOf('\0') >= 0) {
+            throw new TableException("is binary data, not text; save the table as CSV");
+        }
         throw new TableException(
                 columns.equals(ColumnNames.USUAL)
                         ? "has no header row with a size column (samples, size, train_size or n) and an error or accuracy column, separated by commas, semicolons or tabs; add one, or name your columns with the options sizeColumn and errorColumn or accuracyColumn"

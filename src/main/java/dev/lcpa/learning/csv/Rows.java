@@ -43,12 +43,12 @@ final class Rows {
         return points.size() <= mostPoints && faults.size() < MOST_FAULTS;
     }
 
-    /** Passes over a row with neither value, a comment, and the header again, as joined files have it. */
+    /** Passes over a row with neither value (blank, or a rule), a comment, and the header again, as joined files have it. */
     void add(int row, List<String> cells) {
         String size = cellAt(cells, header.sizeColumn());
         String value = cellAt(cells, header.valueColumn());
         boolean comment = cellAt(cells, 0).startsWith("#") && value.isEmpty();
-        if ((size.isEmpty() && value.isEmpty()) || comment || cells.equals(header.names())) {
+        if ((size + value).chars().noneMatch(Character::isLetterOrDigit) || comment || cells.equals(header.names())) {
             return;
         }
         if (commaSeparated && cellAt(cells, header.width()).matches("\\d.*")) {

@@ -31,9 +31,6 @@ final class TableText {
             boolean legacy = declared != null && !declared.name().startsWith("UTF-");
             text = new String(file, legacy ? Objects.requireNonNull(declared) : WINDOWS_1252);
         }
-        if (text.indexOf('\0') >= 0) {
-            throw new TableException("is binary data, not text; save the table as CSV");
-        }
         return text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace(DOS_END_OF_FILE, '\n');
     }
 
@@ -51,10 +48,9 @@ final class TableText {
         if (head.startsWith("\u00FE\u00FF")) {
             return UTF_16BE;
         }
-        int firstZero = head.indexOf('\0');
-        if (firstZero < 0) {
+        if (head.chars().filter(unit -> unit == 0).count() <= head.length() / 4) {
             return null;
         }
-        return firstZero % 2 == 0 ? UTF_16BE : UTF_16LE;
+        return head.indexOf('\0') % 2 == 0 ? UTF_16BE : UTF_16LE;
     }
 }

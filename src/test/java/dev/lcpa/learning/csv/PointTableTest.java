@@ -43,6 +43,7 @@ class PointTableTest {
                 "samples;accuracy\n100;70%\n500;87,5\u202F%\n2000;93%\n",
                 "Number of samples,Error (%)\n100,30\n500,12.5\n2000,7%\n",
                 "# samples,error\n1.0e+02,3.0e-01\n500.0,1.25E-1\n2 000,+.07\n",
+                "```\nsamples|error|note\n---|---|---\n100|0.3|a\0\n500|0.125\n2000|0.07\n```",
                 "samples;error\n100,00;0,3\n500,00;0,125\n2.000,00;0,07\n",
             })
     void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
@@ -106,7 +107,8 @@ class PointTableTest {
     }
 
     @Test
-    void aWorkbookIsCalledOne() {
+    void aFileThatIsNotTextIsCalledWhatItIs() {
+        assertThatThrownBy(() -> read("GIF89a, a picture\0")).hasMessageContaining("binary data");
         assertThatThrownBy(() -> read("PK\3\4\24\0")).hasMessageContaining("save the sheet as CSV");
     }
 
