@@ -26,7 +26,7 @@ final class FitWarnings {
             warnings.add(
                     new Warning(
                             "fewer-parameters",
-                            "Two distinct sizes cannot fix a floor, so the model 'power' was fitted, and its intervals are too narrow. Measure the error at a third size."));
+                            "Two distinct sizes cannot fix a floor, so the model 'power' was fitted. Measure the error at a third size."));
         }
         Measurement last = measured.largest();
         Measurement best = Collections.min(measured.means(), Comparator.comparingDouble(Measurement::error));

@@ -11,10 +11,12 @@ import java.util.Arrays;
  */
 final class LeastSquares {
 
-    /** The middle of the exponents of real curves, and how firmly the extrapolating fit leans to it. */
+    /** The middle of the exponents of real curves. */
     private static final double TYPICAL_EXPONENT = 0.5;
 
-    private static final double PULL_TO_TYPICAL = 0.3;
+    /** How firmly the extrapolating fit leans to it at three sizes. More sizes say more for themselves. */
+    private static final double PULL_TO_TYPICAL = 2;
+
     private static final double STEEPEST_EXTRAPOLATION = 4;
 
     /** A curve that drops to zero has its infimum at an infinite exponent; this is within rounding of it. */
@@ -46,7 +48,8 @@ final class LeastSquares {
     static Curve fit(MeasuredCurve measured, FitModel model) {
         if (model == FitModel.EXTRAPOLATING) {
             double[] weights = measured.weightsAround(measured.largest().samples());
-            return new LeastSquares(measured, weights, true).leaningToTypical();
+            return new LeastSquares(measured, weights, true)
+                    .leaningToTypical(PULL_TO_TYPICAL / (measured.means().size() - 2));
         }
         return new LeastSquares(measured, measured.equalWeights(), model == FitModel.POWER_FLOOR).globalMinimum();
     }
@@ -57,11 +60,11 @@ final class LeastSquares {
     }
 
     /** The pull multiplies the miss, so it decides where the points leave b open and never spoils an exact fit. */
-    private Curve leaningToTypical() {
+    private Curve leaningToTypical(double pull) {
         return curveAt(ExponentSearch.minimize(
                 b -> {
                     double oddness = Math.log(b / TYPICAL_EXPONENT);
-                    return (bestAt(b).squaredMiss() + EXACT) * Math.exp(PULL_TO_TYPICAL * oddness * oddness);
+                    return (bestAt(b).squaredMiss() + EXACT) * Math.exp(pull * oddness * oddness);
                 },
                 STEEPEST_EXTRAPOLATION));
     }

@@ -29,7 +29,7 @@ final class PredictionInterval {
         squaredMisses = measured.squaredMisses(curve);
         // The unweighted models more often promise a fall that does not come.
         above = switch (model) {
-            case POWER -> new Side(1.4, 0.8, 0.14);
+            case POWER -> new Side(1.4, 0.7, 0.14);
             case POWER_FLOOR -> new Side(1.5, 0.6, 0.14);
             case EXTRAPOLATING -> new Side(1.4, 0.4, 0.14);
         };

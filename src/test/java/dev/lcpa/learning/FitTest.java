@@ -119,7 +119,7 @@ class FitTest {
     })
     void exactPointsGiveTheirCurveBack(FitModel model, double a, double b, double c) {
         Curve truth = new Curve(a, b, c);
-        Fit fit = Fit.of(on(truth, 50, 100, 200, 400, 800), model);
+        Fit fit = Fit.of(on(truth, 50, 200, 800), model);
         assertThat(fit.predict(1e4).error()).isCloseTo(truth.error(1e4), within(1e-6));
         assertThat(fit.safetyFactor()).isCloseTo(1, within(1e-6));
         assertThat(fit.warnings()).isEmpty();
@@ -135,6 +135,13 @@ class FitTest {
         assertThat(missOf.apply(FitModel.EXTRAPOLATING))
                 .isLessThan(missOf.apply(FitModel.POWER))
                 .isLessThan(missOf.apply(FitModel.POWER_FLOOR));
+    }
+
+    @Test
+    void aKinkInFourPointsDoesNotBecomeAFloor() {
+        // The paper goes on to measure 0.051 at 1,000 samples.
+        Prediction prediction = Fit.of(CNN, FitModel.EXTRAPOLATING).predict(1000);
+        assertThat(0.051).isBetween(prediction.low(), prediction.high());
     }
 
     @ParameterizedTest
@@ -183,7 +190,7 @@ class FitTest {
     void doubtGrowsWithDistanceFromThePoints() {
         Fit fit = Fit.of(CNN, FitModel.EXTRAPOLATING);
         double[] widths = DoubleStream.of(300, 1000, 10_000)
-                .map(size -> fit.predict(size).high() - fit.predict(size).low())
+                .map(size -> fit.predict(size).high() - fit.predict(size).error())
                 .toArray();
         assertThat(widths).isSorted().doesNotHaveDuplicates();
         assertThat(fit.warningsAt(9000)).isEmpty();

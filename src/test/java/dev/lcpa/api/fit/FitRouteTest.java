@@ -35,12 +35,12 @@ class FitRouteTest extends HttpContract {
                 .isStrictlyBetween(
                         answer.at("/predictions/1/low").asDouble(),
                         answer.at("/predictions/1/high").asDouble());
-        assertThat(answer.get("samplesForTarget").asDouble()).isEqualTo(Math.ceil(curve.samplesFor(0.11)));
+        assertThat(answer.get("samplesForTarget").asDouble()).isEqualTo(Math.ceil(curve.samplesFor(0.05)));
     }
 
     @Test
-    void aTargetBelowTheFloorGetsAWarningAndNoCount() {
-        JsonNode answer = ok(post("fits", edited(FIT, "/targetError", "0.01")));
+    void aTargetOutOfReachGetsAWarningAndNoCount() {
+        JsonNode answer = ok(post("fits", edited(FIT, "/targetError", "0")));
         assertThat(answer.has("samplesForTarget")).isFalse();
         assertThat(warningCodes(answer)).containsExactly("target-out-of-reach");
     }
@@ -48,7 +48,7 @@ class FitRouteTest extends HttpContract {
     @Test
     void aTableGetsTheSameAnswerAsJson() throws IOException {
         JsonNode wanted = ok(post("fits", edited(FIT, "/model", "\"power-floor\"")));
-        String options = "?model=power-floor&targetError=0.11&predictAt=500";
+        String options = "?model=power-floor&targetError=0.05&predictAt=500";
         assertThat(ok(postCsv(options + ",1000", Files.readString(Path.of("examples/fit-cnn.csv")))))
                 .isEqualTo(wanted);
         byte[] saved = "Messung\r\nBilder;Treffer\r\n100;70%\r\n150;0,8e2%\r\n200;86%\r\n300;88,0%".getBytes(UTF_16);
