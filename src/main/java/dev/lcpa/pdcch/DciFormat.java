@@ -8,7 +8,7 @@ package dev.lcpa.pdcch;
  */
 public record DciFormat(int coresetResourceBlocks, boolean closedLoopBit) {
 
-    /** The widest carrier: TS 38.211 §4.4.2. */
+    /** {@code maxNrofPhysicalResourceBlocks} of TS 38.331. */
     public static final int MOST_RESOURCE_BLOCKS = 275;
 
     /** Format 1_0 without its frequency assignment: TS 38.212 §7.3.1.2.1. */

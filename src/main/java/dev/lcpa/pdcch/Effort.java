@@ -7,14 +7,14 @@ final class Effort {
 
     private static final long WORK_BETWEEN_CLOCK_READS = 4096;
 
-    private final BooleanSupplier outOfTime;
+    private final BooleanSupplier clock;
     private long spent;
     private long allowed;
     private long nextClockRead;
     private boolean interrupted;
 
     Effort(BooleanSupplier outOfTime) {
-        this.outOfTime = outOfTime;
+        clock = outOfTime;
     }
 
     /** Replaces what is left of the allowance. */
@@ -27,11 +27,15 @@ final class Effort {
     }
 
     boolean exhausted() {
+        return outOfTime() || spent >= allowed;
+    }
+
+    boolean outOfTime() {
         if (!interrupted && spent >= nextClockRead) {
             nextClockRead = spent + WORK_BETWEEN_CLOCK_READS;
-            interrupted = outOfTime.getAsBoolean();
+            interrupted = clock.getAsBoolean();
         }
-        return interrupted || spent >= allowed;
+        return interrupted;
     }
 
     /** Whether the clock, and not the allowance, ended the work. */

@@ -82,9 +82,9 @@ final class Ladder {
         return Math.min(maxWatts, Math.max(minWatts, originWatts * RATIOS[WIDEST_DB + offsetsDb[rung]]));
     }
 
-    /** The highest rung with at most this power. The lowest rung also serves down to half its own. */
+    /** The highest rung with at most this power, or {@link #OFF}. */
     int rungFor(double watts) {
-        if (top() == OFF || watts < watts(0) / 2) {
+        if (top() == OFF || watts < watts(0)) {
             return OFF;
         }
         int low = 0;

@@ -15,7 +15,7 @@ final class ReachablePowers {
     private static final double MOST_POINTS_ENUMERATED = 20_000;
 
     /** The work allowed from each start: this much, or a few passes over a large cell. */
-    private static final long LEAST_WORK = 400_000;
+    private static final long LEAST_WORK = 120_000;
 
     private static final int PASSES = 6;
 
@@ -34,19 +34,13 @@ final class ReachablePowers {
         this.effort = effort;
     }
 
-    /** The rung of each sender. With no time at all, the best plain rounding. */
+    /** The rung of each sender. With no time at all, a plain rounding. */
     static int[] choose(SearchSpace space, Ladder[] ladders, Effort effort) {
         return new ReachablePowers(space, ladders, effort).choose();
     }
 
     private int[] choose() {
-        List<GridPoint> points = new ArrayList<>();
-        for (int[] start : Rounding.starts(space, ladders)) {
-            if (points.stream().noneMatch(known -> Arrays.equals(known.rungs(), start))) {
-                points.add(pointAt(start, FINAL_WEIGHT));
-            }
-        }
-        points.sort(Comparator.comparingDouble(GridPoint::cost));
+        List<GridPoint> points = starts();
         double combinations =
                 Arrays.stream(ladders).mapToDouble(ladder -> ladder.top() + 2).reduce(1, (left, right) -> left * right);
         if (combinations <= MOST_POINTS_ENUMERATED) {
@@ -59,9 +53,27 @@ final class ReachablePowers {
                 .rungs();
     }
 
+    /** At least one, the best first. */
+    private List<GridPoint> starts() {
+        Rounding rounding = new Rounding(space, ladders);
+        List<GridPoint> points = new ArrayList<>();
+        for (double shiftDb : rounding.shiftsDb()) {
+            GridPoint point = pointAt(rounding.rungsAt(shiftDb), FINAL_WEIGHT);
+            boolean isNew = points.stream().noneMatch(known -> Arrays.equals(known.rungs(), point.rungs()));
+            if (points.isEmpty() || (isNew && point.spareWatts() >= 0)) {
+                points.add(point);
+            }
+            if (effort.outOfTime()) {
+                break;
+            }
+        }
+        points.sort(Comparator.comparingDouble(GridPoint::cost));
+        return points;
+    }
+
     private GridPoint improve(GridPoint start) {
         GridPoint point = start;
-        if (point.breaksABound()) {
+        if (point.breaksABound() && !effort.outOfTime()) {
             GridPoint chasing = search(pointAt(point.rungs(), CHASING_WEIGHT));
             if (!chasing.breaksABound()) {
                 return chasing;

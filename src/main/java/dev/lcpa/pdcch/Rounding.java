@@ -1,8 +1,6 @@
 package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Units;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -12,49 +10,61 @@ import java.util.stream.DoubleStream;
 final class Rounding {
 
     private static final double WIDEST_SHIFT_DB = 200;
-    private static final int BISECTIONS = 18;
+    private static final double SHIFT_ACCURACY_DB = 0.02;
 
     /** Rounding down after this shift is rounding to the nearest. */
     private static final double HALF_STEP_DB = 0.5;
 
+    /** Small, since a task is better off with one sender too many than with none. */
+    private static final double PART_THAT_BUYS_A_RUNG = 0.01;
+
     private final SearchSpace space;
     private final Ladder[] ladders;
 
-    private Rounding(SearchSpace space, Ladder[] ladders) {
+    Rounding(SearchSpace space, Ladder[] ladders) {
         this.space = space;
         this.ladders = ladders;
     }
 
-    /** A few points within the budget. */
-    static List<int[]> starts(SearchSpace space, Ladder[] ladders) {
-        Rounding rounding = new Rounding(space, ladders);
-        double fullest = rounding.fullestShiftDb();
-        return DoubleStream.of(HALF_STEP_DB, fullest, 0, -HALF_STEP_DB, rounding.shiftUnderCapsDb())
+    /** The shifts worth trying, the most promising first. That one keeps the budget, and the others nearly always. */
+    double[] shiftsDb() {
+        double fullest = fullestShiftDb();
+        return DoubleStream.of(fullest, HALF_STEP_DB, 0, -HALF_STEP_DB, shiftUnderCapsDb())
                 .map(shift -> Math.min(shift, fullest))
                 .distinct()
-                .mapToObj(rounding::rungsAt)
-                .toList();
+                .toArray();
     }
 
+    /** Doubles its way out from no shift, near which the answer usually is, and then bisects. */
     private double fullestShiftDb() {
-        double fits = Double.NEGATIVE_INFINITY;
-        double low = -WIDEST_SHIFT_DB;
-        double high = WIDEST_SHIFT_DB;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double shift = (low + high) / 2;
-            int[] rungs = rungsAt(shift);
-            double total = 0;
-            for (int sender = 0; sender < rungs.length; sender++) {
-                total += ladders[sender].watts(rungs[sender]);
+        boolean roomToRise = fits(0);
+        double near = 0;
+        double far = roomToRise ? 1 : -1;
+        while (fits(far) == roomToRise) {
+            if (Math.abs(far) > WIDEST_SHIFT_DB) {
+                return roomToRise ? far : Double.NEGATIVE_INFINITY;
             }
-            if (total <= Budget.wattsOf(space.cell)) {
-                low = shift;
-                fits = shift;
+            near = far;
+            far *= 2;
+        }
+        while (Math.abs(far - near) > SHIFT_ACCURACY_DB) {
+            double middle = (near + far) / 2;
+            if (fits(middle) == roomToRise) {
+                near = middle;
             } else {
-                high = shift;
+                far = middle;
             }
         }
-        return fits;
+        return Math.min(near, far);
+    }
+
+    private boolean fits(double shiftDb) {
+        int[] rungs = rungsAt(shiftDb);
+        double total = 0;
+        for (int sender = 0; sender < rungs.length; sender++) {
+            total += ladders[sender].watts(rungs[sender]);
+        }
+        return total <= Budget.wattsOf(space.cell);
     }
 
     /** Keeps the ratios between the powers, on which interference depends, where some cannot get high enough. */
@@ -68,10 +78,29 @@ final class Rounding {
         return Units.ratioToDb(ratio) + HALF_STEP_DB;
     }
 
-    private int[] rungsAt(double shiftDb) {
+    /**
+     * Senders that want less than their lowest rung would all go off. Instead the rate that they would have had is owed
+     * to their task, and just enough of them stay on to pay it.
+     */
+    int[] rungsAt(double shiftDb) {
         double ratio = Units.dbToRatio(shiftDb);
         int[] rungs = new int[ladders.length];
-        Arrays.setAll(rungs, sender -> ladders[sender].rungFor(ratio * space.idealWatts[sender]));
+        double[] owedRates = new double[space.cell.taskCount()];
+        for (int sender = 0; sender < rungs.length; sender++) {
+            Ladder ladder = ladders[sender];
+            double wanted = ratio * space.idealWatts[sender];
+            rungs[sender] = ladder.rungFor(wanted);
+            if (rungs[sender] == Ladder.OFF && ladder.top() != Ladder.OFF) {
+                int task = space.tasksOf[sender][0];
+                double lowestRate = Math.log(1 + space.directGains[sender] * ladder.watts(0));
+                owedRates[task] += Math.log(1 + space.directGains[sender] * wanted);
+                if (owedRates[task] > PART_THAT_BUYS_A_RUNG * lowestRate
+                        && ladder.watts(0) <= Budget.wattsOf(space.cell)) {
+                    owedRates[task] -= lowestRate;
+                    rungs[sender] = 0;
+                }
+            }
+        }
         return rungs;
     }
 }

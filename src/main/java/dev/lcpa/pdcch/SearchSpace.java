@@ -28,7 +28,7 @@ final class SearchSpace {
     SearchSpace(Evaluation ideal) {
         cell = ideal.cell();
         users = IntStream.range(0, cell.userCount())
-                .filter(user -> ideal.powerWatts(user) > 0)
+                .filter(user -> ideal.powerWatts(user) > 0 && cell.servesATask(user))
                 .boxed()
                 .sorted(Comparator.comparingDouble(user -> -ideal.powerWatts(user)))
                 .mapToInt(user -> user)

@@ -79,6 +79,14 @@ class CommandsTest {
     }
 
     @Test
+    void anAllocationOfNoPowerNeedsNoMessage() {
+        Evaluation silent = Evaluation.of(TestCells.urban(1, 2, 4, 1, 0), new double[2]);
+        FeedbackPlan plan = FeedbackPlan.of(silent, List.of(device(0), device(6)), DEFAULTS, () -> false);
+        assertThat(plan.courses()).noneMatch(Course::scheduled);
+        assertThat(plan.commands().messages()).isEmpty();
+    }
+
+    @Test
     void theBlockOfAUserWithNoPowerSaysStayPut() {
         Evaluation ideal = Evaluation.of(TestCells.orthogonal(1, 2, 1, 0), new double[] {0, 0.02});
         FeedbackPlan plan = FeedbackPlan.of(ideal, List.of(device(0), device(6)), DEFAULTS, () -> false);

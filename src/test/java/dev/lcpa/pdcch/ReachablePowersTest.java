@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -81,6 +84,20 @@ class ReachablePowersTest {
         assertThat(hurried.reached().totalPowerWatts()).isBetween(0.015, 0.02);
         assertThat(hurried.reached().worstError()).isGreaterThan(full.reached().worstError());
         assertThat(codes(hurried.warnings())).contains("feedback-search-stopped");
+    }
+
+    @Test
+    void aTaskWhoseUsersAllWantLessThanTheirMinimumKeepsItsSamples() {
+        double[] gains = new double[400];
+        Arrays.fill(gains, 1e-4);
+        double[] faint = new double[gains.length];
+        Arrays.fill(faint, Units.dbmToWatts(-46));
+        Cell cell = TestCells.mixed(new Random(1), Channel.ofDirectGains(gains), 2, 0);
+        Evaluation ideal = Evaluation.of(cell.withLink(cell.link().withTotalPowerWatts(3e-5)), faint);
+        FeedbackPlan plan =
+                FeedbackPlan.of(ideal, Collections.nCopies(gains.length, device(-30)), DEFAULTS, () -> true);
+        assertThat(plan.reached().breaches()).isEmpty();
+        assertThat(plan.reached().worstError()).isLessThanOrEqualTo(ideal.worstError());
     }
 
     @Test

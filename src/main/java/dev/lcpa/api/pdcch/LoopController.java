@@ -6,6 +6,7 @@ import dev.lcpa.api.allocation.Allocator;
 import dev.lcpa.api.body.PostRoute;
 import dev.lcpa.api.solving.SolverRunner;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.pdcch.Simulation;
 import dev.lcpa.pdcch.SimulationSettings;
 import io.swagger.v3.oas.annotations.Operation;
@@ -20,14 +21,19 @@ class LoopController {
     /** The rest is for playing the slots. */
     private static final double PLANNING_SHARE_OF_TIME = 0.6;
 
+    /** A power is held once by slot and once by user. */
+    private static final long BYTES_PER_USER_SLOT = 2 * Double.BYTES;
+
     private final Allocator allocator;
     private final SolverRunner runner;
     private final PdcchSettings limits;
+    private final RequestMemory memory;
 
-    LoopController(Allocator allocator, SolverRunner runner, PdcchSettings limits) {
+    LoopController(Allocator allocator, SolverRunner runner, PdcchSettings limits, RequestMemory memory) {
         this.allocator = allocator;
         this.runner = runner;
         this.limits = limits;
+        this.memory = memory;
     }
 
     @Operation(summary = "Play an allocation's power control loop slot by slot, with simulated devices")
@@ -35,6 +41,7 @@ class LoopController {
     LoopAnswer simulateLoop(@RequestBody LoopRequest request) {
         SimulationSettings settings = requireNonNullElse(request.simulation(), LoopFields.DEFAULTS)
                 .toSettings(request.users().size(), limits);
+        memory.charge(BYTES_PER_USER_SLOT * request.users().size() * settings.slots());
         return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
             Allocator.WithFeedback planned = allocator.answerWithFeedback(
                     request, request.feedbackWanted(), deadline.portion(PLANNING_SHARE_OF_TIME));

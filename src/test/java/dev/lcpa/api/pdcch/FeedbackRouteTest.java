@@ -29,6 +29,13 @@ class FeedbackRouteTest extends HttpContract {
     }
 
     @Test
+    void theWorkedMessageOfTheManualHolds() {
+        JsonNode first = ok(post("allocations", CELL)).at("/feedback/messages/0");
+        assertThat(first.get("bits").asString()).isEqualTo("1000" + "0".repeat(35));
+        assertThat(first.get("crc").asString()).isEqualTo("000011110110011110011000");
+    }
+
+    @Test
     void absoluteModeSaysWhenItAssumesTheOpenLoopPower() {
         ObjectNode absolute = edited(CELL, "/feedback", "{\"mode\": \"absolute\", \"coresetResourceBlocks\": 96}");
         JsonNode answer = ok(post("allocations", absolute));
