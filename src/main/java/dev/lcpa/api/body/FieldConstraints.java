@@ -10,19 +10,31 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorFactory;
 
 /** Checks a request record's Bean Validation annotations, and reports each fault at its JSON Pointer. */
 final class FieldConstraints {
 
     /** Apart from Spring's validator, whose messages would follow the caller's or the machine's language. */
-    private final Validator validator = Validation.byProvider(HibernateValidator.class)
+    private final HibernateValidatorFactory factory = Validation.byProvider(HibernateValidator.class)
             .configure()
             .defaultLocale(Locale.ENGLISH)
             .enableTraversableResolverResultCache(false)
             .buildValidatorFactory()
-            .getValidator();
+            .unwrap(HibernateValidatorFactory.class);
+
+    private final Validator untilFirstFault =
+            factory.usingContext().failFast(true).getValidator();
 
     void check(Object request, Violations violations) {
+        if (untilFirstFault.validate(request).isEmpty()) {
+            return;
+        }
+        FaultCap cap = new FaultCap(factory.getMessageInterpolator());
+        Validator validator = factory.usingContext()
+                .messageInterpolator(cap)
+                .traversableResolver(cap)
+                .getValidator();
         Map<String, String> sorted = new TreeMap<>();
         for (ConstraintViolation<Object> violation : validator.validate(request)) {
             sorted.put(pointerTo(violation.getPropertyPath()), detailOf(violation));

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 public final class Violations {
 
     /** Keeps the answer small when a whole matrix is in the wrong unit. */
-    static final int MOST = 200;
+    public static final int MOST = 200;
 
     private static final int LONGEST_QUOTE = 60;
 
