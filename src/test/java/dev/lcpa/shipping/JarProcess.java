@@ -24,7 +24,7 @@ record JarProcess(Process process, Path logFile) implements AutoCloseable {
         environment.put("SERVER_ADDRESS", "127.0.0.1");
         environment.put("SERVER_PORT", "0");
         environment.put("JAVA_TOOL_OPTIONS", "-Xmx512m");
-        environment.putIfAbsent("LCPA_WARMUP_DURATION", "500ms");
+        environment.putIfAbsent("LCPA_WARMUP_CALLS", "30");
         Path logFile = folder.resolve("service.log");
         Process process = Commands.prepare(Dockerfile.entrypoint(), Dockerfile.assemble(folder), environment)
                 .redirectOutput(logFile.toFile())

@@ -77,7 +77,11 @@ class WarmUp implements SmartLifecycle {
         Deadline deadline = Deadline.after(settings.duration());
         int calls = 0;
         // A SIGTERM during start-up arrives as an interrupt.
-        for (int round = 0; !deadline.expired() && !Thread.currentThread().isInterrupted(); round++) {
+        for (int round = 0;
+                calls < settings.calls()
+                        && !deadline.expired()
+                        && !Thread.currentThread().isInterrupted();
+                round++) {
             // Code compiled without ever seeing a probe would be thrown away at the first one.
             door.get("/actuator/health/readiness");
             allocate(door, large.get(round % large.size()));

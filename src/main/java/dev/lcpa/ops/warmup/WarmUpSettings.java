@@ -1,5 +1,6 @@
 package dev.lcpa.ops.warmup;
 
+import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import org.hibernate.validator.constraints.time.DurationMax;
 import org.hibernate.validator.constraints.time.DurationMin;
@@ -10,10 +11,13 @@ import org.springframework.validation.annotation.Validated;
 /**
  * The warm-up before the port opens.
  *
- * @param duration how long it lasts; zero switches it off
+ * @param calls how many calls it makes
+ * @param duration when it ends if it has not made them all; zero switches it off
  */
 @Validated
 @ConfigurationProperties("lcpa.warm-up")
 record WarmUpSettings(
-        @DefaultValue("5s") @DurationMin @DurationMax(minutes = 2)
+        @DefaultValue("20000") @Positive int calls,
+
+        @DefaultValue("10s") @DurationMin @DurationMax(minutes = 2)
         Duration duration) {}
