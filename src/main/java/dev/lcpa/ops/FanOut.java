@@ -40,16 +40,19 @@ public class FanOut implements DisposableBean {
             workers.add(start(job::runInSpareSlots));
         }
         CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new)).join();
+        // A refused claim no longer covers the results so far, so they are dropped.
+        RequestMemory.requireNoRefusal();
         return job.results();
     }
 
-    /** The worker's log lines carry the call's request id. */
+    /** The worker acts for the call: it logs under its request id, and charges to its memory. */
     private CompletableFuture<Void> start(Runnable worker) {
         Map<String, String> logContext = MDC.getCopyOfContextMap();
+        Runnable charging = RequestMemory.sharingTheClaim(worker);
         return CompletableFuture.runAsync(
                 () -> {
                     MDC.setContextMap(logContext);
-                    worker.run();
+                    charging.run();
                 },
                 threads);
     }

@@ -47,10 +47,28 @@ public class RequestMemory implements MeterBinder {
     public void charge(long bytes) {
         Claim claim = CURRENT.get();
         if (claim != null) {
-            claim.charged += bytes;
-            if (claim.charged > claim.held) {
-                grow(claim);
+            claim.add(bytes);
+        }
+    }
+
+    /** Lets work on another thread charge to the claim of the request that this thread serves. */
+    static Runnable sharingTheClaim(Runnable work) {
+        Claim claim = CURRENT.get();
+        return () -> {
+            CURRENT.set(claim);
+            try {
+                work.run();
+            } finally {
+                CURRENT.remove();
             }
+        };
+    }
+
+    /** Throws again if a charge to this thread's claim was refused, on whichever thread. */
+    static void requireNoRefusal() {
+        Claim claim = CURRENT.get();
+        if (claim != null) {
+            claim.add(0);
         }
     }
 
@@ -97,6 +115,13 @@ public class RequestMemory implements MeterBinder {
         private boolean refused;
 
         private Claim() {}
+
+        private synchronized void add(long bytes) {
+            charged += bytes;
+            if (charged > held) {
+                grow(this);
+            }
+        }
 
         @Override
         public void close() {

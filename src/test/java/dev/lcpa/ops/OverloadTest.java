@@ -3,11 +3,14 @@ package dev.lcpa.ops;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import dev.lcpa.api.LargeRequests;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.node.ObjectNode;
@@ -64,6 +67,16 @@ class OverloadTest extends GuardedService {
             assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> memory.charge(2 << 20));
             assertThat(memory.usedBytes()).isZero();
             assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> memory.charge(1));
+        }
+    }
+
+    @Test
+    void whatABatchBuildsOnOtherThreadsCountsTowardItsMemory(@Autowired FanOut fanOut) {
+        try (RequestMemory.Claim claim = memory.open()) {
+            assertThatExceptionOfType(LimitExceededException.class)
+                    .isThrownBy(() -> fanOut.map(
+                            List.of(3 << 20, 3 << 20),
+                            bytes -> Optional.ofNullable(catchThrowable(() -> memory.charge(bytes)))));
         }
     }
 

@@ -31,6 +31,8 @@ public class SolverRunner {
     /** The heap that an answer holds for each user until it is sent. A comparison holds one answer for each solver. */
     private static final long ANSWER_BYTES_PER_USER = 160;
 
+    private static final long BYTES_PER_TRACE_ENTRY = 32;
+
     private final Admission admission;
     private final Limits limits;
     private final RequestMemory memory;
@@ -78,6 +80,7 @@ public class SolverRunner {
     public Allocation allocate(Solver solver, Cell cell, SolverOptions options, Deadline deadline) {
         memory.charge(ANSWER_BYTES_PER_USER * cell.userCount());
         Allocation allocation = solver.allocate(cell, options, deadline);
+        memory.charge(BYTES_PER_TRACE_ENTRY * allocation.solution().trace().size());
         metrics.solved(allocation);
         return allocation;
     }
