@@ -19,6 +19,9 @@ public record PointTable(List<Measurement> points, List<Warning> warnings) {
     private static final char[] DELIMITERS = {',', ';', '\t', '|'};
     private static final int MOST_ROWS_ABOVE_HEADER = 200;
 
+    /** A row of millions of cells would otherwise take seconds and much of the heap. */
+    private static final int MOST_COLUMNS_READ = 1024;
+
     public PointTable {
         points = List.copyOf(points);
         warnings = List.copyOf(warnings);
@@ -64,7 +67,10 @@ public record PointTable(List<Measurement> points, List<Warning> warnings) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while ((rows == null ? row <= MOST_ROWS_ABOVE_HEADER : rows.wantsMore(mostPoints)) && records.hasNext()) {
-                List<String> cells = records.next().stream().map(Cells::tidy).toList();
+                List<String> cells = records.next().stream()
+                        .limit(MOST_COLUMNS_READ)
+                        .map(Cells::tidy)
+                        .toList();
                 row++;
                 if (rows == null) {
                     rows = Header.of(cells, columns)
