@@ -2,6 +2,7 @@ package dev.lcpa.pdcch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,7 +13,8 @@ import java.util.List;
  */
 final class ReachablePowers {
 
-    private static final double MOST_POINTS_ENUMERATED = 20_000;
+    /** The most rungs either way in the last look around the result. */
+    private static final int WIDEST_REACH = 4;
 
     /** The work allowed from each start: this much, or a few passes over a large cell. */
     private static final long LEAST_WORK = 120_000;
@@ -41,16 +43,20 @@ final class ReachablePowers {
 
     private int[] choose() {
         List<GridPoint> points = starts();
-        double combinations =
-                Arrays.stream(ladders).mapToDouble(ladder -> ladder.top() + 2).reduce(1, (left, right) -> left * right);
-        if (combinations <= MOST_POINTS_ENUMERATED) {
-            return enumerate(points.get(0));
+        Neighbourhood everything = new Neighbourhood(points.get(0), ladders, FeedbackOptions.NO_SLOT_LIMIT);
+        if (everything.isSmall()) {
+            return everything.best(effort);
         }
         points.replaceAll(this::improve);
-        return points.stream()
-                .min(Comparator.comparingDouble(GridPoint::cost))
-                .orElseThrow()
-                .rungs();
+        GridPoint best = Collections.min(points, Comparator.comparingDouble(GridPoint::cost));
+        // Tight bounds can leave better points that only several moves at once reach.
+        for (int reach = WIDEST_REACH; reach > 0 && space.hasSampleBounds(); reach--) {
+            Neighbourhood nearby = new Neighbourhood(best, ladders, reach);
+            if (nearby.isSmall()) {
+                return nearby.best(effort);
+            }
+        }
+        return best.rungs();
     }
 
     /** At least one, the best first. */
@@ -89,31 +95,6 @@ final class ReachablePowers {
         effort.allow(Math.max(LEAST_WORK, PASSES * senders * (space.interferes() ? senders : 2)));
         new LocalSearch(point, ladders, effort).run();
         return point;
-    }
-
-    /** Counts through all combinations like an odometer. */
-    private int[] enumerate(GridPoint point) {
-        int[] best = point.rungs();
-        double leastCost = point.cost();
-        int[] allOff = new int[ladders.length];
-        Arrays.fill(allOff, Ladder.OFF);
-        point.moveTo(allOff);
-        effort.allow(Integer.MAX_VALUE);
-        int sender = 0;
-        while (sender < ladders.length && !effort.exhausted()) {
-            int next = point.rung(sender) + 1;
-            if (next > ladders[sender].top() || point.extraWattsAt(sender, next) > point.spareWatts()) {
-                point.move(sender++, Ladder.OFF);
-                continue;
-            }
-            point.move(sender, next);
-            sender = 0;
-            if (point.cost() < leastCost) {
-                leastCost = point.cost();
-                best = point.rungs();
-            }
-        }
-        return best;
     }
 
     private GridPoint pointAt(int[] rungs, double breachWeight) {

@@ -70,6 +70,11 @@ final class SearchSpace {
         return users.length;
     }
 
+    boolean hasSampleBounds() {
+        return Arrays.stream(minRates).anyMatch(rate -> rate > 0)
+                || Arrays.stream(maxRates).anyMatch(Double::isFinite);
+    }
+
     boolean interferes() {
         return crossGains.length > 0;
     }

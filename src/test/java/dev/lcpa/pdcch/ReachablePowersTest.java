@@ -11,6 +11,7 @@ import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -64,6 +65,25 @@ class ReachablePowersTest {
     void capsAndSampleBoundsAreKeptWhereTheGridHasRoom(@ForAll long seed) {
         Cell cell = TestCells.bounded(TestCells.urban(seed, 8, 64, 2, 1), seed);
         assertThat(Plans.random(cell, seed, 0.5, DEFAULTS).reached().breaches()).isEmpty();
+    }
+
+    @Property(tries = 30, seed = "4")
+    void boundsThatLeaveOnePointOfTheGridAreKept(@ForAll long seed) {
+        Random random = new Random(seed);
+        Cell cell = TestCells.paper(seed, 5, 8, 10);
+        Evaluation witness = Evaluation.of(cell, Plans.powers(random, cell, 0.7));
+        List<Device> devices = new ArrayList<>();
+        double[] nearby = witness.powersWatts();
+        for (int k = 0; k < nearby.length; k++) {
+            double samples = witness.userSamples(k);
+            cell = TestCells.withUser(cell, k, user -> user.withSampleBounds(0.999 * samples, 1.001 * samples));
+            devices.add(device(Units.wattsToDbm(nearby[k]) - 7));
+            nearby[k] *= Units.dbToRatio(random.nextDouble(-1, 1));
+        }
+        assertThat(FeedbackPlan.of(Evaluation.of(cell, nearby), devices, DEFAULTS, () -> false)
+                        .reached()
+                        .breaches())
+                .isEmpty();
     }
 
     @Test
