@@ -6,28 +6,26 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hibernate.validator.HibernateValidator;
-import org.hibernate.validator.HibernateValidatorFactory;
 
 /** Checks a request record's Bean Validation annotations, and reports each fault at its JSON Pointer. */
 final class FieldConstraints {
 
     /** Apart from Spring's validator, whose messages would follow the caller's or the machine's language. */
-    private final HibernateValidatorFactory factory = Validation.byProvider(HibernateValidator.class)
+    private final ValidatorFactory factory = Validation.byProvider(HibernateValidator.class)
             .configure()
             .defaultLocale(Locale.ENGLISH)
             .enableTraversableResolverResultCache(false)
-            .buildValidatorFactory()
-            .unwrap(HibernateValidatorFactory.class);
+            .buildValidatorFactory();
 
-    private final Validator untilFirstFault =
-            factory.usingContext().failFast(true).getValidator();
+    private final PlainConstraints plain = new PlainConstraints(factory.getValidator());
 
     void check(Object request, Violations violations) {
-        if (untilFirstFault.validate(request).isEmpty()) {
+        if (plain.surelyHold(request)) {
             return;
         }
         FaultCap cap = new FaultCap(factory.getMessageInterpolator());
