@@ -9,12 +9,12 @@ import org.springframework.test.context.TestPropertySource;
         properties = {
             "lcpa.api-keys=old-key, " + GuardedService.KEY,
             "lcpa.limits.body-size=1MB",
-            "lcpa.limits.body-timeout=3s",
+            "lcpa.limits.body-timeout=5s",
             "lcpa.limits.request-memory=4MB",
             "lcpa.admission.quick-slots=1",
             "lcpa.admission.long-slots=1",
             "lcpa.admission.long-queue=0",
-            "server.tomcat.connection-timeout=3s",
+            "server.tomcat.connection-timeout=5s",
             "server.tomcat.threads.max=" + GuardedService.THREADS
         })
 public abstract class GuardedService extends HttpContract {

@@ -36,12 +36,14 @@ final class ExchangeValve extends ValveBase {
         if (traffic.isLeaving()) {
             response.setHeader(HttpHeaders.CONNECTION, "close");
         }
+        // A request that Tomcat could not parse has no known length, and Tomcat closes its connection.
+        boolean wellFormed = !response.isError();
         MDC.put(RequestIds.LOG_FIELD, id);
         traffic.threadStarts();
         try {
             getNext().invoke(request, response);
             log(request, response);
-            if (!request.isAsync() && UnreadBody.isLeftIn(request)) {
+            if (wellFormed && !request.isAsync() && UnreadBody.isLeftIn(request)) {
                 clearUp(new UnreadBody(request, response));
             }
         } finally {

@@ -12,11 +12,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.databind.JsonNode;
 
+@ExtendWith(OutputCaptureExtension.class)
 class UploadTest extends GuardedService {
 
     private static final String PROBLEM = "Content-Type: application/problem+json";
@@ -102,7 +106,8 @@ class UploadTest extends GuardedService {
         "/api/v1/allocations, Transfer-Encoding: gzip, '', 501",
         "/api/v1/allocations, Expect: more, '', 417"
     })
-    void whatTomcatRefusesIsAProblemToo(String path, String header, String body, int status) throws IOException {
+    void whatTomcatRefusesIsAProblemToo(String path, String header, String body, int status, CapturedOutput log)
+            throws IOException {
         try (RawCall call = new RawCall(port)) {
             call.startPost(path, AUTHORIZATION, header);
             call.send(body);
@@ -110,7 +115,9 @@ class UploadTest extends GuardedService {
                     .startsWith("HTTP/1.1 " + status)
                     .contains(PROBLEM, "urn:lcpa:problem:")
                     .doesNotContain("null");
+            assertThatIOException().isThrownBy(call::readHead);
         }
+        assertThat(log).doesNotContain("ERROR");
     }
 
     @Test
