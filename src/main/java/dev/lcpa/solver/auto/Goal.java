@@ -23,7 +23,7 @@ record Goal(ScaledCell cell, ScaledTask[] tasks, double[] bestLevels, double lea
     private static final double HOLD_SLACK = 1e-10;
 
     /** A task with no history needs something at any level, and rounding would lose less than this. */
-    static final double FEWEST_NATS = 1e-11;
+    static final double FEWEST_NATS = 1e-13;
 
     static Goal of(ScaledCell cell, FeasibleSet feasible) {
         List<ScaledTask> open = new ArrayList<>();
