@@ -13,14 +13,6 @@ import java.util.List;
  */
 final class MuteScreen {
 
-    /** The recovery counts each other user's response alone; together they can bring about twice as much. */
-    private static final double OPTIMISM = 2;
-
-    /** A few users can rearrange far more than that, and trying costs little. */
-    private static final double OPTIMISM_WITH_FEW = 4;
-
-    private static final int FEW_USERS = 48;
-
     /** A user whose noise and price both move by less than this share recovers next to nothing. */
     private static final double NOTICEABLE = 0.1;
 
@@ -36,14 +28,14 @@ final class MuteScreen {
      */
     record Mute(int user, double hope, double recoveredShare, int heir, double heirShare) {}
 
-    /** The promising mutes, likeliest first. */
-    static List<Mute> promising(Goal goal, Point point, Prices prices) {
+    /** The mutes that would pay if they recovered {@code optimism} times the estimate, likeliest first. */
+    static List<Mute> promising(Goal goal, Point point, Prices prices, double optimism) {
         List<Mute> mutes = new ArrayList<>();
         int[] affected = new int[goal.userCount()];
         for (int i = 0; i < point.activeCount; i++) {
             int user = point.active[i];
             if (!point.isAtFloor(user)) {
-                Mute mute = estimate(goal, point, prices, user, affected);
+                Mute mute = estimate(goal, point, prices, user, optimism, affected);
                 if (mute.hope() > LEAST_HOPE) {
                     mutes.add(mute);
                 }
@@ -70,7 +62,7 @@ final class MuteScreen {
         return count;
     }
 
-    private static Mute estimate(Goal goal, Point point, Prices prices, int muted, int[] affected) {
+    private static Mute estimate(Goal goal, Point point, Prices prices, int muted, double optimism, int[] affected) {
         ScaledCell cell = goal.cell();
         double[] caused = cell.causedBy(muted);
         double[] heard = cell.heardBy(muted);
@@ -114,7 +106,6 @@ final class MuteScreen {
         }
         double surplus =
                 Math.max(LEAST_PRICE, prices.weight[muted] * Kernels.log1p(sinr) - prices.price[muted] * share);
-        double optimism = caused.length <= FEW_USERS ? OPTIMISM_WITH_FEW : OPTIMISM;
         return new Mute(muted, optimism * recovery - surplus, recovery / surplus, heir, heirShare);
     }
 }

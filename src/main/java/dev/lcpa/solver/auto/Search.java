@@ -12,13 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
 
-    /** The summed hope of the mutes above which random sets are worth their cost. */
-    private static final double CONTESTED = 0.005;
-
-    /** Among a handful of users that interference costs this much, the best may be to mute several at once. */
-    private static final double COSTLY_INTERFERENCE = 0.3;
-
-    private static final int HANDFUL = 12;
     private static final int DRAWS_WITHOUT_GAIN = 40;
     private static final long SEED = 1;
 
@@ -76,8 +69,8 @@ final class Search {
         SplittableRandom random = new SplittableRandom(SEED);
         boolean improved = best.level < Double.POSITIVE_INFINITY;
         while (improved && best.level - bound() > tolerance && effort.allowsSearch()) {
-            List<Mute> mutes = MuteScreen.promising(goal, best, descent.pricesAt(best, bestMultipliers));
-            improved = tryMutes(mutes) || (!settled && isContested(mutes) && tryDraws(random));
+            Contest contest = Contest.at(goal, best, descent.pricesAt(best, bestMultipliers));
+            improved = tryMutes(contest.mutes()) || (!settled && contest.wantsRandomSets() && tryDraws(random));
             settled &= !improved;
         }
         return best.level < Double.POSITIVE_INFINITY;
@@ -108,14 +101,6 @@ final class Search {
         descent.run(tolerance, Double.POSITIVE_INFINITY);
         keepIfBetter();
         return descent.point().distanceFrom(startSinr) < SETTLED;
-    }
-
-    private boolean isContested(List<Mute> mutes) {
-        double hope = 0;
-        for (Mute mute : mutes) {
-            hope += mute.hope();
-        }
-        return hope >= CONTESTED || (goal.userCount() <= HANDFUL && best.level - bound() > COSTLY_INTERFERENCE);
     }
 
     private boolean tryMutes(List<Mute> mutes) {

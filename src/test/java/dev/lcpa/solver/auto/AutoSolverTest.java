@@ -56,6 +56,16 @@ class AutoSolverTest extends SolverContract {
     }
 
     @Test
+    void paysForNoSearchOnCellsWithEnoughAntennas() {
+        for (long seed = 0; seed < 10; seed++) {
+            assertThat(allocate(TestCells.paper(seed, 4, 20, 20)).solution().iterations())
+                    .isLessThan(20);
+            assertThat(allocate(TestCells.paper(seed, 100, 100, 5)).solution().iterations())
+                    .isLessThan(20);
+        }
+    }
+
+    @Test
     void leavesTheSaddleOfTwoIdenticalChannelsFromAnyStart() {
         SolverOptions atTheSaddle = SolverOptions.DEFAULTS.withInitialPowersWatts(new double[] {0.01, 0.01});
         for (SolverOptions options : List.of(SolverOptions.DEFAULTS, atTheSaddle)) {
