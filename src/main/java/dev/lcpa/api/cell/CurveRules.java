@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** Each task's curve is in exactly one of its three forms, and that form is complete. */
 @Component
-class CurveRules implements RequestRules<CellFields> {
+public class CurveRules implements RequestRules<CellFields> {
 
     private static final List<String> FORMS = List.of("a", "name", "points");
 
@@ -43,7 +43,7 @@ class CurveRules implements RequestRules<CellFields> {
         }
     }
 
-    private void check(CurveFields curve, String pointer, Violations violations) {
+    public void check(CurveFields curve, String pointer, Violations violations) {
         Alternatives.exactlyOne(pointer, FORMS, violations, curve.a(), curve.name(), curve.points());
         if (curve.a() != null && curve.b() == null) {
             violations.add(pointer + "/b", "is required");

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 public record PostedCurve(Curve curve, double safetyFactor, DoubleFunction<List<Warning>> doubtsAt) {
 
-    static PostedCurve of(CurveFields fields, Catalogue catalogue) {
+    public static PostedCurve of(CurveFields fields, Catalogue catalogue) {
         if (fields.name() != null) {
             CatalogueEntry entry = catalogue.find(fields.name()).orElseThrow();
             return new PostedCurve(entry.curve(), 1, entry::warningsAt);
