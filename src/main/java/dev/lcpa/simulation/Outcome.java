@@ -1,0 +1,35 @@
+package dev.lcpa.simulation;
+
+import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.Warning;
+import java.util.List;
+
+/** What one solver made of a scenario's draws. */
+public sealed interface Outcome {
+
+    String solver();
+
+    /**
+     * It answered on every draw. The errors are those that the curves predict.
+     *
+     * @param stoppedDraws the draws on which its iteration limit ended it
+     * @param warnings the first of each code
+     */
+    record Summary(
+            String solver,
+            Estimate worstError,
+            List<TaskMeans> tasks,
+            List<UserMeans> users,
+            int stoppedDraws,
+            List<Warning> warnings)
+            implements Outcome {}
+
+    /** It had no answer on some draw. Means over the rest would not compare with the other solvers'. */
+    record Refusal(String solver, NoAnswerException cause) implements Outcome {}
+
+    /** The samples include the task's history. */
+    record TaskMeans(String id, Estimate error, Estimate samples) {}
+
+    /** The samples are those that the user delivers. */
+    record UserMeans(String id, Estimate powerWatts, Estimate samples) {}
+}

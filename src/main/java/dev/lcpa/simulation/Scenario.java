@@ -1,0 +1,64 @@
+package dev.lcpa.simulation;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.User;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A cell but for its channel, which is drawn. Users are named ue-1, ue-2 and so on, workload after workload. */
+public record Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload> workloads) {
+
+    public Scenario {
+        workloads = List.copyOf(workloads);
+        if (antennas < 1 || workloads.isEmpty()) {
+            throw new IllegalArgumentException("a scenario needs at least one antenna and one workload");
+        }
+    }
+
+    public int userCount() {
+        return workloads.stream().mapToInt(Workload::userCount).sum();
+    }
+
+    public Scenario withLink(Link other) {
+        return new Scenario(other, antennas, pathLoss, workloads);
+    }
+
+    public Scenario withAntennas(int count) {
+        return new Scenario(link, count, pathLoss, workloads);
+    }
+
+    /** Shares this many users among the workloads in their present proportions, and at least one to each. */
+    public Scenario withUserCount(int count) {
+        if (count < workloads.size()) {
+            throw new IllegalArgumentException(count + " users cannot serve " + workloads.size() + " workloads");
+        }
+        double total = workloads.stream().mapToDouble(Workload::userCount).sum();
+        List<Workload> resized = new ArrayList<>();
+        double before = 0;
+        int dealt = 0;
+        for (Workload workload : workloads) {
+            before += workload.userCount();
+            int keptForTheRest = workloads.size() - resized.size() - 1;
+            int end = Math.min(Math.max((int) Math.round(count * before / total), dealt + 1), count - keptForTheRest);
+            resized.add(workload.withUserCount(end - dealt));
+            dealt = end;
+        }
+        return new Scenario(link, antennas, pathLoss, resized);
+    }
+
+    /** The cell of one of a seed's draws, which are numbered from 0. */
+    public Cell draw(long seed, int draw) {
+        List<User> users = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
+        for (Workload workload : workloads) {
+            int first = users.size();
+            for (int position = 0; position < workload.userCount(); position++) {
+                users.add(workload.user(position, "ue-" + (users.size() + 1)));
+            }
+            tasks.add(workload.toTask(users.subList(first, users.size())));
+        }
+        return new Cell(link, users, RayleighFading.draw(users.size(), antennas, pathLoss, seed, draw), tasks);
+    }
+}

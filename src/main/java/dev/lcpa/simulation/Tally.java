@@ -1,0 +1,98 @@
+package dev.lcpa.simulation;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.simulation.Outcome.TaskMeans;
+import dev.lcpa.simulation.Outcome.UserMeans;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.Status;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One solver's results on a scenario, draw by draw. */
+final class Tally {
+
+    private final Solver solver;
+    private final Cell shape;
+    private final RunningMean worstError = new RunningMean(1);
+    private final List<RunningMean> errors;
+    private final List<RunningMean> taskSamples;
+    private final List<RunningMean> powers;
+    private final List<RunningMean> userSamples;
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private int stoppedDraws;
+    private @Nullable NoAnswerException refusal;
+
+    /** The shape is any draw of the scenario. */
+    Tally(Solver solver, Cell shape) {
+        this.solver = solver;
+        this.shape = shape;
+        errors = means(shape.taskCount(), 1);
+        taskSamples = means(shape.taskCount(), Double.MAX_VALUE);
+        powers = means(shape.userCount(), shape.link().totalPowerWatts());
+        userSamples = means(shape.userCount(), Double.MAX_VALUE);
+    }
+
+    private static List<RunningMean> means(int count, double largest) {
+        return Stream.generate(() -> new RunningMean(largest)).limit(count).toList();
+    }
+
+    void solve(Cell cell, SolverOptions options, Deadline deadline) {
+        if (refusal == null) {
+            try {
+                add(solver.allocate(cell, options, deadline));
+            } catch (NoAnswerException noAnswer) {
+                refusal = noAnswer;
+            }
+        }
+    }
+
+    private void add(Allocation allocation) {
+        Evaluation evaluation = allocation.evaluation();
+        worstError.add(evaluation.worstError());
+        for (int task = 0; task < shape.taskCount(); task++) {
+            errors.get(task).add(evaluation.error(task));
+            taskSamples.get(task).add(evaluation.taskSamples(task));
+        }
+        for (int user = 0; user < shape.userCount(); user++) {
+            powers.get(user).add(evaluation.powerWatts(user));
+            userSamples.get(user).add(evaluation.userSamples(user));
+        }
+        if (allocation.solution().status() == Status.STOPPED) {
+            stoppedDraws++;
+        }
+        allocation.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
+    }
+
+    Outcome outcome(double reach) {
+        if (refusal != null) {
+            return new Outcome.Refusal(solver.info().name(), refusal);
+        }
+        return new Outcome.Summary(
+                solver.info().name(),
+                worstError.estimate(reach),
+                IntStream.range(0, shape.taskCount())
+                        .mapToObj(task -> new TaskMeans(
+                                shape.tasks().get(task).id(),
+                                errors.get(task).estimate(reach),
+                                taskSamples.get(task).estimate(reach)))
+                        .toList(),
+                IntStream.range(0, shape.userCount())
+                        .mapToObj(user -> new UserMeans(
+                                shape.users().get(user).id(),
+                                powers.get(user).estimate(reach),
+                                userSamples.get(user).estimate(reach)))
+                        .toList(),
+                stoppedDraws,
+                List.copyOf(warnings.values()));
+    }
+}
