@@ -40,6 +40,9 @@ record FitAnswer(
         @Nullable
         Long samplesForTarget,
 
+        @Schema(description = "The measurements as they were read, in their order.")
+        List<PointFields> points,
+
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
 
@@ -85,6 +88,7 @@ record FitAnswer(
                 fit.safetyFactor(),
                 Arrays.stream(sizes).mapToObj(fit::predict).map(Predicted::of).toList(),
                 needed.isPresent() ? needed.getAsLong() : null,
+                request.points(),
                 WarningAnswer.of(warnings));
     }
 }
