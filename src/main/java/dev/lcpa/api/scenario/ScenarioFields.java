@@ -1,12 +1,10 @@
 package dev.lcpa.api.scenario;
 
 import dev.lcpa.api.body.Limited;
-import dev.lcpa.api.cell.CellFields;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +28,7 @@ public record ScenarioFields(
         @Valid @Nullable PathLossFields pathLoss,
         @Valid @Nullable LinkChanges link,
 
-        @Schema(description = "The models to train, in place of the preset's.")
-        @Size(min = 1, message = CellFields.NOT_EMPTY)
-        @Limited(Limit.TASKS)
-        @Nullable
+        @Schema(description = "The models to train, in place of the preset's.") @Limited(Limit.TASKS) @Nullable
         List<@Valid WorkloadFields> tasks) {
 
     public static final ScenarioFields DEFAULTS = new ScenarioFields(null, null, null, null, null, null, null);

@@ -1,6 +1,7 @@
 package dev.lcpa.api.scenario;
 
 import dev.lcpa.api.body.RequestRules;
+import dev.lcpa.api.cell.CellFields;
 import dev.lcpa.api.cell.CurveRules;
 import dev.lcpa.api.problem.Violations;
 import dev.lcpa.cell.Figures;
@@ -64,11 +65,14 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
             checkUserCount(scenario.userCount(), scenario, pointer + "/userCount", violations);
         }
         if (scenario.tasks() != null) {
-            checkTasks(scenario.tasks(), pointer + "/tasks/", violations);
+            checkTasks(scenario.tasks(), pointer + "/tasks", violations);
         }
     }
 
-    private void checkTasks(List<WorkloadFields> tasks, String prefix, Violations violations) {
+    private void checkTasks(List<WorkloadFields> tasks, String pointer, Violations violations) {
+        if (tasks.isEmpty()) {
+            violations.add(pointer, CellFields.NOT_EMPTY + "; leave it out for the preset's tasks");
+        }
         Set<String> ids = new HashSet<>();
         double users = 0;
         double points = 0;
@@ -78,7 +82,7 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
                 continue;
             }
             if (task.id() != null && !ids.add(task.id())) {
-                violations.add(prefix + m + "/id", "repeats the id of an earlier task; ids must be unique");
+                violations.add(pointer + "/" + m + "/id", "repeats the id of an earlier task; ids must be unique");
             }
             users += Math.max(1, Objects.requireNonNullElse(task.userCount(), 1));
             limits.enforce(Limit.USERS_WITH_INTERFERENCE, users);
@@ -87,7 +91,7 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
                         ? 0
                         : task.curve().points().size();
                 limits.enforce(Limit.FIT_POINTS, points);
-                curves.check(task.curve(), prefix + m + "/curve", violations);
+                curves.check(task.curve(), pointer + "/" + m + "/curve", violations);
             }
         }
     }
