@@ -23,13 +23,16 @@
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math.version>3.6.1</commons-math.version>
     <commons-text.version>1.15.0</commons-text.version>
+    <echarts.version>5.3.1</echarts.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fabric8.version>8.0.0</fabric8.version>
     <helm-java.version>0.0.21</helm-java.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <openapi-generator.version>7.27.0</openapi-generator.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <playwright.version>1.64.0</playwright.version>
     <springdoc.version>3.2.0</springdoc.version>
   </properties>
 
@@ -85,6 +88,19 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <!-- The page's charts. Its bundle already holds what it depends on. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -198,6 +214,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>${palantir-java-format.version}</version>
             </palantirJavaFormat>
@@ -211,7 +230,7 @@
         <configuration>
           <configLocation>.mvn/checkstyle.xml</configLocation>
           <sourceDirectories>src/main/java</sourceDirectories>
-          <testSourceDirectories>src/test/java</testSourceDirectories>
+          <testSourceDirectories>src/test</testSourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>
         </configuration>
@@ -310,6 +329,104 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Generates a Java client from the committed OpenAPI document, and tests it. On unless -Dquick is given. -->
+    <profile>
+      <id>client</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>${openapi-generator.version}</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/docs/openapi.json</inputSpec>
+                  <output>${project.build.directory}/client</output>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <invokerPackage>dev.lcpa.client</invokerPackage>
+                  <apiPackage>dev.lcpa.client.api</apiPackage>
+                  <modelPackage>dev.lcpa.client.model</modelPackage>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <cleanupOutput>true</cleanupOutput>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <quiet>true</quiet>
+                  <configOptions>
+                    <containerDefaultToNull>true</containerDefaultToNull>
+                    <openApiNullable>false</openApiNullable>
+                    <useJakartaEe>true</useJakartaEe>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>client-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/test/client</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Tests the page and Swagger UI in the Chromium that is on PATH, or that CHROMIUM names. -->
+    <profile>
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>browser-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/test/browser</source>
+                  </sources>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -65,6 +65,5 @@ springdoc:
   swagger-ui:
     enabled: true
     disable-swagger-default-url: true
-  writer-with-order-by-keys: true
   override-with-generic-response: false
   default-produces-media-type: application/json
