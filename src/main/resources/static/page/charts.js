@@ -1,0 +1,67 @@
+import * as echarts from '../webjars/echarts/dist/echarts.esm.min.js';
+import { rounded } from './format.js';
+
+// Paul Tol's muted scheme, behind the page's own blue: all can be told apart with colour blindness.
+const COLOURS = ['#0b62c4', '#332288', '#117733', '#999933', '#aa4499', '#cc6677', '#ddcc77', '#44aa99', '#98a2b0'];
+
+export const colourAt = index => COLOURS[index % COLOURS.length];
+
+function draw(name, xAxis, yAxis, series) {
+  const box = document.querySelector(`[data-chart=${name}]`);
+  let chart = echarts.getInstanceByDom(box);
+  if (!chart) {
+    chart = echarts.init(box, null, { renderer: 'svg' });
+    new ResizeObserver(() => box.clientWidth && chart.resize()).observe(box);
+  }
+  const names = [...new Set(series.map(one => one.name))];
+  chart.setOption({
+    animation: false,
+    textStyle: { fontFamily: 'system-ui, sans-serif' },
+    grid: { left: 6, right: 20, top: 14, bottom: xAxis.name ? 58 : 46, containLabel: true },
+    legend: {
+      type: names.length > 6 ? 'scroll' : 'plain', data: names, bottom: 0, icon: 'circle', itemWidth: 10, itemGap: 8,
+    },
+    // The default tooltip is built as HTML.
+    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: value => `${rounded(value, 4)}` },
+    xAxis: { nameLocation: 'middle', nameGap: 26, splitLine: { show: false }, ...xAxis },
+    yAxis: { type: 'value', ...yAxis },
+    series,
+  }, { notMerge: true });
+}
+
+/** Each group is {name, colour, values}, with one value for each label. */
+export function drawBars(name, labels, groups) {
+  const xAxis = { type: 'category', data: labels, axisLabel: { width: 110, overflow: 'truncate' } };
+  draw(name, xAxis, {}, groups.map(group => (
+    { type: 'bar', name: group.name, color: group.colour, data: group.values, barGap: '8%' })));
+}
+
+export function drawLines(name, { xName, xMax, wholeX }, series) {
+  const xAxis = {
+    type: 'value', name: xName, min: 'dataMin', max: xMax ?? 'dataMax', minInterval: wholeX ? 1 : 0,
+    axisLine: { onZero: false }, axisLabel: { hideOverlap: true },
+  };
+  draw(name, xAxis, { scale: true }, series);
+}
+
+/** The points are [x, y]. */
+export function line(name, colour, points, style = {}) {
+  return { type: 'line', name, color: colour, data: points, symbol: 'circle', symbolSize: 6, ...style };
+}
+
+export function dots(name, colour, points) {
+  return { type: 'scatter', name, color: colour, data: points, symbolSize: 8 };
+}
+
+/** The spans are [x, low, high], in order of x. */
+export function band(name, colour, spans) {
+  const outline = [...spans.map(([x, low]) => [x, low]), ...spans.map(([x, , high]) => [x, high]).reverse()];
+  return {
+    type: 'custom', name, color: colour, data: outline, silent: true, clip: true, tooltip: { show: false },
+    renderItem: ({ dataIndexInside }, plot) => dataIndexInside > 0 ? null : {
+      type: 'polygon',
+      shape: { points: outline.map(point => plot.coord(point)) },
+      style: { fill: colour, opacity: 0.16 },
+    },
+  };
+}

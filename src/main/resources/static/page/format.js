@@ -1,0 +1,22 @@
+export const rounded = (value, digits = 3) => Number(value.toPrecision(digits));
+
+export const percent = share => `${(100 * share).toFixed(2)}%`;
+
+export const count = value => Math.round(value).toLocaleString('en');
+
+const LINE_WIDTH = 100;
+
+/** JSON with one line for each part that is short, and for each row of numbers. */
+export function compactJson(value, indent = '') {
+  const line = JSON.stringify(value);
+  const isList = Array.isArray(value);
+  const isFlat = typeof value !== 'object' || (isList && value.every(item => typeof item !== 'object'));
+  if (isFlat || line.length <= LINE_WIDTH) {
+    return line;
+  }
+  const inner = `${indent}  `;
+  const parts = Object.entries(value)
+    .filter(([, item]) => item !== undefined)
+    .map(([key, item]) => inner + (isList ? '' : `${JSON.stringify(key)}: `) + compactJson(item, inner));
+  return `${isList ? '[' : '{'}\n${parts.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
+}

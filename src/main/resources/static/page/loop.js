@@ -1,0 +1,79 @@
+import { Call } from './api.js';
+import { colourAt, drawLines, line } from './charts.js';
+import { currentRequest } from './compare.js';
+import { count, percent } from './format.js';
+import { View } from './view.js';
+
+const MOST_USERS = 8;
+const LINE_COLOURS = [0, 5, 7, 3, 4, 2, 1, 8].map(colourAt);
+const MOST_FRAMES = 40;
+const FRAME_MS = 50;
+
+export const view = new View('loop');
+
+async function play(signal) {
+  const cell = await currentRequest(signal);
+  const call = new Call('pdcch/simulations', {
+    ...cell,
+    solvers: undefined,
+    users: withStartingPowers(cell),
+    feedback: { ...cell.feedback, mode: view.fields.mode.value },
+    simulation: {
+      ...cell.simulation,
+      seed: view.number('seed'),
+      missProbability: view.number('miss'),
+      delaySlots: view.number('delay'),
+      reanchorEverySlots: view.number('reanchor'),
+    },
+  });
+  view.showCall(call);
+  const run = await call.send(signal);
+  const scheduled = run.users.map((user, k) => ({ ...user, idealDbm: run.allocation.users[k].powerDbm }))
+    .filter(user => user.scheduled);
+  const users = scheduled.slice(0, MOST_USERS);
+  describe(run, users, scheduled.length);
+  const frames = matchMedia('(prefers-reduced-motion)').matches ? 1 : Math.min(run.slots, MOST_FRAMES);
+  for (let frame = 1; frame <= frames && !signal.aborted; frame++) {
+    plot(users, Math.ceil(run.slots * frame / frames), run.slots);
+    await new Promise(resume => setTimeout(resume, FRAME_MS));
+  }
+}
+
+/** The field's value wins over a user's own currentPowerDbm, and that over an equal share of the budget. */
+function withStartingPowers({ link, users }) {
+  if (!Array.isArray(users)) {
+    return users;
+  }
+  const budgetDbm = link?.totalPowerDbm ?? 10 * Math.log10(link?.totalPowerWatts) + 30;
+  const shareDbm = Math.floor(10 * (budgetDbm - 10 * Math.log10(users.length))) / 10;
+  return users.map(user => ({ ...user, currentPowerDbm: view.number('start') ?? user?.currentPowerDbm ?? shareDbm }));
+}
+
+function plot(users, slotsShown, slots) {
+  drawLines('loop', { xName: 'Slot', xMax: slots, wholeX: true }, users.flatMap(({ id, powersDbm, idealDbm }, k) => {
+    const steps = [...powersDbm, powersDbm.at(-1)].slice(0, slotsShown + 1).map((dbm, slot) => [slot, dbm]);
+    const ideal = idealDbm === undefined ? [] : [[0, idealDbm], [slots, idealDbm]];
+    return [
+      line(id, LINE_COLOURS[k], steps, { step: 'end', showSymbol: false }),
+      line(id, LINE_COLOURS[k], ideal, { symbol: 'none', lineStyle: { type: 'dashed', width: 1 }, tooltip: { show: false } }),
+    ];
+  }));
+}
+
+function describe(run, users, scheduledCount) {
+  const outcome = run.settled ? `Settled after ${run.slotsToSettle} slots` : `Not settled after ${run.slots} slots`;
+  const isPartial = users.length < run.users.length;
+  view.show({
+    headline: `${outcome}, with ${run.messages} messages. The worst error is ${percent(run.worstError)};`
+      + ` ideal powers give ${percent(run.idealWorstError)}.`,
+    headings: ['User', 'Ideal (dBm)', 'Final (dBm)', 'Samples', 'Ideal samples'],
+    rows: users.map(({ id, idealDbm, powersDbm, samples, idealSamples }) =>
+      [id, idealDbm?.toFixed(1) ?? 'off', powersDbm.at(-1).toFixed(1), count(samples), count(idealSamples)]),
+    notes: [
+      ...isPartial ? [`${scheduledCount} of ${run.users.length} users have a grant, and ${users.length} are shown.`] : [],
+      ...[...run.warnings, ...run.allocation.warnings].map(warning => warning.detail),
+    ],
+  });
+}
+
+view.onSubmit(play);

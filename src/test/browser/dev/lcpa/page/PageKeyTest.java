@@ -1,0 +1,26 @@
+package dev.lcpa.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.test.context.TestPropertySource;
+
+@TestPropertySource(properties = "lcpa.api-keys=" + PageKeyTest.KEY)
+class PageKeyTest extends BrowserContract {
+
+    static final String KEY = "a-key-for-the-page-test";
+
+    @Test
+    void asksForAKeyAndKeepsItOutOfTheCurlCommand() {
+        page.navigate("/");
+        assertThat(page.locator("header .fault")).containsText("needs a valid key");
+
+        page.getByLabel("API key").fill(KEY);
+        page.keyboard().press("Enter");
+
+        assertThat(page.locator("[data-view=compare] tbody tr")).hasCount(5);
+        assertThat(page.locator(".fault")).hasCount(0);
+        assertThat(page.locator("[data-view=compare] pre")).containsText("Bearer $LCPA_API_KEY");
+        assertThat(page.locator("body")).not().containsText(KEY);
+    }
+}
