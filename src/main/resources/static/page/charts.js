@@ -1,7 +1,7 @@
 import * as echarts from '../webjars/echarts/dist/echarts.esm.min.js';
 import { rounded } from './format.js';
 
-// Paul Tol's muted scheme, behind the page's own blue: all can be told apart with colour blindness.
+// Colours of Paul Tol's muted scheme, between the page's own blue and a grey.
 const COLOURS = ['#0b62c4', '#332288', '#117733', '#999933', '#aa4499', '#cc6677', '#ddcc77', '#44aa99', '#98a2b0'];
 
 export const colourAt = index => COLOURS[index % COLOURS.length];
@@ -58,7 +58,8 @@ export function band(name, colour, spans) {
   const outline = [...spans.map(([x, low]) => [x, low]), ...spans.map(([x, , high]) => [x, high]).reverse()];
   return {
     type: 'custom', name, color: colour, data: outline, silent: true, clip: true, tooltip: { show: false },
-    renderItem: ({ dataIndexInside }, plot) => dataIndexInside > 0 ? null : {
+    // The first point draws the whole outline. The rest need an empty group: ECharts fails to remove a null.
+    renderItem: ({ dataIndexInside }, plot) => dataIndexInside > 0 ? { type: 'group', children: [] } : {
       type: 'polygon',
       shape: { points: outline.map(point => plot.coord(point)) },
       style: { fill: colour, opacity: 0.16 },

@@ -2,7 +2,7 @@ import { Call, Refusal } from './api.js';
 import { drawBars } from './charts.js';
 import { BASELINES, loadChoices, solverColour } from './choices.js';
 import { checkedValues } from './dom.js';
-import { compactJson, count, percent, rounded } from './format.js';
+import { about, compactJson, count, percent, rounded } from './format.js';
 import { View } from './view.js';
 
 const MOST_BARS = 100;
@@ -54,7 +54,7 @@ async function compare(signal) {
     ]),
     notes: [
       ...results.flatMap(({ solver, allocation, problem }) =>
-        (allocation?.warnings ?? [problem]).map(({ detail }) => `${solver}: ${detail}`)),
+        (allocation?.warnings ?? [problem]).map(({ detail }) => about(solver, detail))),
       ...Math.max(cell.users.length, cell.tasks.length) > MOST_BARS ? [`A chart shows its first ${MOST_BARS} entries.`] : [],
     ],
   });

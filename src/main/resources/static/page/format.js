@@ -4,6 +4,8 @@ export const percent = share => `${(100 * share).toFixed(2)}%`;
 
 export const count = value => Math.round(value).toLocaleString('en');
 
+export const about = (solver, detail) => detail.startsWith(`'${solver}'`) ? detail : `${solver}: ${detail}`;
+
 const LINE_WIDTH = 100;
 
 /** JSON with one line for each part that is short, and for each row of numbers. */

@@ -62,7 +62,6 @@ function plot(users, slotsShown, slots) {
 
 function describe(run, users, scheduledCount) {
   const outcome = run.settled ? `Settled after ${run.slotsToSettle} slots` : `Not settled after ${run.slots} slots`;
-  const isPartial = users.length < run.users.length;
   view.show({
     headline: `${outcome}, with ${run.messages} messages. The worst error is ${percent(run.worstError)};`
       + ` ideal powers give ${percent(run.idealWorstError)}.`,
@@ -70,7 +69,8 @@ function describe(run, users, scheduledCount) {
     rows: users.map(({ id, idealDbm, powersDbm, samples, idealSamples }) =>
       [id, idealDbm?.toFixed(1) ?? 'off', powersDbm.at(-1).toFixed(1), count(samples), count(idealSamples)]),
     notes: [
-      ...isPartial ? [`${scheduledCount} of ${run.users.length} users have a grant, and ${users.length} are shown.`] : [],
+      `Users with a grant: ${scheduledCount} of ${run.users.length}.`
+        + (users.length < scheduledCount ? ` The first ${users.length} are shown.` : ''),
       ...[...run.warnings, ...run.allocation.warnings].map(warning => warning.detail),
     ],
   });

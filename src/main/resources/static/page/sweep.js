@@ -2,7 +2,7 @@ import { Call, Refusal } from './api.js';
 import { band, drawLines, line } from './charts.js';
 import { loadChoices, solverColour } from './choices.js';
 import { checkedValues } from './dom.js';
-import { percent } from './format.js';
+import { about, percent } from './format.js';
 import { View } from './view.js';
 
 const PARAMETERS = {
@@ -76,7 +76,7 @@ function show(label, values, solvers, points, headline) {
     ];
   }));
   const notes = new Map(points.flatMap(point => point.results).flatMap(({ solver, summary, problem }) =>
-    (summary?.warnings ?? [problem]).map(({ code, detail }) => [`${solver} ${code}`, `${solver}: ${detail}`])));
+    (summary?.warnings ?? [problem]).map(({ code, detail }) => [`${solver} ${code}`, `On one draw, ${about(solver, detail)}`])));
   view.show({
     headline,
     headings: [label, ...solvers],
