@@ -6,6 +6,7 @@ import dev.lcpa.cell.TestCells;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.test.context.TestComponent;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -24,7 +25,7 @@ public final class BenchServer {
             new JsonMapper().writeValue(Path.of(family + ".json"), request);
             new CBORMapper().writeValue(Path.of(family + ".cbor"), request);
         }
-        LcpaApplication.main(args);
+        SpringApplication.run(new Class<?>[] {LcpaApplication.class, EmptyRoute.class}, args);
     }
 
     private static Map<String, Object> requestFor(Cell cell) {
@@ -47,7 +48,7 @@ public final class BenchServer {
                                 .toList());
     }
 
-    /** Tests leave out a test component; a plain start scans it in. */
+    /** A test component is never scanned in, so no other server gets this route. */
     @TestComponent
     @RestController
     static class EmptyRoute {

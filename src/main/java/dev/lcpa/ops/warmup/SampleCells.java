@@ -10,7 +10,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class SampleCells {
 
     private static final double PATH_GAIN = 1e-10;
-    private static final int ANTENNAS = 20;
+    private static final int FEWEST_ANTENNAS = 20;
 
     private final Random random = new Random(1);
 
@@ -35,10 +35,12 @@ final class SampleCells {
 
     /** Roughly what maximal ratio combining leaves of Rayleigh fading. */
     private double[][] gains(int users) {
+        // With fewer antennas than users, the warm-up would be spent on a few long searches.
+        int antennas = Math.max(FEWEST_ANTENNAS, users);
         double[][] gains = new double[users][users];
         for (int k = 0; k < users; k++) {
             for (int l = 0; l < users; l++) {
-                gains[k][l] = PATH_GAIN * (k == l ? ANTENNAS * random.nextDouble(0.5, 1.5) : random.nextExponential());
+                gains[k][l] = PATH_GAIN * (k == l ? antennas * random.nextDouble(0.5, 1.5) : random.nextExponential());
             }
         }
         return gains;
