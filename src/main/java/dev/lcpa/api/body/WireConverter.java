@@ -54,9 +54,18 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     @Override
     public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
-        return type.isRecord()
+        return Record.class.isAssignableFrom(type)
                 && type.getName().startsWith("dev.lcpa.")
-                && (mediaType == null || TYPES.stream().anyMatch(mediaType::isCompatibleWith));
+                && (mediaType == null || known(mediaType) != null);
+    }
+
+    private static @Nullable MediaType known(MediaType asked) {
+        for (MediaType type : TYPES) {
+            if (asked.isCompatibleWith(type)) {
+                return type;
+            }
+        }
+        return null;
     }
 
     @Override
@@ -83,7 +92,7 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     @Override
     public void write(Object answer, @Nullable MediaType type, HttpOutputMessage message) throws IOException {
-        MediaType chosen = type == null ? MediaType.APPLICATION_JSON : new MediaType(type.getType(), type.getSubtype());
+        MediaType chosen = type == null ? MediaType.APPLICATION_JSON : known(type);
         message.getHeaders().setContentType(chosen);
         AnswerStream stream = new AnswerStream(message, sendTimeout);
         (MediaType.APPLICATION_CBOR.equals(chosen) ? cbor : json).writeValue(stream, answer);

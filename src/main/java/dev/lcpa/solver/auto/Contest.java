@@ -18,7 +18,7 @@ record Contest(List<Mute> mutes, boolean wantsRandomSets) {
     /** A few users in each other's way can rearrange far more than that, and trying costs little. */
     private static final double OPTIMISM_WITH_FEW = 4;
 
-    private static final int FEW_USERS = 48;
+    static final int FEW_USERS = 48;
 
     /** Among so few, the best may be to mute several at once, which the screen cannot see. */
     private static final int HANDFUL = 12;

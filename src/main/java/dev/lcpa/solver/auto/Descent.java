@@ -23,8 +23,16 @@ final class Descent {
 
     private static final double POOR_STEP = 0.1;
 
+    /** Below this promise, rebalancing the tasks is cheaper than the iteration that it saves. */
+    private static final double FINAL_APPROACH = 0.02;
+
     /** Near an optimum, a step leaves at most about this share of what it promised for the next one. */
     private static final double LEFT_OVER = 0.1;
+
+    /** A Newton step of at most this many spans is nearly exact, and leaves only the share below of its energy. */
+    private static final double SHORT_MOVE = 0.04;
+
+    private static final double LEFT_OVER_IF_SHORT = 0.005;
 
     final Multipliers multipliers;
 
@@ -106,7 +114,7 @@ final class Descent {
             boolean moved = step(tolerance);
             effort.completed(point.level, candidates.count, model.projection.shape.rowCount, caps.length);
             double outlook = promised * (1 + damping);
-            if (!moved || outlook * LEFT_OVER < tolerance) {
+            if (!moved || LEFT_OVER * outlook < tolerance || landedExactly(tolerance)) {
                 prices.update(point, multipliers);
                 if (damping > MOST_DAMPING || !candidates.leftOutAGain()) {
                     return;
@@ -115,6 +123,16 @@ final class Descent {
                 return;
             }
         }
+    }
+
+    /** Whether the step just taken was so short and so well predicted that no further one need confirm it. */
+    private boolean landedExactly(double tolerance) {
+        double fall = trial.level - point.level;
+        return damping == 0
+                && promised < FINAL_APPROACH
+                && model.promisedFall() - fall < tolerance
+                && model.longestMove() < SHORT_MOVE
+                && LEFT_OVER_IF_SHORT * model.stepEnergy() < tolerance;
     }
 
     /** Tries ever shorter steps until one lowers the level; false if none does. */
@@ -152,10 +170,10 @@ final class Descent {
         return !newton.recentre(point) || model.projection.solve();
     }
 
-    /** Scores the planned step. Curvature can unbalance the tasks and hide a good step, so a poor one is rebalanced. */
+    /** Scores the planned step. Curvature can unbalance the tasks and hide a good step, so a poor or a final one is rebalanced. */
     private double attempt() {
         model.take(point, trial);
-        if (point.level - trial.level < POOR_STEP * promised) {
+        if (point.level - trial.level < POOR_STEP * promised || promised < FINAL_APPROACH) {
             model.correctFor(point, trial);
             if (model.projection.solve()) {
                 model.take(point, trial);

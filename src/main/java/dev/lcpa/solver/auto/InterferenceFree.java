@@ -146,7 +146,8 @@ final class InterferenceFree {
             needs[m] = saturated[m] ? 0 : tasks[m].natsNeeded(level);
             targets[m] = saturated[m] ? 0 : Goal.safely(needs[m]) + 4 * ROUNDING;
             natsPerLevel[m] = saturated[m] ? 0 : tasks[m].natsPerLevel(level, needs[m]);
-            tolerances[m] = Math.max(1e-2 * accuracy * Math.min(1, needs[m]), 1e-14 * needs[m] + ROUNDING);
+            tolerances[m] = Math.max(
+                    0.05 * accuracy * Math.min(needs[m], 1 + accuracy * needs[m]), 1e-14 * needs[m] + ROUNDING);
         }
         water.pin(saturated);
         leastPower.meet(targets, tolerances);

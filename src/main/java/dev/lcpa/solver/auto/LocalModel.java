@@ -173,6 +173,24 @@ final class LocalModel {
         return projection.step[count];
     }
 
+    /** The step's squared length, in units of level: the part of its promise that rests on curvature. */
+    double stepEnergy() {
+        double energy = 0;
+        for (int i = 0; i <= count; i++) {
+            energy += stiffness[i] * projection.step[i] * projection.step[i];
+        }
+        return energy;
+    }
+
+    /** The largest move of any share, in its spans. */
+    double longestMove() {
+        double longest = 0;
+        for (int i = 0; i < count; i++) {
+            longest = Math.max(longest, Math.abs(projection.step[i]) / span[i]);
+        }
+        return longest;
+    }
+
     /** Puts the projection's step into the trial point. */
     void take(Point from, Point trial) {
         Arrays.fill(trial.shares, 0);

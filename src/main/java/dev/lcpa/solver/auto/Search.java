@@ -18,7 +18,7 @@ final class Search {
     /** A warm start this close to a local optimum comes from an earlier answer, and inherits that answer's search. */
     private static final double SETTLED = 0.15;
 
-    private static final double START_ACCURACY = 0.05;
+    private static final double START_ACCURACY = 0.3;
     private static final double NEARLY_PROVED = 1e-3;
     private static final double PROVING_ACCURACY = 1e-5;
     private static final double CONFINED_TOLERANCE = 1e-3;
@@ -28,6 +28,7 @@ final class Search {
 
     private final Goal goal;
     private final double tolerance;
+    private final double finalTolerance;
     private final Effort effort;
     private final InterferenceFree relaxed;
     private final Descent descent;
@@ -37,6 +38,8 @@ final class Search {
     Search(Goal goal, double tolerance, Effort effort) {
         this.goal = goal;
         this.tolerance = tolerance;
+        // Among few users an iteration costs microseconds, and one that is slow to fall silent would show.
+        finalTolerance = goal.userCount() <= Contest.FEW_USERS ? tolerance / 100 : tolerance;
         this.effort = effort;
         relaxed = new InterferenceFree(goal, effort.progress);
         descent = new Descent(goal, effort);
@@ -67,7 +70,8 @@ final class Search {
             relaxed.solveRoughly(PROVING_ACCURACY);
         }
         SplittableRandom random = new SplittableRandom(SEED);
-        boolean improved = best.level < Double.POSITIVE_INFINITY;
+        // Among few users the screen is cheap, and a settled start may be a saddle that no answer came from.
+        boolean improved = best.level < Double.POSITIVE_INFINITY && (!settled || goal.userCount() <= Contest.FEW_USERS);
         while (improved && best.level - bound() > tolerance && effort.allowsSearch()) {
             Contest contest = Contest.at(goal, best, descent.pricesAt(best, bestMultipliers));
             improved = tryMutes(contest.mutes()) || (!settled && contest.wantsRandomSets() && tryDraws(random));
@@ -98,7 +102,7 @@ final class Search {
             return false;
         }
         double[] startSinr = descent.point().sinr.clone();
-        descent.run(tolerance, Double.POSITIVE_INFINITY);
+        descent.run(finalTolerance, Double.POSITIVE_INFINITY);
         keepIfBetter();
         return descent.point().distanceFrom(startSinr) < SETTLED;
     }
@@ -147,7 +151,7 @@ final class Search {
         if (descent.point().level >= best.level - REAL_GAIN) {
             return false;
         }
-        descent.run(tolerance, Double.POSITIVE_INFINITY);
+        descent.run(finalTolerance, Double.POSITIVE_INFINITY);
         keepIfBetter();
         return true;
     }

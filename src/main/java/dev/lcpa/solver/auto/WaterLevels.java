@@ -14,6 +14,7 @@ final class WaterLevels {
     private static final int MOST_STEPS = 100;
     private static final int QUICK_STEPS = 8;
     private static final double LONGEST_QUICK_STEP = 4;
+    private static final double HEADROOM = 1.005;
 
     final ScaledTask[] tasks;
 
@@ -32,6 +33,8 @@ final class WaterLevels {
     /** The water above which a user has a share: negative for one with a floor, infinite for one that cannot send. */
     private final double[] shore;
 
+    private int wetCount;
+    private double wetUpTo;
     private double slope;
 
     WaterLevels(Goal goal) {
@@ -143,20 +146,21 @@ final class WaterLevels {
     }
 
     double nats(int task) {
+        wetUpTo = -1;
         return natsAt(task, levels[task]);
     }
 
     /** The task's nats if its level were this one; also sets their {@link #slope} in that level. */
     private double natsAt(int task, double level) {
         double current = levels[task];
-        int count = 0;
-        for (int user : tasks[task].members()) {
-            wet[count] = user;
-            count += Kernels.oneIfNegative(shore[user] - ((water[user] - current) + level));
+        if (level > wetUpTo) {
+            listWet(tasks[task].members(), tasks[task].members().length, current, level * HEADROOM);
+        } else if (level * HEADROOM * HEADROOM < wetUpTo) {
+            listWet(wet, wetCount, current, level * HEADROOM);
         }
         RateSum sum = new RateSum();
         double growth = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < wetCount; i++) {
             int user = wet[i];
             double depth = (water[user] - current) + level;
             double share = depth - ground[user];
@@ -173,6 +177,18 @@ final class WaterLevels {
         return sum.take();
     }
 
+    /** Most users of a large task stay dry, so the steps of one fill look only at those that some level near by wets. */
+    private void listWet(int[] users, int count, double current, double level) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int user = users[i];
+            wet[kept] = user;
+            kept += Kernels.oneIfNegative(shore[user] - ((water[user] - current) + level));
+        }
+        wetCount = kept;
+        wetUpTo = level;
+    }
+
     /**
      * Moves one task's level until it has these nats, or to 0 if it has them anyway. The nats are piecewise linear in
      * the log of the level where no user is shared, so Newton's method on that log soon lands exactly.
@@ -180,6 +196,7 @@ final class WaterLevels {
      * @return the nats that it has
      */
     double fill(int task, double need, double tolerance) {
+        wetUpTo = -1;
         double level = levels[task];
         for (int step = 0; step < QUICK_STEPS && level > 0; step++) {
             double nats = natsAt(task, level);
