@@ -46,9 +46,7 @@ final class ValueReaders {
             ValueReader row = of(double[].class, inner);
             return reading -> {
                 List<@Nullable Object> rows = readList(reading, row, limit);
-                return rows == null
-                        ? null
-                        : rows.stream().map(double[].class::cast).toArray(double[][]::new);
+                return rows == null ? null : rows.toArray(new double[0][]);
             };
         }
         if (type instanceof Class<?> plain && plain.isRecord()) {

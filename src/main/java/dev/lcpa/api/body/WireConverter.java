@@ -75,8 +75,11 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     @Override
     public Object read(Class<?> type, HttpInputMessage message) throws IOException {
-        InputStream body = message.getBody();
-        return reader.read(type, () -> parserOf(body, message.getHeaders().getContentType()));
+        return read(type, message.getBody(), message.getHeaders().getContentType());
+    }
+
+    Object read(Class<?> type, InputStream body, @Nullable MediaType mediaType) {
+        return reader.read(type, () -> parserOf(body, mediaType));
     }
 
     private JsonParser parserOf(InputStream body, @Nullable MediaType type) {

@@ -48,7 +48,10 @@ final class ChannelRules {
 
     private void checkSquare(double @Nullable [][] matrix, Range range, String pointer) {
         if (matrix != null) {
-            boolean square = Arrays.stream(matrix).allMatch(row -> row != null && row.length == matrix.length);
+            boolean square = true;
+            for (double[] row : matrix) {
+                square &= row != null && row.length == matrix.length;
+            }
             int size = square || users == null ? matrix.length : users.size();
             checkRows(matrix, size, "one for each user", range, pointer);
         }
