@@ -26,6 +26,7 @@
     <echarts.version>5.3.1</echarts.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fabric8.version>8.0.0</fabric8.version>
+    <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
     <helm-java.version>0.0.21</helm-java.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -65,6 +66,11 @@
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-cbor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>${fastdoubleparser.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

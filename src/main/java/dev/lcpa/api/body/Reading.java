@@ -143,7 +143,11 @@ final class Reading {
                 charge(2L * count * Double.BYTES);
                 numbers = Arrays.copyOf(numbers, 2 * count);
             }
-            numbers[count++] = number();
+            double value = number();
+            numbers[count++] = value;
+            if (!Double.isNaN(value) && parser instanceof NumberRunParser runs) {
+                count = runs.readRun(numbers, count, (int) Math.min(most, numbers.length));
+            }
         }
         charge(count * Footprint.NUMBER);
         return Arrays.copyOf(numbers, count);
