@@ -29,6 +29,8 @@ public class AutoBenchmark extends SeededCells {
         "single-8",
         "direct-10000",
         "direct-100000",
+        "spread-10000",
+        "spread-100000",
         "shared-10000",
         "shared-10000-64"
     })

@@ -22,6 +22,7 @@ final class Families {
             case "crowded" -> TestCells.urban(seed, users, Math.max(4, 2 * users / 5), 2, 0);
             case "single" -> TestCells.urban(seed, users, antennas, users, 0);
             case "direct" -> TestCells.paper(hardened(new Random(seed), users), 5);
+            case "spread" -> TestCells.orthogonal(seed, users, tasks, 0);
             case "shared" -> TestCells.orthogonal(seed, users, tasks, users / 30);
             default -> throw new IllegalArgumentException("no family is named " + name);
         };

@@ -23,6 +23,7 @@ public class SolverBenchmark extends SeededCells {
         "mirror-prox/paper-4",
         "mirror-prox/paper-100",
         "mirror-prox/direct-10000",
+        "mirror-prox/spread-10000",
         "sum-rate/paper-4",
         "sum-rate/paper-100",
         "max-min-fair/paper-4",
