@@ -1,4 +1,4 @@
-/** The HTTP contract: a sub-package for each resource. Not part of the Java API. */
+/** The HTTP contract: {@code route}, the {@code wire} records that routes share, and {@code http} plumbing. */
 @NullMarked
 package dev.lcpa.api;
 

@@ -60,9 +60,9 @@ class WarmUp implements SmartLifecycle {
                 && context instanceof WebServerApplicationContext web
                 && web.getWebServer() instanceof TomcatWebServer server) {
             String basePath = context.getEnvironment().getProperty("server.servlet.context-path", "");
-            try (SideDoor door = new SideDoor(
+            try (LoopbackConnector loopback = new LoopbackConnector(
                     server.getTomcat().getService(), StringUtils.trimTrailingCharacter(basePath, '/'), keys.any())) {
-                LOG.info("Warmed up with {} calls", callThrough(door));
+                LOG.info("Warmed up with {} calls", callThrough(loopback));
             } catch (IOException | LifecycleException failure) {
                 LOG.warn("The warm-up ended early, so the first calls will be slow: {}", failure.getMessage());
             }
@@ -71,7 +71,7 @@ class WarmUp implements SmartLifecycle {
         done = true;
     }
 
-    private int callThrough(SideDoor door) throws IOException {
+    private int callThrough(LoopbackConnector loopback) throws IOException {
         List<byte[]> small = cellsOf(SMALL_USERS);
         List<byte[]> large = cellsOf(LARGE_USERS);
         Deadline deadline = Deadline.after(settings.duration());
@@ -83,10 +83,10 @@ class WarmUp implements SmartLifecycle {
                         && !Thread.currentThread().isInterrupted();
                 round++) {
             // Code compiled without ever seeing a probe would be thrown away at the first one.
-            door.get("/actuator/health/readiness");
-            allocate(door, large.get(round % large.size()));
+            loopback.get("/actuator/health/readiness");
+            allocate(loopback, large.get(round % large.size()));
             for (int i = 0; i < SMALL_CALLS_PER_LARGE; i++) {
-                allocate(door, small.get(i % small.size()));
+                allocate(loopback, small.get(i % small.size()));
             }
             calls += 1 + SMALL_CALLS_PER_LARGE;
             // The first real call finds its meters missing, so that case is rehearsed too.
@@ -103,8 +103,8 @@ class WarmUp implements SmartLifecycle {
                 .toList();
     }
 
-    private static void allocate(SideDoor door, byte[] cell) throws IOException {
-        int status = door.post("/api/v1/allocations", cell);
+    private static void allocate(LoopbackConnector loopback, byte[] cell) throws IOException {
+        int status = loopback.post("/api/v1/allocations", cell);
         if (status != HttpURLConnection.HTTP_OK) {
             throw new IOException("a sample cell was answered with " + status);
         }

@@ -1,5 +1,0 @@
-/** Reads request bodies strictly into records, reporting every bad value at once, and writes answers. */
-@NullMarked
-package dev.lcpa.api.body;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The fields that describe a cell, which several routes share. */
-@NullMarked
-package dev.lcpa.api.cell;
-
-import org.jspecify.annotations.NullMarked;

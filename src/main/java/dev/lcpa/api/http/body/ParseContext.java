@@ -1,0 +1,166 @@
+package dev.lcpa.api.http.body;
+
+import dev.lcpa.api.http.problem.InvalidRequestException;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.LimitExceededException;
+import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.core.JsonToken;
+
+/** The state of reading one request: a whole body, or a {@link Checked} part of one. */
+final class ParseContext {
+
+    private final JsonParser parser;
+    private final Limits limits;
+    private final RequestMemory memory;
+    private final RequestChecks checks;
+    private final Violations violations;
+
+    /** How many objects and lists enclose this request. */
+    private final int depth;
+
+    private double[] numbers = new double[16];
+
+    /** The parser is on the request's first token. */
+    ParseContext(JsonParser parser, Limits limits, RequestMemory memory, RequestChecks checks, Violations violations) {
+        this.parser = parser;
+        this.limits = limits;
+        this.memory = memory;
+        this.checks = checks;
+        this.violations = violations;
+        depth = parser.streamReadContext().getNestingDepth()
+                - (parser.currentToken().isStructStart() ? 1 : 0);
+    }
+
+    JsonParser parser() {
+        return parser;
+    }
+
+    void enforce(@Nullable Limit limit, int count) {
+        if (limit != null) {
+            limits.enforce(limit, count);
+        }
+    }
+
+    /** Claims heap for what is about to be built; see {@link Footprint}. */
+    void charge(long bytes) {
+        memory.charge(bytes);
+    }
+
+    /** Reads the current value as a request of its own. */
+    Checked<Object> readAlone(ValueReader reader) {
+        ParseContext inner = new ParseContext(parser, limits, memory, checks, new Violations());
+        try {
+            return Checked.valid(checks.requireValid(reader.read(inner), inner.violations));
+        } catch (InvalidRequestException invalid) {
+            charge(Footprint.of(invalid));
+            return inner.skipRest(invalid);
+        } catch (LimitExceededException exceeded) {
+            if (exceeded.concernsTheWholeBody()) {
+                throw exceeded;
+            }
+            return inner.skipRest(exceeded);
+        }
+    }
+
+    private Checked<Object> skipRest(RuntimeException refusal) {
+        while (parser.streamReadContext().getNestingDepth() > depth) {
+            skipToken();
+        }
+        return Checked.refused(refusal);
+    }
+
+    /** Skipped text is not free: CBOR may refer back to it, so its parser can keep it. */
+    private void skipToken() {
+        JsonToken token = parser.nextToken();
+        if (token == null) {
+            throw new InvalidRequestException("", "is cut short");
+        }
+        if (!token.isNumeric()) {
+            charge(Footprint.SKIPPED_TOKEN);
+        }
+    }
+
+    /** Reports the current value, and moves to its last token. */
+    void reject(String detail) {
+        if (parser.currentToken().isStructStart()) {
+            int inside = parser.streamReadContext().getNestingDepth();
+            while (parser.streamReadContext().getNestingDepth() >= inside) {
+                skipToken();
+            }
+        }
+        JsonPointer pointer = parser.streamReadContext().pathAsPointer();
+        for (int level = 0; level < depth; level++) {
+            pointer = pointer.tail();
+        }
+        violations.add(pointer.toString(), detail);
+        if (violations.isFull()) {
+            throw violations.toException();
+        }
+    }
+
+    /** Whether the current value starts with this token; if not, it is rejected. */
+    boolean expect(JsonToken token, String kind) {
+        if (parser.currentToken() == token) {
+            return true;
+        }
+        reject("must be " + kind + ", but is " + found());
+        return false;
+    }
+
+    /** The current value as a finite number, or NaN once it is rejected. */
+    double number() {
+        JsonToken token = parser.currentToken();
+        if (token != JsonToken.VALUE_NUMBER_INT && !expect(JsonToken.VALUE_NUMBER_FLOAT, "a number")) {
+            return Double.NaN;
+        }
+        double value = parser.getDoubleValue();
+        if (!Double.isFinite(value)) {
+            reject("must be a finite number");
+            return Double.NaN;
+        }
+        // Adding zero turns −0 into 0.
+        return value + 0.0;
+    }
+
+    /** The current value as an array of numbers, with no boxing. */
+    double @Nullable [] numbers(@Nullable Limit limit) {
+        if (!expect(JsonToken.START_ARRAY, "a list of numbers")) {
+            return null;
+        }
+        long most = limit == null ? Long.MAX_VALUE : limits.of(limit);
+        int count = 0;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (count >= most) {
+                enforce(limit, count + 1);
+            }
+            if (count == numbers.length) {
+                charge(2L * count * Double.BYTES);
+                numbers = Arrays.copyOf(numbers, 2 * count);
+            }
+            double value = number();
+            numbers[count++] = value;
+            if (!Double.isNaN(value) && parser instanceof NumberRunParser runs) {
+                count = runs.readRun(numbers, count, (int) Math.min(most, numbers.length));
+            }
+        }
+        charge(count * Footprint.NUMBER);
+        return Arrays.copyOf(numbers, count);
+    }
+
+    private String found() {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "a list";
+            case VALUE_STRING -> "the text " + Violations.quote(parser.getString());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> "a number";
+            case VALUE_TRUE, VALUE_FALSE, VALUE_NULL -> parser.getString();
+            default -> "binary data";
+        };
+    }
+}

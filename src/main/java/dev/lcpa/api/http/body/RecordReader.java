@@ -1,0 +1,84 @@
+package dev.lcpa.api.http.body;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ReflectionUtils;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/**
+ * Reads an object into a record, and carries on past a bad value. Jackson's own binding stops at the first, and buffers
+ * unknown fields without bound. A field that is null counts as absent.
+ */
+final class RecordReader implements ValueReader {
+
+    private static final LevenshteinDistance NEAR_SPELLING = new LevenshteinDistance(3);
+
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final ValueReader[] readers;
+    private final Constructor<?> constructor;
+
+    RecordReader(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        readers = new ValueReader[components.length];
+        for (int i = 0; i < components.length; i++) {
+            Limited limited = components[i].getAnnotation(Limited.class);
+            positions.put(components[i].getName(), i);
+            readers[i] = ValueReaders.of(
+                    components[i].getGenericType(), limited == null ? List.of() : List.of(limited.value()));
+        }
+        try {
+            constructor = ReflectionUtils.accessibleConstructor(
+                    type,
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException impossible) {
+            throw new IllegalStateException("Every record has a canonical constructor", impossible);
+        }
+    }
+
+    @Override
+    public @Nullable Object read(ParseContext context) {
+        if (!context.expect(JsonToken.START_OBJECT, "an object")) {
+            return null;
+        }
+        context.charge(Footprint.RECORD);
+        JsonParser parser = context.parser();
+        @Nullable Object[] values = new Object[readers.length];
+        boolean[] seen = new boolean[readers.length];
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+            Integer position = positions.get(name);
+            JsonToken token = parser.nextToken();
+            if (position == null) {
+                context.reject("is not a field here. " + hintFor(name));
+            } else if (seen[position]) {
+                context.reject("is given twice; keep one");
+            } else {
+                seen[position] = true;
+                values[position] = token == JsonToken.VALUE_NULL ? null : readers[position].read(context);
+            }
+        }
+        return BeanUtils.instantiateClass(constructor, values);
+    }
+
+    private String hintFor(String unknown) {
+        return positions.keySet().stream()
+                .filter(name -> distance(name, unknown) >= 0 && 2 * distance(name, unknown) < name.length())
+                .min(Comparator.comparingInt(name -> distance(name, unknown)))
+                .map(name -> "Did you mean " + name + "?")
+                .orElseGet(() -> "The fields are " + String.join(", ", positions.keySet()));
+    }
+
+    /** Negative if the two are far apart. */
+    private static int distance(String name, String other) {
+        return NEAR_SPELLING.apply(name.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lcpa.api.http.problem;
+
+import java.util.List;
+
+/** A malformed or invalid request: a 400. */
+public final class InvalidRequestException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Violation> violations;
+
+    public InvalidRequestException(String pointer, String detail) {
+        this(List.of(new Violation(pointer, detail)));
+    }
+
+    InvalidRequestException(List<Violation> violations) {
+        super(summary(violations), null, false, false);
+        this.violations = violations;
+    }
+
+    private static String summary(List<Violation> violations) {
+        Violation first = violations.get(0);
+        String sentence = (first.pointer().isEmpty() ? "The body" : first.pointer()) + " " + first.detail();
+        if (!sentence.endsWith("?") && !sentence.endsWith(".")) {
+            sentence += ".";
+        }
+        if (violations.size() == 1) {
+            return sentence;
+        }
+        String which = violations.size() >= Violations.MOST ? " The first " : " All ";
+        return sentence + which + violations.size() + " faults are in errors.";
+    }
+
+    public List<Violation> violations() {
+        return violations;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lcpa.api.http.problem;
+
+import dev.lcpa.ops.OverloadedException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** Turns every failure into a {@link Problem}. */
+@RestControllerAdvice
+class ProblemAdvice {
+
+    /** Slots and memory come free within a time limit, and most of those are short. */
+    private static final String RETRY_AFTER_SECONDS = "1";
+
+    private final Refusals refusals;
+
+    ProblemAdvice(Refusals refusals) {
+        this.refusals = refusals;
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Problem> overloaded(OverloadedException overloaded) {
+        return answer(refusals.of(overloaded), header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS));
+    }
+
+    @ExceptionHandler(AuthenticationException.class)
+    ResponseEntity<Problem> noKey() {
+        return answer(
+                refusals.counted(Problem.of(HttpStatus.UNAUTHORIZED)), header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
+    }
+
+    @ExceptionHandler(HttpMessageNotReadableException.class)
+    @Nullable
+    ResponseEntity<Problem> noBody(HttpServletResponse response) {
+        return other(new InvalidRequestException("", "is empty, or did not arrive whole"), response);
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Problem> badParameter(MethodArgumentTypeMismatchException mismatch) {
+        String value = Violations.quote(String.valueOf(mismatch.getValue()));
+        return answer(
+                refusals.of(new InvalidRequestException("/" + mismatch.getName(), "cannot be " + value)),
+                HttpHeaders.EMPTY);
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Problem> wrongContentType(HttpMediaTypeNotSupportedException unsupported) {
+        String others = unsupported.getSupportedMediaTypes().stream()
+                .filter(type -> !type.equals(MediaType.APPLICATION_JSON))
+                .map(type -> " This route also reads " + type + ".")
+                .sorted()
+                .collect(Collectors.joining());
+        String cause = MediaType.APPLICATION_FORM_URLENCODED.isCompatibleWith(unsupported.getContentType())
+                ? "The body was sent as a form, which is curl's default."
+                : "The body's type is missing or not supported.";
+        String detail = cause + " Set the header 'Content-Type: application/json'." + others;
+        return answer(
+                refusals.counted(Problem.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type", detail)),
+                HttpHeaders.EMPTY);
+    }
+
+    @ExceptionHandler
+    @Nullable
+    ResponseEntity<Problem> other(Exception failure, HttpServletResponse response) {
+        if (response.isCommitted()) {
+            // The connection failed, and Tomcat has taken the answer over.
+            return null;
+        }
+        if (failure instanceof ErrorResponse refusal && refusal.getStatusCode().is4xxClientError()) {
+            HttpStatus status = HttpStatus.valueOf(refusal.getStatusCode().value());
+            Problem problem = status == HttpStatus.NOT_FOUND
+                    ? Problem.of(status)
+                    : Problem.of(
+                            status,
+                            Problem.codeOf(status),
+                            String.valueOf(refusal.getBody().getDetail()));
+            return answer(refusals.counted(problem), refusal.getHeaders());
+        }
+        return answer(refusals.of(failure), HttpHeaders.EMPTY);
+    }
+
+    private static HttpHeaders header(String name, String value) {
+        HttpHeaders headers = new HttpHeaders();
+        headers.set(name, value);
+        return headers;
+    }
+
+    private static ResponseEntity<Problem> answer(Problem problem, HttpHeaders headers) {
+        return ResponseEntity.status(problem.status())
+                .headers(headers)
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(problem);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.lcpa.api.http.problem;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+
+@Schema(description = "One bad value.")
+public record Violation(
+        @Schema(description = "A JSON Pointer to the value; empty for the whole body.", example = "/channel/gains/1/0")
+        String pointer,
+
+        @Schema(description = "What is wrong with it, and the likely fix.")
+        String detail) {}

@@ -1,0 +1,5 @@
+/** RFC 9457 answers. */
+@NullMarked
+package dev.lcpa.api.http.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.lcpa.api.route;
+
+import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.api.wire.solver.SolveFields;
+import dev.lcpa.cell.Cell;
+import dev.lcpa.ops.Admission;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.ops.metrics.CallMetrics;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverOptions;
+import java.time.Duration;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Runs a route's work under the request's time limit. */
+@Component
+public class SolverRunner {
+
+    /** These often run for their whole time limit. */
+    private static final Set<String> SLOW_SOLVERS = Set.of("global", "mm", "mirror-prox");
+
+    private static final int MOST_QUICK_USERS = 10_000;
+    private static final int MOST_QUICK_USERS_WITH_INTERFERENCE = 512;
+
+    /** The heap that an answer holds for each user until it is sent. A comparison holds one answer for each solver. */
+    private static final long ANSWER_BYTES_PER_USER = 160;
+
+    private static final long BYTES_PER_TRACE_ENTRY = 32;
+
+    private final Admission admission;
+    private final Limits limits;
+    private final RequestMemory memory;
+    private final CallMetrics metrics;
+
+    SolverRunner(Admission admission, Limits limits, RequestMemory memory, CallMetrics metrics) {
+        this.admission = admission;
+        this.limits = limits;
+        this.memory = memory;
+        this.metrics = metrics;
+    }
+
+    public static Lane laneOf(Solver solver) {
+        return SLOW_SOLVERS.contains(solver.info().name()) ? Lane.LONG : Lane.QUICK;
+    }
+
+    /** A very large cell is a long job whatever its solver. */
+    public static Lane laneOf(SolveFields request) {
+        return laneOfCell(request) == Lane.LONG
+                ? Lane.LONG
+                : laneOf(request.solverOrDefaults().toSolver());
+    }
+
+    public static Lane laneOfCell(CellFields cell) {
+        boolean direct = cell.channel().directGains() != null || cell.channel().directGainsDb() != null;
+        return cell.users().size() > (direct ? MOST_QUICK_USERS : MOST_QUICK_USERS_WITH_INTERFERENCE)
+                ? Lane.LONG
+                : Lane.QUICK;
+    }
+
+    /** Admits all of a call's computing, once, under one deadline. A null limit is the default one. */
+    public <T> T admit(Lane lane, @Nullable Double timeLimitMs, Function<Deadline, T> work) {
+        return admission.run(lane, timeLimit(timeLimitMs), work);
+    }
+
+    public Duration timeLimit(@Nullable Double timeLimitMs) {
+        if (timeLimitMs == null) {
+            return Duration.ofMillis(Math.min(limits.defaultTimeLimitMs(), limits.maxTimeLimitMs()));
+        }
+        limits.enforce(Limit.MAX_TIME_LIMIT_MS, timeLimitMs);
+        return Duration.ofNanos((long) (timeLimitMs * 1e6));
+    }
+
+    /** One solve whose result goes to a caller, inside admitted work. */
+    public Allocation allocate(Solver solver, Cell cell, SolverOptions options, Deadline deadline) {
+        memory.charge(ANSWER_BYTES_PER_USER * cell.userCount());
+        Allocation allocation = solver.allocate(cell, options, deadline);
+        memory.charge(BYTES_PER_TRACE_ENTRY * allocation.solution().trace().size());
+        metrics.solved(allocation);
+        return allocation;
+    }
+}

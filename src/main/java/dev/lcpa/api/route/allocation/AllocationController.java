@@ -1,0 +1,38 @@
+package dev.lcpa.api.route.allocation;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.api.wire.solver.SolverFields;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Allocations")
+class AllocationController {
+
+    private final Allocator allocator;
+    private final SolverRunner runner;
+
+    AllocationController(Allocator allocator, SolverRunner runner) {
+        this.allocator = allocator;
+        this.runner = runner;
+    }
+
+    @Operation(summary = "Split a cell's power budget so that the worst model's error is least")
+    @PostRoute(
+            path = "/api/v1/allocations",
+            examples = {
+                "paper-four-users",
+                "bounds-and-caps",
+                "antenna-vectors",
+                "curves-by-name-and-points",
+                "feedback"
+            })
+    AllocationAnswer allocate(@RequestBody AllocationRequest request) {
+        SolverFields solver = request.solverOrDefaults();
+        return runner.admit(
+                SolverRunner.laneOf(request), solver.timeLimitMs(), deadline -> allocator.answer(request, deadline));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.lcpa.api.route.allocation;
+
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.wire.cell.ChannelFields;
+import dev.lcpa.api.wire.cell.LinkFields;
+import dev.lcpa.api.wire.cell.TaskFields;
+import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.api.wire.feedback.FeedbackFields;
+import dev.lcpa.api.wire.feedback.FeedbackRequest;
+import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A cell whose power budget is to be split.")
+public record AllocationRequest(
+        @NotNull @Valid LinkFields link,
+
+        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        List<@Valid UserFields> users,
+
+        @NotNull @Valid ChannelFields channel,
+
+        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        List<@Valid TaskFields> tasks,
+
+        @Valid @Nullable SolverFields solver,
+        @Valid @Nullable FeedbackFields feedback)
+        implements FeedbackRequest {
+
+    @Override
+    public @Nullable FeedbackFields feedbackWanted() {
+        return feedback;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.lcpa.api.route.allocation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.api.wire.feedback.FeedbackFields;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.User;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.pdcch.Device;
+import dev.lcpa.pdcch.FeedbackPlan;
+import dev.lcpa.pdcch.TpcAddress;
+import dev.lcpa.solver.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.stereotype.Component;
+
+/** Plans the feedback of a checked request, inside admitted work. */
+@Component
+class FeedbackPlanner {
+
+    /** The heap that a plan and its answer hold until the answer is sent. */
+    private static final long BYTES_PER_USER = 500;
+
+    private static final long BYTES_PER_MESSAGE = 64;
+
+    private final RequestMemory memory;
+
+    FeedbackPlanner(RequestMemory memory) {
+        this.memory = memory;
+    }
+
+    /** A plan, with what the request left to be assumed. */
+    record Planned(FeedbackPlan plan, List<Warning> warnings) {}
+
+    Planned plan(List<UserFields> users, FeedbackFields feedback, Evaluation ideal, Deadline deadline) {
+        memory.charge(BYTES_PER_USER * users.size());
+        List<Device> devices = IntStream.range(0, users.size())
+                .mapToObj(user -> toDevice(users.get(user), ideal.cell().users().get(user)))
+                .toList();
+        FeedbackPlan plan = FeedbackPlan.of(ideal, devices, feedback.toOptions(), deadline::expired);
+        memory.charge(BYTES_PER_MESSAGE * plan.mostMessages());
+        List<Warning> warnings = new ArrayList<>(plan.warnings());
+        if (feedback.mode() == FeedbackFields.Mode.ABSOLUTE
+                && users.stream().anyMatch(user -> user.openLoopPowerDbm() == null)) {
+            warnings.add(
+                    new Warning(
+                            "feedback-open-loop-assumed",
+                            "Absolute commands count from the open-loop power. Where a user has no openLoopPowerDbm, currentPowerDbm was taken for it, which holds only before its first command."));
+        }
+        return new Planned(plan, warnings);
+    }
+
+    private static Device toDevice(UserFields fields, User user) {
+        double current = requireNonNullElse(fields.currentPowerDbm(), fields.openLoopPowerDbm());
+        Integer rnti = fields.tpcRnti();
+        return new Device(
+                current,
+                requireNonNullElse(fields.openLoopPowerDbm(), current),
+                requireNonNullElse(fields.minPowerDbm(), Device.DEFAULT_MIN_POWER_DBM),
+                Device.capDbmOf(user),
+                requireNonNullElse(fields.p0Db(), 0),
+                rnti == null ? null : new TpcAddress(rnti, requireNonNull(fields.tpcIndex())),
+                requireNonNullElse(fields.closedLoopIndex(), 0));
+    }
+}

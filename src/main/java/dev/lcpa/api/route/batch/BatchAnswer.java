@@ -1,0 +1,17 @@
+package dev.lcpa.api.route.batch;
+
+import dev.lcpa.api.http.problem.Problem;
+import dev.lcpa.api.route.allocation.AllocationAnswer;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Batch", description = "What became of each cell.")
+record BatchAnswer(
+        @Schema(description = "In the order of the requests.")
+        List<Result> results) {
+
+    @Schema(name = "BatchResult", description = "One of the two. A problem's pointers start at its own request.")
+    record Result(
+            @Nullable AllocationAnswer allocation, @Nullable Problem problem) {}
+}

@@ -1,0 +1,64 @@
+package dev.lcpa.api.route.batch;
+
+import dev.lcpa.api.http.body.Checked;
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.http.problem.Refusals;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.api.route.allocation.AllocationRequest;
+import dev.lcpa.api.route.allocation.Allocator;
+import dev.lcpa.api.route.batch.BatchAnswer.Result;
+import dev.lcpa.ops.FanOut;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.OverloadedException;
+import dev.lcpa.ops.OverloadedException.Shortage;
+import dev.lcpa.solver.Deadline;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Duration;
+import java.util.Objects;
+import org.apache.commons.lang3.ObjectUtils;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Allocations")
+class BatchController {
+
+    private final Allocator allocator;
+    private final SolverRunner runner;
+    private final FanOut fanOut;
+    private final Refusals refusals;
+    private final Limits limits;
+
+    BatchController(Allocator allocator, SolverRunner runner, FanOut fanOut, Refusals refusals, Limits limits) {
+        this.allocator = allocator;
+        this.runner = runner;
+        this.fanOut = fanOut;
+        this.refusals = refusals;
+        this.limits = limits;
+    }
+
+    @Operation(summary = "Solve many cells across the cores; a bad one fails alone")
+    @PostRoute(path = "/api/v1/allocations/batch", examples = "batch-of-two-cells")
+    BatchAnswer allocateBatch(@RequestBody BatchRequest batch) {
+        return runner.admit(
+                Lane.LONG,
+                Objects.requireNonNullElse(batch.timeLimitMs(), (double) limits.maxTimeLimitMs()),
+                deadline -> new BatchAnswer(fanOut.map(batch.requests(), item -> resultOf(item, deadline))));
+    }
+
+    private Result resultOf(Checked<AllocationRequest> item, Deadline batchDeadline) {
+        try {
+            AllocationRequest request = item.get();
+            Duration ownLimit = runner.timeLimit(request.solverOrDefaults().timeLimitMs());
+            if (batchDeadline.expired()) {
+                throw new OverloadedException(Shortage.QUEUE_TIMEOUT);
+            }
+            Deadline deadline = Deadline.after(ObjectUtils.min(ownLimit, batchDeadline.remaining()));
+            return new Result(allocator.answer(request, deadline), null);
+        } catch (RuntimeException failure) {
+            return new Result(null, refusals.of(failure));
+        }
+    }
+}

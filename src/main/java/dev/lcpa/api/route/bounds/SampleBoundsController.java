@@ -1,0 +1,26 @@
+package dev.lcpa.api.route.bounds;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.ops.Lane;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Learning curves")
+class SampleBoundsController {
+
+    private final SolverRunner runner;
+
+    SampleBoundsController(SolverRunner runner) {
+        this.runner = runner;
+    }
+
+    @Operation(summary = "Bound each user's samples by how unsure the model is of its data")
+    @PostRoute(path = "/api/v1/sample-bounds", examples = "sample-bounds")
+    SampleBoundsAnswer boundSamples(@RequestBody SampleBoundsRequest request) {
+        return runner.admit(Lane.QUICK, null, deadline -> SampleBoundsAnswer.of(request));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.lcpa.api.route.comparison;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.http.problem.Problem;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.api.route.allocation.AllocationAnswer;
+import dev.lcpa.api.route.comparison.ComparisonAnswer.Result;
+import dev.lcpa.api.wire.cell.CellMapper;
+import dev.lcpa.api.wire.cell.PostedCell;
+import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverOptions;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Solvers")
+class ComparisonController {
+
+    private final CellMapper mapper;
+    private final SolverRunner runner;
+
+    ComparisonController(CellMapper mapper, SolverRunner runner) {
+        this.mapper = mapper;
+        this.runner = runner;
+    }
+
+    @Operation(summary = "Run several solvers on one cell; one that does not apply does not fail the rest")
+    @PostRoute(path = "/api/v1/comparisons", examples = "compare-solvers")
+    ComparisonAnswer compare(@RequestBody ComparisonRequest request) {
+        return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> answer(request, deadline));
+    }
+
+    /** Each may take half of the time left. The quick ones go first, so the slow ones get what those do not need. */
+    private ComparisonAnswer answer(ComparisonRequest request, Deadline deadline) {
+        PostedCell posted = mapper.toCell(request);
+        SolverOptions options = request.solverOrDefaults().toOptions();
+        List<Solver> solvers = request.toSolvers();
+        List<Solver> quickFirst = solvers.stream()
+                .sorted(Comparator.comparing(solver -> SolverRunner.laneOf(solver) == Lane.LONG))
+                .toList();
+        Map<Solver, Result> results = new HashMap<>();
+        for (Solver solver : quickFirst) {
+            boolean last = results.size() == solvers.size() - 1;
+            results.put(solver, run(solver, posted, options, last ? deadline : deadline.portion(0.5)));
+        }
+        return new ComparisonAnswer(solvers.stream().map(results::get).toList());
+    }
+
+    private Result run(Solver solver, PostedCell posted, SolverOptions options, Deadline deadline) {
+        try {
+            Allocation allocation = runner.allocate(solver, posted.cell(), options, deadline);
+            return new Result(solver.info().name(), AllocationAnswer.of(posted, allocation), null);
+        } catch (NoAnswerException noAnswer) {
+            return new Result(solver.info().name(), null, Problem.of(noAnswer));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.lcpa.api.route.comparison;
+
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.wire.solver.SolverRules;
+import org.springframework.stereotype.Component;
+
+@Component
+class ComparisonRules implements RequestRules<ComparisonRequest> {
+
+    @Override
+    public Class<ComparisonRequest> type() {
+        return ComparisonRequest.class;
+    }
+
+    @Override
+    public void check(ComparisonRequest request, Violations violations) {
+        SolverRules.checkNames(request.solvers(), violations);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.lcpa.api.route.evaluation;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.api.wire.cell.CellMapper;
+import dev.lcpa.api.wire.cell.PostedCell;
+import dev.lcpa.cell.Evaluation;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Allocations")
+class EvaluationController {
+
+    private final CellMapper mapper;
+    private final SolverRunner runner;
+
+    EvaluationController(CellMapper mapper, SolverRunner runner) {
+        this.mapper = mapper;
+        this.runner = runner;
+    }
+
+    @Operation(summary = "Score powers that the caller chose, and warn of each constraint that they break")
+    @PostRoute(path = "/api/v1/evaluations", examples = "evaluate-equal-powers")
+    EvaluationAnswer evaluate(@RequestBody EvaluationRequest request) {
+        return runner.admit(SolverRunner.laneOfCell(request), null, deadline -> {
+            PostedCell posted = mapper.toCell(request);
+            return EvaluationAnswer.of(posted, Evaluation.of(posted.cell(), request.powersWatts()));
+        });
+    }
+}

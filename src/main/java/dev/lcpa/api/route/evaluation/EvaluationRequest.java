@@ -1,0 +1,32 @@
+package dev.lcpa.api.route.evaluation;
+
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.api.wire.cell.ChannelFields;
+import dev.lcpa.api.wire.cell.LinkFields;
+import dev.lcpa.api.wire.cell.TaskFields;
+import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+
+@Schema(description = "A cell, and powers to score in it.")
+record EvaluationRequest(
+        @NotNull @Valid LinkFields link,
+
+        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        List<@Valid UserFields> users,
+
+        @NotNull @Valid ChannelFields channel,
+
+        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        List<@Valid TaskFields> tasks,
+
+        @Schema(description = "One power for each user, in W. They may break any constraint.")
+        @NotNull
+        @Limited(Limit.USERS)
+        double[] powersWatts)
+        implements CellFields {}

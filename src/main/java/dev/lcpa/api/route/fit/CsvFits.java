@@ -1,0 +1,75 @@
+package dev.lcpa.api.route.fit;
+
+import dev.lcpa.api.http.problem.InvalidRequestException;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.learning.csv.PointTable;
+import dev.lcpa.learning.csv.TableException;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.LimitExceededException;
+import dev.lcpa.ops.Limits;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+
+/** Answers a fit whose points come as a CSV file, and whose options come in the query. */
+@Component
+class CsvFits {
+
+    private final FitRules rules;
+    private final Limits limits;
+    private final FitSettings settings;
+    private final SolverRunner runner;
+
+    CsvFits(FitRules rules, Limits limits, FitSettings settings, SolverRunner runner) {
+        this.rules = rules;
+        this.limits = limits;
+        this.settings = settings;
+        this.runner = runner;
+    }
+
+    FitAnswer answer(HttpServletRequest http) {
+        Charset declared = MediaType.parseMediaType(http.getContentType()).getCharset();
+        byte[] file = bytesOf(http);
+        return runner.admit(Lane.QUICK, null, deadline -> answer(file, declared, http.getParameterMap()));
+    }
+
+    private byte[] bytesOf(HttpServletRequest http) {
+        byte[] file;
+        try {
+            file = http.getInputStream().readNBytes(settings.csvBytes() + 1);
+        } catch (IOException cutShort) {
+            throw new InvalidRequestException("", "did not arrive whole");
+        }
+        if (file.length > settings.csvBytes()) {
+            throw new LimitExceededException("lcpa.fits.csv-bytes", settings.csvBytes(), "bytes in a CSV file");
+        }
+        return file;
+    }
+
+    private FitAnswer answer(byte[] file, @Nullable Charset declared, Map<String, String[]> parameters) {
+        Violations violations = new Violations();
+        CsvQuery query = new CsvQuery(parameters, violations);
+        PointTable table;
+        try {
+            table = PointTable.read(file, declared, query.columns(), limits.fitPoints());
+        } catch (TableException unreadable) {
+            unreadable.faults().forEach(fault -> violations.add(pointerTo(fault), fault.detail()));
+            throw violations.toException();
+        }
+        limits.enforce(Limit.FIT_POINTS, table.points().size());
+        FitRequest request = query.requestFor(table.points());
+        rules.check(request, violations);
+        violations.throwIfAny();
+        return FitAnswer.of(request, table.warnings());
+    }
+
+    private static String pointerTo(TableException.Fault fault) {
+        return (fault.row() == 0 ? "" : "/rows/" + fault.row()) + (fault.column() == 0 ? "" : "/" + fault.column());
+    }
+}

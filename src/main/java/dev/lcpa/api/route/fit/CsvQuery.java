@@ -1,0 +1,91 @@
+package dev.lcpa.api.route.fit;
+
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.wire.cell.ModelName;
+import dev.lcpa.api.wire.cell.PointFields;
+import dev.lcpa.learning.FitModel;
+import dev.lcpa.learning.Measurement;
+import dev.lcpa.learning.csv.ColumnNames;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
+
+/** The options of a CSV fit, read as strictly as a body is. A fault points at its option as if it were a field. */
+final class CsvQuery {
+
+    private static final List<String> OPTIONS =
+            List.of("model", "predictAt", "targetError", "sizeColumn", "errorColumn", "accuracyColumn");
+
+    private final Map<String, String[]> parameters;
+    private final Violations violations;
+
+    CsvQuery(Map<String, String[]> parameters, Violations violations) {
+        this.parameters = parameters;
+        this.violations = violations;
+        parameters.forEach((name, values) -> {
+            if (!OPTIONS.contains(name)) {
+                violations.add(
+                        JsonPointer.empty().appendProperty(name).toString(),
+                        "is not an option here. The options are " + String.join(", ", OPTIONS));
+            } else if (values.length > 1 && !name.equals("predictAt")) {
+                violations.add("/" + name, "is given twice; keep one");
+            }
+        });
+        if (text("errorColumn") != null && text("accuracyColumn") != null) {
+            violations.add("/accuracyColumn", "cannot stand beside errorColumn; keep one");
+        }
+    }
+
+    ColumnNames columns() {
+        return new ColumnNames(text("sizeColumn"), text("errorColumn"), text("accuracyColumn"));
+    }
+
+    FitRequest requestFor(List<Measurement> points) {
+        String target = text("targetError");
+        return new FitRequest(
+                points.stream()
+                        .map(point -> new PointFields(point.samples(), point.error()))
+                        .toList(),
+                model(),
+                Arrays.stream(parameters.getOrDefault("predictAt", new String[0]))
+                        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                        .filter(size -> !size.isBlank())
+                        .mapToDouble(size -> number(size, "/predictAt"))
+                        .toArray(),
+                target == null ? null : number(target, "/targetError"));
+    }
+
+    private @Nullable ModelName model() {
+        String id = text("model");
+        for (ModelName name : ModelName.values()) {
+            if (ModelName.orDefault(name).id().equals(id)) {
+                return name;
+            }
+        }
+        if (id != null) {
+            String known = Arrays.stream(FitModel.values()).map(FitModel::id).collect(Collectors.joining(", "));
+            violations.add("/model", "must be one of " + known + ", but is " + Violations.quote(id));
+        }
+        return null;
+    }
+
+    /** Forms send an option that was left empty, which counts as absent. */
+    private @Nullable String text(String name) {
+        String[] values = parameters.get(name);
+        return values == null || values[0].isBlank() ? null : values[0];
+    }
+
+    /** NaN once the fault is reported. */
+    private double number(String text, String pointer) {
+        try {
+            return new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException notANumber) {
+            violations.add(pointer, "must be a number, but is " + Violations.quote(text));
+            return Double.NaN;
+        }
+    }
+}

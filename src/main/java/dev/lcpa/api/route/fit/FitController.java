@@ -1,0 +1,57 @@
+package dev.lcpa.api.route.fit;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.http.problem.InvalidRequestException;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.metrics.CallMetrics;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Learning curves")
+class FitController {
+
+    static final String PATH = "/api/v1/fits";
+
+    private final SolverRunner runner;
+    private final CsvFits csvFits;
+    private final CallMetrics metrics;
+
+    FitController(SolverRunner runner, CsvFits csvFits, CallMetrics metrics) {
+        this.runner = runner;
+        this.csvFits = csvFits;
+        this.metrics = metrics;
+    }
+
+    @Operation(summary = "Fit a learning curve to measured errors, and predict with it")
+    @PostRoute(path = PATH, examples = "fit-cnn")
+    FitAnswer fit(@RequestBody FitRequest request, HttpServletRequest http) {
+        if (!http.getParameterMap().isEmpty()) {
+            throw new InvalidRequestException("", "must hold the options too; the query is only for a CSV body");
+        }
+        return counted(runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, List.of())));
+    }
+
+    /** OpenAPI has one operation a path, so {@link CsvDocumentation} adds this one to the other. */
+    @Hidden
+    @PostMapping(
+            path = PATH,
+            consumes = {"text/csv", "text/tab-separated-values"},
+            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_CBOR_VALUE})
+    FitAnswer fitCsv(HttpServletRequest http) {
+        return counted(csvFits.answer(http));
+    }
+
+    private FitAnswer counted(FitAnswer answer) {
+        metrics.fitted(answer.model());
+        return answer;
+    }
+}

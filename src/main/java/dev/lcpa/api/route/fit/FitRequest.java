@@ -1,0 +1,28 @@
+package dev.lcpa.api.route.fit;
+
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.wire.cell.ModelName;
+import dev.lcpa.api.wire.cell.PointFields;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "Measurements of a learning curve, and what to predict from them.")
+record FitRequest(
+        @Schema(description = "In any order; sizes may repeat.") @NotNull @Limited(Limit.FIT_POINTS)
+        List<@Valid PointFields> points,
+
+        @Schema(description = ModelName.DESCRIPTION) @Nullable
+        ModelName model,
+
+        @Schema(description = PREDICT_AT) @Limited(Limit.FIT_POINTS)
+        double @Nullable [] predictAt,
+
+        @Schema(description = TARGET_ERROR) @Nullable Double targetError) {
+
+    static final String PREDICT_AT = "Up to 1,000 sizes, in samples, at which to predict the error.";
+    static final String TARGET_ERROR = "An error rate from 0 to 1, for which to return the samples needed.";
+}

@@ -1,0 +1,70 @@
+package dev.lcpa.api.route.scenario;
+
+import dev.lcpa.api.route.allocation.AllocationRequest;
+import dev.lcpa.api.wire.cell.ChannelFields;
+import dev.lcpa.api.wire.cell.CurveFields;
+import dev.lcpa.api.wire.cell.LinkFields;
+import dev.lcpa.api.wire.cell.TaskFields;
+import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.User;
+import java.util.stream.IntStream;
+
+/** Writes a drawn cell as an allocation request. Watts and linear gains read back exactly, so it uses those. */
+final class CellWriter {
+
+    private CellWriter() {}
+
+    static AllocationRequest toRequest(Cell cell) {
+        return new AllocationRequest(
+                fieldsOf(cell.link()),
+                cell.users().stream().map(CellWriter::fieldsOf).toList(),
+                new ChannelFields(gainsOf(cell.channel()), null, null, null, null, null),
+                cell.tasks().stream().map(CellWriter::fieldsOf).toList(),
+                null,
+                null);
+    }
+
+    private static LinkFields fieldsOf(Link link) {
+        return new LinkFields(
+                link.bandwidthHz(),
+                link.durationSeconds(),
+                link.efficiency(),
+                null,
+                link.noisePowerWatts(),
+                null,
+                link.totalPowerWatts());
+    }
+
+    private static UserFields fieldsOf(User user) {
+        Double min = user.minSamples() > 0 ? user.minSamples() : null;
+        Double max = Double.isFinite(user.maxSamples()) ? user.maxSamples() : null;
+        return new UserFields(user.id(), null, null, min, max, null, null, null, null, null, null, null);
+    }
+
+    private static TaskFields fieldsOf(Task task) {
+        Curve curve = task.curve();
+        return new TaskFields(
+                task.id(),
+                task.userIds(),
+                new CurveFields(curve.a(), curve.b(), curve.c() > 0 ? curve.c() : null, null, null, null),
+                task.sampleBits(),
+                task.historicalSamples(),
+                task.safetyFactor());
+    }
+
+    private static double[][] gainsOf(Channel channel) {
+        int[] users = IntStream.range(0, channel.userCount()).toArray();
+        channel.prepare(users, users.length, () -> false);
+        double[][] gains = new double[users.length][];
+        for (int user : users) {
+            gains[user] = channel.heardBy(user, 1);
+            gains[user][user] = channel.directGain(user);
+        }
+        return gains;
+    }
+}

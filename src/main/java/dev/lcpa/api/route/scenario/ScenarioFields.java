@@ -1,0 +1,39 @@
+package dev.lcpa.api.route.scenario;
+
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Scenario", description = "A cell with Rayleigh fading. What is left out is as in the preset.")
+public record ScenarioFields(
+        @Schema(description = "A name from GET /api/v1/scenarios. Default cnn-svm-4.") @Nullable
+        String preset,
+
+        @Schema(description = "The same seed gives the same channels. Default 0.") @Nullable
+        Long seed,
+
+        @Schema(description = "N, the base station's antennas.") @Min(1) @Nullable
+        Integer antennas,
+
+        @Schema(description = "K, the users. The tasks share them in proportion to their own userCount.")
+        @Min(1)
+        @Nullable
+        Integer userCount,
+
+        @Valid @Nullable PathLossFields pathLoss,
+        @Valid @Nullable LinkChanges link,
+
+        @Schema(description = "The models to train, in place of the preset's.") @Limited(Limit.TASKS) @Nullable
+        List<@Valid WorkloadFields> tasks) {
+
+    public static final ScenarioFields DEFAULTS = new ScenarioFields(null, null, null, null, null, null, null);
+
+    public long seedOrDefault() {
+        return Objects.requireNonNullElse(seed, 0L);
+    }
+}

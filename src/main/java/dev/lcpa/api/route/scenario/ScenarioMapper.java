@@ -1,0 +1,63 @@
+package dev.lcpa.api.route.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.api.wire.cell.PostedCurve;
+import dev.lcpa.learning.Catalogue;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.Limits;
+import dev.lcpa.simulation.Preset;
+import dev.lcpa.simulation.Scenario;
+import dev.lcpa.simulation.Workload;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** Builds the scenario of a checked request: its preset, with the request's changes. */
+@Component
+public class ScenarioMapper {
+
+    private final Catalogue catalogue;
+    private final Limits limits;
+
+    ScenarioMapper(Catalogue catalogue, Limits limits) {
+        this.catalogue = catalogue;
+        this.limits = limits;
+    }
+
+    public Scenario toScenario(ScenarioFields fields) {
+        Scenario preset = Preset.find(requireNonNullElse(fields.preset(), Preset.DEFAULT))
+                .orElseThrow()
+                .scenario();
+        Scenario changed = new Scenario(
+                fields.link() == null ? preset.link() : fields.link().appliedTo(preset.link()),
+                requireNonNullElse(fields.antennas(), preset.antennas()),
+                fields.pathLoss() == null
+                        ? preset.pathLoss()
+                        : fields.pathLoss().toPathLoss(),
+                fields.tasks() == null
+                        ? preset.workloads()
+                        : fields.tasks().stream().map(this::toWorkload).toList());
+        return fields.userCount() == null ? changed : changed.withUserCount(fields.userCount());
+    }
+
+    /** Holds a scenario to the limits of a posted cell, and returns the heap that one draw of it takes, in bytes. */
+    public long checkedBytesPerDraw(Scenario scenario) {
+        long users = scenario.userCount();
+        limits.enforce(Limit.USERS_WITH_INTERFERENCE, (double) users);
+        limits.enforce(Limit.ANTENNAS, scenario.antennas());
+        // The complex vectors and the gains are each held twice.
+        return Double.BYTES * users * (4L * scenario.antennas() + 2 * users);
+    }
+
+    private Workload toWorkload(WorkloadFields task) {
+        PostedCurve curve = PostedCurve.of(task.curve(), catalogue);
+        return new Workload(
+                task.id(),
+                requireNonNullElse(task.userCount(), 1),
+                curve.curve(),
+                task.sampleBits(),
+                requireNonNullElse(task.historicalSamples(), 0.0),
+                requireNonNullElse(task.safetyFactor(), curve.safetyFactor()),
+                List.of());
+    }
+}

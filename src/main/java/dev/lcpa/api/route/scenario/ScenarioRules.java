@@ -1,0 +1,98 @@
+package dev.lcpa.api.route.scenario;
+
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.api.wire.cell.CurveRules;
+import dev.lcpa.cell.Figures;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.Limits;
+import dev.lcpa.simulation.Preset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+
+/** The checks of a scenario that span its fields, wherever in a request it stands. */
+@Component
+public class ScenarioRules implements RequestRules<ScenarioFields> {
+
+    private final CurveRules curves;
+    private final Limits limits;
+
+    ScenarioRules(CurveRules curves, Limits limits) {
+        this.curves = curves;
+        this.limits = limits;
+    }
+
+    /** Reports a number of users that would leave one of the scenario's tasks with none. */
+    public static void checkUserCount(double users, ScenarioFields scenario, String pointer, Violations violations) {
+        int tasks = scenario.tasks() != null
+                ? scenario.tasks().size()
+                : Preset.find(Objects.requireNonNullElse(scenario.preset(), Preset.DEFAULT))
+                        .map(preset -> preset.scenario().workloads().size())
+                        .orElse(0);
+        if (users < tasks) {
+            violations.add(
+                    pointer, "must be at least " + tasks + ", a user for each task, but is " + Figures.brief(users));
+        }
+    }
+
+    @Override
+    public Class<ScenarioFields> type() {
+        return ScenarioFields.class;
+    }
+
+    @Override
+    public void check(ScenarioFields scenario, Violations violations) {
+        check(scenario, "", violations);
+    }
+
+    public void check(ScenarioFields scenario, String pointer, Violations violations) {
+        if (scenario.preset() != null && Preset.find(scenario.preset()).isEmpty()) {
+            String names = Preset.all().stream().map(Preset::name).collect(Collectors.joining(", "));
+            violations.add(
+                    pointer + "/preset", "must be one of " + names + ", but is " + Violations.quote(scenario.preset()));
+        }
+        PathLossFields loss = scenario.pathLoss();
+        if (loss != null && loss.minDb() != null && loss.maxDb() != null && loss.maxDb() < loss.minDb()) {
+            violations.add(
+                    pointer + "/pathLoss/maxDb", "must be at least minDb, which is " + Figures.brief(loss.minDb()));
+        }
+        if (scenario.userCount() != null) {
+            checkUserCount(scenario.userCount(), scenario, pointer + "/userCount", violations);
+        }
+        if (scenario.tasks() != null) {
+            checkTasks(scenario.tasks(), pointer + "/tasks", violations);
+        }
+    }
+
+    private void checkTasks(List<WorkloadFields> tasks, String pointer, Violations violations) {
+        if (tasks.isEmpty()) {
+            violations.add(pointer, CellFields.NOT_EMPTY + "; leave it out for the preset's tasks");
+        }
+        Set<String> ids = new HashSet<>();
+        double users = 0;
+        double points = 0;
+        for (int m = 0; m < tasks.size(); m++) {
+            WorkloadFields task = tasks.get(m);
+            if (task == null) {
+                continue;
+            }
+            if (task.id() != null && !ids.add(task.id())) {
+                violations.add(pointer + "/" + m + "/id", "repeats the id of an earlier task; ids must be unique");
+            }
+            users += Math.max(1, Objects.requireNonNullElse(task.userCount(), 1));
+            limits.enforce(Limit.USERS_WITH_INTERFERENCE, users);
+            if (task.curve() != null) {
+                points += task.curve().points() == null
+                        ? 0
+                        : task.curve().points().size();
+                limits.enforce(Limit.FIT_POINTS, points);
+                curves.check(task.curve(), pointer + "/" + m + "/curve", violations);
+            }
+        }
+    }
+}

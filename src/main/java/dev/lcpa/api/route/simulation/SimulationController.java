@@ -1,0 +1,69 @@
+package dev.lcpa.api.route.simulation;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.api.route.scenario.ScenarioMapper;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.simulation.MonteCarlo;
+import dev.lcpa.simulation.Scenario;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Simulations")
+class SimulationController {
+
+    static final String PATH = "/api/v1/simulations";
+
+    /** The heap that one user's or task's means hold until the answer is sent. */
+    private static final long BYTES_PER_ENTRY = 300;
+
+    private final ScenarioMapper mapper;
+    private final SolverRunner runner;
+    private final RequestMemory memory;
+    private final SimulationSettings settings;
+    private final double defaultTimeLimitMs;
+
+    SimulationController(
+            ScenarioMapper mapper,
+            SolverRunner runner,
+            RequestMemory memory,
+            SimulationSettings settings,
+            Limits limits) {
+        this.mapper = mapper;
+        this.runner = runner;
+        this.memory = memory;
+        this.settings = settings;
+        defaultTimeLimitMs = Math.min(SimulationRequest.DEFAULT_TIME_LIMIT_MS, limits.maxTimeLimitMs());
+    }
+
+    @Operation(summary = "Sweep one field of a scenario, with several solvers on the same random channels")
+    @PostRoute(
+            path = PATH,
+            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_CBOR_VALUE, CsvAnswers.TYPE},
+            examples = "sweep-duration")
+    SimulationAnswer simulate(@RequestBody SimulationRequest request) {
+        List<Scenario> scenarios = request.sweep().appliedTo(mapper.toScenario(request.scenarioOrDefaults()));
+        MonteCarlo monteCarlo = request.toMonteCarlo();
+        long drawBytes =
+                scenarios.stream().mapToLong(mapper::checkedBytesPerDraw).max().orElseThrow();
+        settings.enforceWork(monteCarlo, scenarios);
+        long entries = scenarios.stream()
+                .mapToLong(cell -> cell.userCount() + (long) cell.workloads().size())
+                .sum();
+        // The first draw is kept beside the current one.
+        memory.charge(
+                2 * drawBytes + BYTES_PER_ENTRY * entries * monteCarlo.solvers().size());
+        return runner.admit(
+                Lane.LONG,
+                Objects.requireNonNullElse(request.timeLimitMs(), defaultTimeLimitMs),
+                deadline -> SimulationAnswer.of(request.sweep(), monteCarlo, monteCarlo.sweep(scenarios, deadline)));
+    }
+}

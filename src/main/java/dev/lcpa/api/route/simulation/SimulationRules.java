@@ -1,0 +1,53 @@
+package dev.lcpa.api.route.simulation;
+
+import dev.lcpa.api.http.body.ArrayChecks;
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.route.scenario.ScenarioFields;
+import dev.lcpa.api.route.scenario.ScenarioRules;
+import dev.lcpa.api.wire.solver.SolverRules;
+import dev.lcpa.cell.Figures;
+import org.springframework.stereotype.Component;
+
+@Component
+class SimulationRules implements RequestRules<SimulationRequest> {
+
+    private final ScenarioRules scenarios;
+    private final SimulationSettings settings;
+
+    SimulationRules(ScenarioRules scenarios, SimulationSettings settings) {
+        this.scenarios = scenarios;
+        this.settings = settings;
+    }
+
+    @Override
+    public Class<SimulationRequest> type() {
+        return SimulationRequest.class;
+    }
+
+    @Override
+    public void check(SimulationRequest request, Violations violations) {
+        scenarios.check(request.scenarioOrDefaults(), "/scenario", violations);
+        SolverRules.checkNames(request.solvers(), violations);
+        SweepFields sweep = request.sweep();
+        if (sweep != null && sweep.parameter() != null && sweep.values() != null) {
+            settings.enforceValues(sweep.values().length);
+            ArrayChecks.within(sweep.values(), sweep.parameter().range(), "/sweep/values", violations);
+            if (sweep.parameter().isACount()) {
+                checkCounts(sweep, request.scenarioOrDefaults(), violations);
+            }
+        }
+    }
+
+    private static void checkCounts(SweepFields sweep, ScenarioFields scenario, Violations violations) {
+        for (int i = 0; i < sweep.values().length; i++) {
+            double count = sweep.values()[i];
+            if (count % 1 > 0) {
+                violations.add("/sweep/values/" + i, "must be a whole number, but is " + Figures.brief(count));
+            }
+            if (sweep.parameter() == SweptParameter.USER_COUNT) {
+                ScenarioRules.checkUserCount(count, scenario, "/sweep/values/" + i, violations);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.lcpa.api.route.simulation;
+
+import dev.lcpa.ops.LimitExceededException;
+import dev.lcpa.simulation.MonteCarlo;
+import dev.lcpa.simulation.Scenario;
+import jakarta.validation.constraints.Positive;
+import java.util.List;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.validation.annotation.Validated;
+
+/**
+ * How large a simulation may be.
+ *
+ * @param values values in a sweep
+ * @param solves values times draws times solvers
+ * @param gains the sum over all solves of users × (users + antennas)
+ */
+@Validated
+@ConfigurationProperties("lcpa.simulations")
+record SimulationSettings(
+        @DefaultValue("100") @Positive int values,
+        @DefaultValue("100000") @Positive int solves,
+        @DefaultValue("100000000") @Positive long gains) {
+
+    void enforceValues(int count) {
+        enforce("values", values, count, "values in a sweep");
+    }
+
+    void enforceWork(MonteCarlo monteCarlo, List<Scenario> scenarios) {
+        double solvesEach = (double) monteCarlo.draws() * monteCarlo.solvers().size();
+        double gainsInAll = scenarios.stream()
+                .mapToDouble(cell -> solvesEach * cell.userCount() * ((double) cell.userCount() + cell.antennas()))
+                .sum();
+        enforce("solves", solves, solvesEach * scenarios.size(), "solves (values × draws × solvers)");
+        enforce("gains", gains, gainsInAll, "gains (solves × users × (users + antennas))");
+    }
+
+    private static void enforce(String setting, long limit, double amount, String unit) {
+        if (amount > (double) limit) {
+            throw new LimitExceededException("lcpa.simulations." + setting, limit, unit);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.lcpa.api.route.simulation;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.lcpa.api.http.body.ArrayChecks.Range;
+import dev.lcpa.cell.Units;
+import dev.lcpa.simulation.Scenario;
+import org.apache.commons.text.CaseUtils;
+
+/** The fields of a scenario that a sweep can vary. */
+enum SweptParameter {
+    @JsonProperty("durationSeconds")
+    DURATION_SECONDS,
+    @JsonProperty("antennas")
+    ANTENNAS,
+    @JsonProperty("userCount")
+    USER_COUNT,
+    @JsonProperty("efficiency")
+    EFFICIENCY,
+    @JsonProperty("totalPowerDbm")
+    TOTAL_POWER_DBM;
+
+    String fieldName() {
+        return CaseUtils.toCamelCase(name(), false, '_');
+    }
+
+    boolean isACount() {
+        return this == ANTENNAS || this == USER_COUNT;
+    }
+
+    Range range() {
+        return switch (this) {
+            case DURATION_SECONDS -> new Range(1e-12, 1e12, "");
+            case ANTENNAS, USER_COUNT -> new Range(1, 1e9, "");
+            case EFFICIENCY -> new Range(1e-9, 1, "");
+            case TOTAL_POWER_DBM -> new Range(-200, 200, "");
+        };
+    }
+
+    Scenario set(Scenario base, double value) {
+        return switch (this) {
+            case DURATION_SECONDS -> base.withLink(base.link().withDurationSeconds(value));
+            case ANTENNAS -> base.withAntennas((int) value);
+            case USER_COUNT -> base.withUserCount((int) value);
+            case EFFICIENCY -> base.withLink(base.link().withEfficiency(value));
+            case TOTAL_POWER_DBM -> base.withLink(base.link().withTotalPowerWatts(Units.dbmToWatts(value)));
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The list of solvers. */
+@NullMarked
+package dev.lcpa.api.route.solverlist;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Simulations: seeded sweeps, as JSON or CSV. */
-@NullMarked
-package dev.lcpa.api.simulation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package dev.lcpa.api.wire.cell;
+
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.cell.Figures;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** The checks of a cell that span its fields: alternatives, ids and shapes. */
+@Component
+class CellRules implements RequestRules<CellFields> {
+
+    private static final List<String> NOISE = List.of("noisePowerDbm", "noisePowerWatts");
+    private static final List<String> BUDGET = List.of("totalPowerDbm", "totalPowerWatts");
+
+    @Override
+    public Class<CellFields> type() {
+        return CellFields.class;
+    }
+
+    @Override
+    public void check(CellFields request, Violations violations) {
+        LinkFields link = request.link();
+        if (link != null) {
+            Alternatives.exactlyOne("/link", NOISE, violations, link.noisePowerDbm(), link.noisePowerWatts());
+            Alternatives.exactlyOne("/link", BUDGET, violations, link.totalPowerDbm(), link.totalPowerWatts());
+        }
+        Map<String, Integer> positions = request.users() == null ? Map.of() : checkUsers(request.users(), violations);
+        if (request.channel() != null) {
+            new ChannelRules(request.users(), violations).check(request.channel());
+        }
+        if (request.tasks() != null) {
+            checkTasks(request.tasks(), violations);
+            if (!positions.isEmpty()) {
+                checkMembers(request.tasks(), positions, new int[request.users().size()], violations);
+            }
+        }
+    }
+
+    /** Returns the position of each id. */
+    private static Map<String, Integer> checkUsers(List<UserFields> users, Violations violations) {
+        Map<String, Integer> positions = new HashMap<>(2 * users.size());
+        for (int k = 0; k < users.size(); k++) {
+            UserFields user = users.get(k);
+            if (user == null) {
+                continue;
+            }
+            Integer earlier = user.id() == null ? null : positions.putIfAbsent(user.id(), k);
+            if (earlier != null) {
+                violations.add("/users/" + k + "/id", "repeats the id of /users/" + earlier + "; ids must be unique");
+            }
+            if (user.maxPowerDbm() != null && user.maxPowerWatts() != null) {
+                violations.add("/users/" + k + "/maxPowerWatts", "cannot stand beside maxPowerDbm; keep one");
+            }
+            if (user.minSamples() != null && user.maxSamples() != null && user.maxSamples() < user.minSamples()) {
+                violations.add(
+                        "/users/" + k + "/maxSamples",
+                        "must be at least minSamples, which is " + Figures.brief(user.minSamples()));
+            }
+        }
+        return positions;
+    }
+
+    private static void checkTasks(List<TaskFields> tasks, Violations violations) {
+        Set<String> ids = new HashSet<>();
+        for (int m = 0; m < tasks.size(); m++) {
+            TaskFields task = tasks.get(m);
+            if (task != null && task.id() != null && !ids.add(task.id())) {
+                violations.add("/tasks/" + m + "/id", "repeats the id of an earlier task; ids must be unique");
+            }
+        }
+    }
+
+    private static void checkMembers(
+            List<TaskFields> tasks, Map<String, Integer> positions, int[] lastListedBy, Violations violations) {
+        for (int m = 0; m < tasks.size(); m++) {
+            List<String> members = tasks.get(m) == null ? null : tasks.get(m).users();
+            for (int i = 0; members != null && i < members.size() && !violations.isFull(); i++) {
+                String id = members.get(i);
+                Integer user = positions.get(id);
+                if (user != null && lastListedBy[user] != m + 1) {
+                    lastListedBy[user] = m + 1;
+                } else if (id != null) {
+                    String fault = user == null ? ", which is not the id of any user" : " a second time";
+                    violations.add("/tasks/" + m + "/users/" + i, "names " + Violations.quote(id) + fault);
+                }
+            }
+        }
+    }
+}

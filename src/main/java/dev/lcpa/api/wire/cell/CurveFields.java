@@ -1,0 +1,35 @@
+package dev.lcpa.api.wire.cell;
+
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "Curve",
+        description = "After v samples the error rate is c + a·v^(−b). Give a and b, or a name, or points.")
+public record CurveFields(
+        @Schema(description = "The scale; no unit.") @PositiveOrZero @Nullable
+        Double a,
+
+        @Schema(description = "The exponent; no unit. 0 is a task that data cannot improve.")
+        @PositiveOrZero(message = "must be at least 0; the minus sign is already in c + a·v^(−b)")
+        @Max(100)
+        @Nullable
+        Double b,
+
+        @Schema(description = "The error floor, from 0 to 1. Default 0.") @PositiveOrZero @Max(1) @Nullable
+        Double c,
+
+        @Schema(description = "An entry of GET /api/v1/curves.") @Nullable
+        String name,
+
+        @Schema(description = "Measurements to fit, as POST /api/v1/fits does.") @Limited(Limit.FIT_POINTS) @Nullable
+        List<@Valid PointFields> points,
+
+        @Schema(description = "Only with points. " + ModelName.DESCRIPTION) @Nullable
+        ModelName model) {}

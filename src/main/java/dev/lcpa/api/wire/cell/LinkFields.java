@@ -1,0 +1,56 @@
+package dev.lcpa.api.wire.cell;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Link", description = "The radio resources that all users share.")
+public record LinkFields(
+        @Schema(description = "B, in Hz.")
+        @NotNull
+        @DecimalMin(value = "1e-9", message = POSITIVE)
+        @Max(1_000_000_000_000L)
+        Double bandwidthHz,
+
+        @Schema(description = "T, the time for which users send, in seconds.")
+        @NotNull
+        @DecimalMin(value = "1e-12", message = POSITIVE)
+        @Max(1_000_000_000_000L)
+        Double durationSeconds,
+
+        @Schema(description = "ξ, the share of the rate left after overhead and loss, in (0, 1]. Default 1.")
+        @DecimalMin(value = "1e-9", message = POSITIVE)
+        @Max(value = 1, message = "must be at most 1; it is a share, so 63% is 0.63")
+        @Nullable
+        Double efficiency,
+
+        @Schema(description = "σ² over the whole band, in dBm. Give this or noisePowerWatts.")
+        @Min(-300)
+        @Max(300)
+        @Nullable
+        Double noisePowerDbm,
+
+        @Schema(description = "σ² over the whole band, in W.")
+        @DecimalMin(value = "1e-33", message = POSITIVE + "; for a value in dBm, use noisePowerDbm")
+        @DecimalMax("1e27")
+        @Nullable
+        Double noisePowerWatts,
+
+        @Schema(description = "P, the most that the powers may sum to, in dBm. Give this or totalPowerWatts.")
+        @Min(-300)
+        @Max(300)
+        @Nullable
+        Double totalPowerDbm,
+
+        @Schema(description = "P, the most that the powers may sum to, in W.")
+        @DecimalMin(value = "1e-33", message = POSITIVE + "; for a value in dBm, use totalPowerDbm")
+        @DecimalMax("1e27")
+        @Nullable
+        Double totalPowerWatts) {
+
+    static final String POSITIVE = "must be greater than 0 (at least {value})";
+}

@@ -1,0 +1,40 @@
+package dev.lcpa.api.wire.cell;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.learning.Catalogue;
+import dev.lcpa.learning.CatalogueEntry;
+import dev.lcpa.learning.Fit;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A task's curve, from whichever form the request used.
+ *
+ * @param safetyFactor for a task that gives none of its own
+ * @param doubtsAt the warnings about using the curve at a number of samples
+ */
+public record PostedCurve(Curve curve, double safetyFactor, DoubleFunction<List<Warning>> doubtsAt) {
+
+    public static PostedCurve of(CurveFields fields, Catalogue catalogue) {
+        if (fields.name() != null) {
+            CatalogueEntry entry = catalogue.find(fields.name()).orElseThrow();
+            return new PostedCurve(entry.curve(), 1, entry::warningsAt);
+        }
+        if (fields.points() != null) {
+            Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), ModelName.orDefault(fields.model()));
+            return new PostedCurve(
+                    fit.curve(),
+                    fit.safetyFactor(),
+                    samples -> Stream.concat(fit.warnings().stream(), fit.warningsAt(samples).stream())
+                            .toList());
+        }
+        Curve given =
+                new Curve(requireNonNull(fields.a()), requireNonNull(fields.b()), requireNonNullElse(fields.c(), 0.0));
+        return new PostedCurve(given, 1, samples -> List.of());
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lcpa.api.wire.cell;
+
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Units;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "UserResult", description = "One user's power, and what it achieves with interference counted.")
+public record UserAnswer(
+        @Schema(description = "As in the request.") String id,
+        @Schema(description = "The transmit power, in W.") double powerWatts,
+
+        @Schema(description = "The transmit power, in dBm; absent at zero power.") @Nullable
+        Double powerDbm,
+
+        @Schema(description = "The SINR, in dB; absent at zero power or zero gain.") @Nullable
+        Double sinrDb,
+
+        @Schema(description = "B·R, before the link's efficiency, in bit/s.")
+        double rateBitsPerSecond,
+
+        @Schema(description = "The samples that it delivers, counted in the largest sampleBits of its tasks.")
+        double samples) {
+
+    public static List<UserAnswer> of(Evaluation evaluation) {
+        return Lists.tabulate(evaluation.cell().userCount(), user -> of(evaluation, user));
+    }
+
+    private static UserAnswer of(Evaluation evaluation, int user) {
+        double watts = evaluation.powerWatts(user);
+        double sinr = evaluation.sinr(user);
+        return new UserAnswer(
+                evaluation.cell().users().get(user).id(),
+                watts,
+                watts > 0 ? Units.wattsToDbm(watts) : null,
+                sinr > 0 ? Units.ratioToDb(sinr) : null,
+                evaluation.rateBitsPerSecond(user),
+                evaluation.userSamples(user));
+    }
+}

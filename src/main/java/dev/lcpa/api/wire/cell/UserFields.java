@@ -1,0 +1,70 @@
+package dev.lcpa.api.wire.cell;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "User", description = "A device that uploads samples. One that is in no task gets no power.")
+public record UserFields(
+        @Schema(description = "Unique text, returned unchanged.")
+        @NotNull
+        @Size(min = 1, max = 256, message = ID_LENGTH)
+        String id,
+
+        @Schema(description = "The device's cap, in dBm. Feedback takes 23 where there is none.")
+        @Min(-300)
+        @Max(300)
+        @Nullable
+        Double maxPowerDbm,
+
+        @Schema(description = "The device's cap, in W, in place of maxPowerDbm.")
+        @PositiveOrZero(message = "must be at least 0; for a value in dBm, use maxPowerDbm")
+        @Nullable
+        Double maxPowerWatts,
+
+        @Schema(description = "The fewest samples that it must send, counted in the largest sampleBits of its tasks.")
+        @PositiveOrZero
+        @Nullable
+        Double minSamples,
+
+        @Schema(description = "The most samples that it may send, counted as minSamples is.") @PositiveOrZero @Nullable
+        Double maxSamples,
+
+        @Schema(description = "For feedback: its power now, in dBm.", minimum = "-100", maximum = "60") @Nullable
+        Double currentPowerDbm,
+
+        @Schema(
+                description = "For feedback: its power with no TPC correction, in dBm. Default currentPowerDbm.",
+                minimum = "-100",
+                maximum = "60")
+        @Nullable
+        Double openLoopPowerDbm,
+
+        @Schema(description = "For feedback: its least power, in dBm. Default −40.", minimum = "-100", maximum = "60")
+        @Nullable
+        Double minPowerDbm,
+
+        @Schema(description = "For feedback: its own p0, in dB. Default 0.", minimum = "-16", maximum = "15") @Nullable
+        Integer p0Db,
+
+        @Schema(description = "For feedback: its TPC-PUSCH-RNTI. Assigned if absent.", minimum = "1", maximum = "65519")
+        @Nullable
+        Integer tpcRnti,
+
+        @Schema(description = "With tpcRnti: the position of its block's first bit.", minimum = "1", maximum = "15")
+        @Nullable
+        Integer tpcIndex,
+
+        @Schema(
+                description = "With feedback.closedLoopBit: the loop to command. Default 0.",
+                minimum = "0",
+                maximum = "1")
+        @Nullable
+        Integer closedLoopIndex) {
+
+    public static final String ID_LENGTH = "must have {min} to {max} characters";
+}

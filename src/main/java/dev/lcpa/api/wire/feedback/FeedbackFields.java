@@ -1,0 +1,63 @@
+package dev.lcpa.api.wire.feedback;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.lcpa.pdcch.DciFormat;
+import dev.lcpa.pdcch.FeedbackOptions;
+import dev.lcpa.pdcch.TpcAddress;
+import dev.lcpa.pdcch.TpcMode;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "FeedbackSettings",
+        description =
+                "Asks for the PDCCH messages that take the devices to their powers. Each user then needs currentPowerDbm.")
+public record FeedbackFields(
+        @Schema(description = "How devices read a TPC command. Default accumulated.") @Nullable
+        Mode mode,
+
+        @Schema(
+                description =
+                        "The size of CORESET 0 in resource blocks, which fixes the size of a message. Default 48.")
+        @Min(1)
+        @Max(DciFormat.MOST_RESOURCE_BLOCKS)
+        @Nullable
+        Integer coresetResourceBlocks,
+
+        @Schema(description = "Whether each block starts with the closed-loop indicator. Default false.") @Nullable
+        Boolean closedLoopBit,
+
+        @Schema(description = "The most slots that the commands may take. Default as many as needed.") @Min(1) @Nullable
+        Integer maxSlots,
+
+        @Schema(description = "The first RNTI to assign to users without one. Default 40960 (0xA000).")
+        @Min(1)
+        @Max(TpcAddress.LAST_RNTI)
+        @Nullable
+        Integer firstTpcRnti) {
+
+    public static final FeedbackFields DEFAULTS = new FeedbackFields(null, null, null, null, null);
+
+    public enum Mode {
+        @JsonProperty("accumulated")
+        ACCUMULATED,
+        @JsonProperty("absolute")
+        ABSOLUTE
+    }
+
+    public FeedbackOptions toOptions() {
+        FeedbackOptions defaults = FeedbackOptions.DEFAULTS;
+        return new FeedbackOptions(
+                mode == Mode.ABSOLUTE ? TpcMode.ABSOLUTE : TpcMode.ACCUMULATED,
+                new DciFormat(
+                        requireNonNullElse(
+                                coresetResourceBlocks, defaults.format().coresetResourceBlocks()),
+                        Boolean.TRUE.equals(closedLoopBit)),
+                requireNonNullElse(maxSlots, defaults.maxSlots()),
+                requireNonNullElse(firstTpcRnti, defaults.firstRnti()));
+    }
+}

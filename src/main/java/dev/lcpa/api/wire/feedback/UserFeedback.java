@@ -1,0 +1,66 @@
+package dev.lcpa.api.wire.feedback;
+
+import dev.lcpa.pdcch.Commands;
+import dev.lcpa.pdcch.Course;
+import dev.lcpa.pdcch.FeedbackPlan;
+import dev.lcpa.pdcch.Reconfiguration;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "One device's commands, and where they take it.")
+public record UserFeedback(
+        @Schema(description = "As in the request.") String id,
+
+        @Schema(description = "False: give it no grant, from slot 0 on.")
+        boolean scheduled,
+
+        @Schema(description = "Its TPC-PUSCH-RNTI, as given or as assigned.")
+        int tpcRnti,
+
+        @Schema(description = "The position of its block's first bit, from 1.")
+        int tpcIndex,
+
+        @Schema(
+                description =
+                        "Its field values, 0 to 3, one a slot from slot 0. Empty if it has no grant and stays put.")
+        int[] tpc,
+
+        @Schema(description = "Its power after the commands, in dBm; absent if it is not scheduled.") @Nullable
+        Double reachedPowerDbm,
+
+        @Schema(
+                description =
+                        "Its best power in whole dB if commands had no limit, in dBm; absent if that is no grant.")
+        @Nullable
+        Double targetPowerDbm,
+
+        @Schema(description = "What the commands leave of the way to that target, in dB.") @Nullable
+        Double remainingDb,
+
+        @Schema(
+                description =
+                        "For a target over 4 dB away: what to add to the device's p0 in place of the commands, in dB.")
+        @Nullable
+        Integer p0OffsetDb,
+
+        @Schema(description = "Its power after that change, in dBm; short of the target where p0 runs out of range.")
+        @Nullable
+        Double reconfiguredPowerDbm) {
+
+    static UserFeedback of(FeedbackPlan plan, Commands commands, int user) {
+        Course course = plan.courses().get(user);
+        Optional<Reconfiguration> reconfiguration = plan.reconfigurationOf(user);
+        return new UserFeedback(
+                plan.ideal().cell().users().get(user).id(),
+                course.scheduled(),
+                plan.addressOf(user).rnti(),
+                plan.addressOf(user).index(),
+                commands.fieldsOf(user),
+                course.scheduled() ? course.reachedPowerDbm() : null,
+                course.targetPowerDbm(),
+                course.targetPowerDbm() == null ? null : course.remainingDb(),
+                reconfiguration.map(Reconfiguration::p0OffsetDb).orElse(null),
+                reconfiguration.map(Reconfiguration::powerDbm).orElse(null));
+    }
+}

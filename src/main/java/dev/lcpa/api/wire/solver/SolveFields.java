@@ -1,0 +1,16 @@
+package dev.lcpa.api.wire.solver;
+
+import dev.lcpa.api.wire.cell.CellFields;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A request with a cell and a solver block, which {@link SolverRules} checks. */
+public interface SolveFields extends CellFields {
+
+    @Nullable
+    SolverFields solver();
+
+    default SolverFields solverOrDefaults() {
+        return Objects.requireNonNullElse(solver(), SolverFields.DEFAULTS);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.lcpa.api.wire.solver;
+
+import dev.lcpa.api.http.body.ArrayChecks;
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.solver.registry.Solvers;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public class SolverRules implements RequestRules<SolveFields> {
+
+    private static void checkName(@Nullable String name, String pointer, Violations violations) {
+        if (name != null && Solvers.find(name).isEmpty()) {
+            violations.add(
+                    pointer,
+                    "must be one of " + String.join(", ", Solvers.names()) + ", but is " + Violations.quote(name));
+        }
+    }
+
+    /** The list of several solvers at /solvers. */
+    public static void checkNames(@Nullable List<String> names, Violations violations) {
+        if (names == null) {
+            return;
+        }
+        if (names.isEmpty()) {
+            violations.add("/solvers", CellFields.NOT_EMPTY + "; leave it out for the default solvers");
+        }
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < names.size() && !violations.isFull(); i++) {
+            String name = names.get(i);
+            checkName(name, "/solvers/" + i, violations);
+            if (name != null && !seen.add(name)) {
+                violations.add("/solvers/" + i, "names " + Violations.quote(name) + " a second time");
+            }
+        }
+    }
+
+    @Override
+    public Class<SolveFields> type() {
+        return SolveFields.class;
+    }
+
+    @Override
+    public void check(SolveFields request, Violations violations) {
+        SolverFields solver = request.solverOrDefaults();
+        checkName(solver.name(), "/solver/name", violations);
+        ArrayChecks.onePerUser(
+                solver.initialPowersWatts(),
+                request.users(),
+                ArrayChecks.Range.WATTS,
+                "/solver/initialPowersWatts",
+                violations);
+    }
+}
