@@ -22,12 +22,8 @@ final class FieldConstraints {
             .enableTraversableResolverResultCache(false)
             .buildValidatorFactory();
 
-    private final PlainConstraints plain = new PlainConstraints(factory.getValidator());
-
     void check(Object request, Violations violations) {
-        if (plain.surelyHold(request)) {
-            return;
-        }
+
         FaultCap cap = new FaultCap(factory.getMessageInterpolator());
         Validator validator = factory.usingContext()
                 .messageInterpolator(cap)

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.json.ProblemDetailJacksonMixin;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
@@ -43,6 +45,7 @@ final class WireConverter implements HttpMessageConverter<Object> {
     private static ObjectMapper configured(MapperBuilder<?, ?> builder) {
         return builder.enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .addMixIn(ProblemDetail.class, ProblemDetailJacksonMixin.class)
                 .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
                 .build();
     }
@@ -54,8 +57,8 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     @Override
     public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
-        return Record.class.isAssignableFrom(type)
-                && type.getName().startsWith("dev.lcpa.")
+        return (type == ProblemDetail.class
+                        || (type.isRecord() && type.getName().startsWith("dev.lcpa.")))
                 && (mediaType == null || known(mediaType) != null);
     }
 
@@ -75,11 +78,8 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     @Override
     public Object read(Class<?> type, HttpInputMessage message) throws IOException {
-        return read(type, message.getBody(), message.getHeaders().getContentType());
-    }
-
-    Object read(Class<?> type, InputStream body, @Nullable MediaType mediaType) {
-        return reader.read(type, () -> parserOf(body, mediaType));
+        InputStream body = message.getBody();
+        return reader.read(type, () -> parserOf(body, message.getHeaders().getContentType()));
     }
 
     private JsonParser parserOf(InputStream body, @Nullable MediaType type) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.security.core.AuthenticationException;
@@ -16,7 +17,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
-/** Turns every failure into a {@link Problem}. */
+/** Turns every failure into a {@link ProblemDetail}. */
 @RestControllerAdvice
 class ProblemAdvice {
 
@@ -30,24 +31,24 @@ class ProblemAdvice {
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> overloaded(OverloadedException overloaded) {
+    ResponseEntity<ProblemDetail> overloaded(OverloadedException overloaded) {
         return answer(refusals.of(overloaded), header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS));
     }
 
     @ExceptionHandler(AuthenticationException.class)
-    ResponseEntity<Problem> noKey() {
+    ResponseEntity<ProblemDetail> noKey() {
         return answer(
-                refusals.counted(Problem.of(HttpStatus.UNAUTHORIZED)), header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
+                refusals.counted(Problems.of(HttpStatus.UNAUTHORIZED)), header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
     }
 
     @ExceptionHandler(HttpMessageNotReadableException.class)
     @Nullable
-    ResponseEntity<Problem> noBody(HttpServletResponse response) {
+    ResponseEntity<ProblemDetail> noBody(HttpServletResponse response) {
         return other(new InvalidRequestException("", "is empty, or did not arrive whole"), response);
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> badParameter(MethodArgumentTypeMismatchException mismatch) {
+    ResponseEntity<ProblemDetail> badParameter(MethodArgumentTypeMismatchException mismatch) {
         String value = Violations.quote(String.valueOf(mismatch.getValue()));
         return answer(
                 refusals.of(new InvalidRequestException("/" + mismatch.getName(), "cannot be " + value)),
@@ -55,7 +56,7 @@ class ProblemAdvice {
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> wrongContentType(HttpMediaTypeNotSupportedException unsupported) {
+    ResponseEntity<ProblemDetail> wrongContentType(HttpMediaTypeNotSupportedException unsupported) {
         String others = unsupported.getSupportedMediaTypes().stream()
                 .filter(type -> !type.equals(MediaType.APPLICATION_JSON))
                 .map(type -> " This route also reads " + type + ".")
@@ -66,24 +67,24 @@ class ProblemAdvice {
                 : "The body's type is missing or not supported.";
         String detail = cause + " Set the header 'Content-Type: application/json'." + others;
         return answer(
-                refusals.counted(Problem.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type", detail)),
+                refusals.counted(Problems.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type", detail)),
                 HttpHeaders.EMPTY);
     }
 
     @ExceptionHandler
     @Nullable
-    ResponseEntity<Problem> other(Exception failure, HttpServletResponse response) {
+    ResponseEntity<ProblemDetail> other(Exception failure, HttpServletResponse response) {
         if (response.isCommitted()) {
             // The connection failed, and Tomcat has taken the answer over.
             return null;
         }
         if (failure instanceof ErrorResponse refusal && refusal.getStatusCode().is4xxClientError()) {
             HttpStatus status = HttpStatus.valueOf(refusal.getStatusCode().value());
-            Problem problem = status == HttpStatus.NOT_FOUND
-                    ? Problem.of(status)
-                    : Problem.of(
+            ProblemDetail problem = status == HttpStatus.NOT_FOUND
+                    ? Problems.of(status)
+                    : Problems.of(
                             status,
-                            Problem.codeOf(status),
+                            Problems.codeOf(status),
                             String.valueOf(refusal.getBody().getDetail()));
             return answer(refusals.counted(problem), refusal.getHeaders());
         }
@@ -96,8 +97,8 @@ class ProblemAdvice {
         return headers;
     }
 
-    private static ResponseEntity<Problem> answer(Problem problem, HttpHeaders headers) {
-        return ResponseEntity.status(problem.status())
+    private static ResponseEntity<ProblemDetail> answer(ProblemDetail problem, HttpHeaders headers) {
+        return ResponseEntity.status(problem.getStatus())
                 .headers(headers)
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)
                 .body(problem);

@@ -8,11 +8,16 @@ import org.apache.catalina.valves.ErrorReportValve;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.json.ProblemDetailJacksonMixin;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Writes the errors that never reach Spring MVC, such as a malformed URL or a stalled upload, as problems too. */
 final class ProblemReportValve extends ErrorReportValve {
+
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .addMixIn(ProblemDetail.class, ProblemDetailJacksonMixin.class)
+            .build();
 
     private final Refusals refusals;
 
@@ -26,12 +31,12 @@ final class ProblemReportValve extends ErrorReportValve {
         if (status == null || !status.isError() || response.getContentWritten() > 0 || !response.setErrorReported()) {
             return;
         }
-        ObjectNode problem = JsonMapper.shared().valueToTree(refusals.counted(Problem.of(status)));
+        String problem = JSON.writeValueAsString(refusals.counted(Problems.of(status)));
         try {
             response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
             Writer writer = response.getReporter();
             if (writer != null) {
-                writer.write(problem.removeNulls().toString());
+                writer.write(problem);
                 response.finishResponse();
             }
         } catch (IOException callerLeft) {

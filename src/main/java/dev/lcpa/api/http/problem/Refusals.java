@@ -8,9 +8,10 @@ import dev.lcpa.ops.metrics.CallMetrics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Component;
 
-/** Says which {@link Problem} a failure is, and counts it. */
+/** Says which {@link ProblemDetail} a failure is, and counts it. */
 @Component
 public class Refusals {
 
@@ -23,32 +24,32 @@ public class Refusals {
     }
 
     /** A failure that is not one of the service's refusals is its own fault: it is logged, and becomes a 500. */
-    public Problem of(Exception failure) {
+    public ProblemDetail of(Exception failure) {
         return counted(describe(failure));
     }
 
-    Problem counted(Problem problem) {
-        metrics.refused(problem.status(), problem.code());
+    ProblemDetail counted(ProblemDetail problem) {
+        metrics.refused(problem.getStatus(), Problems.codeOf(problem));
         return problem;
     }
 
-    private static Problem describe(Exception failure) {
+    private static ProblemDetail describe(Exception failure) {
         if (failure instanceof InvalidRequestException invalid) {
-            return Problem.of(invalid);
+            return Problems.of(invalid);
         }
         if (failure instanceof LimitExceededException exceeded) {
-            return Problem.of(exceeded);
+            return Problems.of(exceeded);
         }
         if (failure instanceof NoAnswerException noAnswer) {
-            return Problem.of(noAnswer);
+            return Problems.of(noAnswer);
         }
         if (failure instanceof OverloadedException overloaded) {
-            return Problem.of(overloaded);
+            return Problems.of(overloaded);
         }
         if (failure instanceof BodyTimeoutException slow) {
-            return Problem.of(slow);
+            return Problems.of(slow);
         }
         LOG.error("A request failed", LoggedFailure.of(failure));
-        return Problem.of(HttpStatus.INTERNAL_SERVER_ERROR);
+        return Problems.of(HttpStatus.INTERNAL_SERVER_ERROR);
     }
 }

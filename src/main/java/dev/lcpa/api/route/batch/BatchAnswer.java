@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.batch;
 
-import dev.lcpa.api.http.problem.Problem;
 import dev.lcpa.api.route.allocation.AllocationAnswer;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
 
 @Schema(name = "Batch", description = "What became of each cell.")
 record BatchAnswer(
@@ -13,5 +13,5 @@ record BatchAnswer(
 
     @Schema(name = "BatchResult", description = "One of the two. A problem's pointers start at its own request.")
     record Result(
-            @Nullable AllocationAnswer allocation, @Nullable Problem problem) {}
+            @Nullable AllocationAnswer allocation, @Nullable ProblemDetail problem) {}
 }

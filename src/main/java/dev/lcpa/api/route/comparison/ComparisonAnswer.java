@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.comparison;
 
-import dev.lcpa.api.http.problem.Problem;
 import dev.lcpa.api.route.allocation.AllocationAnswer;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
 
 @Schema(name = "Comparison", description = "Several solvers' answers for one cell.")
 record ComparisonAnswer(
@@ -17,5 +17,5 @@ record ComparisonAnswer(
     record Result(
             @Schema(description = "The solver's name.") String solver,
             @Nullable AllocationAnswer allocation,
-            @Nullable Problem problem) {}
+            @Nullable ProblemDetail problem) {}
 }

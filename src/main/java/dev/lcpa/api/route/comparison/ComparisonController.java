@@ -1,7 +1,7 @@
 package dev.lcpa.api.route.comparison;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.http.problem.Problem;
+import dev.lcpa.api.http.problem.Problems;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.allocation.AllocationAnswer;
 import dev.lcpa.api.route.comparison.ComparisonAnswer.Result;
@@ -61,7 +61,7 @@ class ComparisonController {
             Allocation allocation = runner.allocate(solver, posted.cell(), options, deadline);
             return new Result(solver.info().name(), AllocationAnswer.of(posted, allocation), null);
         } catch (NoAnswerException noAnswer) {
-            return new Result(solver.info().name(), null, Problem.of(noAnswer));
+            return new Result(solver.info().name(), null, Problems.of(noAnswer));
         }
     }
 }

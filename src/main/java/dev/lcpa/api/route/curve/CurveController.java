@@ -3,7 +3,7 @@ package dev.lcpa.api.route.curve;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.http.problem.Problem;
+import dev.lcpa.api.http.problem.Problems;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.PointFields;
@@ -16,6 +16,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -66,10 +67,10 @@ class CurveController {
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> unknown(UnknownCurveException unknown) {
+    ResponseEntity<ProblemDetail> unknown(UnknownCurveException unknown) {
         return ResponseEntity.status(HttpStatus.NOT_FOUND)
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)
-                .body(Problem.of(HttpStatus.NOT_FOUND, "unknown-curve", String.valueOf(unknown.getMessage())));
+                .body(Problems.of(HttpStatus.NOT_FOUND, "unknown-curve", String.valueOf(unknown.getMessage())));
     }
 
     static final class UnknownCurveException extends RuntimeException {

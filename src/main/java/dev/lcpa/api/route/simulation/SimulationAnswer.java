@@ -1,12 +1,13 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.http.problem.Problem;
+import dev.lcpa.api.http.problem.Problems;
 import dev.lcpa.simulation.MonteCarlo;
 import dev.lcpa.simulation.Outcome;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
 
 @Schema(name = "Simulation", description = "Means over the draws. The errors are those that the curves predict.")
 record SimulationAnswer(
@@ -33,11 +34,11 @@ record SimulationAnswer(
     record Result(
             @Schema(description = "The solver's name.") String solver,
             @Nullable SummaryAnswer summary,
-            @Nullable Problem problem) {
+            @Nullable ProblemDetail problem) {
 
         static Result of(Outcome outcome) {
             return outcome instanceof Outcome.Refusal refusal
-                    ? new Result(outcome.solver(), null, Problem.of(refusal.cause()))
+                    ? new Result(outcome.solver(), null, Problems.of(refusal.cause()))
                     : new Result(outcome.solver(), SummaryAnswer.of((Outcome.Summary) outcome), null);
         }
     }

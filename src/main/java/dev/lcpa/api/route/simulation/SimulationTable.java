@@ -1,5 +1,6 @@
 package dev.lcpa.api.route.simulation;
 
+import dev.lcpa.api.http.problem.Problems;
 import dev.lcpa.api.route.simulation.SummaryAnswer.Interval;
 import java.io.IOException;
 import java.util.List;
@@ -39,7 +40,9 @@ final class SimulationTable {
                 }
                 if (result.problem() != null) {
                     rows.note(
-                            "problem", result.problem().code(), result.problem().detail());
+                            "problem",
+                            Problems.codeOf(result.problem()),
+                            String.valueOf(result.problem().getDetail()));
                 }
             }
         }

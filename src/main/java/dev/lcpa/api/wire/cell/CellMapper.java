@@ -12,6 +12,7 @@ import dev.lcpa.cell.User;
 import dev.lcpa.learning.Catalogue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -27,14 +28,16 @@ public class CellMapper {
 
     public PostedCell toCell(CellFields request) {
         List<TaskFields> tasks = request.tasks();
-        List<UserFields> users = request.users();
-        List<PostedCurve> curves =
-                Lists.tabulate(tasks.size(), m -> PostedCurve.of(tasks.get(m).curve(), catalogue));
+        List<PostedCurve> curves = tasks.stream()
+                .map(task -> PostedCurve.of(task.curve(), catalogue))
+                .toList();
         Cell cell = new Cell(
                 toLink(request.link()),
-                Lists.tabulate(users.size(), k -> toUser(users.get(k))),
+                request.users().stream().map(CellMapper::toUser).toList(),
                 toChannel(request.channel()),
-                Lists.tabulate(tasks.size(), m -> toTask(tasks.get(m), curves.get(m))));
+                IntStream.range(0, tasks.size())
+                        .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
+                        .toList());
         return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()), curves);
     }
 

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Task;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.stream.IntStream;
 
 @Schema(name = "TaskResult", description = "The samples that one task gets, and the error that its curve predicts.")
 public record TaskAnswer(
@@ -26,7 +27,9 @@ public record TaskAnswer(
         @Schema(description = "β, as it was used.") double safetyFactor) {
 
     public static List<TaskAnswer> of(Evaluation evaluation) {
-        return Lists.tabulate(evaluation.cell().taskCount(), task -> of(evaluation, task));
+        return IntStream.range(0, evaluation.cell().taskCount())
+                .mapToObj(task -> of(evaluation, task))
+                .toList();
     }
 
     private static TaskAnswer of(Evaluation evaluation, int task) {

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "UserResult", description = "One user's power, and what it achieves with interference counted.")
@@ -24,7 +25,9 @@ public record UserAnswer(
         double samples) {
 
     public static List<UserAnswer> of(Evaluation evaluation) {
-        return Lists.tabulate(evaluation.cell().userCount(), user -> of(evaluation, user));
+        return IntStream.range(0, evaluation.cell().userCount())
+                .mapToObj(user -> of(evaluation, user))
+                .toList();
     }
 
     private static UserAnswer of(Evaluation evaluation, int user) {

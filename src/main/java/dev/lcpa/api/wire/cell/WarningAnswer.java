@@ -13,8 +13,8 @@ public record WarningAnswer(
         String detail) {
 
     public static List<WarningAnswer> of(List<Warning> warnings) {
-        return Lists.tabulate(
-                warnings.size(),
-                i -> new WarningAnswer(warnings.get(i).code(), warnings.get(i).detail()));
+        return warnings.stream()
+                .map(warning -> new WarningAnswer(warning.code(), warning.detail()))
+                .toList();
     }
 }
