@@ -4,10 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 
 @AnalyzeClasses(packages = "dev.lcpa", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -43,11 +46,11 @@ class ArchitectureTest {
             .whereLayer("learning")
             .mayOnlyAccessLayers("cell")
             .whereLayer("planning")
-            .mayOnlyAccessLayers("solver", "cell")
+            .mayOnlyAccessLayers("solver", "cell", "numeric")
             .whereLayer("simulation")
             .mayOnlyAccessLayers("solver", "cell")
             .whereLayer("pdcch")
-            .mayOnlyAccessLayers("cell")
+            .mayOnlyAccessLayers("cell", "numeric")
             .whereLayer("ops")
             .mayOnlyBeAccessedByLayers("api")
             .whereLayer("api")
@@ -70,4 +73,29 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule NO_PACKAGE_CYCLES =
             slices().matching("dev.lcpa.(**)").should().beFreeOfCycles();
+
+    /** Each class of the feedback path, with those nested in it, is a slice of its own. */
+    @ArchTest
+    static final ArchRule NO_CLASS_CYCLES_IN_THE_FEEDBACK_PATH = slices().assignedFrom(new SliceAssignment() {
+                @Override
+                public SliceIdentifier getIdentifierOf(JavaClass type) {
+                    return type.getName().startsWith("dev.lcpa.pdcch.")
+                            ? SliceIdentifier.of(type.getName().split("\\$")[0])
+                            : SliceIdentifier.ignore();
+                }
+
+                @Override
+                public String getDescription() {
+                    return "the classes of pdcch";
+                }
+            })
+            .should()
+            .beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule THE_FEEDBACK_ROOMS_ARE_APART = slices().matching("dev.lcpa.pdcch.internal.(*)")
+            .should()
+            .notDependOnEachOther()
+            .ignoreDependency(
+                    JavaClass.Predicates.resideInAPackage("..loop"), JavaClass.Predicates.resideInAPackage("..dci"));
 }

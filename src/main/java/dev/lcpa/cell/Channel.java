@@ -1,9 +1,13 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.cell.internal.SinrTracker;
+import dev.lcpa.numeric.Kernels;
 import java.util.function.BooleanSupplier;
 
 /**
- * The power gains G between users and the receiver. Row k, column l is user l as heard while decoding user k. Gains
+ * The first step of scoring: from powers to {@link #sinrs}.
+ *
+ * <p>It rests on the power gains G between users and the receiver. Row k, column l is user l as heard while decoding user k. Gains
  * that follow from antenna vectors are worked out on first use, so that their cost falls inside a solver's time limit.
  */
 public abstract sealed class Channel permits DirectChannel, MatrixChannel, MrcChannel, ZeroForcingChannel {
@@ -36,6 +40,31 @@ public abstract sealed class Channel permits DirectChannel, MatrixChannel, MrcCh
     public abstract int userCount();
 
     public abstract double directGain(int user);
+
+    /** Each user's SINR at these powers; 0 for one that is silent. */
+    public double[] sinrs(double[] powersWatts, double noiseWatts) {
+        int[] sending = Kernels.positivePlaces(powersWatts);
+        prepare(sending, sending.length, () -> false);
+        double[] sinrs = new double[powersWatts.length];
+        for (int user : sending) {
+            double interference = hasInterference() ? interference(user, powersWatts) : 0;
+            sinrs[user] = sinr(directGain(user) * powersWatts[user], noiseWatts, interference);
+        }
+        return sinrs;
+    }
+
+    static double sinr(double signal, double noise, double interference) {
+        return signal / (noise + interference);
+    }
+
+    double interference(int user, double[] powersWatts) {
+        return Kernels.dot(heardBy(user, 1), powersWatts, powersWatts.length);
+    }
+
+    /** For searches that move one power at a time; not part of the Java API. The users start silent. */
+    public SinrTracker track(int[] users, double noiseWatts) {
+        return GainTracker.of(this, users, noiseWatts);
+    }
 
     /** False only if no user is heard while decoding another. */
     public boolean hasInterference() {

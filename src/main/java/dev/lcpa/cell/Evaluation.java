@@ -2,76 +2,41 @@ package dev.lcpa.cell;
 
 import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** What given powers achieve in a cell, interference included. Every figure that an answer reports comes from here. */
+/**
+ * What given powers achieve in a cell. Every figure that an answer reports comes from here, in three steps: the
+ * {@link Channel} gives SINRs, the link's {@link RateModel} gives rates, and {@link Delivery} gives samples and errors.
+ */
 public final class Evaluation {
-
-    /** A count that rounding left this close below a whole number is that number. */
-    private static final double WHOLE = 1 + 1e-9;
 
     private final Cell cell;
     private final double[] powersWatts;
     private final double[] sinr;
-    private final double[] rates;
-    private final double[] taskSamples;
+    private final Delivery delivery;
     private final double worstLogError;
 
-    private Evaluation(Cell cell, double[] powersWatts) {
+    private Evaluation(Cell cell, double[] powersWatts, double[] sinr, double[] rates) {
         this.cell = cell;
         this.powersWatts = powersWatts;
-        sinr = sinrAt(cell, powersWatts);
-        rates = new double[sinr.length];
-        for (int user = 0; user < rates.length; user++) {
-            rates[user] = Kernels.log1p(sinr[user]);
-        }
-        taskSamples = new double[cell.taskCount()];
-        double worst = Double.NEGATIVE_INFINITY;
-        for (int m = 0; m < taskSamples.length; m++) {
-            double nats = 0;
-            for (int user : cell.members(m)) {
-                nats += usedRate(user);
-            }
-            Task task = cell.tasks().get(m);
-            taskSamples[m] = task.historicalSamples() + cell.taskSamplesPerNat(m) * nats;
-            worst = Math.max(worst, task.logWeightedError(taskSamples[m]));
-        }
-        worstLogError = worst;
+        this.sinr = sinr;
+        delivery = Delivery.of(cell, rates);
+        worstLogError = delivery.worstLogError();
     }
 
     /** Scores any powers, whether or not they keep the constraints; see {@link #breaches}. */
     public static Evaluation of(Cell cell, double[] powersWatts) {
-        Require.that(powersWatts.length == cell.userCount(), "there must be one power for each user");
-        for (double power : powersWatts) {
-            Require.nonNegative("a power", power);
-        }
-        return new Evaluation(cell, powersWatts.clone());
+        Require.oneForEachUser(cell, powersWatts, "power");
+        double[] sinr = cell.channel().sinrs(powersWatts, cell.link().noisePowerWatts());
+        double[] rates = new double[sinr.length];
+        Arrays.setAll(rates, user -> cell.link().rateModel().rate(sinr[user]));
+        return new Evaluation(cell, powersWatts.clone(), sinr, rates);
     }
 
-    private static double[] sinrAt(Cell cell, double[] powersWatts) {
-        Channel channel = cell.channel();
-        int[] sending = new int[powersWatts.length];
-        int count = 0;
-        for (int user = 0; user < powersWatts.length; user++) {
-            if (powersWatts[user] > 0) {
-                sending[count++] = user;
-            }
-        }
-        channel.prepare(sending, count, () -> false);
-        double[] sinr = new double[powersWatts.length];
-        for (int i = 0; i < count; i++) {
-            int user = sending[i];
-            double interference =
-                    channel.hasInterference() ? Kernels.dot(channel.heardBy(user, 1), powersWatts, sinr.length) : 0;
-            sinr[user] =
-                    channel.directGain(user) * powersWatts[user] / (cell.link().noisePowerWatts() + interference);
-        }
-        return sinr;
-    }
-
-    /** A user stops sending once it has reached its {@code maxSamples}. */
-    private double usedRate(int user) {
-        return rates[user] == 0 ? 0 : Math.min(rates[user], cell.maxRate(user));
+    /** These powers and SINRs as the last of several, with the samples and errors of the mean rates over all. */
+    public Evaluation withMeanRates(double[] rates) {
+        return new Evaluation(cell, powersWatts, sinr, rates);
     }
 
     public Cell cell() {
@@ -94,46 +59,36 @@ public final class Evaluation {
         return sinr[user];
     }
 
-    /** ln(1 + SINR), whether or not the user needs all of it. */
+    /** In nats, whether or not the user needs all of it. */
     public double rate(int user) {
-        return rates[user];
+        return delivery.rate(user);
     }
 
     /** The raw rate, before the link's efficiency. */
     public double rateBitsPerSecond(int user) {
-        return cell.link().bandwidthHz() * rates[user] / Math.log(2);
+        return cell.link().bandwidthHz() * rate(user) / Math.log(2);
     }
 
     public double userSamples(int user) {
-        return cell.userSamplesPerNat(user) * usedRate(user);
+        return delivery.userSamples(user);
     }
 
     /** History and new samples together, real-valued. */
     public double taskSamples(int task) {
-        return taskSamples[task];
+        return delivery.taskSamples(task);
     }
 
-    /** The paper's equation 3: each user sends whole samples, and the efficiency applies to their sum. */
+    /** As {@link #taskSamples}, when each user sends only whole ones. */
     public long wholeSamples(int task) {
-        double efficiency = cell.link().efficiency();
-        double sentPerNat = cell.taskSamplesPerNat(task) / efficiency;
-        double sent = 0;
-        for (int user : cell.members(task)) {
-            sent += floor(sentPerNat * usedRate(user));
-        }
-        return (long) floor(efficiency * sent + cell.tasks().get(task).historicalSamples());
-    }
-
-    private static double floor(double count) {
-        return Math.min(Math.floor(count * WHOLE), Math.ceil(count));
+        return delivery.wholeSamples(task);
     }
 
     public double error(int task) {
-        return cell.tasks().get(task).curve().error(taskSamples[task]);
+        return cell.tasks().get(task).curve().error(taskSamples(task));
     }
 
     public double weightedError(int task) {
-        return Math.min(1, Math.exp(cell.tasks().get(task).logWeightedError(taskSamples[task])));
+        return Math.min(1, Math.exp(delivery.logError(task)));
     }
 
     /** The largest weighted error, capped at 1. */
@@ -154,13 +109,13 @@ public final class Evaluation {
     /** The {@link #breaches}, and a warning for each curve that is used where it exceeds 1. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(breaches());
-        for (int m = 0; m < taskSamples.length; m++) {
+        for (int m = 0; m < cell.taskCount(); m++) {
             Task task = cell.tasks().get(m);
-            if (Math.max(task.logWeightedError(taskSamples[m]), task.curve().logError(taskSamples[m])) > 0) {
+            if (Math.max(delivery.logError(m), task.curve().logError(taskSamples(m))) > 0) {
                 warnings.add(new Warning(
                         "curve-above-one",
                         "The curve of task '%s' gives an error above 1 at %s samples, so 1 is reported. It needs more history, time or power."
-                                .formatted(task.id(), Figures.brief(taskSamples[m]))));
+                                .formatted(task.id(), Figures.brief(taskSamples(m)))));
             }
         }
         return warnings;

@@ -17,6 +17,10 @@ public record Link(
         Require.positive("totalPowerWatts", totalPowerWatts);
     }
 
+    public RateModel rateModel() {
+        return RateModel.SHANNON;
+    }
+
     /** The useful bits that a rate of one nat per second and hertz delivers over the whole duration. */
     public double bitsPerNat() {
         return efficiency * bandwidthHz * durationSeconds / Math.log(2);

@@ -56,4 +56,9 @@ final class MatrixChannel extends Channel {
         }
         return column;
     }
+
+    @Override
+    double interference(int user, double[] powersWatts) {
+        return Kernels.dot(cross[user], powersWatts, powersWatts.length);
+    }
 }

@@ -17,6 +17,14 @@ final class Require {
         }
     }
 
+    static void oneForEachUser(Cell cell, double[] values, String kind) {
+        that(values.length == cell.userCount(), "there must be one " + kind + " for each user");
+        String name = "a " + kind;
+        for (double value : values) {
+            nonNegative(name, value);
+        }
+    }
+
     static void that(boolean condition, String message) {
         if (!condition) {
             throw new IllegalArgumentException(message);

@@ -1,5 +1,7 @@
 package dev.lcpa.numeric;
 
+import java.util.Arrays;
+
 /** Loops over flat arrays, in the shapes that HotSpot compiles best. */
 public final class Kernels {
 
@@ -64,6 +66,27 @@ public final class Kernels {
         for (int i = 0; i < count; i++) {
             product[i] = left[i] * right[i];
         }
+    }
+
+    /** The values at these places. */
+    public static double[] gather(double[] values, int[] places) {
+        double[] gathered = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            gathered[i] = values[places[i]];
+        }
+        return gathered;
+    }
+
+    /** The places of the values that are above 0, ascending. */
+    public static int[] positivePlaces(double[] values) {
+        int[] places = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > 0) {
+                places[count++] = i;
+            }
+        }
+        return Arrays.copyOf(places, count);
     }
 
     /** The sign bit, so that a list can be filtered with no branch to mispredict. */

@@ -1,5 +1,10 @@
 package dev.lcpa.pdcch;
 
+import dev.lcpa.pdcch.internal.dci.TpcTable;
+import dev.lcpa.pdcch.internal.loop.GroupMessage;
+import dev.lcpa.pdcch.internal.loop.LoopPlan;
+import dev.lcpa.pdcch.internal.loop.TpcController;
+import dev.lcpa.pdcch.internal.loop.Ue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,16 +14,21 @@ public final class Commands {
 
     private final List<byte[]> fieldsBySlot = new ArrayList<>();
     private final List<Message> messages = new ArrayList<>();
-    private final FeedbackPlan plan;
+    private final LoopPlan plan;
 
-    Commands(FeedbackPlan plan) {
+    Commands(LoopPlan plan) {
         this.plan = plan;
-        Controller controller = new Controller(plan);
+        TpcController controller = new TpcController(plan);
         int slots = controller.slotsLeft();
         for (int slot = 0; slot < slots; slot++) {
-            Controller.Slot sent = controller.send(slot);
+            TpcController.Slot sent = controller.send(slot);
             fieldsBySlot.add(sent.fields());
-            messages.addAll(sent.messages());
+            for (GroupMessage message : sent.messages()) {
+                messages.add(new Message(
+                        slot,
+                        message.rnti(),
+                        new Dci(message.payload(), plan.layout().payloadBits(), message.crc())));
+            }
         }
     }
 
@@ -33,9 +43,8 @@ public final class Commands {
 
     /** A user's field value in each slot; none for one that has no grant and stays put. */
     public int[] fieldsOf(int user) {
-        Course course = plan.courses().get(user);
-        boolean commanded =
-                course.scheduled() || (plan.options().mode() == TpcMode.ACCUMULATED && course.offsetDb() != 0);
+        Ue ue = plan.ues().get(user);
+        boolean commanded = ue.scheduled() || (plan.table() == TpcTable.ACCUMULATED && ue.goalDb() != 0);
         return commanded ? fieldsBySlot.stream().mapToInt(slot -> slot[user]).toArray() : new int[0];
     }
 }

@@ -1,5 +1,7 @@
 package dev.lcpa.pdcch;
 
+import dev.lcpa.pdcch.internal.dci.BlockLayout;
+
 /**
  * The layout of DCI format 2_2 (TS 38.212 §7.3.1.3.3): a row of blocks, each an optional closed-loop bit and then two
  * TPC bits, padded with zeros to the size of format 1_0 in the common search space.
@@ -14,8 +16,6 @@ public record DciFormat(int coresetResourceBlocks, boolean closedLoopBit) {
     /** Format 1_0 without its frequency assignment: TS 38.212 §7.3.1.2.1. */
     private static final int FIXED_BITS = 28;
 
-    private static final int TPC_BITS = 2;
-
     public DciFormat {
         if (coresetResourceBlocks < 1 || coresetResourceBlocks > MOST_RESOURCE_BLOCKS) {
             throw new IllegalArgumentException(
@@ -29,30 +29,11 @@ public record DciFormat(int coresetResourceBlocks, boolean closedLoopBit) {
         return FIXED_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(assignments - 1);
     }
 
-    int blockBits() {
-        return blockBits(closedLoopBit);
-    }
-
     public static int blockBits(boolean closedLoopBit) {
-        return closedLoopBit ? TPC_BITS + 1 : TPC_BITS;
+        return BlockLayout.TPC_BITS + (closedLoopBit ? 1 : 0);
     }
 
-    /** A payload that holds only this block. */
-    long block(int index, int closedLoopIndex, int field) {
-        long bits = closedLoopBit ? closedLoopIndex << TPC_BITS | field : field;
-        return bits << bitsAfter(index);
-    }
-
-    int fieldAt(long payload, int index) {
-        return (int) (payload >>> bitsAfter(index)) & (TpcMode.FIELD_VALUES - 1);
-    }
-
-    /** Whether the block at this index commands this one of a device's loops. */
-    boolean commandsLoop(long payload, int index, int closedLoopIndex) {
-        return !closedLoopBit || (payload >>> (bitsAfter(index) + TPC_BITS) & 1) == closedLoopIndex;
-    }
-
-    private int bitsAfter(int index) {
-        return payloadBits() - (index - 1) - blockBits();
+    BlockLayout layout() {
+        return new BlockLayout(payloadBits(), blockBits(closedLoopBit));
     }
 }

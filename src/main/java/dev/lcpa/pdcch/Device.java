@@ -2,6 +2,7 @@ package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
+import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,6 @@ public record Device(
 
     public static final int HIGHEST_P0_DB = 15;
 
-    /** Powers closer than this are equal but for rounding. */
-    static final double ROUNDING_DB = 1e-10;
-
     public Device {
         if (!(isPower(currentPowerDbm) && isPower(openLoopPowerDbm) && isPower(minPowerDbm) && isPower(maxPowerDbm))) {
             throw new IllegalArgumentException("a device's powers must be from -100 to 60 dBm");
@@ -68,9 +66,8 @@ public record Device(
         return dbm >= LOWEST_DBM && dbm <= HIGHEST_DBM;
     }
 
-    /** What the device sends when its loop asks for this power. */
-    double limited(double dbm) {
-        return Math.min(maxPowerDbm, Math.max(minPowerDbm, dbm));
+    PowerLimits limits() {
+        return new PowerLimits(minPowerDbm, maxPowerDbm);
     }
 
     /** The power that offsets count from: commands move the current power, or replace the correction. */
@@ -79,14 +76,6 @@ public record Device(
     }
 
     double powerDbmAt(TpcMode mode, int offsetDb) {
-        return limited(originDbm(mode) + offsetDb);
-    }
-
-    boolean isAtCap(double dbm) {
-        return dbm >= maxPowerDbm - ROUNDING_DB;
-    }
-
-    boolean isAtMinimum(double dbm) {
-        return dbm <= minPowerDbm + ROUNDING_DB;
+        return limits().limited(originDbm(mode) + offsetDb);
     }
 }

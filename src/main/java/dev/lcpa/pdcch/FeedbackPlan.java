@@ -3,28 +3,41 @@ package dev.lcpa.pdcch;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.pdcch.internal.loop.LoopPlan;
+import dev.lcpa.pdcch.internal.loop.TpcController;
+import dev.lcpa.pdcch.internal.loop.Ue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** How a base station takes its devices from their current powers to an allocation. Users are addressed by position. */
 public final class FeedbackPlan {
 
+    private static final long WORK_BETWEEN_CLOCK_READS = 4096;
+
     private final Evaluation ideal;
     private final List<Device> devices;
     private final FeedbackOptions options;
-    private final TpcGroups groups;
+    private final LoopPlan loop;
     private final List<Course> courses;
     private final boolean searchStopped;
     private final Evaluation reached;
 
-    private FeedbackPlan(Evaluation ideal, List<Device> devices, FeedbackOptions options, Effort effort) {
+    private FeedbackPlan(Evaluation ideal, List<Device> devices, FeedbackOptions options, WorkBudget work) {
         this.ideal = ideal;
         this.devices = List.copyOf(devices);
         this.options = options;
-        groups = TpcGroups.assign(devices, options);
-        courses = Courses.set(ideal, devices, options, effort);
-        searchStopped = effort.interrupted();
+        List<TpcAddress> addresses = TpcGroups.assign(devices, options);
+        courses = PowerTargets.set(ideal, devices, options, work);
+        searchStopped = work.interrupted();
+        loop = new LoopPlan(
+                options.mode().table(),
+                options.format().layout(),
+                IntStream.range(0, devices.size())
+                        .mapToObj(user -> ueOf(devices.get(user), addresses.get(user), courses.get(user)))
+                        .toList());
         reached = Evaluation.of(
                 ideal.cell(),
                 courses.stream()
@@ -43,7 +56,20 @@ public final class FeedbackPlan {
         if (devices.size() != ideal.cell().userCount()) {
             throw new IllegalArgumentException("there must be one device for each user");
         }
-        return new FeedbackPlan(ideal, devices, options, new Effort(outOfTime));
+        return new FeedbackPlan(ideal, devices, options, new WorkBudget(outOfTime, WORK_BETWEEN_CLOCK_READS));
+    }
+
+    private static Ue ueOf(Device device, TpcAddress address, Course course) {
+        return new Ue(
+                device.currentPowerDbm(),
+                device.openLoopPowerDbm(),
+                device.limits(),
+                address.rnti(),
+                address.index(),
+                device.closedLoopIndex(),
+                course.scheduled(),
+                course.offsetDb(),
+                course.reachedPowerDbm());
     }
 
     public Evaluation ideal() {
@@ -60,7 +86,8 @@ public final class FeedbackPlan {
     }
 
     public TpcAddress addressOf(int user) {
-        return groups.addressOf(user);
+        Ue ue = loop.ues().get(user);
+        return new TpcAddress(ue.rnti(), ue.index());
     }
 
     /** The way to a far target without commands. */
@@ -70,30 +97,22 @@ public final class FeedbackPlan {
 
     /** A bound on the size of {@link #commands}, known before they are written: a message a group in every slot. */
     public long mostMessages() {
-        return (long) groups.rntis().size() * new Controller(this).slotsLeft();
+        return (long) loop.groups().size() * new TpcController(loop).slotsLeft();
     }
 
     public Commands commands() {
-        return new Commands(this);
+        return new Commands(loop);
     }
 
     public List<Warning> warnings() {
-        return FeedbackWarnings.of(this, searchStopped);
+        return new FeedbackWarnings(ideal, reached, devices, courses).list(options.mode(), searchStopped);
     }
 
     List<Device> devices() {
         return devices;
     }
 
-    FeedbackOptions options() {
-        return options;
-    }
-
-    TpcGroups groups() {
-        return groups;
-    }
-
-    boolean isAtGoal(int user, double powerDbm) {
-        return Math.abs(powerDbm - courses.get(user).reachedPowerDbm()) <= Device.ROUNDING_DB;
+    LoopPlan loop() {
+        return loop;
     }
 }

@@ -2,44 +2,45 @@ package dev.lcpa.pdcch;
 
 import static dev.lcpa.cell.Figures.brief;
 
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.cell.internal.Names;
+import dev.lcpa.pdcch.internal.grid.PowerBudget;
+import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Where a plan falls short of its allocation, or rests on a doubtful start. */
 final class FeedbackWarnings {
 
-    private static final int MOST_USERS_NAMED = 5;
-
-    private final FeedbackPlan plan;
+    private final Evaluation ideal;
+    private final Evaluation reached;
     private final List<Device> devices;
     private final List<Course> courses;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private FeedbackWarnings(FeedbackPlan plan) {
-        this.plan = plan;
-        devices = plan.devices();
-        courses = plan.courses();
+    FeedbackWarnings(Evaluation ideal, Evaluation reached, List<Device> devices, List<Course> courses) {
+        this.ideal = ideal;
+        this.reached = reached;
+        this.devices = devices;
+        this.courses = courses;
     }
 
-    static List<Warning> of(FeedbackPlan plan, boolean searchStopped) {
-        FeedbackWarnings found = new FeedbackWarnings(plan);
-        if (plan.options().mode() == TpcMode.ACCUMULATED) {
-            found.checkStart();
+    List<Warning> list(TpcMode mode, boolean searchStopped) {
+        if (mode == TpcMode.ACCUMULATED) {
+            checkStart();
         }
-        found.checkEnd();
+        checkEnd();
         if (searchStopped) {
-            found.warnings.add(
+            warnings.add(
                     new Warning(
                             "feedback-search-stopped",
                             "The time limit ended the search for reachable powers. They keep the budget, but a longer timeLimitMs may find better ones."));
         }
-        return found.warnings;
+        return warnings;
     }
 
     private void checkStart() {
@@ -47,7 +48,7 @@ final class FeedbackWarnings {
                 .filter(user -> courses.get(user).scheduled())
                 .mapToDouble(user -> Units.dbmToWatts(devices.get(user).currentPowerDbm()))
                 .sum();
-        if (startWatts > Budget.wattsOf(plan.ideal().cell())) {
+        if (startWatts > PowerBudget.wattsOf(ideal.cell())) {
             warnings.add(new Warning(
                     "feedback-starts-over-budget",
                     "The scheduled users start at %s W in all, above the budget, and are within it by the last slot. Hold back their grants until then to keep it throughout."
@@ -59,7 +60,7 @@ final class FeedbackWarnings {
                 user -> {
                     Device device = devices.get(user);
                     double current = device.currentPowerDbm();
-                    return Math.abs(device.limited(current) - current) > Device.ROUNDING_DB;
+                    return Math.abs(device.limits().limited(current) - current) > PowerLimits.ROUNDING_DB;
                 });
     }
 
@@ -67,32 +68,28 @@ final class FeedbackWarnings {
         warnOf(
                 "feedback-above-device-cap",
                 "The allocation asks for more than the device's cap from %s. Give maxPowerDbm, so that the solver knows the cap.",
-                user -> Units.wattsToDbm(plan.ideal().powerWatts(user))
+                user -> Units.wattsToDbm(ideal.powerWatts(user))
                         > devices.get(user).maxPowerDbm() + 1e-6);
         warnOf(
                 "feedback-not-scheduled",
                 "The allocation gives power to %s, but no power within reach does better than no grant.",
-                user -> plan.ideal().powerWatts(user) > 0 && !courses.get(user).scheduled());
+                user -> ideal.powerWatts(user) > 0 && !courses.get(user).scheduled());
         warnOf(
                 "feedback-target-not-reached",
                 "The commands end short of the best power for %s. See remainingDb, and p0OffsetDb where it is far.",
                 user -> courses.get(user).remainingDb() != 0);
-        for (Warning breach : plan.reached().breaches()) {
+        for (Warning breach : reached.breaches()) {
             warnings.add(new Warning("feedback-" + breach.code(), "At the reached powers: " + breach.detail()));
         }
     }
 
     private void warnOf(String code, String template, IntPredicate concerns) {
-        int[] users = IntStream.range(0, devices.size()).filter(concerns).toArray();
-        if (users.length > 0) {
-            String named = Arrays.stream(users)
-                    .limit(MOST_USERS_NAMED)
-                    .mapToObj(
-                            user -> "'" + plan.ideal().cell().users().get(user).id() + "'")
-                    .collect(Collectors.joining(", "));
-            String others =
-                    users.length > MOST_USERS_NAMED ? " and " + (users.length - MOST_USERS_NAMED) + " more" : "";
-            warnings.add(new Warning(code, template.formatted(named + others)));
+        List<String> ids = IntStream.range(0, devices.size())
+                .filter(concerns)
+                .mapToObj(user -> ideal.cell().users().get(user).id())
+                .toList();
+        if (!ids.isEmpty()) {
+            warnings.add(new Warning(code, template.formatted(Names.firstFew(ids))));
         }
     }
 }

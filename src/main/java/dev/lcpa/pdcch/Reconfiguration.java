@@ -1,5 +1,6 @@
 package dev.lcpa.pdcch;
 
+import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.Optional;
 
 /**
@@ -17,13 +18,13 @@ public record Reconfiguration(int p0OffsetDb, double powerDbm) {
     /** Empty where the device has no target, or a near one. */
     static Optional<Reconfiguration> of(Device device, TpcMode mode, Course course) {
         Double target = course.targetPowerDbm();
-        if (target == null || Math.abs(target - device.originDbm(mode)) <= NEAR_DB + Device.ROUNDING_DB) {
+        if (target == null || Math.abs(target - device.originDbm(mode)) <= NEAR_DB + PowerLimits.ROUNDING_DB) {
             return Optional.empty();
         }
         // Rounding down keeps the budget.
-        int wanted = (int) Math.floor(target - device.openLoopPowerDbm() + Device.ROUNDING_DB);
+        int wanted = (int) Math.floor(target - device.openLoopPowerDbm() + PowerLimits.ROUNDING_DB);
         int offset =
                 Math.max(Device.LOWEST_P0_DB, Math.min(device.p0Db() + wanted, Device.HIGHEST_P0_DB)) - device.p0Db();
-        return Optional.of(new Reconfiguration(offset, device.limited(device.openLoopPowerDbm() + offset)));
+        return Optional.of(new Reconfiguration(offset, device.limits().limited(device.openLoopPowerDbm() + offset)));
     }
 }

@@ -2,6 +2,10 @@ package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.pdcch.internal.grid.PowerBudget;
+import dev.lcpa.pdcch.internal.loop.Simulator;
+import dev.lcpa.pdcch.internal.loop.Uplink;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -26,9 +30,54 @@ public record Simulation(
         Evaluation obtained,
         List<Warning> warnings) {
 
+    private static final Warning NOT_SETTLED = new Warning(
+            "not-settled",
+            "Some devices end away from their reached power. A missed command stays missed until the base station re-anchors: set reanchorEverySlots, or play more slots.");
+
     /** Plays at least one slot, and no more once {@code outOfTime} is true. */
     public static Simulation of(FeedbackPlan plan, SimulationSettings settings, BooleanSupplier outOfTime) {
-        return new Simulator(plan, settings).play(outOfTime);
+        Simulator loop = new Simulator(plan.loop(), settings.seed(), settings.missProbability(), settings.delaySlots());
+        Uplink uplink = new Uplink(
+                plan.loop(),
+                plan.reached(),
+                settings.slotSeconds(),
+                PowerBudget.wattsOf(plan.reached().cell()));
+        List<double[]> powersDbm = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
+        int period = settings.reanchorEverySlots();
+        boolean settled = loop.allAtGoal();
+        int slotsToSettle = 0;
+        for (int slot = 0; slot < settings.slots(); slot++) {
+            if (slot > 0 && outOfTime.getAsBoolean()) {
+                warnings.add(new Warning(
+                        "simulation-stopped",
+                        "The time limit ended the simulation after %s slots. Raise timeLimitMs.".formatted(slot)));
+                break;
+            }
+            if (slot > 0 && period > 0 && slot % period == 0) {
+                loop.reanchor();
+            }
+            slotsToSettle = settled ? slotsToSettle : slot + 1;
+            powersDbm.add(loop.playSlot(slot));
+            uplink.sendOneSlot(powersDbm.get(slot));
+            settled = loop.allAtGoal();
+            if (settings.untilSettled() && loop.isIdle() && (settled || period == 0)) {
+                break;
+            }
+        }
+        if (!settled) {
+            warnings.add(NOT_SETTLED);
+        }
+        return new Simulation(
+                powersDbm,
+                settled ? OptionalInt.of(slotsToSettle) : OptionalInt.empty(),
+                loop.messages(),
+                loop.messages() * (plan.loop().layout().payloadBits() + Dci.CRC_BITS),
+                loop.missed(),
+                uplink.slotsOverBudget(),
+                uplink.peakWatts(),
+                uplink.obtained(),
+                warnings);
     }
 
     public double[] powersDbmOf(int user) {

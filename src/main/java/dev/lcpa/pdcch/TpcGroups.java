@@ -6,8 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +15,7 @@ public final class TpcGroups {
     /** Two devices, by position, whose blocks share a bit. */
     public record Overlap(int user, int earlierUser) {}
 
-    private final List<TpcAddress> addresses;
-    private final Map<Integer, List<Integer>> usersByRnti = new TreeMap<>();
-
-    private TpcGroups(List<TpcAddress> addresses) {
-        this.addresses = addresses;
-        for (int user = 0; user < addresses.size(); user++) {
-            usersByRnti
-                    .computeIfAbsent(addresses.get(user).rnti(), rnti -> new ArrayList<>())
-                    .add(user);
-        }
-    }
+    private TpcGroups() {}
 
     /** Each address whose block overlaps that of an earlier one; null stands for a device that has none. */
     public static List<Overlap> overlaps(List<@Nullable TpcAddress> addresses, int blockBits) {
@@ -51,8 +39,8 @@ public final class TpcGroups {
      * Keeps the addresses that devices have, and packs the others in order into RNTIs that none of those use. An
      * address is configured for long, so it depends only on the list of devices and never on who gets power.
      */
-    static TpcGroups assign(List<Device> devices, FeedbackOptions options) {
-        int blockBits = options.format().blockBits();
+    static List<TpcAddress> assign(List<Device> devices, FeedbackOptions options) {
+        int blockBits = options.format().layout().blockBits();
         List<@Nullable TpcAddress> given = new ArrayList<>();
         devices.forEach(device -> given.add(device.address()));
         if (!overlaps(given, blockBits).isEmpty()) {
@@ -76,7 +64,7 @@ public final class TpcGroups {
             }
             addresses.add(address);
         }
-        return new TpcGroups(addresses);
+        return addresses;
     }
 
     /** From the first one up, and then round from 1; one a device is more than enough. */
@@ -92,18 +80,5 @@ public final class TpcGroups {
                 .filter(rnti -> !taken.get(rnti))
                 .limit(devices.size())
                 .toArray();
-    }
-
-    TpcAddress addressOf(int user) {
-        return addresses.get(user);
-    }
-
-    /** Ascending. */
-    Set<Integer> rntis() {
-        return usersByRnti.keySet();
-    }
-
-    List<Integer> usersOf(int rnti) {
-        return usersByRnti.getOrDefault(rnti, List.of());
     }
 }

@@ -1,4 +1,4 @@
-/** The 5G NR feedback path: reachable powers, TPC commands, DCI format 2_2 bits, and the device's power loop. */
+/** The 5G NR feedback path: the plan, its commands and its simulation. The work is done in {@code internal}. */
 @NullMarked
 package dev.lcpa.pdcch;
 

@@ -5,6 +5,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.Boundary;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
@@ -12,9 +13,11 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the shortest duration, or the least budget, at which a solver brings the worst error down to a target, to
@@ -26,7 +29,8 @@ public final class Planner {
     private static final double FIRST_PORTION = 0.5;
 
     private static final double LATER_PORTION = 0.25;
-    private static final int MOST_SOLVES = 100;
+    /** Half of the 0.1% that a plan promises, which leaves the rest for the solver's own tolerance. */
+    private static final double ACCURACY = Math.log1p(5e-4);
 
     private static final Warning NOTHING_TO_SEND = new Warning(
             "no-transmission-needed", "The historical samples already meet the target, so nothing needs sending.");
@@ -65,50 +69,82 @@ public final class Planner {
         if (historySuffices && !keepsMinSamples(full)) {
             return silentPlan(silence, goal, 1);
         }
-        return search(cell, goal, full, historySuffices, deadline);
+        return new Search(goal, full, historySuffices, deadline).run();
     }
 
-    private Plan search(Cell cell, Goal goal, Allocation full, boolean onlyMinSamples, Deadline deadline) {
-        Resource resource = goal.minimize();
-        Bracket bracket = new Bracket(resource.least(), resource.of(cell.link()), excess(full, goal));
-        Allocation best = full;
-        boolean missedInHaste = false;
-        int solves = 1;
-        for (; !bracket.isClosed() && !deadline.expired() && solves < MOST_SOLVES; solves++) {
-            double amount = bracket.next();
+    /** Each trial is a whole solve, so it works on the log of the amount, in which the log error is nearly linear. */
+    private final class Search {
+
+        private final Goal goal;
+        private final Allocation full;
+        private final boolean onlyMinSamples;
+        private final Deadline deadline;
+        private final double most;
+        private final Map<Double, Allocation> met = new HashMap<>();
+        private int solves = 1;
+        private boolean cutShort;
+
+        Search(Goal goal, Allocation full, boolean onlyMinSamples, Deadline deadline) {
+            this.goal = goal;
+            this.full = full;
+            this.onlyMinSamples = onlyMinSamples;
+            this.deadline = deadline;
+            most = Math.log(goal.minimize().of(full.evaluation().cell().link()));
+        }
+
+        Plan run() {
+            Boundary boundary = new Boundary(this::margin, this::mustStop);
+            double floor = Math.log(goal.minimize().least());
+            double enough = most;
+            double less = Math.max(floor, most - 1);
+            for (double stride = 2; less < enough && boundary.passes(less); stride *= 2) {
+                enough = less;
+                less = Math.max(floor, enough - stride);
+            }
+            Allocation best = met.getOrDefault(boundary.between(enough, less, ACCURACY), full);
+            List<Warning> warnings = new ArrayList<>(onlyMinSamples ? List.of(ONLY_MIN_SAMPLES) : List.of());
+            if (cutShort) {
+                warnings.add(CUT_SHORT);
+            }
+            Link link = best.evaluation().cell().link();
+            Status status = cutShort ? Status.STOPPED : Status.CONVERGED;
+            return new Plan(
+                    link.durationSeconds(), link.totalPowerWatts(), best, status, solves, List.copyOf(warnings));
+        }
+
+        private boolean mustStop() {
+            boolean expired = deadline.expired();
+            cutShort |= expired;
+            return expired;
+        }
+
+        /** The log of the target over the error. */
+        private double margin(double logAmount) {
             Deadline portion = deadline.portion(LATER_PORTION);
-            Optional<Allocation> trial = attempt(cell.withLink(resource.set(cell.link(), amount)), portion)
-                    .filter(allocation -> !onlyMinSamples || keepsMinSamples(allocation));
-            double excess = trial.map(allocation -> excess(allocation, goal)).orElse(Double.POSITIVE_INFINITY);
-            if (trial.isPresent() && trial.get().worstError() <= goal.targetError()) {
-                best = trial.get();
-                bracket.met(amount, excess);
-            } else {
-                bracket.missed(amount, excess);
-                missedInHaste = portion.expired();
+            Allocation trial = logAmount == most ? full : attempt(Math.exp(logAmount), portion);
+            double margin = trial == null
+                    ? -1
+                    : Math.log(goal.targetError()) - trial.evaluation().worstLogError();
+            if (trial != null && trial.worstError() <= goal.targetError()) {
+                met.put(logAmount, trial);
+                return Math.max(0, margin);
+            }
+            cutShort |= portion.expired();
+            return Math.min(margin, -Double.MIN_NORMAL);
+        }
+
+        /** The solver applies, since it solved the whole link; so no answer means too little for the sample bounds. */
+        private @Nullable Allocation attempt(double amount, Deadline portion) {
+            Cell cell = full.evaluation().cell();
+            solves++;
+            try {
+                Allocation trial =
+                        solver.allocate(cell.withLink(goal.minimize().set(cell.link(), amount)), options, portion);
+                return !onlyMinSamples || keepsMinSamples(trial) ? trial : null;
+            } catch (NoAnswerException tooLittle) {
+                return null;
             }
         }
-        List<Warning> warnings = new ArrayList<>(onlyMinSamples ? List.of(ONLY_MIN_SAMPLES) : List.of());
-        boolean tight = bracket.isClosed() && !missedInHaste;
-        if (!tight) {
-            warnings.add(CUT_SHORT);
-        }
-        Link link = best.evaluation().cell().link();
-        Status status = tight ? Status.CONVERGED : Status.STOPPED;
-        return new Plan(link.durationSeconds(), link.totalPowerWatts(), best, status, solves, List.copyOf(warnings));
-    }
-
-    /** The solver applies, since it solved the whole link; so no answer means too little for the sample bounds. */
-    private Optional<Allocation> attempt(Cell cell, Deadline deadline) {
-        try {
-            return Optional.of(solver.allocate(cell, options, deadline));
-        } catch (NoAnswerException tooLittle) {
-            return Optional.empty();
-        }
-    }
-
-    private static double excess(Allocation allocation, Goal goal) {
-        return allocation.evaluation().worstLogError() - Math.log(goal.targetError());
     }
 
     private static boolean keepsMinSamples(Allocation allocation) {

@@ -38,4 +38,10 @@ public final class Deadline {
     public Deadline portion(double fraction) {
         return after(Duration.ofNanos((long) (fraction * remaining().toNanos())), nanoClock);
     }
+
+    /** Gives the microseconds since this call, by this deadline's clock and rounded up. */
+    public LongSupplier stopwatchMicros() {
+        long start = nanoClock.getAsLong();
+        return () -> (nanoClock.getAsLong() - start + 999) / 1000;
+    }
 }

@@ -24,4 +24,9 @@ public record Solution(
     public Solution with(Status newStatus, List<Warning> newWarnings) {
         return new Solution(powersWatts, newStatus, method, iterations, lowerBound, newWarnings, trace);
     }
+
+    Solution unproved(OptionalDouble bound, List<Warning> newWarnings) {
+        Status verdict = status == Status.OPTIMAL ? Status.CONVERGED : status;
+        return new Solution(powersWatts, verdict, method, iterations, bound, newWarnings, trace);
+    }
 }

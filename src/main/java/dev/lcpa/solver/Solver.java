@@ -2,11 +2,16 @@ package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
+import java.util.function.LongSupplier;
 
 /** A method that splits a cell's power budget. Implementations are stateless and safe to share between threads. */
 public interface Solver {
 
     SolverInfo info();
+
+    default Capabilities capabilities() {
+        return Capabilities.PAPER_MODEL;
+    }
 
     /**
      * Finds powers within the budget and the caps. At the deadline it returns the best that it has.
@@ -15,12 +20,14 @@ public interface Solver {
      */
     Solution solve(Cell cell, SolverOptions options, Deadline deadline);
 
-    /** Solves, then scores the powers under the cell's own channel. */
+    /** Solves the cell as far as its {@link #capabilities} go, then scores the powers on the cell's own radio. */
     default Allocation allocate(Cell cell, SolverOptions options, Deadline deadline) {
-        long start = System.nanoTime();
-        Solution solution = solve(cell, options, deadline);
-        long solveMicros = (System.nanoTime() - start + 999) / 1000;
-        return new Allocation(info().name(), solution, Evaluation.of(cell, solution.powersWatts()), solveMicros);
+        LongSupplier stopwatch = deadline.stopwatchMicros();
+        ModelGap gap = new ModelGap(this, cell);
+        Solution solution = solve(gap.modelled(), options, deadline);
+        long solveMicros = stopwatch.getAsLong();
+        Evaluation evaluation = Evaluation.of(cell, solution.powersWatts());
+        return new Allocation(info().name(), gap.qualify(solution, evaluation), evaluation, solveMicros);
     }
 
     /** As above, with default options and the default time limit. */

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
+import dev.lcpa.pdcch.internal.loop.Ramp;
+import dev.lcpa.pdcch.internal.loop.SimulatedUe;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -29,7 +31,7 @@ class CommandsTest {
         double[] totals = new double[commands.slots()];
         for (int user = 0; user < plan.courses().size(); user++) {
             TpcAddress address = plan.addressOf(user);
-            int end = address.index() - 1 + plan.options().format().blockBits();
+            int end = address.index() - 1 + plan.loop().layout().blockBits();
             int[] heard = new int[totals.length];
             Arrays.fill(heard, 1);
             for (Message message : commands.messages()) {
@@ -136,7 +138,7 @@ class CommandsTest {
     @CsvSource({"12.5, -40, 10, 9.5", "-47.5, -40, 23, 12.5", "12, 5.2, 5.6, 5.2"})
     void aDeviceThatStartsOutsideItsLimitsIsBroughtInside(double current, double min, double max, double reached) {
         FeedbackPlan plan = alone(device(current, min, max), DEFAULTS);
-        PowerLoop loop = new PowerLoop(plan.devices().get(0), TpcMode.ACCUMULATED);
+        SimulatedUe loop = new SimulatedUe(plan.loop(), 0);
         Arrays.stream(plan.commands().fieldsOf(0)).forEach(loop::apply);
         assertThat(loop.powerDbm())
                 .isEqualTo(reached)

@@ -20,8 +20,8 @@ class TpcGroupsTest {
     void devicesWithoutAnAddressFillRntisThatNobodyUses(boolean closedLoopBit, int perRnti, int lastIndex) {
         List<Device> devices = new ArrayList<>(Collections.nCopies(perRnti + 1, Plans.device(0)));
         devices.add(Plans.addressed(101, 6));
-        TpcGroups groups = TpcGroups.assign(devices, Plans.options(TpcMode.ACCUMULATED, closedLoopBit, 1));
-        assertThat(IntStream.of(0, perRnti - 1, perRnti, perRnti + 1).mapToObj(groups::addressOf))
+        List<TpcAddress> addresses = TpcGroups.assign(devices, Plans.options(TpcMode.ACCUMULATED, closedLoopBit, 1));
+        assertThat(IntStream.of(0, perRnti - 1, perRnti, perRnti + 1).mapToObj(addresses::get))
                 .containsExactly(
                         new TpcAddress(100, 1),
                         new TpcAddress(100, lastIndex),
@@ -41,8 +41,7 @@ class TpcGroupsTest {
     void theSearchForAnRntiWrapsRoundAndThenRunsOut() {
         List<Device> devices = new ArrayList<>(Collections.nCopies(8, Plans.device(0)));
         IntStream.rangeClosed(2, TpcAddress.LAST_RNTI).forEach(rnti -> devices.add(Plans.addressed(rnti, 1)));
-        assertThat(TpcGroups.assign(devices, FeedbackOptions.DEFAULTS).addressOf(7))
-                .isEqualTo(new TpcAddress(1, 15));
+        assertThat(TpcGroups.assign(devices, FeedbackOptions.DEFAULTS).get(7)).isEqualTo(new TpcAddress(1, 15));
         devices.add(Plans.device(0));
         assertThatThrownBy(() -> TpcGroups.assign(devices, FeedbackOptions.DEFAULTS))
                 .isInstanceOf(NoAnswerException.class)

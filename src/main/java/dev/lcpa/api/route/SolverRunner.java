@@ -1,8 +1,8 @@
 package dev.lcpa.api.route;
 
 import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.solver.SolveFields;
-import dev.lcpa.cell.Cell;
 import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limit;
@@ -14,7 +14,6 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import java.time.Duration;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -22,9 +21,6 @@ import org.springframework.stereotype.Component;
 /** Runs a route's work under the request's time limit. */
 @Component
 public class SolverRunner {
-
-    /** These often run for their whole time limit. */
-    private static final Set<String> SLOW_SOLVERS = Set.of("global", "mm", "mirror-prox");
 
     private static final int MOST_QUICK_USERS = 10_000;
     private static final int MOST_QUICK_USERS_WITH_INTERFERENCE = 512;
@@ -47,7 +43,7 @@ public class SolverRunner {
     }
 
     public static Lane laneOf(Solver solver) {
-        return SLOW_SOLVERS.contains(solver.info().name()) ? Lane.LONG : Lane.QUICK;
+        return solver.capabilities().slow() ? Lane.LONG : Lane.QUICK;
     }
 
     /** A very large cell is a long job whatever its solver. */
@@ -78,9 +74,9 @@ public class SolverRunner {
     }
 
     /** One solve whose result goes to a caller, inside admitted work. */
-    public Allocation allocate(Solver solver, Cell cell, SolverOptions options, Deadline deadline) {
-        memory.charge(ANSWER_BYTES_PER_USER * cell.userCount());
-        Allocation allocation = solver.allocate(cell, options, deadline);
+    public Allocation allocate(Solver solver, PostedCell posted, SolverOptions options, Deadline deadline) {
+        memory.charge(ANSWER_BYTES_PER_USER * posted.cell().userCount());
+        Allocation allocation = posted.withBuildTime(solver.allocate(posted.cell(), options, deadline));
         memory.charge(BYTES_PER_TRACE_ENTRY * allocation.solution().trace().size());
         metrics.solved(allocation);
         return allocation;

@@ -2,6 +2,7 @@ package dev.lcpa.ops.metrics;
 
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Status;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -43,6 +44,7 @@ final class SolveMeters {
     private final DistributionSummary users;
     private final DistributionSummary worstError;
     private final DistributionSummary gap;
+    private final Counter droppedBounds;
 
     SolveMeters(MeterRegistry registry, String solver) {
         for (Status status : Status.values()) {
@@ -54,6 +56,10 @@ final class SolveMeters {
                             .serviceLevelObjectives(TIME_BUCKETS)
                             .register(registry));
         }
+        droppedBounds = Counter.builder("lcpa.solve.dropped.bounds")
+                .description("Lower bounds left out because the answer disproved them")
+                .tag("solver", solver)
+                .register(registry);
         iterations = histogram("iterations", "Iterations of a solve", solver)
                 .serviceLevelObjectives(1, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5)
                 .register(registry);
@@ -81,6 +87,7 @@ final class SolveMeters {
         iterations.record(allocation.solution().iterations());
         users.record(allocation.evaluation().cell().userCount());
         worstError.record(error);
+        droppedBounds.increment(allocation.boundDropped() ? 1 : 0);
         allocation.lowerBound().ifPresent(bound -> gap.record(error > 0 ? 1 - bound / error : 0));
     }
 }

@@ -1,21 +1,22 @@
 package dev.lcpa.solver.auto;
 
-import dev.lcpa.cell.Cell;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledSolver;
+import dev.lcpa.solver.internal.optimizer.Optimizer;
 
 /**
  * The paper's problem P1, with interference: minimise the largest weighted error, subject to Σp ≤ P, the devices' caps
  * and the sample bounds. Power that cannot help the worst task goes to the next worst. The problem is solved exactly
  * where its structure allows, and otherwise by local descent and a search among local optima.
  */
-public final class AutoSolver implements Solver {
+public final class AutoSolver extends ScaledSolver {
 
     private static final SolverInfo INFO = new SolverInfo(
             "auto",
@@ -27,30 +28,17 @@ public final class AutoSolver implements Solver {
 
     private static final double DEFAULT_TOLERANCE = 1e-6;
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public AutoSolver() {
+        super(INFO, Capabilities.WHOLE_RADIO);
     }
 
     @Override
-    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
-        ScaledCell cell = new ScaledCell(posted);
-        double[] warmStart = cell.initialShares(options);
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
         // Each method bounds its own loops.
-        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
-        Goal goal = Goal.of(cell, new FeasibleSet(cell, deadline));
-        Outcome outcome;
-        if (goal.tasks().length == 0) {
-            outcome = new Outcome("least-power", goal.feasible().leastShares(), goal.leastLevel(), goal.leastLevel());
-        } else if (!cell.hasInterference()) {
-            outcome = new InterferenceFree(goal, progress).solveExactly();
-        } else if (goal.hasOneUserEach()) {
-            outcome = new OneUserEach(goal, progress).solve();
-        } else {
-            outcome = WorstFirst.solve(goal, warmStart, tolerance, progress);
-        }
-        return progress.boundedSolution(
-                cell.powersWatts(outcome.shares()), outcome.method(), outcome.level(), outcome.bound(), tolerance);
+        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+        BoundedShares found = Optimizer.solve(cell, cell.initialShares(options), tolerance, progress);
+        return progress.boundedSolution(found, tolerance);
     }
 }

@@ -1,17 +1,16 @@
 package dev.lcpa.solver.baseline;
 
-import dev.lcpa.cell.Cell;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
-import java.util.List;
+import dev.lcpa.solver.internal.ScaledSolver;
 
 /** Gives every user that can send the same power. What a capped user cannot take is shared among the others. */
-public final class EqualSolver implements Solver {
+public final class EqualSolver extends ScaledSolver {
 
     private static final SolverInfo INFO = new SolverInfo(
             "equal",
@@ -20,16 +19,14 @@ public final class EqualSolver implements Solver {
             "None on the error.",
             "Linear in the users.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public EqualSolver() {
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), false, false));
     }
 
     @Override
-    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
-        ScaledCell cell = new ScaledCell(posted);
-        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
-        double[] shares = Fillings.pour(Fillings.equalPower(cell), cell, progress);
-        return progress.solution(cell.powersWatts(shares), "equal-split", List.of());
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+        double[] shares = Fillings.equalPower(cell).finish(progress);
+        return progress.solution(shares, "equal-split");
     }
 }

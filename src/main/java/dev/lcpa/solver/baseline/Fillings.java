@@ -1,7 +1,6 @@
 package dev.lcpa.solver.baseline;
 
 import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 
 /** Ways to pour the budget into the users until it is used up or all are at their caps. */
@@ -33,26 +32,10 @@ final class Fillings {
     static BudgetSearch water(ScaledCell cell) {
         double[] caps = cell.cap();
         double[] gains = cell.gain();
-        return new BudgetSearch(caps.length, Double.MAX_VALUE, (level, shares) -> {
+        return new BudgetSearch(caps.length, Double.MAX_VALUE, (water, shares) -> {
             for (int user = 0; user < shares.length; user++) {
-                shares[user] = clamp(level - 1 / gains[user], caps[user]);
+                shares[user] = caps[user] > 0 ? Math.max(0, Math.min(water - 1 / gains[user], caps[user])) : 0;
             }
         });
-    }
-
-    /** Runs the search as a solver's iterations. */
-    static double[] pour(BudgetSearch search, ScaledCell cell, Progress progress) {
-        while (!search.isSettled() && !progress.mustStop()) {
-            search.halve();
-            progress.completed(progress.tracing() ? cell.level(search.shares()) : 0);
-        }
-        return search.shares();
-    }
-
-    static double clamp(double share, double cap) {
-        if (share > 0) {
-            return share < cap ? share : cap;
-        }
-        return 0;
     }
 }

@@ -1,26 +1,25 @@
 package dev.lcpa.solver.baseline;
 
-import dev.lcpa.cell.Cell;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.Senders;
-import java.util.List;
+import dev.lcpa.solver.internal.ScaledSolver;
 
 /**
  * Maximises the least SINR among the users that can send, within the budget and the caps. Under interference that gives
  * all the same SINR. Without it, what a capped user cannot take raises the others, since that hurts nobody.
  */
-public final class MaxMinFairSolver implements Solver {
+public final class MaxMinFairSolver extends ScaledSolver {
 
     private static final int DEFAULT_STEPS = 1000;
     private static final double DEFAULT_TOLERANCE = 1e-10;
 
-    /** A sweep is quadratic and a bisection step cubic, but sweeps crawl where groups hardly hear each other. */
+    /** A sweep is quadratic and a linear solve cubic, but sweeps crawl where groups hardly hear each other. */
     private static final int SWEEPS = 300;
 
     private static final SolverInfo INFO = new SolverInfo(
@@ -30,34 +29,32 @@ public final class MaxMinFairSolver implements Solver {
             "The largest least SINR; none on the error.",
             "Tens of sweeps, each quadratic in the users; linear without interference.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public MaxMinFairSolver() {
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), false, false));
     }
 
     @Override
-    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
-        ScaledCell cell = new ScaledCell(posted);
-        Progress progress = new Progress(options, deadline, DEFAULT_STEPS);
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        Progress progress = new Progress(cell, options, deadline, DEFAULT_STEPS);
         double[] shares = cell.hasInterference()
-                ? balance(new Senders(cell), options.toleranceOr(DEFAULT_TOLERANCE), progress)
-                : Fillings.pour(Fillings.equalSnr(cell), cell, progress);
-        return progress.solution(cell.powersWatts(shares), "sinr-balancing", List.of());
+                ? balance(cell, options.toleranceOr(DEFAULT_TOLERANCE), progress)
+                : Fillings.equalSnr(cell).finish(progress);
+        return progress.solution(shares, "sinr-balancing");
     }
 
-    private static double[] balance(Senders senders, double tolerance, Progress progress) {
-        double[] start = Fillings.equalSnr(senders.cell()).finish();
-        if (senders.count() == 0 || !senders.prepare(progress::outOfTime)) {
+    private static double[] balance(ScaledCell cell, double tolerance, Progress progress) {
+        double[] start = Fillings.equalSnr(cell).finish();
+        if (Kernels.sum(start) == 0 || !cell.prepare(start, progress::outOfTime)) {
             return start;
         }
-        SinrBalance balance = new SinrBalance(senders, senders.select(start));
-        for (int step = 0; !balance.isWithin(tolerance) && !progress.mustStop(); step++) {
-            if (step < SWEEPS) {
-                balance.sweep();
-            } else {
-                balance.bisect(progress::outOfTime);
-            }
-            progress.completed(progress.tracing() ? senders.cell().level(balance.best()) : 0);
+        SinrBalance balance = new SinrBalance(cell, start);
+
+        for (int sweep = 0; sweep < SWEEPS && !balance.isWithin(tolerance) && !progress.mustStop(); sweep++) {
+            balance.sweep();
+            progress.completed(balance::best);
+        }
+        if (!balance.isWithin(tolerance)) {
+            balance.close(tolerance, progress);
         }
         return balance.best();
     }

@@ -1,11 +1,11 @@
 package dev.lcpa.solver.baseline;
 
+import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.SinrTargets;
-import dev.lcpa.solver.internal.SinrTargets.Outcome;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 
 /**
  * A bracket on the largest SINR that all senders can have at once. At any shares that use the whole budget or a whole
@@ -13,77 +13,69 @@ import java.util.function.BooleanSupplier;
  */
 final class SinrBalance {
 
-    private final Senders senders;
-    private final double[] current;
-    private final double[] sinr;
+    private final ScaledCell cell;
+    private final int[] users;
+    private double[] current;
+    private double[] sinr = {};
     private double[] best;
-    private double reached;
     private double low;
     private double high = Double.POSITIVE_INFINITY;
 
-    SinrBalance(Senders senders, double[] start) {
-        this.senders = senders;
+    /** The senders are the users that have a share at the start. */
+    SinrBalance(ScaledCell cell, double[] start) {
+        this.cell = cell;
+        users = Kernels.positivePlaces(start);
         current = start.clone();
         best = start;
-        sinr = new double[start.length];
         measure();
     }
 
-    /** The shares, by user, with the largest least SINR so far. */
+    /** The shares with the largest least SINR so far. */
     double[] best() {
-        return senders.expand(best);
+        return best;
     }
 
     boolean isWithin(double tolerance) {
         return high <= low * (1 + Math.max(tolerance, 1e-14));
     }
 
-    /** Moves each share half way, in decibels, to what would level the SINRs; a full move can oscillate for ever. */
+    /** Moves each share half way, in decibels, to what would even the SINRs; a full move can oscillate for ever. */
     void sweep() {
-        for (int sender = 0; sender < current.length; sender++) {
-            current[sender] *= Math.sqrt(low / sinr[sender]);
+        for (int user : users) {
+            current[user] *= Math.sqrt(low / sinr[user]);
         }
         measure();
     }
 
-    /** Solves for the shares that give everyone the SINR in the middle of the bracket. */
-    void bisect(BooleanSupplier stop) {
-        double target = Math.sqrt(low) * Math.sqrt(high);
-        double[] targets = new double[senders.cell().userCount()];
-        Arrays.fill(targets, target);
-        double[] shares = new double[targets.length];
-        Outcome outcome = new SinrTargets(senders.cell(), senders.users(), targets, stop).meet(shares);
-        if (outcome == Outcome.UNREACHABLE) {
-            high = target;
-        } else if (outcome == Outcome.SOLVED) {
-            System.arraycopy(senders.select(shares), 0, current, 0, current.length);
-            if (load() > 1) {
-                high = target;
-            } else {
-                low = target;
-            }
-            measure();
-        }
+    /** Searches the bracket with linear solves for the shares that give everyone one SINR. */
+    void close(double tolerance, Progress progress) {
+        new Boundary(
+                        logSinr -> {
+                            double[] targets = new double[current.length];
+                            Arrays.fill(targets, Math.exp(logSinr));
+                            current = new double[current.length];
+                            double headroom = -1;
+                            if (new SinrTargets(cell, users, targets, progress::outOfTime).meet(current)
+                                    == SinrTargets.Feasibility.SOLVED) {
+                                headroom = 2 / (1 + cell.load(current)) - 1;
+                                measure();
+                            }
+                            progress.completed(this::best);
+                            return headroom;
+                        },
+                        progress::mustStop)
+                .between(Math.log(low) - tolerance, Math.log(high), tolerance);
     }
 
     /** Scales the shares until the budget or a cap binds, and narrows the bracket with their SINRs. */
     private void measure() {
-        Kernels.scale(1 / load(), current, current);
-        Arrays.setAll(sinr, k -> senders.gain(k) * current[k] / (1 + senders.interference(k, current)));
-        double least = Arrays.stream(sinr).min().orElseThrow();
-        if (least > reached) {
-            reached = least;
+        Kernels.scale(1 / cell.load(current), current, current);
+        sinr = cell.sinrs(current);
+        var range = Arrays.stream(Kernels.gather(sinr, users)).summaryStatistics();
+        if (range.getMin() > low) {
+            low = range.getMin();
             best = current.clone();
         }
-        low = Math.max(low, reached);
-        high = Math.min(high, Arrays.stream(sinr).max().orElseThrow());
-    }
-
-    private double load() {
-        double load = Kernels.sum(current);
-        for (int sender = 0; sender < current.length; sender++) {
-            load = Math.max(load, current[sender] / senders.cap(sender));
-        }
-        return load;
+        high = Math.min(high, range.getMax());
     }
 }

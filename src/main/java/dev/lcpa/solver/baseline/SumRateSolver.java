@@ -1,116 +1,68 @@
 package dev.lcpa.solver.baseline;
 
 import dev.lcpa.cell.Cell;
-import dev.lcpa.numeric.Kernels;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.User;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.baseline.RateAscent.Point;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.Senders;
-import java.util.ArrayList;
+import dev.lcpa.solver.internal.ScaledSolver;
+import dev.lcpa.solver.internal.optimizer.Optimizer;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Maximises the sum of rates under interference, within the budget and the caps. The problem has many local maxima,
- * which differ in who is silent. So it climbs from several starts, and then switches one user at a time, on or off,
- * for as long as that leads higher.
+ * Maximises the sum of rates, within the budget and the caps. That is the least error of a single task which every user
+ * feeds and whose error is the inverse of its samples, so the methods of {@code auto} do the work.
  */
-public final class SumRateSolver implements Solver {
+public final class SumRateSolver extends ScaledSolver {
 
     private static final double DEFAULT_TOLERANCE = 1e-8;
-
-    /** A smaller gain is the same maximum, found again. */
-    private static final double NEW_MAXIMUM = 1 + 1e-6;
-
-    /** A sender whose SINR is this far below the sum of rates counts as silent. */
-    private static final double FAINT = 1e-6;
-
-    /** Ends the search on large cells, after the same climbs on every machine. */
-    private static final long MOST_WORK = 200_000_000;
 
     private static final SolverInfo INFO = new SolverInfo(
             "sum-rate",
             "Baseline: the largest sum of rates, interference included.",
             "Counts interference, and ignores the tasks. Keeps the caps, and warns of sample bounds that it breaks.",
             "The best of many local maxima of the sum of rates, exact without interference; none on the error.",
-            "A few climbs for each user, whose steps are quadratic in the users; linear without interference.");
+            "That of 'auto'.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public SumRateSolver() {
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), false, false));
     }
 
     @Override
-    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
-        ScaledCell cell = new ScaledCell(posted);
-        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
-        if (!cell.hasInterference()) {
-            double[] shares = Fillings.pour(Fillings.water(cell), cell, progress);
-            return progress.solution(cell.powersWatts(shares), "water-filling", List.of());
-        }
-        Senders senders = new Senders(cell);
-        double[] shares = senders.count() > 0 && senders.prepare(progress::outOfTime)
-                ? senders.expand(search(senders, options, progress).shares())
-                : Fillings.water(cell).finish();
-        return progress.solution(cell.powersWatts(shares), "priced-water-filling", List.of());
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+        BoundedShares found = Optimizer.solve(
+                new ScaledCell(asOneTask(cell)),
+                cell.initialShares(options),
+                options.toleranceOr(DEFAULT_TOLERANCE),
+                progress);
+        return progress.solution(found.shares(), found.method());
     }
 
-    private static Point search(Senders senders, SolverOptions options, Progress progress) {
-        RateAscent ascent = new RateAscent(senders, options.toleranceOr(DEFAULT_TOLERANCE), progress::outOfTime);
-        List<double[]> starts = starts(senders, options);
-        Point best = ascent.climb(starts.get(0));
-        count(best, senders, progress);
-        for (int start = 1; start < starts.size() && !progress.mustStop(); start++) {
-            best = higher(best, ascent.climb(starts.get(start)));
-            count(best, senders, progress);
-        }
-        int untried = senders.count();
-        for (int turn = 0; untried > 0 && ascent.work() < MOST_WORK && !progress.mustStop(); turn++) {
-            Point trial = switched(best, turn % senders.count(), senders, ascent);
-            untried = trial.sumRate() > best.sumRate() * NEW_MAXIMUM ? senders.count() : untried - 1;
-            best = higher(best, trial);
-            count(best, senders, progress);
-        }
-        return best;
-    }
-
-    /** The other baselines' powers, so that it does not lose to them. */
-    private static List<double[]> starts(Senders senders, SolverOptions options) {
-        ScaledCell cell = senders.cell();
-        List<double[]> starts = new ArrayList<>();
-        double[] given = cell.initialShares(options);
-        if (given != null) {
-            starts.add(cell.withinBudget(given));
-        }
-        starts.add(Fillings.water(cell).finish());
-        starts.add(Fillings.equalPower(cell).finish());
-        starts.add(Fillings.equalSnr(cell).finish());
-        starts.replaceAll(senders::select);
-        return starts;
-    }
-
-    /** Silences a sender and lets the others settle before it may return, or lets a silent one drown them out. */
-    private static Point switched(Point from, int sender, Senders senders, RateAscent ascent) {
-        double[] shares = from.shares().clone();
-        if (senders.gain(sender) * shares[sender] > FAINT * from.sumRate() * from.noise()[sender]) {
-            shares[sender] = 0;
-            return ascent.climb(ascent.climbWithout(sender, shares).shares());
-        }
-        double taken = 0.9 * senders.cap(sender);
-        Kernels.scale(1 - taken, shares, shares);
-        shares[sender] = taken;
-        return ascent.climb(shares);
-    }
-
-    private static Point higher(Point one, Point other) {
-        return other.sumRate() > one.sumRate() ? other : one;
-    }
-
-    private static void count(Point best, Senders senders, Progress progress) {
-        progress.completed(progress.tracing() ? senders.cell().level(senders.expand(best.shares())) : 0);
+    /** The task gains a sample for each nat, so its error is one over the sum of rates. */
+    private static Cell asOneTask(ScaledCell scaled) {
+        Cell cell = scaled.cell();
+        List<User> users = IntStream.range(0, cell.userCount())
+                .mapToObj(k -> {
+                    User user = cell.users().get(k);
+                    return User.of(user.id()).withMaxPowerWatts(scaled.cap()[k] > 0 ? user.maxPowerWatts() : 0);
+                })
+                .toList();
+        Task all = new Task(
+                "all",
+                users.stream().map(User::id).toList(),
+                Curve.of(1, 1),
+                cell.link().bitsPerNat(),
+                0,
+                1);
+        return new Cell(cell.link(), users, cell.channel(), List.of(all));
     }
 }

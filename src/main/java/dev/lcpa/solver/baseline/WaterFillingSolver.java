@@ -1,17 +1,17 @@
 package dev.lcpa.solver.baseline;
 
-import dev.lcpa.cell.Cell;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.InterferenceFreeSolver;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
-import java.util.List;
+import dev.lcpa.solver.internal.ScaledSolver;
+import java.util.Set;
 
 /** Maximises the sum of rates within the budget and the caps, as if there were no interference. */
-public final class WaterFillingSolver extends InterferenceFreeSolver {
+public final class WaterFillingSolver extends ScaledSolver {
 
     private static final SolverInfo INFO = new SolverInfo(
             "water-filling",
@@ -20,15 +20,14 @@ public final class WaterFillingSolver extends InterferenceFreeSolver {
             "The largest sum of rates without interference; none on the error.",
             "Linear in the users.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public WaterFillingSolver() {
+        super(INFO, new Capabilities(Set.of(), false, false));
     }
 
     @Override
-    protected Solution solveDirect(Cell posted, ScaledCell cell, SolverOptions options, Deadline deadline) {
-        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
-        double[] shares = Fillings.pour(Fillings.water(cell), cell, progress);
-        return progress.solution(cell.powersWatts(shares), "water-filling", List.of());
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+        double[] shares = Fillings.water(cell).finish(progress);
+        return progress.solution(shares, "water-filling");
     }
 }

@@ -1,26 +1,30 @@
 package dev.lcpa.solver.global;
 
-import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Minimises the worst error under interference, the budget, the caps and the sample bounds, and proves the result to a
  * tolerance. Only the interference makes the problem non-convex, so it branches on the range of each user's
  * interference, and bounds each {@link Region} by a convex {@link Relaxation}.
  */
-public final class GlobalSolver implements Solver {
+public final class GlobalSolver extends ScaledSolver {
 
     /** Beyond this, no time limit allows enough regions to raise the local solver's bound. */
     static final int MOST_SENDERS = 128;
@@ -46,69 +50,65 @@ public final class GlobalSolver implements Solver {
 
     /** The local solver gives the first allocation and finishes each better one. It must keep every constraint. */
     public GlobalSolver(Solver local) {
+        super(INFO, new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, true));
         this.local = local;
     }
 
     @Override
-    public SolverInfo info() {
-        return INFO;
-    }
-
-    @Override
-    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
-        ScaledCell cell = new ScaledCell(posted);
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Senders senders = new Senders(cell);
-        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
+        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
         double gap = Math.log1p(tolerance);
         // Built first, because past the deadline it would throw away the local solver's answer.
         FeasibleSet feasible = senders.count() <= MOST_SENDERS ? new FeasibleSet(cell, deadline) : null;
 
-        Solution first = local.solve(posted, localOptions(options), deadline);
+        Solution first = local.solve(cell.cell(), localOptions(options), deadline);
         Incumbent best = new Incumbent(cell, first.powersWatts());
-        double bound = first.lowerBound().isPresent() ? provedBy(first, best) : levelAlone(cell);
-        boolean open = best.level() - bound > gap;
+        double bound = first.lowerBound().isPresent() ? provedBy(first, best) : logErrorAlone(cell);
+        boolean open = best.logError() - bound > gap;
         if (open && feasible != null && senders.prepare(progress::outOfTime)) {
             bound = search(senders, feasible, best, Region.whole(senders, bound), gap, progress);
         }
-        Solution solution = progress.boundedSolution(best.powersWatts(), METHOD, best.level(), bound, tolerance);
+        Solution solution =
+                progress.boundedSolution(new BoundedShares(METHOD, best.shares(), best.logError(), bound), tolerance);
         return open && feasible == null ? solution.with(Status.STOPPED, List.of(TOO_LARGE)) : solution;
     }
 
     /** A bound is reported as at most 1, so above that only the status tells what was proved. */
     private static double provedBy(Solution first, Incumbent best) {
         double bound = Math.log(first.lowerBound().orElseThrow());
-        return bound == 0 && first.status() == Status.OPTIMAL ? best.level() : bound;
+        return bound == 0 && first.status() == Status.OPTIMAL ? best.logError() : bound;
     }
 
-    /** Improves the incumbent, and returns the level that nothing can beat. */
+    /** Improves the incumbent, and returns the log error that nothing can beat. */
     private double search(
             Senders senders, FeasibleSet feasible, Incumbent best, Region whole, double gap, Progress progress) {
         Frontier frontier = new Frontier(FRONTIER_BYTES / (2 * Double.BYTES * senders.count() + 64));
         frontier.add(whole);
         double closedBound = Double.POSITIVE_INFINITY;
-        while (best.level() - frontier.bound() > gap && !progress.mustStop()) {
+        while (best.logError() - frontier.bound() > gap && !progress.mustStop()) {
             Relaxation relaxation = new Relaxation(senders, feasible.minSinr(), frontier.take());
-            double bound = relaxation.solve(best.level() - gap, gap / 20, progress::outOfTime);
-            if (best.level() - bound > gap) {
+            double bound = relaxation.solve(best.logError() - gap, gap / 20, progress::outOfTime);
+            if (best.logError() - bound > gap) {
                 best.offer(feasible.repair(relaxation.shares()), local, progress.deadline());
             }
-            List<Region> parts = best.level() - bound > gap ? relaxation.split() : List.of();
+            List<Region> parts = best.logError() - bound > gap ? relaxation.split() : List.of();
             parts.forEach(frontier::add);
             if (parts.isEmpty()) {
                 closedBound = Math.min(closedBound, bound);
             }
-            progress.completed(best.level());
+            progress.completed(best.logError());
         }
         return Math.min(closedBound, frontier.bound());
     }
 
     /** No rate exceeds that of a user alone at its cap. */
-    private static double levelAlone(ScaledCell cell) {
+    private static double logErrorAlone(ScaledCell cell) {
         double[] rates = new double[cell.userCount()];
-        Arrays.setAll(rates, user -> Math.log1p(cell.gain()[user] * cell.cap()[user]));
+        Arrays.setAll(rates, user -> cell.cell().link().rateModel().rate(cell.gain()[user] * cell.cap()[user]));
         return Arrays.stream(cell.tasks())
-                .mapToDouble(task -> task.level(cell.nats(task, rates)))
+                .mapToDouble(task -> task.logError(cell.nats(task, rates)))
                 .max()
                 .orElseThrow();
     }

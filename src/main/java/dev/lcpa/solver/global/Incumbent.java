@@ -1,7 +1,6 @@
 package dev.lcpa.solver.global;
 
 import dev.lcpa.cell.NoAnswerException;
-import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
@@ -15,20 +14,20 @@ final class Incumbent {
 
     private final ScaledCell cell;
     private double[] powersWatts;
-    private double level;
+    private double logError;
 
     Incumbent(ScaledCell cell, double[] powersWatts) {
         this.cell = cell;
         this.powersWatts = powersWatts;
-        level = levelAt(powersWatts);
+        logError = logErrorAt(powersWatts);
     }
 
-    double[] powersWatts() {
-        return powersWatts;
+    double[] shares() {
+        return cell.sharesOf(powersWatts);
     }
 
-    double level() {
-        return level;
+    double logError() {
+        return logError;
     }
 
     /** Takes these feasible shares if they are better, and then lets the local solver finish them. */
@@ -39,11 +38,11 @@ final class Incumbent {
     }
 
     private boolean take(double[] candidate, double allowance) {
-        double candidateLevel = levelAt(candidate);
-        boolean better = candidateLevel < level + allowance;
+        double candidateLogError = logErrorAt(candidate);
+        boolean better = candidateLogError < logError + allowance;
         if (better) {
             powersWatts = candidate;
-            level = candidateLevel;
+            logError = candidateLogError;
         }
         return better;
     }
@@ -58,9 +57,7 @@ final class Incumbent {
         }
     }
 
-    private double levelAt(double[] powers) {
-        double[] shares = new double[powers.length];
-        Kernels.scale(1 / cell.cell().link().totalPowerWatts(), powers, shares);
-        return cell.level(shares);
+    private double logErrorAt(double[] powers) {
+        return cell.logError(cell.sharesOf(powers));
     }
 }

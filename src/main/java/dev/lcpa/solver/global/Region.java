@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * The allocations at which each sender's interference, over the noise, lies in a range.
  *
- * @param bound no allocation in the region has a lower level
+ * @param bound no allocation in the region has a lower log error
  */
 record Region(double[] least, double[] most, double bound) {
 

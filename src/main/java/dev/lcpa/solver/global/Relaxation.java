@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * A convex problem whose optimum no allocation in a region can beat. The variables are the senders' shares, their
- * rates, and the level. With signal S and interference J in [least, most], a rate is at most each of
+ * rates, and the log error. With signal S and interference J in [least, most], a rate is at most each of
  *
  * <pre>
  *   ln(1 + S + J) − chord of ln(1 + J)    exact at both ends of the range
@@ -54,7 +54,7 @@ final class Relaxation {
         }
         RadioForms.requireBudgetAndFloors(program, senders, minSinrByUser);
         requireFullPower(program);
-        requireLevels(program, start);
+        requireLogErrors(program, start);
         solver = new InteriorPoint(program, start, LOOSENESS);
     }
 
@@ -68,9 +68,9 @@ final class Relaxation {
 
     /** A region that clearly has to be split needs only a rough bound. */
     private boolean isSolved(double enough, double accuracy) {
-        double level = solver.point()[2 * count];
-        double allowed = Math.max(accuracy, 0.1 * (enough - level));
-        return solver.gap() <= allowed && level - bound <= allowed;
+        double logError = solver.point()[2 * count];
+        double allowed = Math.max(accuracy, 0.1 * (enough - logError));
+        return solver.gap() <= allowed && logError - bound <= allowed;
     }
 
     /** The relaxation's shares by user, which may break a constraint. */
@@ -163,18 +163,18 @@ final class Relaxation {
         program.require(RadioForms.total(senders, -0.9 * smallestCap, 1));
     }
 
-    private void requireLevels(ConvexProgram program, double[] start) {
-        double level = Double.NEGATIVE_INFINITY;
+    private void requireLogErrors(ConvexProgram program, double[] start) {
+        double logError = Double.NEGATIVE_INFINITY;
         for (Group group : senders.groups()) {
             double[] members = new double[2 * count];
             for (int sender : group.senders()) {
                 members[count + sender] = 1;
             }
             Affine nats = Affine.of(0, members);
-            RadioForms.requireLevel(program, group.task(), nats);
-            level = Math.max(level, group.task().level(nats.at(start)));
+            RadioForms.requireLogError(program, group.task(), nats);
+            logError = Math.max(logError, group.task().logError(nats.at(start)));
         }
-        start[program.objective()] = level + LOOSENESS;
+        start[program.objective()] = logError + LOOSENESS;
     }
 
     private double quietGain(int sender) {

@@ -4,13 +4,13 @@ import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.Senders.Group;
 import java.util.Arrays;
 
-/** How far a relaxation's shares fall short of the rates and the level that it claims for them. Indexed by sender. */
+/** How far a relaxation's shares fall short of the rates and the log error that it claims for them. Indexed by sender. */
 final class Shortfall {
 
     private final double[] overstated;
     private final double[] harm;
 
-    /** The point holds the senders' shares, their claimed rates, and the claimed level. */
+    /** The point holds the senders' shares, their claimed rates, and the claimed log error. */
     Shortfall(Senders senders, double[] point) {
         int count = senders.count();
         double[] rates = senders.cell().rates(senders.expand(point));
@@ -21,7 +21,7 @@ final class Shortfall {
             double nats = Arrays.stream(group.senders())
                     .mapToDouble(sender -> overstated[sender])
                     .sum();
-            double excess = group.task().level(senders.cell().nats(group.task(), rates)) - point[2 * count];
+            double excess = group.task().logError(senders.cell().nats(group.task(), rates)) - point[2 * count];
             if (nats > 0 && excess > 0) {
                 for (int sender : group.senders()) {
                     harm[sender] += excess / nats;
@@ -35,7 +35,7 @@ final class Shortfall {
         return overstated[sender];
     }
 
-    /** By how much each overstated nat leaves the true levels of the sender's tasks above the claimed level. */
+    /** By how much each overstated nat leaves the true log errors of the sender's tasks above the claimed log error. */
     double harm(int sender) {
         return harm[sender];
     }

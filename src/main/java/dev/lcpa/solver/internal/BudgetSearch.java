@@ -34,11 +34,11 @@ public final class BudgetSearch {
         }
     }
 
-    public boolean isSettled() {
+    private boolean isSettled() {
         return high.total() - low.total() <= SETTLED || middle() == low.parameter();
     }
 
-    public void halve() {
+    private void halve() {
         End middle = end(middle(), spare);
         if (middle.total() <= 1) {
             spare = low.shares();
@@ -57,13 +57,22 @@ public final class BudgetSearch {
         return shares();
     }
 
+    /** As {@link #finish()}, with each step one of a solver's iterations. */
+    public double[] finish(Progress progress) {
+        while (!isSettled() && !progress.mustStop()) {
+            halve();
+            progress.completed(this::shares);
+        }
+        return shares();
+    }
+
     /** No larger parameter fits the budget. */
     public double upperParameter() {
         return high.parameter();
     }
 
     /** The blend of the bracket's two ends that uses the whole budget, or all that the family can use of it. */
-    public double[] shares() {
+    private double[] shares() {
         double[] shares = low.shares().clone();
         if (high.total() > low.total()) {
             double blend = Math.max(0, 1 - low.total()) / (high.total() - low.total());

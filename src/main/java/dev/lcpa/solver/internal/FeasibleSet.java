@@ -2,7 +2,7 @@ package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.internal.SinrTargets.Outcome;
+import dev.lcpa.solver.internal.SinrTargets.Feasibility;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class FeasibleSet {
      * @throws dev.lcpa.cell.NoAnswerException if there are none, or the deadline comes before any is known
      */
     public FeasibleSet(ScaledCell cell, Deadline deadline) {
-        this(cell, deadline, sinrsOf(cell.minRate()), reachableCeilings(cell), null);
+        this(cell, deadline, sinrsOf(cell, cell.minRate()), reachableCeilings(cell), null);
     }
 
     private FeasibleSet(
@@ -35,38 +35,26 @@ public final class FeasibleSet {
         this.deadline = deadline;
         this.minSinr = minSinr;
         this.maxSinr = maxSinr;
-        int[] floored = new int[minSinr.length];
-        int flooredCount = 0;
-        boolean anyCeiling = false;
-        for (int user = 0; user < minSinr.length; user++) {
-            if (minSinr[user] > 0) {
-                floored[flooredCount++] = user;
-            }
-            anyCeiling |= maxSinr[user] < Double.POSITIVE_INFINITY;
-        }
-        hasFloors = flooredCount > 0;
-        hasCeilings = anyCeiling;
-        floored = Arrays.copyOf(floored, flooredCount);
+        int[] floored = Kernels.positivePlaces(minSinr);
+        hasFloors = floored.length > 0;
+        hasCeilings = Arrays.stream(maxSinr).anyMatch(Double::isFinite);
         floors = new SinrTargets(cell, floored, minSinr, deadline::expired);
         if (hasFloors && witness == null) {
             least = LeastShares.find(cell, floored, minSinr, floors);
         } else {
             double[] shares = new double[minSinr.length];
-            least = witness == null || floors.meet(shares) == Outcome.SOLVED ? shares : witness.clone();
+            least = witness == null || floors.meet(shares) == Feasibility.SOLVED ? shares : witness.clone();
         }
     }
 
-    private static double[] sinrsOf(double[] rates) {
+    private static double[] sinrsOf(ScaledCell cell, double[] rates) {
         double[] sinrs = new double[rates.length];
-        for (int user = 0; user < rates.length; user++) {
-            double rate = rates[user];
-            sinrs[user] = rate == 0 || rate == Double.POSITIVE_INFINITY ? rate : Math.expm1(rate);
-        }
+        Arrays.setAll(sinrs, user -> cell.cell().link().rateModel().leastSinr(rates[user]));
         return sinrs;
     }
 
     private static double[] reachableCeilings(ScaledCell cell) {
-        double[] ceilings = sinrsOf(cell.maxRate());
+        double[] ceilings = sinrsOf(cell, cell.maxRate());
         for (int user = 0; user < ceilings.length; user++) {
             if (ceilings[user] >= cell.gain()[user] * cell.cap()[user]) {
                 ceilings[user] = Double.POSITIVE_INFINITY;
@@ -126,7 +114,7 @@ public final class FeasibleSet {
         if (!anyShort) {
             return true;
         }
-        if (floors.compensate(surplus) != Outcome.SOLVED) {
+        if (floors.compensate(surplus) != Feasibility.SOLVED) {
             return false;
         }
         double total = Kernels.sum(surplus);
@@ -159,7 +147,7 @@ public final class FeasibleSet {
                 return true;
             }
             SinrTargets ceilings = new SinrTargets(cell, Arrays.copyOf(users, count), maxSinr, deadline::expired);
-            if (ceilings.meet(shares) != Outcome.SOLVED) {
+            if (ceilings.meet(shares) != Feasibility.SOLVED) {
                 return false;
             }
         }

@@ -2,20 +2,19 @@ package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.internal.Names;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.InfeasibleBoundsException;
-import dev.lcpa.solver.internal.SinrTargets.Outcome;
+import dev.lcpa.solver.internal.SinrTargets.Feasibility;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 
 /** Finds the least shares that meet every {@code minSamples}, or says who is at fault. */
 final class LeastShares {
 
     private static final double ROUNDING = 1e-12;
-    private static final int MOST_NAMES = 10;
 
     private LeastShares() {}
 
@@ -31,16 +30,16 @@ final class LeastShares {
                 user -> !Double.isFinite(minSinr[user] / cell.gain()[user]),
                 "no power reaches that rate with that gain. Lower minSamples, or lengthen the duration");
         double[] shares = new double[cell.userCount()];
-        Outcome outcome = floors.meet(shares);
-        if (outcome == Outcome.STOPPED) {
+        Feasibility outcome = floors.meet(shares);
+        if (outcome == Feasibility.STOPPED) {
             throw new NoAnswerException(
                     "time-limit",
                     "The time limit ended before any powers that meet every minSamples were found. Raise timeLimitMs.");
         }
         double budget = cell.cell().link().totalPowerWatts();
         double required = Kernels.sum(shares) * budget;
-        if (outcome == Outcome.UNREACHABLE || !Double.isFinite(required)) {
-            int[] conflict = outcome == Outcome.UNREACHABLE ? Arrays.copyOf(users, floors.conflictSize()) : users;
+        if (outcome == Feasibility.UNREACHABLE || !Double.isFinite(required)) {
+            int[] conflict = outcome == Feasibility.UNREACHABLE ? Arrays.copyOf(users, floors.conflictSize()) : users;
             refuse(
                     cell,
                     conflict,
@@ -76,9 +75,7 @@ final class LeastShares {
         List<String> ids = Arrays.stream(users)
                 .mapToObj(user -> cell.cell().users().get(user).id())
                 .toList();
-        String names = ids.stream().limit(MOST_NAMES).collect(Collectors.joining("', '", "'", "'"));
-        String more = ids.size() > MOST_NAMES ? " and " + (ids.size() - MOST_NAMES) + " more" : "";
         return new InfeasibleBoundsException(
-                "The minSamples of " + names + more + " cannot be met: " + reason + ".", ids, requiredWatts);
+                "The minSamples of " + Names.firstFew(ids) + " cannot be met: " + reason + ".", ids, requiredWatts);
     }
 }

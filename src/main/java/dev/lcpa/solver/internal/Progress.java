@@ -8,6 +8,7 @@ import dev.lcpa.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The iterations, limits and trace of one solve. */
 public final class Progress {
@@ -15,6 +16,11 @@ public final class Progress {
     /** Keeps an answer small when a first-order method runs for its whole time limit. */
     private static final int LONGEST_TRACE = 100_000;
 
+    /** The most by which rounding takes a bound past the log error that it bounds. */
+    private static final double ROUNDING = 1e-7;
+
+    private final List<Warning> warnings = new ArrayList<>();
+    private final ScaledCell cell;
     private final Deadline deadline;
     private final int maxIterations;
     private final boolean tracing;
@@ -22,7 +28,8 @@ public final class Progress {
     private int iterations;
     private boolean stopped;
 
-    public Progress(SolverOptions options, Deadline deadline, int defaultMaxIterations) {
+    public Progress(ScaledCell cell, SolverOptions options, Deadline deadline, int defaultMaxIterations) {
+        this.cell = cell;
         this.deadline = deadline;
         maxIterations = options.maxIterationsOr(defaultMaxIterations);
         tracing = options.trace();
@@ -48,35 +55,54 @@ public final class Progress {
         return deadline;
     }
 
-    /** Whether {@link #completed} uses its argument, for solvers that would have to work it out. */
-    public boolean tracing() {
-        return tracing;
+    /** Counts one iteration that ended at these shares, which are asked for only to trace them. */
+    public void completed(Supplier<double[]> shares) {
+        completed(tracing ? cell.logError(shares.get()) : 0);
     }
 
-    /** Counts one iteration that ended at this level, the log of the worst error. */
-    public void completed(double level) {
+    /** Counts one iteration that ended at this log error, the log of the worst error. */
+    public void completed(double logError) {
         iterations++;
         if (tracing && trace.size() < LONGEST_TRACE) {
-            trace.add(errorAt(level));
+            trace.add(errorAt(logError));
+        }
+    }
+
+    /** Says why the method fell short of its own test of convergence. A proof makes that moot. */
+    public void warn(Warning warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
         }
     }
 
     /** A solution with no bound: stopped if a limit was met, else converged. */
-    public Solution solution(double[] powersWatts, String method, List<Warning> warnings) {
+    public Solution solution(double[] shares, String method) {
         Status status = stopped ? Status.STOPPED : Status.CONVERGED;
-        return new Solution(powersWatts, status, method, iterations, OptionalDouble.empty(), warnings, trace);
+        return new Solution(
+                cell.powersWatts(shares), status, method, iterations, OptionalDouble.empty(), warnings, trace);
     }
 
-    /** A solution at {@code level}, which is optimal if {@code boundLevel} is within the relative tolerance of it. */
-    public Solution boundedSolution(
-            double[] powersWatts, String method, double level, double boundLevel, double tolerance) {
+    /** A solution that is optimal if its bound is within the relative tolerance. A bound that overshoots proves nothing. */
+    public Solution boundedSolution(BoundedShares found, double tolerance) {
+        double logError = found.logError();
+        double boundLogError = found.bound();
+        double gap = logError - boundLogError;
+        assert gap >= -ROUNDING : found.method() + " overshot with its bound by " + -gap;
         Status unproved = stopped ? Status.STOPPED : Status.CONVERGED;
-        Status status = level - boundLevel <= Math.log1p(tolerance) ? Status.OPTIMAL : unproved;
-        OptionalDouble bound = OptionalDouble.of(errorAt(Math.min(level, boundLevel)));
-        return new Solution(powersWatts, status, method, iterations, bound, List.of(), trace);
+        Status status = gap >= -ROUNDING && gap <= Math.log1p(tolerance) ? Status.OPTIMAL : unproved;
+        OptionalDouble bound =
+                OptionalDouble.of(errorAt(gap >= -ROUNDING ? Math.min(logError, boundLogError) : boundLogError));
+        return new Solution(
+                cell.powersWatts(found.shares()),
+                status,
+                found.method(),
+                iterations,
+                bound,
+                status == Status.OPTIMAL ? List.of() : warnings,
+                trace);
     }
 
-    private static double errorAt(double level) {
-        return Math.min(1, Math.exp(level));
+    private static double errorAt(double logError) {
+        return Math.min(1, Math.exp(logError));
     }
 }

@@ -50,7 +50,7 @@ public final class ScaledCell {
             }
         }
         tasks = new ScaledTask[cell.taskCount()];
-        Arrays.setAll(tasks, m -> new ScaledTask(cell.tasks().get(m), cell.members(m), cell.taskSamplesPerNat(m)));
+        Arrays.setAll(tasks, m -> new ScaledTask(cell, m));
         heard = new double[channel.hasInterference() ? users : 0][];
         caused = new double[heard.length][];
         Arrays.fill(heard, UNKNOWN);
@@ -109,14 +109,8 @@ public final class ScaledCell {
 
     /** Works out the gains of the users that have a share, which is slow for large antenna arrays; false if stopped. */
     public boolean prepare(double[] shares, BooleanSupplier stop) {
-        int[] sending = new int[shares.length];
-        int count = 0;
-        for (int user = 0; user < shares.length; user++) {
-            if (shares[user] > 0) {
-                sending[count++] = user;
-            }
-        }
-        return cell.channel().prepare(sending, count, stop);
+        int[] sending = Kernels.positivePlaces(shares);
+        return cell.channel().prepare(sending, sending.length, stop);
     }
 
     /** Noise plus interference for one user. */
@@ -124,14 +118,14 @@ public final class ScaledCell {
         return hasInterference() ? 1 + Kernels.dot(heardBy(user), shares, shares.length) : 1;
     }
 
-    /** Each user's ln(1 + SINR), not yet cut off at its {@code maxSamples}. */
+    public double[] sinrs(double[] shares) {
+        return cell.channel().sinrs(shares, 1 / scale);
+    }
+
+    /** Each user's rate, not yet cut off at its {@code maxSamples}. */
     public double[] rates(double[] shares) {
-        double[] rates = new double[shares.length];
-        for (int user = 0; user < shares.length; user++) {
-            if (shares[user] > 0) {
-                rates[user] = Kernels.log1p(gain[user] * shares[user] / noise(user, shares));
-            }
-        }
+        double[] rates = sinrs(shares);
+        Arrays.setAll(rates, user -> cell.link().rateModel().rate(rates[user]));
         return rates;
     }
 
@@ -145,25 +139,37 @@ public final class ScaledCell {
     }
 
     /** The objective: the log of the worst weighted error at these shares. */
-    public double level(double[] shares) {
+    public double logError(double[] shares) {
         double[] rates = rates(shares);
         double worst = Double.NEGATIVE_INFINITY;
         for (ScaledTask task : tasks) {
-            worst = Math.max(worst, task.level(nats(task, rates)));
+            worst = Math.max(worst, task.logError(nats(task, rates)));
         }
         return worst;
     }
 
     /** The options' warm start as shares, which may break any constraint. */
     public double @Nullable [] initialShares(SolverOptions options) {
-        double[] shares = options.initialPowersWatts();
-        if (shares != null) {
-            if (shares.length != userCount()) {
-                throw new IllegalArgumentException("there must be one initial power for each user");
-            }
-            Kernels.scale(1 / cell.link().totalPowerWatts(), shares, shares);
+        double[] watts = options.initialPowersWatts();
+        if (watts != null && watts.length != userCount()) {
+            throw new IllegalArgumentException("there must be one initial power for each user");
         }
+        return watts == null ? null : sharesOf(watts);
+    }
+
+    public double[] sharesOf(double[] powersWatts) {
+        double[] shares = new double[powersWatts.length];
+        Kernels.scale(1 / cell.link().totalPowerWatts(), powersWatts, shares);
         return shares;
+    }
+
+    /** The largest part of the budget, or of a cap, that the shares take. They fit if it is at most 1. */
+    public double load(double[] shares) {
+        double load = Kernels.sum(shares);
+        for (int user = 0; user < shares.length; user++) {
+            load = shares[user] > load * cap[user] ? shares[user] / cap[user] : load;
+        }
+        return load;
     }
 
     /** The shares cut off at the caps, then scaled down if they exceed the budget. */

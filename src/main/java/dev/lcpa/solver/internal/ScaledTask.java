@@ -1,13 +1,17 @@
 package dev.lcpa.solver.internal;
 
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Task;
 
 /**
- * A task as a function of its users' summed rate in nats. A level is the log of a weighted error; it falls, and is
- * convex, in the nats. So the nats needed fall, and are convex, in the level.
+ * A task as a function of its users' summed rate in nats. The log of its weighted error falls, and is
+ * convex, in the nats. So the nats needed fall, and are convex, in the log error.
  */
 public final class ScaledTask {
 
+    private final Cell cell;
+    private final int index;
     private final Task task;
     private final int[] members;
     private final double samplesPerNat;
@@ -16,10 +20,12 @@ public final class ScaledTask {
     private final double floor;
     private final double inverseExponent;
 
-    ScaledTask(Task task, int[] members, double samplesPerNat) {
-        this.task = task;
-        this.members = members;
-        this.samplesPerNat = samplesPerNat;
+    ScaledTask(Cell cell, int index) {
+        this.cell = cell;
+        this.index = index;
+        task = cell.tasks().get(index);
+        members = cell.members(index);
+        samplesPerNat = cell.taskSamplesPerNat(index);
         historyNats = task.historicalSamples() / samplesPerNat;
         logScale = Math.log(task.safetyFactor()) + Math.log(task.curve().a());
         floor = task.safetyFactor() * task.curve().c();
@@ -31,17 +37,17 @@ public final class ScaledTask {
         return members;
     }
 
-    /** Whether more samples lower the error. The methods that take a level are only for tasks where they do. */
+    /** Whether more samples lower the error. The methods that take a log error are only for tasks where they do. */
     public boolean improves() {
         return task.curve().improves();
     }
 
-    public double level(double nats) {
-        return task.logWeightedError(task.historicalSamples() + samplesPerNat * nats);
+    public double logError(double nats) {
+        return Delivery.logErrorAt(cell, index, nats);
     }
 
-    /** The level that unlimited samples approach; negative infinity for a curve with no floor. */
-    public double floorLevel() {
+    /** The log error that unlimited samples approach; negative infinity for a curve with no floor. */
+    public double floorLogError() {
         return Math.log(floor);
     }
 
@@ -50,28 +56,28 @@ public final class ScaledTask {
         return historyNats;
     }
 
-    /** Negative where history alone does better than the level, infinite at or below the floor. */
-    public double natsNeeded(double level) {
-        double tailShare = tailShare(level);
+    /** Negative where history alone does better than the log error, infinite at or below the floor. */
+    public double natsNeeded(double logError) {
+        double tailShare = tailShare(logError);
         if (tailShare <= 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double logTail = floor == 0 ? level : level + Math.log(tailShare);
+        double logTail = floor == 0 ? logError : logError + Math.log(tailShare);
         return Math.exp((logScale - logTail) * inverseExponent) / samplesPerNat - historyNats;
     }
 
-    /** −d(nats)/d(level), at a level and the nats that it needs. */
-    public double natsPerLevel(double level, double nats) {
-        return (nats + historyNats) * inverseExponent / tailShare(level);
+    /** −d(nats)/d(log error), at a log error and the nats that it needs. */
+    public double natsPerLogError(double logError, double nats) {
+        return (nats + historyNats) * inverseExponent / tailShare(logError);
     }
 
-    /** The second derivative of the nats needed, over {@link #natsPerLevel}. */
-    public double bend(double level) {
-        return (inverseExponent + 1) / tailShare(level) - 1;
+    /** The second derivative of the nats needed, over {@link #natsPerLogError}. */
+    public double bend(double logError) {
+        return (inverseExponent + 1) / tailShare(logError) - 1;
     }
 
-    /** The share of the error at this level that is above the floor. */
-    private double tailShare(double level) {
-        return floor == 0 ? 1 : 1 - floor * Math.exp(-level);
+    /** The share of the error at this log error that is above the floor. */
+    private double tailShare(double logError) {
+        return floor == 0 ? 1 : 1 - floor * Math.exp(-logError);
     }
 }

@@ -4,7 +4,6 @@ import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** The users that may get power, numbered from 0, and the tasks that they can improve. */
 public final class Senders {
@@ -15,14 +14,12 @@ public final class Senders {
     private final ScaledCell cell;
     private final int[] users;
     private final List<Group> groups;
-    private final double fixedLevel;
+    private final double fixedLogError;
     private double[][] heard = {};
 
     public Senders(ScaledCell cell) {
         this.cell = cell;
-        users = IntStream.range(0, cell.userCount())
-                .filter(user -> cell.cap()[user] > 0)
-                .toArray();
+        users = Kernels.positivePlaces(cell.cap());
         int[] senderOf = new int[cell.userCount()];
         Arrays.fill(senderOf, -1);
         for (int sender = 0; sender < users.length; sender++) {
@@ -31,9 +28,9 @@ public final class Senders {
         List<Group> all =
                 Arrays.stream(cell.tasks()).map(task -> group(task, senderOf)).toList();
         groups = all.stream().filter(Senders::canImprove).toList();
-        fixedLevel = all.stream()
+        fixedLogError = all.stream()
                 .filter(group -> !canImprove(group))
-                .mapToDouble(group -> group.task().level(0))
+                .mapToDouble(group -> group.task().logError(0))
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
     }
@@ -76,17 +73,17 @@ public final class Senders {
         return groups;
     }
 
-    /** The worst level among the tasks that no power can improve; negative infinity if there are none. */
-    public double fixedLevel() {
-        return fixedLevel;
+    /** The worst log error among the tasks that no power can improve; negative infinity if there are none. */
+    public double fixedLogError() {
+        return fixedLogError;
     }
 
-    /** The worst level among the tasks that power can improve, at shares indexed by user. */
-    public double improvableLevel(double[] shares) {
+    /** The worst log error among the tasks that power can improve, at shares indexed by user. */
+    public double improvableLogError(double[] shares) {
         double[] rates = cell.rates(shares);
         double worst = Double.NEGATIVE_INFINITY;
         for (Group group : groups) {
-            worst = Math.max(worst, group.task().level(cell.nats(group.task(), rates)));
+            worst = Math.max(worst, group.task().logError(cell.nats(group.task(), rates)));
         }
         return worst;
     }
@@ -118,11 +115,7 @@ public final class Senders {
 
     /** The senders' entries of an array that is indexed by user. */
     public double[] select(double[] byUser) {
-        double[] bySender = new double[users.length];
-        for (int sender = 0; sender < users.length; sender++) {
-            bySender[sender] = byUser[users[sender]];
-        }
-        return bySender;
+        return Kernels.gather(byUser, users);
     }
 
     /** The shares of all users, from a point that begins with the senders' shares. */

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 public final class SinrTargets {
 
     /** How a solve ended. */
-    public enum Outcome {
+    public enum Feasibility {
         SOLVED,
         /** The users interfere too much for any power to meet the targets. */
         UNREACHABLE,
@@ -40,7 +40,7 @@ public final class SinrTargets {
     }
 
     /** Sets the listed users' shares so that each has its target, given the others' shares, which stay as they are. */
-    public Outcome meet(double[] shares) {
+    public Feasibility meet(double[] shares) {
         return solve(shares, 1, new double[users.length]);
     }
 
@@ -48,7 +48,7 @@ public final class SinrTargets {
      * Turns a change of shares into one that keeps the targets: each listed user gets its own change, plus what makes
      * up for all the added interference.
      */
-    public Outcome compensate(double[] change) {
+    public Feasibility compensate(double[] change) {
         double[] own = new double[users.length];
         for (int i = 0; i < users.length; i++) {
             own[i] = change[users[i]];
@@ -56,26 +56,26 @@ public final class SinrTargets {
         return solve(change, 0, own);
     }
 
-    /** After {@link Outcome#UNREACHABLE}: how many of the first listed users already cannot be served together. */
+    /** After {@link Feasibility#UNREACHABLE}: how many of the first listed users already cannot be served together. */
     public int conflictSize() {
         return factoredRows + 1;
     }
 
-    private Outcome solve(double[] shares, double noise, double[] extra) {
+    private Feasibility solve(double[] shares, double noise, double[] extra) {
         for (int i = 0; i < users.length; i++) {
             shares[users[i]] = cell.hasInterference() ? 0 : sharePerNoise[i] * noise + extra[i];
         }
         if (!cell.hasInterference()) {
-            return Outcome.SOLVED;
+            return Feasibility.SOLVED;
         }
         if (!cell.cell().channel().prepare(users, users.length, stop)) {
-            return Outcome.STOPPED;
+            return Feasibility.STOPPED;
         }
         if (users.length > SMALL && factoredRows == 0 && sweepsSettle(shares, noise, extra)) {
-            return Outcome.SOLVED;
+            return Feasibility.SOLVED;
         }
-        Outcome outcome = factorise();
-        if (outcome == Outcome.SOLVED) {
+        Feasibility outcome = factorise();
+        if (outcome == Feasibility.SOLVED) {
             substitute(shares, noise, extra);
         }
         return outcome;
@@ -102,7 +102,7 @@ public final class SinrTargets {
     }
 
     /** LU row by row. An M-matrix needs no pivoting. */
-    private Outcome factorise() {
+    private Feasibility factorise() {
         int size = users.length;
         if (factor.length < size) {
             factor = new double[size][];
@@ -110,7 +110,7 @@ public final class SinrTargets {
         for (; factoredRows < size; factoredRows++) {
             int i = factoredRows;
             if (i > SMALL && stop.getAsBoolean()) {
-                return Outcome.STOPPED;
+                return Feasibility.STOPPED;
             }
             double[] heard = cell.heardBy(users[i]);
             double[] row = new double[size];
@@ -123,11 +123,11 @@ public final class SinrTargets {
                 subtractTail(row[j], factor[j], row, j + 1);
             }
             if (!(row[i] > 0)) {
-                return Outcome.UNREACHABLE;
+                return Feasibility.UNREACHABLE;
             }
             factor[i] = row;
         }
-        return Outcome.SOLVED;
+        return Feasibility.SOLVED;
     }
 
     private static void subtractTail(double multiple, double[] source, double[] target, int from) {

@@ -2,26 +2,30 @@ package dev.lcpa.solver.paper;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Task;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.InterferenceFreeSolver;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.ScaledTask;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Minimises the worst error where each task has one user and there is no interference: the paper's P2, by its
- * Proposition 2. An error level fixes the rate that each task needs, and so its user's power; bisection finds the level
+ * Proposition 2. A log error fixes the rate that each task needs, and so its user's power; bisection finds the log error
  * that uses up the budget.
  *
  * <p>A power is held between the user's limits, so what a capped user cannot take goes to the next worst task.
  */
-public final class AnalyticalSolver extends InterferenceFreeSolver {
+public final class AnalyticalSolver extends ScaledSolver {
 
     private static final double DEFAULT_TOLERANCE = 1e-9;
 
@@ -32,47 +36,39 @@ public final class AnalyticalSolver extends InterferenceFreeSolver {
             "Optimal without interference; with it, only a lower bound.",
             "At most 64 bisection steps, each linear in the users.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public AnalyticalSolver() {
+        super(INFO, new Capabilities(Set.of(), true, false));
     }
 
     @Override
-    protected Solution solveDirect(Cell posted, ScaledCell cell, SolverOptions options, Deadline deadline) {
-        requireOneUserATask(posted);
-        ShareLimits limits = ShareLimits.of(INFO.name(), posted, cell, deadline);
-        Progress progress = new Progress(options, deadline, Integer.MAX_VALUE);
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        requireOneUserATask(cell.cell());
+        ShareLimits limits = ShareLimits.of(cell, deadline);
+        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
         List<ScaledTask> tasks =
                 Arrays.stream(cell.tasks()).filter(ScaledTask::improves).toList();
 
-        // The level can exceed the paper's bracket of [0, 1], so search down from where history leaves the worst task.
-        double top = tasks.stream().mapToDouble(task -> task.level(0)).max().orElse(0);
+        // The log error can exceed the paper's bracket of [0, 1], so search down from where history leaves the worst
+        // task.
+        double top = tasks.stream().mapToDouble(task -> task.logError(0)).max().orElse(0);
         BudgetSearch search = new BudgetSearch(cell.userCount(), Double.POSITIVE_INFINITY, (depth, shares) -> {
             System.arraycopy(limits.least(), 0, shares, 0, shares.length);
             if (depth > 0) {
-                tasks.forEach(task -> raiseToLevel(task, top - depth, cell, limits, shares));
+                tasks.forEach(task -> raiseToLogError(task, top - depth, cell, limits, shares));
             }
         });
-        while (!search.isSettled() && !progress.mustStop()) {
-            search.halve();
-            progress.completed(progress.tracing() ? cell.level(search.shares()) : 0);
-        }
-
-        double[] shares = search.shares();
-        double bound = Math.max(top - search.upperParameter(), cell.level(limits.most()));
+        double[] shares = search.finish(progress);
+        double bound = Math.max(top - search.upperParameter(), cell.logError(limits.most()));
         return progress.boundedSolution(
-                cell.powersWatts(shares),
-                "closed-form-bisection",
-                cell.level(shares),
-                bound,
+                new BoundedShares("closed-form-bisection", shares, cell.logError(shares), bound),
                 options.toleranceOr(DEFAULT_TOLERANCE));
     }
 
     /** Proposition 2: share = (exp(nats needed) − 1) / gain. */
-    private static void raiseToLevel(
-            ScaledTask task, double level, ScaledCell cell, ShareLimits limits, double[] shares) {
+    private static void raiseToLogError(
+            ScaledTask task, double logError, ScaledCell cell, ShareLimits limits, double[] shares) {
         int user = task.members()[0];
-        double needed = Math.expm1(task.natsNeeded(level)) / cell.gain()[user];
+        double needed = Math.expm1(task.natsNeeded(logError)) / cell.gain()[user];
         if (needed > shares[user]) {
             shares[user] = Math.min(needed, limits.most()[user]);
         }
@@ -81,7 +77,7 @@ public final class AnalyticalSolver extends InterferenceFreeSolver {
     private static void requireOneUserATask(Cell cell) {
         for (Task task : cell.tasks()) {
             if (task.userIds().size() > 1) {
-                throw NotApplicable.because(
+                throw new NotApplicableException(
                         INFO.name(),
                         "it needs one user a task, and task '%s' has %s"
                                 .formatted(task.id(), task.userIds().size()),

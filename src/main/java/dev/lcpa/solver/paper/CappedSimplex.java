@@ -8,7 +8,7 @@ import dev.lcpa.numeric.Kernels;
  */
 final class CappedSimplex {
 
-    record Point(double[] logs, double[] values) {}
+    record Distribution(double[] logs, double[] values) {}
 
     private final double[] caps;
     private final double logFloor;
@@ -24,12 +24,12 @@ final class CappedSimplex {
         logFloor = Math.log(floor);
     }
 
-    Point centre() {
+    Distribution centre() {
         return project(new double[caps.length]);
     }
 
     /** The proximal step, argmin KL(x, from) − step·⟨ascent, x⟩: multiply by exp(step·ascent), then project. */
-    Point move(Point from, double step, double[] ascent) {
+    Distribution move(Distribution from, double step, double[] ascent) {
         double[] logs = from.logs().clone();
         // An entry steeper than the price stays at its cap however steep it is. Levelling those spares passes.
         double price = price(from, ascent);
@@ -40,7 +40,7 @@ final class CappedSimplex {
     }
 
     /** Scales all entries by one factor and cuts them at their caps. Each pass but the last caps some more. */
-    Point project(double[] logs) {
+    Distribution project(double[] logs) {
         double[] values = new double[logs.length];
         boolean[] capped = new boolean[logs.length];
         double left = total;
@@ -60,7 +60,7 @@ final class CappedSimplex {
         for (int i = 0; i < logs.length; i++) {
             logs[i] = logs[i] > logFloor ? logs[i] : logFloor;
         }
-        return new Point(logs, values);
+        return new Distribution(logs, values);
     }
 
     private static void normalise(double[] logs, double[] values, boolean[] skipped, double total) {
@@ -92,7 +92,7 @@ final class CappedSimplex {
      * At least the most that ⟨ascent, x⟩ can gain over its value at a point, and 0 if the point is the best. It is the
      * dual of that linear program, at the {@link #price}.
      */
-    double mostGain(Point point, double[] ascent) {
+    double mostGain(Distribution point, double[] ascent) {
         double[] values = point.values();
         double price = Math.max(0, price(point, ascent));
         double gain = price * Math.max(0, total - Kernels.sum(values));
@@ -103,7 +103,7 @@ final class CappedSimplex {
     }
 
     /** The steepest ascent among the entries that can still grow. */
-    private double price(Point point, double[] ascent) {
+    private double price(Distribution point, double[] ascent) {
         double price = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < caps.length; i++) {
             if (point.values()[i] < caps[i] && ascent[i] > price) {

@@ -1,22 +1,24 @@
 package dev.lcpa.solver.paper;
 
-import dev.lcpa.cell.Cell;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.InterferenceFreeSolver;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.paper.SaddleProblem.State;
+import java.util.Set;
 
 /**
  * Minimises the worst error where there is no interference: the paper's P3, by the mirror-prox method of its Section
  * VI on the {@link SaddleProblem}. The paper's fixed step and its test on the change in power suit only its own SNR, so
  * the step adapts and the duality gap ends the search.
  */
-public final class MirrorProxSolver extends InterferenceFreeSolver {
+public final class MirrorProxSolver extends ScaledSolver {
 
     private static final int DEFAULT_STEPS = 1_000_000;
     private static final double DEFAULT_TOLERANCE = 1e-6;
@@ -29,20 +31,19 @@ public final class MirrorProxSolver extends InterferenceFreeSolver {
             "Optimal to the tolerance without interference, by the duality gap; with it, only a lower bound.",
             "Hundreds to thousands of steps, each linear in the users of the tasks.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public MirrorProxSolver() {
+        super(INFO, new Capabilities(Set.of(), true, true));
     }
 
     @Override
-    protected Solution solveDirect(Cell posted, ScaledCell cell, SolverOptions options, Deadline deadline) {
-        ShareLimits limits = ShareLimits.of(INFO.name(), posted, cell, deadline);
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        ShareLimits limits = ShareLimits.of(cell, deadline);
         Senders senders = new Senders(cell);
-        Progress progress = new Progress(options, deadline, DEFAULT_STEPS);
+        Progress progress = new Progress(cell, options, deadline, DEFAULT_STEPS);
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
-        double fixed = senders.fixedLevel();
+        double fixed = senders.fixedLogError();
         if (senders.groups().isEmpty()) {
-            return progress.boundedSolution(cell.powersWatts(limits.least()), METHOD, fixed, fixed, tolerance);
+            return progress.boundedSolution(new BoundedShares(METHOD, limits.least(), fixed, fixed), tolerance);
         }
 
         SaddleProblem problem = new SaddleProblem(senders, limits);
@@ -50,23 +51,24 @@ public final class MirrorProxSolver extends InterferenceFreeSolver {
         State current = given == null ? problem.centre() : problem.near(given);
         StepSize step = new StepSize(problem.smoothness(current));
         State best = current;
-        double bound = Math.max(problem.lowerBound(current), senders.improvableLevel(limits.most()));
-        while (best.worstLevel() - bound > Math.log1p(tolerance) && !progress.mustStop()) {
+        double bound = Math.max(problem.lowerBound(current), senders.improvableLogError(limits.most()));
+        while (best.worstLogError() - bound > Math.log1p(tolerance) && !progress.mustStop()) {
             State ahead = problem.step(current, step.value(), current);
             State next = problem.step(current, step.value(), ahead);
             if (step.accepts(current, ahead, next)) {
                 current = next;
-                best = next.worstLevel() < best.worstLevel() ? next : best;
+                best = next.worstLogError() < best.worstLogError() ? next : best;
                 double proved = problem.lowerBound(next);
                 bound = proved > bound ? proved : bound;
             }
-            progress.completed(Math.max(current.worstLevel(), fixed));
+            progress.completed(Math.max(current.worstLogError(), fixed));
         }
         return progress.boundedSolution(
-                cell.powersWatts(problem.sharesByUser(best)),
-                METHOD,
-                Math.max(best.worstLevel(), fixed),
-                Math.max(bound, fixed),
+                new BoundedShares(
+                        METHOD,
+                        problem.sharesByUser(best),
+                        Math.max(best.worstLogError(), fixed),
+                        Math.max(bound, fixed)),
                 tolerance);
     }
 }

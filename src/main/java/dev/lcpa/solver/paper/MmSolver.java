@@ -1,19 +1,21 @@
 package dev.lcpa.solver.paper;
 
-import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.NotApplicableException;
+import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.convex.InteriorPoint;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Set;
 
 /**
  * Minimises the worst error under interference, the budget, the caps and the sample bounds: the paper's P1, by the
@@ -21,11 +23,12 @@ import java.util.List;
  * optimality. The surrogate lies above the objective and touches it there, so the objective never rises, and the rounds
  * approach a stationary point, which need not be the best one.
  */
-public final class MmSolver implements Solver {
+public final class MmSolver extends ScaledSolver {
 
     /** A round holds a few dense matrices of this size. */
     static final int MOST_SENDERS = 1024;
 
+    private static final String METHOD = "majorization-minimization";
     private static final int DEFAULT_ROUNDS = 10_000;
     private static final double DEFAULT_TOLERANCE = 1e-8;
     private static final double SURROGATE_GAP = 1e-9;
@@ -44,40 +47,41 @@ public final class MmSolver implements Solver {
             "The error never rises from round to round, and ends at a stationary point, which may be local.",
             "Tens to hundreds of rounds, each an interior-point solve that is cubic in the users.");
 
-    @Override
-    public SolverInfo info() {
-        return INFO;
+    public MmSolver() {
+        super(INFO, new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, true));
     }
 
     @Override
-    public Solution solve(Cell posted, SolverOptions options, Deadline deadline) {
-        ScaledCell cell = new ScaledCell(posted);
+    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Senders senders = new Senders(cell);
         requireFewEnough(senders);
         FeasibleSet feasible = new FeasibleSet(cell, deadline);
-        Progress progress = new Progress(options, deadline, DEFAULT_ROUNDS);
+        Progress progress = new Progress(cell, options, deadline, DEFAULT_ROUNDS);
         double[] shares = feasible.repair(start(senders, options));
         if (senders.groups().isEmpty() || !senders.prepare(progress::outOfTime)) {
-            return solution(cell, shares, progress, List.of());
+            return progress.solution(shares, METHOD);
         }
 
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
-        double level = senders.improvableLevel(shares);
+        double logError = senders.improvableLogError(shares);
         double gain = Double.POSITIVE_INFINITY;
         boolean solved = true;
         while (gain > tolerance && !progress.mustStop()) {
             InteriorPoint round = minimise(new Surrogate(senders, senders.select(shares)), feasible, gain, progress);
             solved = isWithin(ACCEPTABLE_GAP, round);
             double[] next = feasible.repair(senders.expand(round.point()));
-            double nextLevel = senders.improvableLevel(next);
-            gain = level - nextLevel;
+            double nextLogError = senders.improvableLogError(next);
+            gain = logError - nextLogError;
             if (gain > 0) {
                 shares = next;
-                level = nextLevel;
+                logError = nextLogError;
             }
-            progress.completed(Math.max(level, senders.fixedLevel()));
+            progress.completed(Math.max(logError, senders.fixedLogError()));
         }
-        return solution(cell, shares, progress, solved || progress.stopped() ? List.of() : List.of(STALLED));
+        if (!solved && !progress.stopped()) {
+            progress.warn(STALLED);
+        }
+        return progress.solution(shares, METHOD);
     }
 
     /** The less the last round gained, the nearer this one's optimum is to its anchor. */
@@ -108,15 +112,11 @@ public final class MmSolver implements Solver {
 
     private static void requireFewEnough(Senders senders) {
         if (senders.count() > MOST_SENDERS) {
-            throw NotApplicable.because(
+            throw new NotApplicableException(
                     INFO.name(),
                     "its work is cubic in the users, so it takes at most %s that can send, and this cell has %s"
                             .formatted(MOST_SENDERS, senders.count()),
                     "'auto' or 'mirror-prox'");
         }
-    }
-
-    private static Solution solution(ScaledCell cell, double[] shares, Progress progress, List<Warning> warnings) {
-        return progress.solution(cell.powersWatts(shares), "majorization-minimization", warnings);
     }
 }

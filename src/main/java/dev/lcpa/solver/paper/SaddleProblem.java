@@ -5,19 +5,20 @@ import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.Senders.Group;
 import dev.lcpa.solver.internal.convex.Concave;
-import dev.lcpa.solver.paper.CappedSimplex.Point;
+import dev.lcpa.solver.paper.CappedSimplex.Distribution;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The paper's P4: the least over shares, of the most over task weights α, of Σ α·level. Levels, the logarithms of the
- * errors, have the same minimiser as the errors, are convex too, and keep one step size right at any error. The shares
+ * The paper's P4: the least over shares, of the most over task weights α, of Σ α·ln(error). The logarithms
+ * have the same minimiser as the errors, are convex too, and keep one step size right at any error. The shares
  * here are what each sender has beyond its least.
  */
 final class SaddleProblem {
 
-    /** A pair of shares and weights, with the gradients there: the levels, and the use of each sender's power. */
-    record State(Point shares, Point weights, double[] levels, double[] usefulness, double worstLevel) {}
+    /** A pair of shares and weights, with the gradients there: the log errors, and the use of each sender's power. */
+    record State(
+            Distribution shares, Distribution weights, double[] logErrors, double[] usefulness, double worstLogError) {}
 
     private static final double NEGLIGIBLE = 1e-12;
 
@@ -62,16 +63,16 @@ final class SaddleProblem {
     State step(State from, double step, State gradients) {
         return state(
                 shareSpace.move(from.shares(), step, gradients.usefulness()),
-                weightSpace.move(from.weights(), step, gradients.levels()));
+                weightSpace.move(from.weights(), step, gradients.logErrors()));
     }
 
-    /** No shares beat this level: the weighted level is convex, so it lies above its tangent. */
+    /** No shares beat this log error: the weighted log error is convex, so it lies above its tangent. */
     double lowerBound(State state) {
-        return Kernels.dot(state.weights().values(), state.levels(), groups.size())
+        return Kernels.dot(state.weights().values(), state.logErrors(), groups.size())
                 - shareSpace.mostGain(state.shares(), state.usefulness());
     }
 
-    /** Proposition 3's L₂ for levels, with the state's worst error as μ₀: the largest |d level / d nats|·‖gains‖₂. */
+    /** The paper's L₂ restated for log errors, with the state's worst error as μ₀: the largest |slope in nats|·‖gains‖₂. */
     double smoothness(State state) {
         double largest = 0;
         for (Group group : groups) {
@@ -80,8 +81,8 @@ final class SaddleProblem {
             for (int sender : group.senders()) {
                 squares += gains[sender] * gains[sender];
             }
-            double nats = Math.max(0, task.natsNeeded(state.worstLevel()));
-            largest = Math.max(largest, Math.sqrt(squares) / task.natsPerLevel(task.level(nats), nats));
+            double nats = Math.max(0, task.natsNeeded(state.worstLogError()));
+            largest = Math.max(largest, Math.sqrt(squares) / task.natsPerLogError(task.logError(nats), nats));
         }
         return largest;
     }
@@ -92,7 +93,7 @@ final class SaddleProblem {
         return senders.expand(shares);
     }
 
-    private State state(Point shares, Point weights) {
+    private State state(Distribution shares, Distribution weights) {
         double[] rates = new double[gains.length];
         double[] rateSlopes = new double[gains.length];
         for (int sender = 0; sender < gains.length; sender++) {
@@ -100,23 +101,23 @@ final class SaddleProblem {
             rates[sender] = Kernels.log1p(snr);
             rateSlopes[sender] = gains[sender] / (1 + snr);
         }
-        double[] levels = new double[groups.size()];
+        double[] logErrors = new double[groups.size()];
         double[] usefulness = new double[gains.length];
         double worst = Double.NEGATIVE_INFINITY;
-        for (int m = 0; m < levels.length; m++) {
+        for (int m = 0; m < logErrors.length; m++) {
             Group group = groups.get(m);
             double nats = Double.MIN_NORMAL;
             for (int sender : group.senders()) {
                 nats += rates[sender];
             }
-            levels[m] = group.task().level(nats);
-            worst = Math.max(worst, levels[m]);
+            logErrors[m] = group.task().logError(nats);
+            worst = Math.max(worst, logErrors[m]);
             double worth =
-                    weights.values()[m] * Concave.negatedLevel(group.task()).slope(nats, -levels[m]);
+                    weights.values()[m] * Concave.negatedLogError(group.task()).slope(nats, -logErrors[m]);
             for (int sender : group.senders()) {
                 usefulness[sender] += worth * rateSlopes[sender];
             }
         }
-        return new State(shares, weights, levels, usefulness, worst);
+        return new State(shares, weights, logErrors, usefulness, worst);
     }
 }

@@ -1,7 +1,5 @@
 package dev.lcpa.solver.paper;
 
-import dev.lcpa.cell.Cell;
-import dev.lcpa.cell.User;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.ScaledCell;
@@ -9,16 +7,7 @@ import dev.lcpa.solver.internal.ScaledCell;
 /** Without interference, a user's cap and sample bounds are just a least and a largest share. Indexed by user. */
 record ShareLimits(double[] least, double[] most) {
 
-    /** Interference only lowers rates, so it leaves a {@code maxSamples} kept, but would break a {@code minSamples}. */
-    static ShareLimits of(String solver, Cell posted, ScaledCell direct, Deadline deadline) {
-        for (User user : posted.users()) {
-            if (user.minSamples() > 0 && posted.channel().hasInterference()) {
-                throw NotApplicable.because(
-                        solver,
-                        "it ignores interference, so it cannot promise the minSamples of '" + user.id() + "'",
-                        "'auto' or 'mm'");
-            }
-        }
+    static ShareLimits of(ScaledCell direct, Deadline deadline) {
         FeasibleSet feasible = new FeasibleSet(direct, deadline);
         double[] least = feasible.leastShares();
         double[] most = new double[least.length];

@@ -9,7 +9,7 @@ import dev.lcpa.solver.paper.SaddleProblem.State;
  */
 final class StepSize {
 
-    /** The paper's η = 10³ / L₂. */
+    /** As in the paper's η = 10³ / L₂, though with {@link SaddleProblem#smoothness} for L₂. */
     private static final double PAPERS_FACTOR = 1e3;
 
     private static final double SMALLEST = 1e-12;

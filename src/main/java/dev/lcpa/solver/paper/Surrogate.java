@@ -15,7 +15,7 @@ import java.util.Arrays;
  * The convex problem P1[n+1] of one MM round. With signal S and interference J over the noise, a rate is ln(1 + S + J)
  * − ln(1 + J). The tangent at the anchor stands in for the second logarithm, which can only understate the rate.
  *
- * <p>The variables are the senders' shares, each task's nats, and the level. The nats are variables of their own
+ * <p>The variables are the senders' shares, each task's nats, and the log error. The nats are variables of their own
  * because a surrogate count of samples can be negative, where the error curve has no value.
  */
 final class Surrogate {
@@ -68,7 +68,7 @@ final class Surrogate {
                             .map(sender -> logarithms[sender])
                             .toArray());
             program.bound(nats, -group.task().historyNats(), Double.POSITIVE_INFINITY);
-            RadioForms.requireLevel(program, group.task(), Affine.single(0, nats++, 1));
+            RadioForms.requireLogError(program, group.task(), Affine.single(0, nats++, 1));
         }
         return new InteriorPoint(program, start(program, looseness), looseness);
     }
@@ -108,13 +108,13 @@ final class Surrogate {
             point[sender] = (1 - looseness) * anchor[sender] + looseness * whisper;
         }
         double[] rates = senders.cell().rates(senders.expand(point));
-        double level = Double.NEGATIVE_INFINITY;
+        double logError = Double.NEGATIVE_INFINITY;
         int nats = count;
         for (Group group : senders.groups()) {
             point[nats] = (1 - looseness) * senders.cell().nats(group.task(), rates);
-            level = Math.max(level, group.task().level(point[nats++]));
+            logError = Math.max(logError, group.task().logError(point[nats++]));
         }
-        point[program.objective()] = level + looseness;
+        point[program.objective()] = logError + looseness;
         return point;
     }
 }

@@ -39,10 +39,10 @@ class AnalyticalSolverTest extends SolverContract {
         return TestCells.urban(seed, 5, 8, 5, 0);
     }
 
-    /** At 1 ms the level is above 1, outside the paper's bracket. */
+    /** At 1 ms the log error is above 1, outside the paper's bracket. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-3, 1, 20, 3600})
-    void tasksWithPowerShareOneLevelAndUseTheWholeBudget(double seconds) {
+    void tasksWithPowerShareOneLogErrorAndUseTheWholeBudget(double seconds) {
         Cell drawn = withoutInterference(crowded(3, 6, 6, -90));
         Cell cell = drawn.withLink(drawn.link().withDurationSeconds(seconds));
         Allocation allocation = allocate(cell);

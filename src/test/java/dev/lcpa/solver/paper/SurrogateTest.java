@@ -15,7 +15,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The paper's Proposition 1. A level falls, and is convex, in the nats, so it is stated here for the nats. */
+/** The paper's Proposition 1. A log error falls, and is convex, in the nats, so it is stated here for the nats. */
 class SurrogateTest {
 
     private static final int USERS = 5;
@@ -66,7 +66,7 @@ class SurrogateTest {
         for (int trial = 0; trial < 200; trial++) {
             double[] near = at.randomShares();
             Arrays.setAll(near, k -> 0.999 * found[k] + 0.001 * near[k]);
-            assertThat(at.surrogateLevel(near)).isGreaterThan(at.surrogateLevel(found) - 1e-8);
+            assertThat(at.surrogateLogError(near)).isGreaterThan(at.surrogateLogError(found) - 1e-8);
         }
     }
 
@@ -95,9 +95,9 @@ class SurrogateTest {
             return surrogate.nats(senders.groups().get(0), shares);
         }
 
-        double surrogateLevel(double[] shares) {
+        double surrogateLogError(double[] shares) {
             return senders.groups().stream()
-                    .mapToDouble(group -> group.task().level(surrogate.nats(group, shares)))
+                    .mapToDouble(group -> group.task().logError(surrogate.nats(group, shares)))
                     .max()
                     .orElseThrow();
         }

@@ -39,12 +39,12 @@ public class Allocator {
         if (request.feedback() != null) {
             return answerWithFeedback(request, request.feedback(), deadline).answer();
         }
-        PostedCell posted = mapper.toCell(request);
+        PostedCell posted = mapper.toCell(request, deadline);
         return AllocationAnswer.of(posted, solve(request, posted, deadline));
     }
 
     public WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
-        PostedCell posted = mapper.toCell(request);
+        PostedCell posted = mapper.toCell(request, deadline);
         Allocation allocation = solve(request, posted, deadline.portion(SOLVER_SHARE_OF_TIME));
         FeedbackPlanner.Planned planned = planner.plan(request.users(), feedback, allocation.evaluation(), deadline);
         List<Warning> warnings = new ArrayList<>(allocation.warnings());
@@ -55,6 +55,6 @@ public class Allocator {
 
     private Allocation solve(SolveFields request, PostedCell posted, Deadline deadline) {
         SolverFields solver = request.solverOrDefaults();
-        return runner.allocate(solver.toSolver(), posted.cell(), solver.toOptions(), deadline);
+        return runner.allocate(solver.toSolver(), posted, solver.toOptions(), deadline);
     }
 }

@@ -42,7 +42,7 @@ class ComparisonController {
 
     /** Each may take half of the time left. The quick ones go first, so the slow ones get what those do not need. */
     private ComparisonAnswer answer(ComparisonRequest request, Deadline deadline) {
-        PostedCell posted = mapper.toCell(request);
+        PostedCell posted = mapper.toCell(request, deadline);
         SolverOptions options = request.solverOrDefaults().toOptions();
         List<Solver> solvers = request.toSolvers();
         List<Solver> quickFirst = solvers.stream()
@@ -58,7 +58,7 @@ class ComparisonController {
 
     private Result run(Solver solver, PostedCell posted, SolverOptions options, Deadline deadline) {
         try {
-            Allocation allocation = runner.allocate(solver, posted.cell(), options, deadline);
+            Allocation allocation = runner.allocate(solver, posted, options, deadline);
             return new Result(solver.info().name(), AllocationAnswer.of(posted, allocation), null);
         } catch (NoAnswerException noAnswer) {
             return new Result(solver.info().name(), null, Problems.of(noAnswer));

@@ -26,7 +26,7 @@ class EvaluationController {
     @PostRoute(path = "/api/v1/evaluations", examples = "evaluate-equal-powers")
     EvaluationAnswer evaluate(@RequestBody EvaluationRequest request) {
         return runner.admit(SolverRunner.laneOfCell(request), null, deadline -> {
-            PostedCell posted = mapper.toCell(request);
+            PostedCell posted = mapper.toCell(request, deadline);
             return EvaluationAnswer.of(posted, Evaluation.of(posted.cell(), request.powersWatts()));
         });
     }

@@ -35,7 +35,7 @@ record PlanAnswer(
                 plan.needsTransmission(),
                 plan.durationSeconds(),
                 plan.totalPowerWatts(),
-                AllocationAnswer.of(posted, plan.allocation()),
+                AllocationAnswer.of(posted, posted.withBuildTime(plan.allocation())),
                 plan.solves(),
                 WarningAnswer.of(plan.warnings()));
     }

@@ -30,7 +30,7 @@ class PlanController {
         SolverFields solver = request.solverOrDefaults();
         Planner planner = new Planner(solver.toSolver(), solver.toOptions());
         return runner.admit(Lane.LONG, solver.timeLimitMs(), deadline -> {
-            PostedCell posted = mapper.toCell(request);
+            PostedCell posted = mapper.toCell(request, deadline);
             return PlanAnswer.of(posted, planner.plan(posted.cell(), request.toGoal(), deadline));
         });
     }

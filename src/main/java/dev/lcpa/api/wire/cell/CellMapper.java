@@ -10,8 +10,10 @@ import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
 import dev.lcpa.learning.Catalogue;
+import dev.lcpa.solver.Deadline;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -26,7 +28,8 @@ public class CellMapper {
         this.catalogue = catalogue;
     }
 
-    public PostedCell toCell(CellFields request) {
+    public PostedCell toCell(CellFields request, Deadline deadline) {
+        LongSupplier stopwatch = deadline.stopwatchMicros();
         List<TaskFields> tasks = request.tasks();
         List<PostedCurve> curves = tasks.stream()
                 .map(task -> PostedCurve.of(task.curve(), catalogue))
@@ -38,7 +41,7 @@ public class CellMapper {
                 IntStream.range(0, tasks.size())
                         .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
                         .toList());
-        return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()), curves);
+        return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()), curves, stopwatch.getAsLong());
     }
 
     private static Link toLink(LinkFields link) {

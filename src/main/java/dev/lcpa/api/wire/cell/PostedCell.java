@@ -3,11 +3,25 @@ package dev.lcpa.api.wire.cell;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Allocation;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A request's cell, with what was doubtful in the way it was written, and where each task's curve came from. */
-public record PostedCell(Cell cell, List<Warning> warnings, List<PostedCurve> curves) {
+/**
+ * A request's cell, with what was doubtful in the way it was written, and where each task's curve came from.
+ *
+ * @param buildMicros the time that converting units, copying gains and fitting curves took
+ */
+public record PostedCell(Cell cell, List<Warning> warnings, List<PostedCurve> curves, long buildMicros) {
+
+    /** The allocation with its time counted from the validated request. */
+    public Allocation withBuildTime(Allocation allocation) {
+        return new Allocation(
+                allocation.solver(),
+                allocation.solution(),
+                allocation.evaluation(),
+                buildMicros + allocation.solveMicros());
+    }
 
     /** The request's warnings, then those about its curves at these sample counts, then the given ones. */
     public List<WarningAnswer> warningsWith(Evaluation evaluation, List<Warning> others) {

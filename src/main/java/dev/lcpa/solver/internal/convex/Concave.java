@@ -24,18 +24,18 @@ public interface Concave {
         }
     };
 
-    /** Minus the level of a task, as a function of its nats. */
-    static Concave negatedLevel(ScaledTask task) {
+    /** Minus the log error of a task, as a function of its nats. */
+    static Concave negatedLogError(ScaledTask task) {
         return new Concave() {
             @Override
             public double value(double nats) {
-                return -task.level(nats);
+                return -task.logError(nats);
             }
 
             @Override
             public double slope(double nats, double value) {
                 // At its floor, rounding can give a task a slope of the wrong sign.
-                return Math.max(0, 1 / task.natsPerLevel(-value, nats));
+                return Math.max(0, 1 / task.natsPerLogError(-value, nats));
             }
 
             @Override

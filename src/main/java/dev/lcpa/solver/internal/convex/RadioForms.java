@@ -43,8 +43,8 @@ public final class RadioForms {
         return Affine.of(-sign * sinr, coefficients);
     }
 
-    /** The objective is at least the level that the task has with these nats. */
-    public static void requireLevel(ConvexProgram program, ScaledTask task, Affine nats) {
-        program.require(Affine.single(0, program.objective(), 1), program.addTerm(Concave.negatedLevel(task), nats));
+    /** The objective is at least the log error that the task has with these nats. */
+    public static void requireLogError(ConvexProgram program, ScaledTask task, Affine nats) {
+        program.require(Affine.single(0, program.objective(), 1), program.addTerm(Concave.negatedLogError(task), nats));
     }
 }

@@ -1,0 +1,13 @@
+package dev.lcpa.cell;
+
+/** The second step of scoring: from an SINR to a rate, in nats a second and hertz. More SINR never lowers the rate. */
+public sealed interface RateModel permits ShannonRate {
+
+    /** The paper's ln(1 + SINR). */
+    RateModel SHANNON = new ShannonRate();
+
+    double rate(double sinr);
+
+    /** The least SINR that gives at least this rate; infinite if none does. */
+    double leastSinr(double rate);
+}

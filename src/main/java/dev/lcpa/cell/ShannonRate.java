@@ -1,0 +1,16 @@
+package dev.lcpa.cell;
+
+import dev.lcpa.numeric.Kernels;
+
+record ShannonRate() implements RateModel {
+
+    @Override
+    public double rate(double sinr) {
+        return Kernels.log1p(sinr);
+    }
+
+    @Override
+    public double leastSinr(double rate) {
+        return rate == 0 || rate == Double.POSITIVE_INFINITY ? rate : Math.expm1(rate);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.lcpa.cell.internal;
+
+/** The SINRs of some users, called senders and numbered from 0, kept up to date as one power at a time changes. */
+public interface SinrTracker {
+
+    /** Another tracker of the same senders, at these powers in watts. */
+    SinrTracker at(double[] watts);
+
+    /** Whether one sender's power moves the others' SINRs. */
+    boolean isCoupled();
+
+    /** Writes the SINRs that would follow from this power: all of them if it is coupled, else only the mover's. */
+    void preview(int mover, double watts, double[] sinrs);
+
+    double sinr(int sender);
+
+    void move(int mover, double watts);
+}

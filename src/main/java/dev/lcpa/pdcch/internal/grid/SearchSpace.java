@@ -1,0 +1,62 @@
+package dev.lcpa.pdcch.internal.grid;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.cell.internal.SinrTracker;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * The part of a cell that the search for reachable powers works on: the users to whom the allocation gives power,
+ * called senders and numbered from the strongest down.
+ */
+final class SearchSpace {
+
+    final Cell cell;
+    final int[] users;
+    final double[] idealWatts;
+
+    final double[] minRates;
+    final double[] maxRates;
+    final int[][] tasksOf;
+
+    /** The senders with no power, from which each point's SINRs start. */
+    final SinrTracker silence;
+
+    SearchSpace(Evaluation ideal) {
+        cell = ideal.cell();
+        users = IntStream.range(0, cell.userCount())
+                .filter(user -> ideal.powerWatts(user) > 0 && cell.servesATask(user))
+                .boxed()
+                .sorted(Comparator.comparingDouble(user -> -ideal.powerWatts(user)))
+                .mapToInt(user -> user)
+                .toArray();
+        silence = cell.channel().track(users, cell.link().noisePowerWatts());
+        idealWatts = Arrays.stream(users).mapToDouble(ideal::powerWatts).toArray();
+
+        minRates = Arrays.stream(users).mapToDouble(cell::minRate).toArray();
+        maxRates = Arrays.stream(users).mapToDouble(cell::maxRate).toArray();
+        int[][] tasksByUser = Membership.tasksOfUsers(cell.userCount(), cell.taskCount(), cell::members);
+        tasksOf = Arrays.stream(users).mapToObj(user -> tasksByUser[user]).toArray(int[][]::new);
+    }
+
+    int senderCount() {
+        return users.length;
+    }
+
+    boolean hasSampleBounds() {
+        return Arrays.stream(minRates).anyMatch(rate -> rate > 0)
+                || Arrays.stream(maxRates).anyMatch(Double::isFinite);
+    }
+
+    /** The sender's rate with nobody else on. */
+    double rateAlone(int sender, double watts) {
+        return cell.link()
+                .rateModel()
+                .rate(cell.channel().directGain(users[sender])
+                        * watts
+                        / cell.link().noisePowerWatts());
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lcpa.pdcch.internal.loop;
+
+import dev.lcpa.pdcch.internal.dci.BlockLayout;
+import dev.lcpa.pdcch.internal.dci.Crc24;
+import dev.lcpa.pdcch.internal.dci.TpcTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The base station's side of the loop. It steers each device to an offset from its origin, and counts a command as
+ * obeyed from the moment it is sent, so that none is sent twice while in flight.
+ */
+public final class TpcController {
+
+    /** What one slot carries: each device's field, and a message for each group in which a device has to move. */
+    public record Slot(byte[] fields, List<GroupMessage> messages) {}
+
+    /** An absolute correction that may be any of the four. */
+    private static final int UNKNOWN = Short.MIN_VALUE;
+
+    private final LoopPlan plan;
+    private final TpcTable table;
+    private final int[] goalsDb;
+    private final int[] expectedDb;
+
+    public TpcController(LoopPlan plan) {
+        this.plan = plan;
+        table = plan.table();
+        List<Ue> ues = plan.ues();
+        goalsDb = ues.stream().mapToInt(Ue::goalDb).toArray();
+        expectedDb = new int[goalsDb.length];
+        if (table == TpcTable.ABSOLUTE) {
+            Arrays.setAll(expectedDb, user -> ues.get(user).scheduled() ? UNKNOWN : goalsDb[user]);
+        }
+    }
+
+    /** The slots until every device should be there. */
+    public int slotsLeft() {
+        int slots = 0;
+        for (int user = 0; user < goalsDb.length; user++) {
+            slots = Math.max(slots, Ramp.slotsFor(goalsDb[user] - expectedDb[user]));
+        }
+        return table == TpcTable.ABSOLUTE ? Math.min(slots, 1) : slots;
+    }
+
+    public Slot send(int slot) {
+        BlockLayout layout = plan.layout();
+        int slotsLeft = slotsLeft();
+        byte[] fields = new byte[goalsDb.length];
+        List<GroupMessage> messages = new ArrayList<>();
+        for (int rnti : plan.groups().keySet()) {
+            long payload = 0;
+            boolean needed = false;
+            for (int user : plan.usersOf(rnti)) {
+                int distance = goalsDb[user] - expectedDb[user];
+                int stepDb = table == TpcTable.ABSOLUTE ? distance : Ramp.nextStepDb(distance, slotsLeft);
+                needed |= stepDb != 0;
+                expectedDb[user] += stepDb;
+                // Every block is filled in: left as padding, it would read as a step down.
+                fields[user] = (byte) table.nearestField(table == TpcTable.ABSOLUTE ? goalsDb[user] : stepDb);
+                payload |= layout.block(
+                        plan.ues().get(user).index(), plan.ues().get(user).closedLoopIndex(), fields[user]);
+            }
+            if (needed) {
+                messages.add(new GroupMessage(slot, rnti, payload, Crc24.masked(payload, layout.payloadBits(), rnti)));
+            }
+        }
+        return new Slot(fields, messages);
+    }
+
+    /** Replaces the count of commands by a measurement, which does not show the {@code inFlightDb} still to arrive. */
+    void reanchor(int user, double measuredDbm, int inFlightDb) {
+        Ue device = plan.ues().get(user);
+        if (table == TpcTable.ABSOLUTE) {
+            if (device.scheduled() && !device.isAtGoal(measuredDbm)) {
+                expectedDb[user] = UNKNOWN;
+            }
+            return;
+        }
+        double moved = measuredDbm - device.currentDbm();
+        int counted = expectedDb[user] - inFlightDb;
+        // At a limit, a measurement only says that the loop is there or beyond.
+        int least = device.limits().isAtMinimum(measuredDbm)
+                ? Integer.MIN_VALUE
+                : (int) Math.ceil(moved - PowerLimits.ROUNDING_DB);
+        int most = device.limits().isAtCap(measuredDbm)
+                ? Integer.MAX_VALUE
+                : (int) Math.floor(moved + PowerLimits.ROUNDING_DB);
+        expectedDb[user] = Math.max(least, Math.min(counted, most)) + inFlightDb;
+    }
+}

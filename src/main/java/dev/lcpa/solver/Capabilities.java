@@ -1,0 +1,31 @@
+package dev.lcpa.solver;
+
+import dev.lcpa.cell.Cell;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * What a solver declares of itself. {@link Solver#allocate} hands it the cell without the features that it does not
+ * model, and then does the refusing, the warning and the withholding of a proof.
+ *
+ * @param models the features of the radio that it accounts for
+ * @param keepsMinSamples whether its powers meet every {@code minSamples} in the cell that it models
+ * @param slow whether it often runs for its whole time limit
+ */
+public record Capabilities(Set<RadioFeature> models, boolean keepsMinSamples, boolean slow) {
+
+    /** A quick solver of the paper's problem. */
+    public static final Capabilities PAPER_MODEL = new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, false);
+
+    /** A quick solver that leaves nothing out. */
+    public static final Capabilities WHOLE_RADIO = new Capabilities(EnumSet.allOf(RadioFeature.class), true, false);
+
+    public Capabilities {
+        models = Set.copyOf(models);
+    }
+
+    /** Whether the solver models all of this cell's radio. */
+    public boolean covers(Cell cell) {
+        return ModelGap.ignoredIn(cell, this).isEmpty();
+    }
+}

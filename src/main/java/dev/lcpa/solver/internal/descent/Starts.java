@@ -1,0 +1,107 @@
+package dev.lcpa.solver.internal.descent;
+
+import dev.lcpa.solver.internal.Objective;
+import dev.lcpa.solver.internal.ScaledTask;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Points from which to descend. */
+final class Starts {
+
+    /** A task with less than this share of the nats that it needs is starved. */
+    private static final double STARVED = 1e-3;
+
+    /** A drawn user starts at this SINR, so that it is heard before it is priced. */
+    private static final double DRAWN_SINR = 10;
+
+    private static final int FEW_USERS = 32;
+
+    private Starts() {}
+
+    /** The budget split between a few strong users of each task: it needs no cross gains, and is quick to score. */
+    static double[] strongestOfEachTask(Objective objective) {
+        double[] quiet = new double[objective.userCount()];
+        Arrays.fill(quiet, 1);
+        double[] shares = new double[objective.userCount()];
+        int each = Math.max(1, FEW_USERS / objective.tasks().length);
+        for (ScaledTask task : objective.tasks()) {
+            double[] untaken = objective.cell().cap().clone();
+            for (int i = 0; i < each; i++) {
+                int user = strongest(objective, task, quiet, untaken);
+                shares[user] = 1;
+                untaken[user] = 0;
+            }
+        }
+        return shares;
+    }
+
+    /** A random set of users, from a fifth to one and a half times as many as are active at the best point. */
+    static double[] drawn(Objective objective, Iterate best, RandomGenerator random) {
+        double[] shares = new double[objective.userCount()];
+        int active = Math.max(1, best.active.length);
+        double chance = Math.min(0.75, random.nextDouble(0.3, 1.6) * active / shares.length);
+        for (int user = 0; user < shares.length; user++) {
+            if (random.nextDouble() < chance) {
+                shares[user] = Math.min(
+                        1.0 / active,
+                        DRAWN_SINR * best.noise[user] / objective.cell().gain()[user]);
+            }
+        }
+        return shares;
+    }
+
+    /** The caller's shares, less those of users that neither help an open task nor have a floor. */
+    static double[] withoutIdleUsers(Objective objective, double[] shares) {
+        double[] kept = new double[shares.length];
+        for (int user = 0; user < kept.length; user++) {
+            kept[user] = objective.minSinr()[user] > 0 ? shares[user] : 0;
+        }
+        for (ScaledTask task : objective.tasks()) {
+            for (int user : task.members()) {
+                kept[user] = shares[user];
+            }
+        }
+        return kept;
+    }
+
+    /**
+     * Gives a share to the strongest user of each task that has next to none of the nats it needs at this log error. A step
+     * at most doubles the worst task's samples, so descent would take long to get there. Null if none has.
+     */
+    static double @Nullable [] feedStarvedTasks(Objective objective, Iterate point, double logError, double[] caps) {
+        double[] fed = null;
+        ScaledTask[] tasks = objective.tasks();
+        for (int m = 0; m < tasks.length; m++) {
+            double nats = point.nats[m];
+            if (nats < STARVED
+                    && nats
+                            < STARVED
+                                    * Objective.safely(tasks[m].natsNeeded(
+                                            Math.max(logError, objective.bestLogErrors()[m])))) {
+                int user = strongest(objective, tasks[m], point.noise, caps);
+                double share = Math.min(point.noise[user] / objective.cell().gain()[user], 1.0 / tasks.length);
+                if (caps[user] > 0 && share > point.shares[user]) {
+                    fed = fed == null ? point.shares.clone() : fed;
+                    fed[user] = share;
+                }
+            }
+        }
+        return fed;
+    }
+
+    private static int strongest(Objective objective, ScaledTask task, double[] noise, double[] caps) {
+        int strongest = task.members()[0];
+        double best = 0;
+        for (int user : task.members()) {
+            double sinr = Math.min(
+                    objective.cell().gain()[user] * caps[user] / noise[user],
+                    objective.maxSinr()[user]);
+            if (sinr > best) {
+                strongest = user;
+                best = sinr;
+            }
+        }
+        return strongest;
+    }
+}
