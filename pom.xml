@@ -28,9 +28,11 @@
     <fabric8.version>8.0.0</fabric8.version>
     <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
     <helm-java.version>0.0.21</helm-java.version>
+    <japicmp.version>0.27.0</japicmp.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <openapi-diff.version>2.1.7</openapi-diff.version>
     <openapi-generator.version>7.27.0</openapi-generator.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <playwright.version>1.64.0</playwright.version>
@@ -133,6 +135,29 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>${japicmp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Springdoc brings the Jakarta builds of the same Swagger classes. -->
+    <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>${openapi-diff.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>jcl-over-slf4j</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-junit-jupiter</artifactId>
       <scope>test</scope>
@@ -207,6 +232,42 @@
             </goals>
             <configuration>
               <excludeInfoProperties>time</excludeInfoProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The core for those who embed it: lcpa-core.jar and lcpa-core-sources.jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>core</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>core</classifier>
+              <includes>dev/lcpa/*/**/*.*</includes>
+              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/ops/**</excludes>
+              <archive combine.self="override">
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>core-sources</id>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <classifier>core-sources</classifier>
+              <includes>dev/lcpa/*/**/*.*</includes>
+              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/ops/**</excludes>
             </configuration>
           </execution>
         </executions>

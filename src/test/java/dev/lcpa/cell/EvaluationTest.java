@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,5 +66,18 @@ class EvaluationTest {
                 .withMessageContaining("nobody");
         assertThatIllegalArgumentException().isThrownBy(() -> CELL.withChannel(Channel.ofDirectGains(1)));
         assertThatIllegalArgumentException().isThrownBy(() -> Channel.ofDirectGains(Double.NaN));
+    }
+
+    @Test
+    void eachStepOfScoringStandsAlone() {
+        double[] sinrs = CELL.channel().sinrs(POWERS, 1);
+        Delivery delivery = Delivery.of(
+                CELL, Arrays.stream(sinrs).map(RateModel.SHANNON::rate).toArray());
+
+        assertThat(sinrs).containsExactly(3, 1);
+        assertThat(RateModel.SHANNON.leastSinr(Math.log(4))).isCloseTo(3, within(1e-12));
+        assertThat(delivery.taskSamples(0)).isCloseTo(16, within(1e-9));
+        assertThat(Evaluation.of(CELL, POWERS).withMeanRates(new double[2]).taskSamples(0))
+                .isEqualTo(11);
     }
 }

@@ -36,8 +36,8 @@ public final class AutoSolver extends ScaledSolver {
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
 
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
-        // Each method bounds its own loops.
-        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+
+        Progress progress = new Progress(cell, options, deadline);
         BoundedShares found = Optimizer.solve(cell, cell.initialShares(options), tolerance, progress);
         return progress.boundedSolution(found, tolerance);
     }

@@ -5,6 +5,7 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BudgetSearch;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
@@ -25,8 +26,8 @@ public final class EqualSolver extends ScaledSolver {
 
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
-        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
-        double[] shares = Fillings.equalPower(cell).finish(progress);
+        Progress progress = new Progress(cell, options, deadline);
+        double[] shares = BudgetSearch.even(cell.cap(), user -> 1).finish(progress);
         return progress.solution(shares, "equal-split");
     }
 }

@@ -6,6 +6,7 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BudgetSearch;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
@@ -36,14 +37,19 @@ public final class MaxMinFairSolver extends ScaledSolver {
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Progress progress = new Progress(cell, options, deadline, DEFAULT_STEPS);
+        // Without interference, equal SNRs are the answer; with it, they are only a start, and count for nothing.
+        BudgetSearch equalSnr = BudgetSearch.even(cell.cap(), user -> cell.gain()[user]);
         double[] shares = cell.hasInterference()
-                ? balance(cell, options.toleranceOr(DEFAULT_TOLERANCE), progress)
-                : Fillings.equalSnr(cell).finish(progress);
+                ? balance(
+                        cell,
+                        equalSnr.finish(new Progress(cell, SolverOptions.DEFAULTS, deadline)),
+                        options.toleranceOr(DEFAULT_TOLERANCE),
+                        progress)
+                : equalSnr.finish(progress);
         return progress.solution(shares, "sinr-balancing");
     }
 
-    private static double[] balance(ScaledCell cell, double tolerance, Progress progress) {
-        double[] start = Fillings.equalSnr(cell).finish();
+    private static double[] balance(ScaledCell cell, double[] start, double tolerance, Progress progress) {
         if (Kernels.sum(start) == 0 || !cell.prepare(start, progress::outOfTime)) {
             return start;
         }

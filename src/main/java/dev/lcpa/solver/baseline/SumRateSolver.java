@@ -14,12 +14,12 @@ import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.optimizer.Optimizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Maximises the sum of rates, within the budget and the caps. That is the least error of a single task which every user
- * feeds and whose error is the inverse of its samples, so the methods of {@code auto} do the work.
+ * feeds, and whose error is one over its samples. So the methods of {@code auto} do the work.
  */
 public final class SumRateSolver extends ScaledSolver {
 
@@ -37,25 +37,12 @@ public final class SumRateSolver extends ScaledSolver {
     }
 
     @Override
-    protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
-        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
-        BoundedShares found = Optimizer.solve(
-                new ScaledCell(asOneTask(cell)),
-                cell.initialShares(options),
-                options.toleranceOr(DEFAULT_TOLERANCE),
-                progress);
-        return progress.solution(found.shares(), found.method());
-    }
-
-    /** The task gains a sample for each nat, so its error is one over the sum of rates. */
-    private static Cell asOneTask(ScaledCell scaled) {
+    protected Solution solve(ScaledCell scaled, SolverOptions options, Deadline deadline) {
         Cell cell = scaled.cell();
-        List<User> users = IntStream.range(0, cell.userCount())
-                .mapToObj(k -> {
-                    User user = cell.users().get(k);
-                    return User.of(user.id()).withMaxPowerWatts(scaled.cap()[k] > 0 ? user.maxPowerWatts() : 0);
-                })
-                .toList();
+        List<User> users = new ArrayList<>();
+        for (User user : cell.users()) {
+            users.add(User.of(user.id()).withMaxPowerWatts(scaled.cap()[users.size()] > 0 ? user.maxPowerWatts() : 0));
+        }
         Task all = new Task(
                 "all",
                 users.stream().map(User::id).toList(),
@@ -63,6 +50,10 @@ public final class SumRateSolver extends ScaledSolver {
                 cell.link().bitsPerNat(),
                 0,
                 1);
-        return new Cell(cell.link(), users, cell.channel(), List.of(all));
+        ScaledCell oneTask = new ScaledCell(new Cell(cell.link(), users, cell.channel(), List.of(all)));
+        Progress progress = new Progress(scaled, options, deadline);
+        double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
+        BoundedShares found = Optimizer.solve(oneTask, scaled.initialShares(options), tolerance, progress);
+        return progress.solution(found.shares(), found.method());
     }
 }

@@ -5,6 +5,7 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BudgetSearch;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
@@ -26,8 +27,13 @@ public final class WaterFillingSolver extends ScaledSolver {
 
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
-        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
-        double[] shares = Fillings.water(cell).finish(progress);
-        return progress.solution(shares, "water-filling");
+        Progress progress = new Progress(cell, options, deadline);
+        double[] caps = cell.cap();
+        BudgetSearch search = new BudgetSearch(caps.length, Double.MAX_VALUE, (level, shares) -> {
+            for (int user = 0; user < shares.length; user++) {
+                shares[user] = Math.max(0, Math.min(level - 1 / cell.gain()[user], caps[user]));
+            }
+        });
+        return progress.solution(search.finish(progress), "water-filling");
     }
 }

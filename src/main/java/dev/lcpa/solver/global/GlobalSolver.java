@@ -57,7 +57,7 @@ public final class GlobalSolver extends ScaledSolver {
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Senders senders = new Senders(cell);
-        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+        Progress progress = new Progress(cell, options, deadline);
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
         double gap = Math.log1p(tolerance);
         // Built first, because past the deadline it would throw away the local solver's answer.

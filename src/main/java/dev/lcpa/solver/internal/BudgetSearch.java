@@ -1,9 +1,10 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.Kernels;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Bisection for the member of a family of shares that uses up a budget, such as the water level of water-filling. It
+ * Bisection for the member of a family of shares that uses up a budget. It
  * halves the count of doubles in the bracket, so it needs at most 64 steps at any scale.
  */
 public final class BudgetSearch {
@@ -34,6 +35,16 @@ public final class BudgetSearch {
         }
     }
 
+    /** The shares that give every user the same share × weight, but for those whose caps are lower. */
+    public static BudgetSearch even(double[] caps, IntToDoubleFunction weightOf) {
+        return new BudgetSearch(caps.length, Double.MAX_VALUE, (product, shares) -> {
+            for (int user = 0; user < shares.length; user++) {
+                double weight = weightOf.applyAsDouble(user);
+                shares[user] = product < weight * caps[user] ? product / weight : caps[user];
+            }
+        });
+    }
+
     private boolean isSettled() {
         return high.total() - low.total() <= SETTLED || middle() == low.parameter();
     }
@@ -49,15 +60,7 @@ public final class BudgetSearch {
         }
     }
 
-    /** Halves until it is settled, and returns the {@link #shares}. */
-    public double[] finish() {
-        while (!isSettled()) {
-            halve();
-        }
-        return shares();
-    }
-
-    /** As {@link #finish()}, with each step one of a solver's iterations. */
+    /** Halves until it is settled or must stop, each step one of a solver's iterations, and returns the shares. */
     public double[] finish(Progress progress) {
         while (!isSettled() && !progress.mustStop()) {
             halve();

@@ -28,6 +28,11 @@ public final class Progress {
     private int iterations;
     private boolean stopped;
 
+    /** For a method that bounds its own loops. */
+    public Progress(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        this(cell, options, deadline, Integer.MAX_VALUE);
+    }
+
     public Progress(ScaledCell cell, SolverOptions options, Deadline deadline, int defaultMaxIterations) {
         this.cell = cell;
         this.deadline = deadline;

@@ -44,7 +44,7 @@ public final class AnalyticalSolver extends ScaledSolver {
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         requireOneUserATask(cell.cell());
         ShareLimits limits = ShareLimits.of(cell, deadline);
-        Progress progress = new Progress(cell, options, deadline, Integer.MAX_VALUE);
+        Progress progress = new Progress(cell, options, deadline);
         List<ScaledTask> tasks =
                 Arrays.stream(cell.tasks()).filter(ScaledTask::improves).toList();
 

@@ -9,7 +9,5 @@ import dev.lcpa.api.http.problem.Violations;
  */
 public interface RequestRules<T> {
 
-    Class<T> type();
-
     void check(T request, Violations violations);
 }

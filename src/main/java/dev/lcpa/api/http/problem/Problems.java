@@ -24,29 +24,27 @@ public final class Problems {
         return of(status, code, detail, Map.of());
     }
 
-    public static ProblemDetail of(InvalidRequestException invalid) {
-        return of(
-                HttpStatus.BAD_REQUEST,
-                "invalid-request",
-                invalid.getMessage(),
-                Map.of("errors", invalid.violations()));
-    }
-
-    public static ProblemDetail of(LimitExceededException exceeded) {
-        Map<String, Object> evidence = Map.of("limit", exceeded.limit(), "setting", exceeded.setting());
-        return of(HttpStatus.CONTENT_TOO_LARGE, "limit-exceeded", exceeded.getMessage(), evidence);
+    /** Null for a failure that is not one of the service's refusals. */
+    static @Nullable ProblemDetail ofRefusal(Exception failure) {
+        String detail = failure.getMessage();
+        if (failure instanceof InvalidRequestException invalid) {
+            return of(HttpStatus.BAD_REQUEST, "invalid-request", detail, Map.of("errors", invalid.violations()));
+        }
+        if (failure instanceof LimitExceededException exceeded) {
+            Map<String, Object> evidence = Map.of("limit", exceeded.limit(), "setting", exceeded.setting());
+            return of(HttpStatus.CONTENT_TOO_LARGE, "limit-exceeded", detail, evidence);
+        }
+        if (failure instanceof OverloadedException overloaded) {
+            return of(HttpStatus.SERVICE_UNAVAILABLE, overloaded.shortage().code(), detail, Map.of());
+        }
+        if (failure instanceof BodyTimeoutException) {
+            return of(HttpStatus.REQUEST_TIMEOUT, codeOf(HttpStatus.REQUEST_TIMEOUT), detail, Map.of());
+        }
+        return failure instanceof NoAnswerException noAnswer ? of(noAnswer) : null;
     }
 
     public static ProblemDetail of(NoAnswerException noAnswer) {
         return of(HttpStatus.UNPROCESSABLE_CONTENT, noAnswer.code(), noAnswer.getMessage(), noAnswer.evidence());
-    }
-
-    static ProblemDetail of(OverloadedException overloaded) {
-        return of(HttpStatus.SERVICE_UNAVAILABLE, overloaded.shortage().code(), overloaded.getMessage(), Map.of());
-    }
-
-    static ProblemDetail of(BodyTimeoutException slow) {
-        return of(HttpStatus.REQUEST_TIMEOUT, codeOf(HttpStatus.REQUEST_TIMEOUT), slow.getMessage(), Map.of());
     }
 
     /** Where the status is all that is known. */

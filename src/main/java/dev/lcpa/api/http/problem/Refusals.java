@@ -1,9 +1,5 @@
 package dev.lcpa.api.http.problem;
 
-import dev.lcpa.cell.NoAnswerException;
-import dev.lcpa.ops.BodyTimeoutException;
-import dev.lcpa.ops.LimitExceededException;
-import dev.lcpa.ops.OverloadedException;
 import dev.lcpa.ops.metrics.CallMetrics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,31 +21,16 @@ public class Refusals {
 
     /** A failure that is not one of the service's refusals is its own fault: it is logged, and becomes a 500. */
     public ProblemDetail of(Exception failure) {
-        return counted(describe(failure));
+        ProblemDetail problem = Problems.ofRefusal(failure);
+        if (problem == null) {
+            LOG.error("A request failed", LoggedFailure.of(failure));
+            problem = Problems.of(HttpStatus.INTERNAL_SERVER_ERROR);
+        }
+        return counted(problem);
     }
 
     ProblemDetail counted(ProblemDetail problem) {
         metrics.refused(problem.getStatus(), Problems.codeOf(problem));
         return problem;
-    }
-
-    private static ProblemDetail describe(Exception failure) {
-        if (failure instanceof InvalidRequestException invalid) {
-            return Problems.of(invalid);
-        }
-        if (failure instanceof LimitExceededException exceeded) {
-            return Problems.of(exceeded);
-        }
-        if (failure instanceof NoAnswerException noAnswer) {
-            return Problems.of(noAnswer);
-        }
-        if (failure instanceof OverloadedException overloaded) {
-            return Problems.of(overloaded);
-        }
-        if (failure instanceof BodyTimeoutException slow) {
-            return Problems.of(slow);
-        }
-        LOG.error("A request failed", LoggedFailure.of(failure));
-        return Problems.of(HttpStatus.INTERNAL_SERVER_ERROR);
     }
 }

@@ -28,11 +28,6 @@ class SampleBoundsRules implements RequestRules<SampleBoundsRequest> {
     private static final double SUM_TOLERANCE = 0.05;
 
     @Override
-    public Class<SampleBoundsRequest> type() {
-        return SampleBoundsRequest.class;
-    }
-
-    @Override
     public void check(SampleBoundsRequest request, Violations violations) {
         if (request.lowThreshold() > request.highThreshold()) {
             violations.add(

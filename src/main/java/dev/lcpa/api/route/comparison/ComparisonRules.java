@@ -9,11 +9,6 @@ import org.springframework.stereotype.Component;
 class ComparisonRules implements RequestRules<ComparisonRequest> {
 
     @Override
-    public Class<ComparisonRequest> type() {
-        return ComparisonRequest.class;
-    }
-
-    @Override
     public void check(ComparisonRequest request, Violations violations) {
         SolverRules.checkNames(request.solvers(), violations);
     }

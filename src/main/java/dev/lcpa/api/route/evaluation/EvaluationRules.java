@@ -9,11 +9,6 @@ import org.springframework.stereotype.Component;
 class EvaluationRules implements RequestRules<EvaluationRequest> {
 
     @Override
-    public Class<EvaluationRequest> type() {
-        return EvaluationRequest.class;
-    }
-
-    @Override
     public void check(EvaluationRequest request, Violations violations) {
         ArrayChecks.onePerUser(
                 request.powersWatts(), request.users(), ArrayChecks.Range.WATTS, "/powersWatts", violations);

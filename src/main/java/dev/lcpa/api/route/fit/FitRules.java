@@ -21,11 +21,6 @@ class FitRules implements RequestRules<FitRequest> {
     private static final ArrayChecks.Range SIZES = new ArrayChecks.Range(1, Measurement.MOST_SAMPLES, "");
 
     @Override
-    public Class<FitRequest> type() {
-        return FitRequest.class;
-    }
-
-    @Override
     public void check(FitRequest request, Violations violations) {
         PointFields.checkEnough(request.points(), ModelName.orDefault(request.model()), "/points", violations);
         double[] sizes = requireNonNullElse(request.predictAt(), new double[0]);

@@ -41,11 +41,6 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
     }
 
     @Override
-    public Class<ScenarioFields> type() {
-        return ScenarioFields.class;
-    }
-
-    @Override
     public void check(ScenarioFields scenario, Violations violations) {
         check(scenario, "", violations);
     }

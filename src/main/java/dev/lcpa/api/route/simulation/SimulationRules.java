@@ -21,11 +21,6 @@ class SimulationRules implements RequestRules<SimulationRequest> {
     }
 
     @Override
-    public Class<SimulationRequest> type() {
-        return SimulationRequest.class;
-    }
-
-    @Override
     public void check(SimulationRequest request, Violations violations) {
         scenarios.check(request.scenarioOrDefaults(), "/scenario", violations);
         SolverRules.checkNames(request.solvers(), violations);

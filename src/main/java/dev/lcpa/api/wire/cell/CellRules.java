@@ -18,11 +18,6 @@ class CellRules implements RequestRules<CellFields> {
     private static final List<String> BUDGET = List.of("totalPowerDbm", "totalPowerWatts");
 
     @Override
-    public Class<CellFields> type() {
-        return CellFields.class;
-    }
-
-    @Override
     public void check(CellFields request, Violations violations) {
         LinkFields link = request.link();
         if (link != null) {

@@ -25,11 +25,6 @@ public class CurveRules implements RequestRules<CellFields> {
     }
 
     @Override
-    public Class<CellFields> type() {
-        return CellFields.class;
-    }
-
-    @Override
     public void check(CellFields request, Violations violations) {
         List<TaskFields> tasks = requireNonNullElse(request.tasks(), List.of());
         long points = 0;

@@ -25,11 +25,6 @@ import org.springframework.stereotype.Component;
 class FeedbackRules implements RequestRules<FeedbackRequest> {
 
     @Override
-    public Class<FeedbackRequest> type() {
-        return FeedbackRequest.class;
-    }
-
-    @Override
     public void check(FeedbackRequest request, Violations violations) {
         FeedbackFields feedback = request.feedbackWanted();
         if (feedback == null || request.users() == null) {

@@ -41,11 +41,6 @@ public class SolverRules implements RequestRules<SolveFields> {
     }
 
     @Override
-    public Class<SolveFields> type() {
-        return SolveFields.class;
-    }
-
-    @Override
     public void check(SolveFields request, Violations violations) {
         SolverFields solver = request.solverOrDefaults();
         checkName(solver.name(), "/solver/name", violations);
