@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openapitools.openapidiff.core.OpenApiCompare;
+import org.openapitools.openapidiff.core.compare.OpenApiDiffOptions;
 import org.openapitools.openapidiff.core.model.ChangedOpenApi;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -49,7 +50,12 @@ class CompatibilityTest {
         ObjectNode released = (ObjectNode) JSON.readTree(RELEASED.resolve("openapi.json"));
         ChangedOpenApi changes = OpenApiCompare.fromContents(
                 released.put("openapi", "3.0.3").toString(),
-                document.put("openapi", "3.0.3").toString());
+                document.put("openapi", "3.0.3").toString(),
+                null,
+                // The promise lets a later release add values.
+                OpenApiDiffOptions.builder()
+                        .configProperty("incompatible.response.enum.increased", "false")
+                        .build());
         return changes.isCompatible()
                 && released.at("/components/schemas").propertyStream().allMatch(schema -> {
                     JsonNode now = document.at("/components/schemas/" + schema.getKey() + "/properties");

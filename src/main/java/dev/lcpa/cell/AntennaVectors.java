@@ -37,6 +37,10 @@ final class AntennaVectors {
         return energy.length;
     }
 
+    int antennaCount() {
+        return byAntenna.re().length;
+    }
+
     /** The squared length of the vector as it was given. */
     double energy(int user) {
         return energy[user];

@@ -1,5 +1,6 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,7 @@ import java.util.Set;
 
 /**
  * One allocation problem, valid and immutable. Users and tasks are addressed by their position in the lists. A rate is
- * a spectral efficiency in nats: ln(1 + SINR).
+ * a spectral efficiency in nats.
  */
 public final class Cell {
 
@@ -20,9 +21,9 @@ public final class Cell {
     private final int[][] members;
     private final double[] largestSampleBits;
 
-    /** Throws {@link IllegalArgumentException} on a repeated or unknown id, or a channel of the wrong size. */
+    /** Throws {@link IllegalArgumentException} on a repeated or unknown id, a channel of the wrong size, or no limit on a power. */
     public Cell(Link link, List<User> users, Channel channel, List<Task> tasks) {
-        this.link = link;
+        this.link = budgeted(link, users);
         this.users = List.copyOf(users);
         this.channel = channel;
         this.tasks = List.copyOf(tasks);
@@ -40,12 +41,23 @@ public final class Cell {
 
     private Cell(Cell original, Link link, Channel channel) {
         Require.that(channel.userCount() == original.userCount(), "the channel must have one row for each user");
-        this.link = link;
+        this.link = budgeted(link, original.users);
         this.channel = channel;
         users = original.users;
         tasks = original.tasks;
         members = original.members;
         largestSampleBits = original.largestSampleBits;
+    }
+
+    private static Link budgeted(Link link, List<User> users) {
+        if (link.totalPowerWatts() != Link.NO_BUDGET) {
+            return link;
+        }
+        double caps =
+                Kernels.sum(users.stream().mapToDouble(User::maxPowerWatts).toArray());
+        Require.that(Double.isFinite(caps), "with no budget, every user needs a cap");
+        // Where every cap is 0, any budget will do.
+        return link.withTotalPowerWatts(caps > 0 ? caps : link.noisePowerWatts());
     }
 
     private static int[][] resolveMembers(List<User> users, List<Task> tasks) {
@@ -145,5 +157,16 @@ public final class Cell {
     public double maxRate(int user) {
         double samples = users.get(user).maxSamples();
         return samples == 0 || samples == Double.POSITIVE_INFINITY ? samples : samples / userSamplesPerNat(user);
+    }
+
+    /** The least rate that the link offers and that reaches the user's {@code maxSamples}; infinite if none does. */
+    public double sufficientRate(int user) {
+        double rate = maxRate(user);
+        if (link.rateModel() instanceof McsTable table) {
+            return table.stepFor(rate) > table.topStep()
+                    ? Double.POSITIVE_INFINITY
+                    : table.stepRate(table.stepFor(rate));
+        }
+        return rate;
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  * <p>It rests on the power gains G between users and the receiver. Row k, column l is user l as heard while decoding user k. Gains
  * that follow from antenna vectors are worked out on first use, so that their cost falls inside a solver's time limit.
  */
-public abstract sealed class Channel permits DirectChannel, MatrixChannel, MrcChannel, ZeroForcingChannel {
+public abstract sealed class Channel permits DirectChannel, MatrixChannel, MmseChannel, MrcChannel, ZeroForcingChannel {
 
     Channel() {}
 
@@ -37,7 +37,28 @@ public abstract sealed class Channel permits DirectChannel, MatrixChannel, MrcCh
         return new ZeroForcingChannel(new AntennaVectors(re, im));
     }
 
+    /**
+     * The minimum mean square error receiver, whose filters adapt to the powers. Users may outnumber antennas. Its G is
+     * that of the filters for silence, which are those of {@link #maximalRatio}; see {@link #withFiltersFor}.
+     */
+    public static Channel mmse(double[][] re, double[][] im) {
+        return new MmseChannel(new AntennaVectors(re, im));
+    }
+
     public abstract int userCount();
+
+    /** Whether the receiver's filters, and so the gains, depend on the powers. */
+    public boolean adapts() {
+        return false;
+    }
+
+    /**
+     * The fixed gains of the filters that suit these powers. Their SINRs are exact at these powers, and at any others
+     * no higher than this channel's.
+     */
+    public Channel withFiltersFor(double[] powersWatts, double noiseWatts) {
+        return this;
+    }
 
     public abstract double directGain(int user);
 

@@ -4,6 +4,7 @@ import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * What given powers achieve in a cell. Every figure that an answer reports comes from here, in three steps: the
@@ -59,6 +60,11 @@ public final class Evaluation {
         return sinr[user];
     }
 
+    /** The index of the MCS at which the user sends; empty if it meets no threshold, or the link has no table. */
+    public OptionalInt mcs(int user) {
+        return cell.link().rateModel() instanceof McsTable table ? table.indexAt(sinr[user]) : OptionalInt.empty();
+    }
+
     /** In nats, whether or not the user needs all of it. */
     public double rate(int user) {
         return delivery.rate(user);
@@ -106,9 +112,10 @@ public final class Evaluation {
         return Breaches.of(this);
     }
 
-    /** The {@link #breaches}, and a warning for each curve that is used where it exceeds 1. */
+    /** The {@link #breaches}, what a real link would not deliver, and each curve that is used where it exceeds 1. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(breaches());
+        warnings.addAll(RadioWarnings.of(this));
         for (int m = 0; m < cell.taskCount(); m++) {
             Task task = cell.tasks().get(m);
             if (Math.max(delivery.logError(m), task.curve().logError(taskSamples(m))) > 0) {

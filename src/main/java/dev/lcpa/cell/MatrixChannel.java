@@ -8,6 +8,13 @@ final class MatrixChannel extends Channel {
     private final double[][] cross;
     private final boolean interferes;
 
+    /** Keeps the arrays. The diagonal of the cross gains is 0. */
+    MatrixChannel(double[] direct, double[][] cross) {
+        this.direct = direct;
+        this.cross = cross;
+        interferes = true;
+    }
+
     MatrixChannel(double[][] gains) {
         direct = new double[gains.length];
         cross = new double[gains.length][];

@@ -1,7 +1,7 @@
 package dev.lcpa.cell;
 
 /** The second step of scoring: from an SINR to a rate, in nats a second and hertz. More SINR never lowers the rate. */
-public sealed interface RateModel permits ShannonRate {
+public sealed interface RateModel permits ShannonRate, McsTable {
 
     /** The paper's ln(1 + SINR). */
     RateModel SHANNON = new ShannonRate();

@@ -1,5 +1,7 @@
 package dev.lcpa.cell;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
 import java.util.stream.IntStream;
@@ -8,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** G[k][k] = 1 / (Gram⁻¹)[k][k], and no interference. Each gain depends on every user's vector. */
 final class ZeroForcingChannel extends Channel {
 
-    /** Below this share of a vector's energy outside the span of the others, rounding decides the gain. */
-    private static final double LEAST_PIVOT = 1e-13;
+    /** For each user, the share of a vector's energy outside the span of the others below which rounding decides its gain. */
+    private static final double ROUNDING = 1e-15;
 
     private final AntennaVectors vectors;
     private volatile double @Nullable [] gains;
+    private volatile @Nullable NoAnswerException failure;
 
     ZeroForcingChannel(AntennaVectors vectors) {
         this.vectors = vectors;
@@ -26,11 +29,46 @@ final class ZeroForcingChannel extends Channel {
     @Override
     public double directGain(int user) {
         double[] known = gains;
-        if (known == null) {
-            known = gainsFrom(choleskyFactor());
-            gains = known;
+        return (known == null ? workOut() : known)[user];
+    }
+
+    /** A failure is kept too, or each solver of a comparison would pay for it again. */
+    private synchronized double[] workOut() {
+        if (gains == null && failure == null) {
+            try {
+                requireEnoughAntennas();
+                gains = gainsFrom(choleskyFactor());
+            } catch (NoAnswerException inseparable) {
+                failure = inseparable;
+            }
         }
-        return known[user];
+        if (gains == null) {
+            throw requireNonNull(failure);
+        }
+        return gains;
+    }
+
+    private void requireEnoughAntennas() {
+        long heard = IntStream.range(0, userCount())
+                .filter(user -> vectors.energy(user) > 0)
+                .count();
+        if (heard > vectors.antennaCount()) {
+            throw inseparable(
+                    "there are " + heard + " of them and " + vectors.antennaCount() + " antennas. Leave some out");
+        }
+    }
+
+    private static NoAnswerException inseparable(String cause) {
+        return new NoAnswerException(
+                "inseparable-users",
+                "Zero-forcing cannot separate the users: " + cause + ", or use the mmse receiver.");
+    }
+
+    private void requireApart(int user, double shareOutsideTheSpan) {
+        if (!(shareOutsideTheSpan >= ROUNDING * (100 + userCount()))) {
+            throw inseparable(
+                    "the channel vector in row " + user + " is a combination of other rows. Leave that user out");
+        }
     }
 
     /** The upper triangle U with Uᴴ·U the Gram matrix of the unit vectors, a batch of rows at a time. */
@@ -61,12 +99,8 @@ final class ZeroForcingChannel extends Channel {
         if (vectors.energy(user) == 0) {
             // Out of coverage: the row is empty, and takes nothing from the others.
             re[user] = 1;
-        } else if (re[user] < LEAST_PIVOT) {
-            throw new NoAnswerException(
-                    "inseparable-users",
-                    "Zero-forcing cannot separate the users: the channel vector in row " + user
-                            + " is a combination of the rows before it. Leave that user out, or use the mrc receiver.");
         }
+        requireApart(user, re[user]);
         double scale = 1 / Math.sqrt(re[user]);
         Kernels.scale(scale, re, re);
         Kernels.scale(scale, factor.im()[user], factor.im()[user]);
@@ -92,6 +126,8 @@ final class ZeroForcingChannel extends Channel {
                 }
             }
             for (int i = 0; i < count; i++) {
+                // A pivot alone can miss a dependence, since rounding in the rows before it inflates it.
+                requireApart(first + i, 1 / squaredLength[i]);
                 result[first + i] = vectors.energy(first + i) / squaredLength[i];
             }
         }

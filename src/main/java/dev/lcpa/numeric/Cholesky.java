@@ -3,6 +3,8 @@ package dev.lcpa.numeric;
 /** Solves symmetric positive definite systems in place, with no allocation. Only the lower triangle is read. */
 public final class Cholesky {
 
+    private static final double CANCELLED = 1e-4;
+
     private Cholesky() {}
 
     /**
@@ -28,6 +30,30 @@ public final class Cholesky {
         double pivot = row[i] - Kernels.dot(row, row, i);
         row[i] = Math.sqrt(pivot);
         return pivot > 0;
+    }
+
+    /**
+     * Adds sign·v·vᵀ to L·Lᵀ over rows {@code [from, size)}, and uses up the vector.
+     *
+     * @return the first row whose pivot lost its digits, which holds nothing of use, like those after it; else the size
+     */
+    public static int update(double[][] factor, int from, int size, double[] vector, double sign) {
+        for (int k = from; k < size; k++) {
+            double old = factor[k][k];
+            double square = old * old + sign * vector[k] * vector[k];
+            if (square < CANCELLED * old * old) {
+                return k;
+            }
+            factor[k][k] = Math.sqrt(square);
+            double cosine = old / factor[k][k];
+            double sine = vector[k] / factor[k][k];
+            for (int i = k + 1; sine != 0 && i < size; i++) {
+                double entry = factor[i][k];
+                factor[i][k] = cosine * entry + sign * sine * vector[i];
+                vector[i] = cosine * vector[i] - sine * entry;
+            }
+        }
+        return size;
     }
 
     /** Overwrites {@code vector} with the solution of L·Lᵀ·x = vector. */

@@ -1,10 +1,26 @@
 package dev.lcpa.numeric;
 
+import java.util.Arrays;
+
 /** A complex matrix as two arrays of rows, and the products that Gram matrices and their factors need. */
 public record ComplexRows(double[][] re, double[][] im) {
 
     public static ComplexRows zeros(int rows, int columns) {
         return new ComplexRows(new double[rows][columns], new double[rows][columns]);
+    }
+
+    /** A copy of the rows and columns at these places. */
+    public ComplexRows select(int[] places) {
+        ComplexRows part = new ComplexRows(new double[places.length][], new double[places.length][]);
+        Arrays.setAll(part.re, i -> Kernels.gather(re[places[i]], places));
+        Arrays.setAll(part.im, i -> Kernels.gather(im[places[i]], places));
+        return part;
+    }
+
+    public ComplexRows copy() {
+        return new ComplexRows(
+                Arrays.stream(re).map(double[]::clone).toArray(double[][]::new),
+                Arrays.stream(im).map(double[]::clone).toArray(double[][]::new));
     }
 
     /**

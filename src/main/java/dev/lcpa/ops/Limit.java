@@ -7,9 +7,11 @@ public enum Limit {
     BODY_SIZE("bytes in a body"),
     REQUEST_MEMORY("bytes of memory for a request and its answer"),
     USERS_WITH_INTERFERENCE("users with interference"),
+    USERS_WITH_MMSE("users with the mmse receiver"),
     USERS("users"),
     ANTENNAS("antennas"),
     TASKS("tasks"),
+    MCS_ENTRIES("entries in an MCS table"),
     BATCH_REQUESTS("requests in a batch"),
     FIT_POINTS("points in a fit"),
     MAX_TIME_LIMIT_MS("ms for timeLimitMs");

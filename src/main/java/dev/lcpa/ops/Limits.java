@@ -17,9 +17,11 @@ import org.springframework.validation.annotation.Validated;
  * @param bodyTimeout how long a caller may take to send a body, or to receive a large answer
  * @param requestMemory the heap that all requests in flight may hold together; by default, 40% of it
  * @param usersWithInterference users in a cell whose channel is a matrix or antenna vectors
+ * @param usersWithMmse users in a cell with the MMSE receiver
  * @param users users in a cell with direct gains
  * @param antennas entries in a channel vector
  * @param tasks tasks in a cell
+ * @param mcsEntries entries in a caller's own MCS table
  * @param batchRequests requests in a batch
  * @param fitPoints measured points in a fit
  * @param defaultTimeLimitMs the time limit of a request that sets none
@@ -32,9 +34,11 @@ public record Limits(
         @DefaultValue("20s") @DurationMin(millis = 1) Duration bodyTimeout,
         @Nullable DataSize requestMemory,
         @DefaultValue("1024") @Positive int usersWithInterference,
+        @DefaultValue("256") @Positive int usersWithMmse,
         @DefaultValue("100000") @Positive int users,
         @DefaultValue("1024") @Positive int antennas,
         @DefaultValue("256") @Positive int tasks,
+        @DefaultValue("64") @Positive int mcsEntries,
         @DefaultValue("1000") @Positive int batchRequests,
         @DefaultValue("10000") @Positive int fitPoints,
         @DefaultValue("2000") @Positive int defaultTimeLimitMs,
@@ -57,7 +61,9 @@ public record Limits(
                         ? requestMemory.toBytes()
                         : (long) (DEFAULT_HEAP_SHARE * Runtime.getRuntime().maxMemory());
             case USERS_WITH_INTERFERENCE -> usersWithInterference;
+            case USERS_WITH_MMSE -> usersWithMmse;
             case USERS -> users;
+            case MCS_ENTRIES -> mcsEntries;
             case ANTENNAS -> antennas;
             case TASKS -> tasks;
             case BATCH_REQUESTS -> batchRequests;

@@ -1,16 +1,15 @@
 package dev.lcpa.simulation;
 
-import dev.lcpa.cell.Channel;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
-/** The paper's channel: h ~ CN(0, ϱ·I) for a user with mean gain ϱ, behind maximal ratio combining. */
+/** The paper's channel: h ~ CN(0, ϱ·I) for a user with mean gain ϱ. */
 final class RayleighFading {
 
     private RayleighFading() {}
 
     /** Each user has a random stream of its own, so more users or antennas extend a draw and leave the rest as is. */
-    static Channel draw(int users, int antennas, PathLoss pathLoss, long seed, int draw) {
+    static Scenario.Vectors draw(int users, int antennas, PathLoss pathLoss, long seed, int draw) {
         double[][] re = new double[users][antennas];
         double[][] im = new double[users][antennas];
         for (int user = 0; user < users; user++) {
@@ -21,6 +20,6 @@ final class RayleighFading {
                 im[user][antenna] = deviation * random.nextGaussian();
             }
         }
-        return Channel.maximalRatio(re, im);
+        return new Scenario.Vectors(re, im);
     }
 }

@@ -2,13 +2,27 @@ package dev.lcpa.simulation;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cell but for its channel, which is drawn. Users are named ue-1, ue-2 and so on, workload after workload. */
-public record Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload> workloads) {
+/**
+ * A cell but for its channel, which is drawn. Users are named ue-1, ue-2 and so on, workload after workload.
+ *
+ * @param maxPowerWatts every device's cap, infinite for none
+ */
+public record Scenario(
+        Link link, int antennas, PathLoss pathLoss, List<Workload> workloads, Receiver receiver, double maxPowerWatts) {
+
+    /** The complex antenna coefficients of one draw, a row for each user. */
+    public record Vectors(double[][] re, double[][] im) {}
+
+    /** As in the paper: maximal ratio combining, and no caps. */
+    public Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload> workloads) {
+        this(link, antennas, pathLoss, workloads, Receiver.MRC, Double.POSITIVE_INFINITY);
+    }
 
     public Scenario {
         workloads = List.copyOf(workloads);
@@ -22,11 +36,11 @@ public record Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload
     }
 
     public Scenario withLink(Link other) {
-        return new Scenario(other, antennas, pathLoss, workloads);
+        return new Scenario(other, antennas, pathLoss, workloads, receiver, maxPowerWatts);
     }
 
     public Scenario withAntennas(int count) {
-        return new Scenario(link, count, pathLoss, workloads);
+        return new Scenario(link, count, pathLoss, workloads, receiver, maxPowerWatts);
     }
 
     /** Shares this many users among the workloads in their present proportions, and at least one to each. */
@@ -45,7 +59,7 @@ public record Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload
             resized.add(workload.withUserCount(end - dealt));
             dealt = end;
         }
-        return new Scenario(link, antennas, pathLoss, resized);
+        return new Scenario(link, antennas, pathLoss, resized, receiver, maxPowerWatts);
     }
 
     /** The cell of one of a seed's draws, which are numbered from 0. */
@@ -55,10 +69,16 @@ public record Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload
         for (Workload workload : workloads) {
             int first = users.size();
             for (int position = 0; position < workload.userCount(); position++) {
-                users.add(workload.user(position, "ue-" + (users.size() + 1)));
+                users.add(workload.user(position, "ue-" + (users.size() + 1)).withMaxPowerWatts(maxPowerWatts));
             }
             tasks.add(workload.toTask(users.subList(first, users.size())));
         }
-        return new Cell(link, users, RayleighFading.draw(users.size(), antennas, pathLoss, seed, draw), tasks);
+        Vectors vectors = drawVectors(seed, draw);
+        return new Cell(link, users, receiver.of(vectors.re(), vectors.im()), tasks);
+    }
+
+    /** The vectors behind the channel of that cell. */
+    public Vectors drawVectors(long seed, int draw) {
+        return RayleighFading.draw(userCount(), antennas, pathLoss, seed, draw);
     }
 }

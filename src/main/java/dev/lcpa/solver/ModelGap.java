@@ -4,31 +4,37 @@ import static dev.lcpa.cell.Figures.brief;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a solver leaves out of a posted cell, and what follows from that for its answer. */
 final class ModelGap {
 
-    private final String solver;
+    private final Solver solver;
+    private final String name;
+    private final Cell posted;
     private final Set<RadioFeature> ignored;
     private final Cell modelled;
 
     ModelGap(Solver solver, Cell posted) {
-        this.solver = solver.info().name();
+        this.solver = solver;
+        this.posted = posted;
+        name = solver.info().name();
         ignored = ignoredIn(posted, solver.capabilities());
         Cell cell = posted;
         for (RadioFeature feature : ignored) {
             cell = feature.removedFrom(cell);
         }
         modelled = cell;
-        if (solver.capabilities().keepsMinSamples() && ignored.contains(RadioFeature.INTERFERENCE)) {
-            refuseMinSamples();
-        }
     }
 
     static Set<RadioFeature> ignoredIn(Cell cell, Capabilities capabilities) {
@@ -37,33 +43,72 @@ final class ModelGap {
         return ignored;
     }
 
+    /** Runs the solver on the cell as it sees it. */
+    Solution solve(SolverOptions options, Deadline deadline) {
+        if (solver.capabilities().keepsMinSamples() && ignored.contains(RadioFeature.INTERFERENCE)) {
+            refuseMinSamples();
+        }
+        try {
+            return solver.solve(modelled, options, deadline);
+        } catch (InfeasibleBoundsException infeasible) {
+            if (overstatesEveryRate()) {
+                throw infeasible;
+            }
+            throw new NotApplicableException(
+                    name,
+                    "it ignores " + ignoredRadio() + ", and without that it cannot meet the minSamples",
+                    "'auto'");
+        }
+    }
+
     private void refuseMinSamples() {
-        for (User user : modelled.users()) {
+        for (User user : posted.users()) {
             if (user.minSamples() > 0) {
                 throw new NotApplicableException(
-                        solver,
+                        name,
                         "it ignores interference, so it cannot promise the minSamples of '" + user.id() + "'",
                         "'auto' or 'mm'");
             }
         }
     }
 
-    /** The cell as the solver sees it. */
-    Cell modelled() {
-        return modelled;
-    }
-
-    /** A proof is of another cell, but a lower bound stays: interference only lowers rates. */
+    /** A proof is of another cell, and so is a bound, unless that cell is the easier one. */
     Solution qualify(Solution solution, Evaluation real) {
         if (ignored.isEmpty()) {
             return solution;
         }
-        double expected = Evaluation.of(modelled, solution.powersWatts()).worstError();
+        String errors = "it expected a worst error of %s, and gets %s"
+                .formatted(
+                        brief(Evaluation.of(modelled, solution.powersWatts()).worstError()), brief(real.worstError()));
         List<Warning> warnings = new ArrayList<>(solution.warnings());
-        warnings.add(new Warning(
-                "interference-ignored",
-                "'%s' ignores interference: it expected a worst error of %s, and gets %s. 'auto' counts interference."
-                        .formatted(solver, brief(expected), brief(real.worstError()))));
-        return solution.unproved(solution.lowerBound(), warnings);
+        if (ignored.contains(RadioFeature.INTERFERENCE)) {
+            warnings.add(new Warning(
+                    "interference-ignored",
+                    "'%s' ignores interference: %s. 'auto' counts interference.".formatted(name, errors)));
+        }
+        if (!ignoredRadio().isEmpty()) {
+            warnings.add(new Warning(
+                    "radio-ignored",
+                    "'%s' ignores %s: %s. 'auto' models the whole link.".formatted(name, ignoredRadio(), errors)));
+        }
+        return solution.unproved(overstatesEveryRate() ? solution.lowerBound() : OptionalDouble.empty(), warnings);
+    }
+
+    private String ignoredRadio() {
+        return ignored.stream()
+                .filter(feature -> feature != RadioFeature.INTERFERENCE)
+                .map(feature -> feature == RadioFeature.MCS_TABLE ? "the MCS table" : "the MMSE receiver")
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** MMSE beats other filters, though not the absence of interference. A caller's own table may beat Shannon. */
+    private boolean overstatesEveryRate() {
+        if (ignored.contains(RadioFeature.MMSE_RECEIVER) && !ignored.contains(RadioFeature.INTERFERENCE)) {
+            return false;
+        }
+        return !(ignored.contains(RadioFeature.MCS_TABLE) && posted.link().rateModel() instanceof McsTable table)
+                || IntStream.rangeClosed(1, table.topStep())
+                        .allMatch(step ->
+                                table.stepRate(step) <= RateModel.SHANNON.rate(table.threshold(step)) * (1 + 1e-12));
     }
 }

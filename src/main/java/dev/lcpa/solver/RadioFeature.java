@@ -1,18 +1,38 @@
 package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.RateModel;
 
 /** A part of a cell's radio that a solver may leave out of its model. */
 public enum RadioFeature {
 
+    /** The receiver's filters adapt to the powers. Without it, they are those of maximal ratio combining. */
+    MMSE_RECEIVER,
+
     /** Users are heard while others are decoded. */
-    INTERFERENCE;
+    INTERFERENCE,
+
+    /** Rates come in steps. Without it, they are Shannon's. */
+    MCS_TABLE;
 
     boolean isIn(Cell cell) {
-        return cell.channel().hasInterference();
+        return switch (this) {
+            case MMSE_RECEIVER -> cell.channel().adapts();
+            case INTERFERENCE -> cell.channel().hasInterference();
+            case MCS_TABLE -> cell.link().rateModel() instanceof McsTable;
+        };
     }
 
-    Cell removedFrom(Cell cell) {
-        return cell.withChannel(cell.channel().withoutInterference());
+    /** The cell as a solver sees it that does not model this feature. */
+    public Cell removedFrom(Cell cell) {
+        return switch (this) {
+            case MMSE_RECEIVER ->
+                cell.withChannel(cell.channel()
+                        .withFiltersFor(
+                                new double[cell.userCount()], cell.link().noisePowerWatts()));
+            case INTERFERENCE -> cell.withChannel(cell.channel().withoutInterference());
+            case MCS_TABLE -> cell.withLink(cell.link().withRateModel(RateModel.SHANNON));
+        };
     }
 }

@@ -24,7 +24,7 @@ public interface Solver {
     default Allocation allocate(Cell cell, SolverOptions options, Deadline deadline) {
         LongSupplier stopwatch = deadline.stopwatchMicros();
         ModelGap gap = new ModelGap(this, cell);
-        Solution solution = solve(gap.modelled(), options, deadline);
+        Solution solution = gap.solve(options, deadline);
         long solveMicros = stopwatch.getAsLong();
         Evaluation evaluation = Evaluation.of(cell, solution.powersWatts());
         return new Allocation(info().name(), gap.qualify(solution, evaluation), evaluation, solveMicros);

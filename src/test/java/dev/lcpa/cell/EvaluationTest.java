@@ -41,6 +41,7 @@ class EvaluationTest {
         assertThat(evaluation.worstError()).isEqualTo(1);
         assertThat(evaluation.worstLogError()).isCloseTo(Math.log(1.6), within(1e-9));
         assertThat(evaluation.warnings())
+                .filteredOn(warning -> warning.code().equals("curve-above-one"))
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.detail()).contains("'second'"));
         assertThat(Evaluation.of(CELL, new double[2]).worstLogError()).isFinite();

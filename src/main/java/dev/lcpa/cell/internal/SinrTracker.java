@@ -3,7 +3,7 @@ package dev.lcpa.cell.internal;
 /** The SINRs of some users, called senders and numbered from 0, kept up to date as one power at a time changes. */
 public interface SinrTracker {
 
-    /** Another tracker of the same senders, at these powers in watts. */
+    /** From a tracker whose senders are silent, another at these powers in watts. */
     SinrTracker at(double[] watts);
 
     /** Whether one sender's power moves the others' SINRs. */

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.baseline;
 
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
@@ -10,6 +11,7 @@ import dev.lcpa.solver.internal.BudgetSearch;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
+import dev.lcpa.solver.internal.mcs.FairSteps;
 
 /**
  * Maximises the least SINR among the users that can send, within the budget and the caps. Under interference that gives
@@ -26,8 +28,8 @@ public final class MaxMinFairSolver extends ScaledSolver {
     private static final SolverInfo INFO = new SolverInfo(
             "max-min-fair",
             "Baseline: the largest SINR that every user can have at once.",
-            "Counts interference, and ignores the tasks. Keeps the caps, and warns of sample bounds that it breaks.",
-            "The largest least SINR; none on the error.",
+            "Models the whole link, and ignores the tasks. Keeps the caps, and warns of sample bounds that it breaks.",
+            "The largest least SINR, or with an MCS table the largest least rate; none on the error.",
             "Tens of sweeps, each quadratic in the users; linear without interference.");
 
     public MaxMinFairSolver() {
@@ -40,12 +42,11 @@ public final class MaxMinFairSolver extends ScaledSolver {
         // Without interference, equal SNRs are the answer; with it, they are only a start, and count for nothing.
         BudgetSearch equalSnr = BudgetSearch.even(cell.cap(), user -> cell.gain()[user]);
         double[] shares = cell.hasInterference()
-                ? balance(
-                        cell,
-                        equalSnr.finish(new Progress(cell, SolverOptions.DEFAULTS, deadline)),
-                        options.toleranceOr(DEFAULT_TOLERANCE),
-                        progress)
+                ? balance(cell, equalSnr.finish(), options.toleranceOr(DEFAULT_TOLERANCE), progress)
                 : equalSnr.finish(progress);
+        if (cell.cell().link().rateModel() instanceof McsTable table) {
+            return progress.solution(FairSteps.from(OneTask.of(cell), table, shares, progress), "fair-steps");
+        }
         return progress.solution(shares, "sinr-balancing");
     }
 

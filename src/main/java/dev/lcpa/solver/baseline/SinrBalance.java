@@ -2,6 +2,7 @@ package dev.lcpa.solver.baseline;
 
 import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.Filters;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.SinrTargets;
@@ -55,7 +56,8 @@ final class SinrBalance {
                             Arrays.fill(targets, Math.exp(logSinr));
                             current = new double[current.length];
                             double headroom = -1;
-                            if (new SinrTargets(cell, users, targets, progress::outOfTime).meet(current)
+                            ScaledCell filters = Filters.forTargets(cell, users, targets, progress::outOfTime);
+                            if (new SinrTargets(filters, users, targets, progress::outOfTime).meet(current)
                                     == SinrTargets.Feasibility.SOLVED) {
                                 headroom = 2 / (1 + cell.load(current)) - 1;
                                 measure();

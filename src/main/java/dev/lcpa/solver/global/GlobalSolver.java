@@ -1,9 +1,11 @@
 package dev.lcpa.solver.global;
 
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.RadioFeature;
+import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
@@ -11,13 +13,14 @@ import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.mcs.McsSearch;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Minimises the worst error under interference, the budget, the caps and the sample bounds, and proves the result to a
@@ -31,6 +34,9 @@ public final class GlobalSolver extends ScaledSolver {
 
     private static final double DEFAULT_TOLERANCE = 1e-3;
     private static final double LOCAL_TOLERANCE = 1e-6;
+    /** A smaller gain is rounding, and would trade away the way the local solver served the other tasks. */
+    private static final double LEAST_GAIN = 1e-9;
+
     private static final int FRONTIER_BYTES = 16 << 20;
     private static final String METHOD = "branch-and-bound";
 
@@ -41,8 +47,9 @@ public final class GlobalSolver extends ScaledSolver {
 
     private static final SolverInfo INFO = new SolverInfo(
             "global",
-            "Branch and bound on each user's interference, started from the answer of 'auto'.",
-            "Counts interference, and keeps caps and sample bounds. Branches on at most " + MOST_SENDERS + " users.",
+            "Branch and bound on each user's interference or MCS, started from the answer of 'auto'.",
+            "Models the whole link, and keeps caps and sample bounds. Branches on at most " + MOST_SENDERS
+                    + " users, or with an MCS table 6. With mmse it needs a table, and takes 4.",
             "Optimal to the tolerance, 0.001 by default. At a limit, the best powers and the bound reached.",
             "Exponential in the users that interfere: for proofs on cells of up to about ten.");
 
@@ -50,7 +57,7 @@ public final class GlobalSolver extends ScaledSolver {
 
     /** The local solver gives the first allocation and finishes each better one. It must keep every constraint. */
     public GlobalSolver(Solver local) {
-        super(INFO, new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, true));
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), true, true));
         this.local = local;
     }
 
@@ -61,18 +68,60 @@ public final class GlobalSolver extends ScaledSolver {
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
         double gap = Math.log1p(tolerance);
         // Built first, because past the deadline it would throw away the local solver's answer.
-        FeasibleSet feasible = senders.count() <= MOST_SENDERS ? new FeasibleSet(cell, deadline) : null;
-
+        Incumbent best = new Incumbent(cell, progress);
         Solution first = local.solve(cell.cell(), localOptions(options), deadline);
-        Incumbent best = new Incumbent(cell, first.powersWatts());
+        best.offer(cell.sharesOf(first.powersWatts()));
         double bound = first.lowerBound().isPresent() ? provedBy(first, best) : logErrorAlone(cell);
         boolean open = best.logError() - bound > gap;
-        if (open && feasible != null && senders.prepare(progress::outOfTime)) {
-            bound = search(senders, feasible, best, Region.whole(senders, bound), gap, progress);
+        boolean tooLarge = false;
+        if (open && cell.cell().link().rateModel() instanceof McsTable table) {
+            bound = Math.max(bound, proveWithTable(best, table));
+        } else if (open && cell.adapts()) {
+            throw new NotApplicableException(
+                    INFO.name(),
+                    "with Shannon's rates, its bounds need gains that do not depend on the powers, and those of mmse do",
+                    "'auto'");
+        } else if (open) {
+            tooLarge = senders.count() > MOST_SENDERS;
+            if (!tooLarge && senders.prepare(progress::outOfTime)) {
+                bound = search(senders, best, Region.whole(senders, bound), gap);
+            }
         }
-        Solution solution =
-                progress.boundedSolution(new BoundedShares(METHOD, best.shares(), best.logError(), bound), tolerance);
-        return open && feasible == null ? solution.with(Status.STOPPED, List.of(TOO_LARGE)) : solution;
+        Solution solution = progress.boundedSolution(
+                best.conclude(new BoundedShares(METHOD, best.shares(), best.logError(), bound), null), tolerance);
+        return tooLarge ? solution.with(Status.STOPPED, List.of(TOO_LARGE)) : solution;
+    }
+
+    private static double proveWithTable(Incumbent best, McsTable table) {
+        int most = McsSearch.mostSendersToProve(best.cell());
+        int senders = McsSearch.senderCount(best.cell(), table);
+        if (senders > most) {
+            throw new NotApplicableException(
+                    INFO.name(),
+                    "with an MCS table and this receiver it proves cells of at most %s users that can send, and this one has %s"
+                            .formatted(most, senders),
+                    "'auto', whose lowerBound says how far it could be from the best");
+        }
+        return McsSearch.prove(best, table);
+    }
+
+    /** Lets the local solver finish shares that are better. The cell is feasible, so it can fail only for lack of time. */
+    private void offer(Incumbent best, double[] shares) {
+        ScaledCell cell = best.cell();
+        double logError = cell.logError(shares);
+        if (logError < best.logError() - LEAST_GAIN) {
+            try {
+                SolverOptions warm = SolverOptions.DEFAULTS.withInitialPowersWatts(cell.powersWatts(shares));
+                best.offer(cell.sharesOf(
+                        local.solve(cell.cell(), warm, best.progress().deadline())
+                                .powersWatts()));
+            } catch (NoAnswerException outOfTime) {
+                best.offer(shares, logError);
+            }
+            if (logError < best.logError() - LEAST_GAIN / 2) {
+                best.offer(shares, logError);
+            }
+        }
     }
 
     /** A bound is reported as at most 1, so above that only the status tells what was proved. */
@@ -82,8 +131,9 @@ public final class GlobalSolver extends ScaledSolver {
     }
 
     /** Improves the incumbent, and returns the log error that nothing can beat. */
-    private double search(
-            Senders senders, FeasibleSet feasible, Incumbent best, Region whole, double gap, Progress progress) {
+    private double search(Senders senders, Incumbent best, Region whole, double gap) {
+        FeasibleSet feasible = best.feasible();
+        Progress progress = best.progress();
         Frontier frontier = new Frontier(FRONTIER_BYTES / (2 * Double.BYTES * senders.count() + 64));
         frontier.add(whole);
         double closedBound = Double.POSITIVE_INFINITY;
@@ -91,7 +141,7 @@ public final class GlobalSolver extends ScaledSolver {
             Relaxation relaxation = new Relaxation(senders, feasible.minSinr(), frontier.take());
             double bound = relaxation.solve(best.logError() - gap, gap / 20, progress::outOfTime);
             if (best.logError() - bound > gap) {
-                best.offer(feasible.repair(relaxation.shares()), local, progress.deadline());
+                offer(best, feasible.repair(relaxation.shares()));
             }
             List<Region> parts = best.logError() - bound > gap ? relaxation.split() : List.of();
             parts.forEach(frontier::add);

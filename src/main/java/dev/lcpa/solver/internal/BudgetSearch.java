@@ -1,7 +1,10 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.Kernels;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
  * Bisection for the member of a family of shares that uses up a budget. It
@@ -60,11 +63,20 @@ public final class BudgetSearch {
         }
     }
 
+    /** Halves until it is settled, and returns the {@link #shares}. */
+    public double[] finish() {
+        return finish(() -> false, shares -> {});
+    }
+
     /** Halves until it is settled or must stop, each step one of a solver's iterations, and returns the shares. */
     public double[] finish(Progress progress) {
-        while (!isSettled() && !progress.mustStop()) {
+        return finish(progress::mustStop, progress::completed);
+    }
+
+    public double[] finish(BooleanSupplier stop, Consumer<Supplier<double[]>> completed) {
+        while (!isSettled() && !stop.getAsBoolean()) {
             halve();
-            progress.completed(this::shares);
+            completed.accept(this::shares);
         }
         return shares();
     }

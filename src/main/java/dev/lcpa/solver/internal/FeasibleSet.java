@@ -6,15 +6,26 @@ import dev.lcpa.solver.internal.SinrTargets.Feasibility;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The shares that keep the budget, the caps and the sample bounds. The bounds are SINR limits, so it is a polytope. */
+/** The shares that keep the budget, the caps and the sample bounds, which are SINR limits. */
 public final class FeasibleSet {
 
     private static final double ROUNDING = 1e-12;
+
+    /** An SINR this close to a limit is on it. */
+    private static final double BESIDE = 5e-11;
+
+    /** New filters raise the SINRs again, by less each time. */
+    private static final int MOST_REFILTERS = 5;
 
     private final ScaledCell cell;
     private final Deadline deadline;
     private final double[] minSinr;
     private final double[] maxSinr;
+    private final int[] floored;
+
+    /** The cell with filters under which the least shares meet the floors. */
+    private final ScaledCell leastFilters;
+
     private final SinrTargets floors;
     private final double[] least;
     private final boolean hasFloors;
@@ -35,12 +46,18 @@ public final class FeasibleSet {
         this.deadline = deadline;
         this.minSinr = minSinr;
         this.maxSinr = maxSinr;
-        int[] floored = Kernels.positivePlaces(minSinr);
+        floored = Kernels.positivePlaces(minSinr);
         hasFloors = floored.length > 0;
         hasCeilings = Arrays.stream(maxSinr).anyMatch(Double::isFinite);
-        floors = new SinrTargets(cell, floored, minSinr, deadline::expired);
+        if (!hasFloors) {
+            leastFilters = cell;
+        } else {
+            leastFilters =
+                    witness == null ? Filters.forTargets(cell, floored, minSinr, deadline::expired) : cell.at(witness);
+        }
+        floors = new SinrTargets(leastFilters, floored, minSinr, deadline::expired);
         if (hasFloors && witness == null) {
-            least = LeastShares.find(cell, floored, minSinr, floors);
+            least = LeastShares.find(cell, floored, minSinr, floors, deadline);
         } else {
             double[] shares = new double[minSinr.length];
             least = witness == null || floors.meet(shares) == Feasibility.SOLVED ? shares : witness.clone();
@@ -97,48 +114,71 @@ public final class FeasibleSet {
         if (hasFloors && !raiseToFloors(shares)) {
             return leastShares();
         }
-        return !hasCeilings || lowerToCeilings(shares) ? shares : leastShares();
+        for (int round = 0; hasCeilings && round < (cell.adapts() ? MOST_REFILTERS : 1); round++) {
+            double[] before = shares.clone();
+            if (!lowerToCeilings(cell.at(shares), shares)) {
+                return leastShares();
+            }
+            if (Arrays.equals(before, shares)) {
+                break;
+            }
+        }
+        return shares;
+    }
+
+    /** Under the shares' own filters if those can meet the floors at all. */
+    private boolean raiseToFloors(double[] shares) {
+        if (cell.adapts()) {
+            ScaledCell filters = cell.at(shares);
+            SinrTargets targets = new SinrTargets(filters, floored, minSinr, deadline::expired);
+            double[] base = new double[shares.length];
+            if (targets.meet(base) == Feasibility.SOLVED && cell.load(base) <= 1 + ROUNDING) {
+                return raiseToFloors(filters, targets, base, shares);
+            }
+        }
+        return raiseToFloors(leastFilters, floors, least, shares);
     }
 
     /** Keeps what each user has beyond its floor, and takes as much of that as fits on top of the least shares. */
-    private boolean raiseToFloors(double[] shares) {
+    private boolean raiseToFloors(ScaledCell filters, SinrTargets targets, double[] base, double[] shares) {
         double[] surplus = shares.clone();
         boolean anyShort = false;
-        for (int user = 0; user < shares.length; user++) {
-            if (minSinr[user] > 0) {
-                double needed = minSinr[user] * cell.noise(user, shares) / cell.gain()[user];
-                anyShort |= shares[user] < needed * (1 - ROUNDING);
-                surplus[user] = Math.max(0, shares[user] - needed);
-            }
+        for (int user : floored) {
+            double needed = minSinr[user] * filters.noise(user, shares) / filters.gain()[user];
+            anyShort |= shares[user] < needed * (1 - BESIDE);
+            surplus[user] = Math.max(0, shares[user] - needed);
         }
         if (!anyShort) {
             return true;
         }
-        if (floors.compensate(surplus) != Feasibility.SOLVED) {
+        if (targets.compensate(surplus) != Feasibility.SOLVED) {
             return false;
         }
         double total = Kernels.sum(surplus);
-        double fraction = total > 0 ? Math.min(1, (1 - Kernels.sum(least)) / total) : 0;
+        double fraction = total > 0 ? Math.min(1, (1 - Kernels.sum(base)) / total) : 0;
         for (int user = 0; user < shares.length; user++) {
             if (surplus[user] > 0) {
-                fraction = Math.min(fraction, (cell.cap()[user] - least[user]) / surplus[user]);
+                fraction = Math.min(fraction, (cell.cap()[user] - base[user]) / surplus[user]);
             }
         }
         for (int user = 0; user < shares.length; user++) {
-            shares[user] = least[user] + Math.max(0, fraction) * surplus[user];
+            shares[user] = base[user] + Math.max(0, fraction) * surplus[user];
         }
         return true;
     }
 
-    /** Lowering one user raises the others' SINRs, so the set that is held at its ceiling only grows. */
-    private boolean lowerToCeilings(double[] shares) {
+    /**
+     * Lowers the shares in place, under fixed filters; false if time ran out. Lowering one user raises the others' SINRs,
+     * so the set that is held at its ceiling only grows.
+     */
+    public boolean lowerToCeilings(ScaledCell filters, double[] shares) {
         boolean[] held = new boolean[shares.length];
         int[] users = new int[shares.length];
         int count = 0;
         for (int round = 0; round <= shares.length; round++) {
             int before = count;
             for (int user = 0; user < shares.length; user++) {
-                if (!held[user] && isAboveCeiling(user, shares)) {
+                if (!held[user] && isAboveCeiling(filters, user, shares)) {
                     held[user] = true;
                     users[count++] = user;
                 }
@@ -146,7 +186,7 @@ public final class FeasibleSet {
             if (count == before) {
                 return true;
             }
-            SinrTargets ceilings = new SinrTargets(cell, Arrays.copyOf(users, count), maxSinr, deadline::expired);
+            SinrTargets ceilings = new SinrTargets(filters, Arrays.copyOf(users, count), maxSinr, deadline::expired);
             if (ceilings.meet(shares) != Feasibility.SOLVED) {
                 return false;
             }
@@ -154,8 +194,8 @@ public final class FeasibleSet {
         return false;
     }
 
-    private boolean isAboveCeiling(int user, double[] shares) {
-        double signal = cell.gain()[user] * shares[user];
-        return signal > maxSinr[user] && signal > maxSinr[user] * cell.noise(user, shares) * (1 + ROUNDING);
+    private boolean isAboveCeiling(ScaledCell filters, int user, double[] shares) {
+        double signal = filters.gain()[user] * shares[user];
+        return signal > maxSinr[user] && signal > maxSinr[user] * filters.noise(user, shares) * (1 + BESIDE);
     }
 }

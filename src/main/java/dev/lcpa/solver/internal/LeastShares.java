@@ -1,9 +1,11 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.internal.Names;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.internal.SinrTargets.Feasibility;
 import java.util.Arrays;
@@ -18,12 +20,18 @@ final class LeastShares {
 
     private LeastShares() {}
 
-    static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors) {
+    static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors, Deadline deadline) {
         refuse(
                 cell,
                 users,
                 user -> !cell.cell().servesATask(user),
                 "a user in no task gets no power. Add it to a task, or drop its minSamples");
+        boolean hasTable = cell.cell().link().rateModel() instanceof McsTable;
+        refuse(
+                cell,
+                users,
+                user -> hasTable && Double.isInfinite(minSinr[user]),
+                "the highest MCS carries too little. Lower minSamples, or lengthen the duration");
         refuse(
                 cell,
                 users,
@@ -31,7 +39,9 @@ final class LeastShares {
                 "no power reaches that rate with that gain. Lower minSamples, or lengthen the duration");
         double[] shares = new double[cell.userCount()];
         Feasibility outcome = floors.meet(shares);
-        if (outcome == Feasibility.STOPPED) {
+        // Filters that were cut short prove nothing against the bounds.
+        if (outcome == Feasibility.STOPPED
+                || (cell.adapts() && (outcome != Feasibility.SOLVED || cell.load(shares) > 1) && deadline.expired())) {
             throw new NoAnswerException(
                     "time-limit",
                     "The time limit ended before any powers that meet every minSamples were found. Raise timeLimitMs.");

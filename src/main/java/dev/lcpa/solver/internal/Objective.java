@@ -12,7 +12,21 @@ import java.util.List;
  * @param leastLogError no allocation does better, because some task, whether or not it is listed, cannot
  */
 public record Objective(
-        ScaledCell cell, ScaledTask[] tasks, double[] bestLogErrors, double leastLogError, FeasibleSet feasible) {
+        ScaledCell cell,
+        ScaledTask[] tasks,
+        double[] bestLogErrors,
+        double leastLogError,
+        FeasibleSet feasible,
+        boolean[] serving) {
+    private Objective(
+            ScaledCell cell, ScaledTask[] tasks, double[] bestLogErrors, double leastLogError, FeasibleSet feasible) {
+        this(cell, tasks, bestLogErrors, leastLogError, feasible, new boolean[cell.userCount()]);
+        for (ScaledTask task : tasks) {
+            for (int user : task.members()) {
+                serving[user] = true;
+            }
+        }
+    }
 
     /** A task whose log error cannot move by more than this takes no power from the others. */
     private static final double IMMOVABLE = 1e-12;
@@ -76,6 +90,16 @@ public record Objective(
     /** The nats to aim for, given those that a log error needs. */
     public static double safely(double need) {
         return need < 0 ? need : Math.max(need, FEWEST_NATS);
+    }
+
+    /** As {@link #leastLogError}, for the listed tasks alone. */
+    public double leastOpenLogError() {
+        return Arrays.stream(bestLogErrors).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Whether the user feeds one of the listed tasks. */
+    public boolean serves(int user) {
+        return serving[user];
     }
 
     public int userCount() {

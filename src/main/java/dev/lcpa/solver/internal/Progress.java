@@ -27,6 +27,7 @@ public final class Progress {
     private final List<Double> trace = new ArrayList<>();
     private int iterations;
     private boolean stopped;
+    private boolean innerStopped;
 
     /** For a method that bounds its own loops. */
     public Progress(ScaledCell cell, SolverOptions options, Deadline deadline) {
@@ -53,11 +54,26 @@ public final class Progress {
     }
 
     public boolean stopped() {
-        return stopped;
+        return stopped || innerStopped;
     }
 
     public Deadline deadline() {
         return deadline;
+    }
+
+    /** Whether the caller could tell one iteration from the next, by a trace or by a limit on their number. */
+    boolean isWatched() {
+        return tracing || maxIterations < Integer.MAX_VALUE;
+    }
+
+    /** For a solve within this one, which has this part of the time left, and whose iterations do not count. */
+    public Progress inner(ScaledCell other, double timeShare) {
+        return new Progress(other, SolverOptions.DEFAULTS, deadline.portion(timeShare));
+    }
+
+    /** An inner solve that ran out of time leaves this one's answer to the machine's speed too. */
+    public void absorb(Progress inner) {
+        innerStopped |= inner.stopped();
     }
 
     /** Counts one iteration that ended at these shares, which are asked for only to trace them. */
@@ -82,7 +98,7 @@ public final class Progress {
 
     /** A solution with no bound: stopped if a limit was met, else converged. */
     public Solution solution(double[] shares, String method) {
-        Status status = stopped ? Status.STOPPED : Status.CONVERGED;
+        Status status = stopped() ? Status.STOPPED : Status.CONVERGED;
         return new Solution(
                 cell.powersWatts(shares), status, method, iterations, OptionalDouble.empty(), warnings, trace);
     }
@@ -90,10 +106,10 @@ public final class Progress {
     /** A solution that is optimal if its bound is within the relative tolerance. A bound that overshoots proves nothing. */
     public Solution boundedSolution(BoundedShares found, double tolerance) {
         double logError = found.logError();
-        double boundLogError = found.bound();
+        double boundLogError = FaintUsers.countedIn(cell, found);
         double gap = logError - boundLogError;
         assert gap >= -ROUNDING : found.method() + " overshot with its bound by " + -gap;
-        Status unproved = stopped ? Status.STOPPED : Status.CONVERGED;
+        Status unproved = stopped() ? Status.STOPPED : Status.CONVERGED;
         Status status = gap >= -ROUNDING && gap <= Math.log1p(tolerance) ? Status.OPTIMAL : unproved;
         OptionalDouble bound =
                 OptionalDouble.of(errorAt(gap >= -ROUNDING ? Math.min(logError, boundLogError) : boundLogError));

@@ -2,6 +2,9 @@ package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SolverOptions;
 import java.util.Arrays;
@@ -14,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScaledCell {
 
-    /** A user 120 dB below the noise with the whole budget is out of coverage: its rate is lost in rounding. */
-    private static final double LEAST_GAIN = 1e-12;
-
     private static final double[] UNKNOWN = {};
 
     private final Cell cell;
+    private final Channel channel;
     private final double scale;
+
+    /** What every SINR is divided by; see {@link #smoothed}. */
+    private final double gap;
+
     private final double[] gain;
     private final double[] cap;
     private final double[] minRate;
@@ -30,31 +35,81 @@ public final class ScaledCell {
     private final double[][] caused;
 
     public ScaledCell(Cell cell) {
-        this.cell = cell;
-        int users = cell.userCount();
+        this(
+                cell,
+                cell.channel(),
+                1,
+                new double[cell.userCount()],
+                new double[cell.userCount()],
+                new double[cell.userCount()],
+                tasksOf(cell));
         double budget = cell.link().totalPowerWatts();
-        Channel channel = cell.channel();
-        scale = budget / cell.link().noisePowerWatts();
-        gain = new double[users];
-        cap = new double[users];
-        minRate = new double[users];
-        maxRate = new double[users];
-        for (int user = 0; user < users; user++) {
-            gain[user] = scale * channel.directGain(user);
+        for (int user = 0; user < cap.length; user++) {
             minRate[user] = cell.minRate(user);
             maxRate[user] = cell.maxRate(user);
-            boolean covered = gain[user] >= LEAST_GAIN || (gain[user] > 0 && minRate[user] > 0);
+            boolean covered = gain[user] >= Coverage.LEAST_SNR || (gain[user] > 0 && minRate[user] > 0);
             if (covered && maxRate[user] > 0 && cell.servesATask(user)) {
                 double watts = cell.users().get(user).maxPowerWatts();
                 cap[user] = watts >= budget ? 1 : watts / budget;
             }
         }
-        tasks = new ScaledTask[cell.taskCount()];
-        Arrays.setAll(tasks, m -> new ScaledTask(cell, m));
-        heard = new double[channel.hasInterference() ? users : 0][];
+    }
+
+    private ScaledCell(
+            Cell cell,
+            Channel channel,
+            double gap,
+            double[] cap,
+            double[] minRate,
+            double[] maxRate,
+            ScaledTask[] tasks) {
+        this.cell = cell;
+        this.channel = channel;
+        this.gap = gap;
+        this.cap = cap;
+        this.minRate = minRate;
+        this.maxRate = maxRate;
+        this.tasks = tasks;
+        scale = cell.link().totalPowerWatts() / cell.link().noisePowerWatts();
+        gain = new double[cap.length];
+        for (int user = 0; user < gain.length; user++) {
+            gain[user] = scale / gap * channel.directGain(user);
+        }
+        heard = new double[channel.hasInterference() ? gain.length : 0][];
         caused = new double[heard.length][];
         Arrays.fill(heard, UNKNOWN);
         Arrays.fill(caused, UNKNOWN);
+    }
+
+    private static ScaledTask[] tasksOf(Cell cell) {
+        ScaledTask[] tasks = new ScaledTask[cell.taskCount()];
+        Arrays.setAll(tasks, m -> new ScaledTask(cell, m));
+        return tasks;
+    }
+
+    /** Whether the gains depend on the shares. If so, those here are a user's alone, and {@link #at} gives the others. */
+    public boolean adapts() {
+        return channel.adapts();
+    }
+
+    /** This cell with the receiver's filters fixed for these shares: exact there, and pessimistic elsewhere. */
+    public ScaledCell at(double[] shares) {
+        return adapts()
+                ? new ScaledCell(cell, channel.withFiltersFor(shares, 1 / scale), gap, cap, minRate, maxRate, tasks)
+                : this;
+    }
+
+    /** This cell with the rate slope·ln(1 + SINR / gap). The limits are given for that logarithm alone. */
+    public ScaledCell smoothed(double slope, double newGap, double[] caps, double[] minLogs, double[] maxLogs) {
+        Link link = cell.link();
+        Cell smooth = cell.withLink(
+                link.withRateModel(RateModel.SHANNON).withDurationSeconds(slope * link.durationSeconds()));
+        return new ScaledCell(smooth, channel, newGap, caps, minLogs, maxLogs, tasksOf(smooth));
+    }
+
+    /** Works out the gains of the first {@code count} of these users; false if stopped. */
+    public boolean prepare(int[] users, int count, BooleanSupplier stop) {
+        return channel.prepare(users, count, stop);
     }
 
     public Cell cell() {
@@ -72,6 +127,15 @@ public final class ScaledCell {
     /** Each user's SNR with the whole budget. */
     public double[] gain() {
         return gain;
+    }
+
+    public double gap() {
+        return gap;
+    }
+
+    /** As {@link #gain}, whatever the filters and the gap. */
+    double snrAlone(int user) {
+        return scale * cell.channel().directGain(user);
     }
 
     /** Each user's largest share: at most 1, and 0 for one that serves no task, has no coverage or may send nothing. */
@@ -94,7 +158,7 @@ public final class ScaledCell {
     /** The scaled gain of every other user while this one is decoded. Only for a cell with interference. */
     public double[] heardBy(int user) {
         if (heard[user].length == 0) {
-            heard[user] = cell.channel().heardBy(user, scale);
+            heard[user] = channel.heardBy(user, scale);
         }
         return heard[user];
     }
@@ -102,7 +166,7 @@ public final class ScaledCell {
     /** The scaled gain of this user while each other one is decoded. Only for a cell with interference. */
     public double[] causedBy(int user) {
         if (caused[user].length == 0) {
-            caused[user] = cell.channel().causedBy(user, scale);
+            caused[user] = channel.causedBy(user, scale);
         }
         return caused[user];
     }
@@ -110,7 +174,7 @@ public final class ScaledCell {
     /** Works out the gains of the users that have a share, which is slow for large antenna arrays; false if stopped. */
     public boolean prepare(double[] shares, BooleanSupplier stop) {
         int[] sending = Kernels.positivePlaces(shares);
-        return cell.channel().prepare(sending, sending.length, stop);
+        return prepare(sending, sending.length, stop);
     }
 
     /** Noise plus interference for one user. */
@@ -119,7 +183,9 @@ public final class ScaledCell {
     }
 
     public double[] sinrs(double[] shares) {
-        return cell.channel().sinrs(shares, 1 / scale);
+        double[] sinrs = channel.sinrs(shares, 1 / scale);
+        Kernels.scale(1 / gap, sinrs, sinrs);
+        return sinrs;
     }
 
     /** Each user's rate, not yet cut off at its {@code maxSamples}. */

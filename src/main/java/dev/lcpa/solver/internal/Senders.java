@@ -90,7 +90,7 @@ public final class Senders {
 
     /** Works out the cross gains that {@link #heardBy} returns; false if stopped. */
     public boolean prepare(BooleanSupplier stop) {
-        if (!cell.cell().channel().prepare(users, users.length, stop)) {
+        if (!cell.prepare(users, users.length, stop)) {
             return false;
         }
         heard = new double[users.length][];

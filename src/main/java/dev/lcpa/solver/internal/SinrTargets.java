@@ -68,7 +68,7 @@ public final class SinrTargets {
         if (!cell.hasInterference()) {
             return Feasibility.SOLVED;
         }
-        if (!cell.cell().channel().prepare(users, users.length, stop)) {
+        if (!cell.prepare(users, users.length, stop)) {
             return Feasibility.STOPPED;
         }
         if (users.length > SMALL && factoredRows == 0 && sweepsSettle(shares, noise, extra)) {

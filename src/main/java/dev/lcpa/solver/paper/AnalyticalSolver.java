@@ -10,6 +10,7 @@ import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.BudgetSearch;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
@@ -43,8 +44,9 @@ public final class AnalyticalSolver extends ScaledSolver {
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         requireOneUserATask(cell.cell());
-        ShareLimits limits = ShareLimits.of(cell, deadline);
         Progress progress = new Progress(cell, options, deadline);
+        Incumbent incumbent = new Incumbent(cell, progress);
+        ShareLimits limits = ShareLimits.of(cell, incumbent.feasible());
         List<ScaledTask> tasks =
                 Arrays.stream(cell.tasks()).filter(ScaledTask::improves).toList();
 
@@ -57,10 +59,12 @@ public final class AnalyticalSolver extends ScaledSolver {
                 tasks.forEach(task -> raiseToLogError(task, top - depth, cell, limits, shares));
             }
         });
-        double[] shares = search.finish(progress);
+        double[] shares = search.finish(progress::mustStop, incumbent::completed);
         double bound = Math.max(top - search.upperParameter(), cell.logError(limits.most()));
         return progress.boundedSolution(
-                new BoundedShares("closed-form-bisection", shares, cell.logError(shares), bound),
+                incumbent.conclude(
+                        new BoundedShares("closed-form-bisection", shares, cell.logError(shares), bound),
+                        cell.initialShares(options)),
                 options.toleranceOr(DEFAULT_TOLERANCE));
     }
 

@@ -6,6 +6,7 @@ import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.BoundedShares;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
@@ -37,9 +38,11 @@ public final class MirrorProxSolver extends ScaledSolver {
 
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
-        ShareLimits limits = ShareLimits.of(cell, deadline);
+
         Senders senders = new Senders(cell);
         Progress progress = new Progress(cell, options, deadline, DEFAULT_STEPS);
+        Incumbent incumbent = new Incumbent(cell, progress);
+        ShareLimits limits = ShareLimits.of(cell, incumbent.feasible());
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
         double fixed = senders.fixedLogError();
         if (senders.groups().isEmpty()) {
@@ -63,12 +66,8 @@ public final class MirrorProxSolver extends ScaledSolver {
             }
             progress.completed(Math.max(current.worstLogError(), fixed));
         }
-        return progress.boundedSolution(
-                new BoundedShares(
-                        METHOD,
-                        problem.sharesByUser(best),
-                        Math.max(best.worstLogError(), fixed),
-                        Math.max(bound, fixed)),
-                tolerance);
+        BoundedShares found = new BoundedShares(
+                METHOD, problem.sharesByUser(best), Math.max(best.worstLogError(), fixed), Math.max(bound, fixed));
+        return progress.boundedSolution(incumbent.conclude(found, given), tolerance);
     }
 }

@@ -8,7 +8,9 @@ import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
@@ -55,8 +57,10 @@ public final class MmSolver extends ScaledSolver {
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Senders senders = new Senders(cell);
         requireFewEnough(senders);
-        FeasibleSet feasible = new FeasibleSet(cell, deadline);
+
         Progress progress = new Progress(cell, options, deadline, DEFAULT_ROUNDS);
+        Incumbent incumbent = new Incumbent(cell, progress);
+        FeasibleSet feasible = incumbent.feasible();
         double[] shares = feasible.repair(start(senders, options));
         if (senders.groups().isEmpty() || !senders.prepare(progress::outOfTime)) {
             return progress.solution(shares, METHOD);
@@ -81,7 +85,9 @@ public final class MmSolver extends ScaledSolver {
         if (!solved && !progress.stopped()) {
             progress.warn(STALLED);
         }
-        return progress.solution(shares, METHOD);
+        BoundedShares found = new BoundedShares(METHOD, shares, logError, Double.NEGATIVE_INFINITY);
+        return progress.solution(
+                incumbent.conclude(found, cell.initialShares(options)).shares(), METHOD);
     }
 
     /** The less the last round gained, the nearer this one's optimum is to its anchor. */

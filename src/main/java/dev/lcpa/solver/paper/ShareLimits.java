@@ -1,14 +1,12 @@
 package dev.lcpa.solver.paper;
 
-import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.ScaledCell;
 
 /** Without interference, a user's cap and sample bounds are just a least and a largest share. Indexed by user. */
 record ShareLimits(double[] least, double[] most) {
 
-    static ShareLimits of(ScaledCell direct, Deadline deadline) {
-        FeasibleSet feasible = new FeasibleSet(direct, deadline);
+    static ShareLimits of(ScaledCell direct, FeasibleSet feasible) {
         double[] least = feasible.leastShares();
         double[] most = new double[least.length];
         for (int user = 0; user < most.length; user++) {

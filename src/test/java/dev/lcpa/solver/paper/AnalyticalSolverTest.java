@@ -12,6 +12,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverContract;
@@ -72,8 +73,10 @@ class AnalyticalSolverTest extends SolverContract {
         double expected = allocate(withoutInterference(cell)).worstError();
         assertThat(allocation.solution().status()).isEqualTo(Status.CONVERGED);
         assertThat(allocation.worstError()).isGreaterThan(expected);
-        assertThat(allocation.warnings()).singleElement().satisfies(warning -> {
-            assertThat(warning.code()).isEqualTo("interference-ignored");
+        assertThat(allocation.warnings())
+                .extracting(Warning::code)
+                .containsExactly("interference-ignored", "below-lowest-mcs");
+        assertThat(allocation.warnings()).first().satisfies(warning -> {
             assertThat(warning.detail()).contains(Figures.brief(expected), Figures.brief(allocation.worstError()));
         });
     }

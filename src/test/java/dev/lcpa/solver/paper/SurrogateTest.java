@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.Senders;
 import java.util.Arrays;
 import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -54,12 +56,14 @@ class SurrogateTest {
         Setting at = new Setting(seed);
         Cell cell = at.senders.cell().cell();
         double budget = cell.link().totalPowerWatts();
+        // A run that a limit ends may return equal power instead, so the tolerance ends this one.
         SolverOptions oneRound = SolverOptions.DEFAULTS
-                .withMaxIterations(1)
+                .withTolerance(0.999999)
                 .withInitialPowersWatts(
                         Arrays.stream(at.anchor).map(share -> share * budget).toArray());
-        double[] found = Arrays.stream(
-                        new MmSolver().solve(cell, oneRound, plenty()).powersWatts())
+        Solution solution = new MmSolver().solve(cell, oneRound, plenty());
+        Assume.that(solution.iterations() == 1);
+        double[] found = Arrays.stream(solution.powersWatts())
                 .map(watts -> watts / budget)
                 .toArray();
         // The problem is convex, so a better point would show in a short step towards it.

@@ -4,32 +4,56 @@ import dev.lcpa.api.route.allocation.AllocationRequest;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.CurveFields;
 import dev.lcpa.api.wire.cell.LinkFields;
+import dev.lcpa.api.wire.cell.McsFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
+import dev.lcpa.simulation.Scenario;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a drawn cell as an allocation request. Watts and linear gains read back exactly, so it uses those. */
 final class CellWriter {
 
     private CellWriter() {}
 
-    static AllocationRequest toRequest(Cell cell) {
+    static AllocationRequest toRequest(Scenario scenario, ScenarioFields asked) {
+        Cell cell = scenario.draw(asked.seedOrDefault(), 0);
         return new AllocationRequest(
-                fieldsOf(cell.link()),
+                fieldsOf(
+                        scenario.link(),
+                        asked.link() == null ? null : asked.link().mcs()),
                 cell.users().stream().map(CellWriter::fieldsOf).toList(),
-                new ChannelFields(gainsOf(cell.channel()), null, null, null, null, null),
+                scenario.receiver() == Receiver.MRC
+                        ? new ChannelFields(gainsOf(cell.channel()), null, null, null, null, null)
+                        : vectorsOf(scenario, asked.seedOrDefault()),
                 cell.tasks().stream().map(CellWriter::fieldsOf).toList(),
                 null,
                 null);
     }
 
-    private static LinkFields fieldsOf(Link link) {
+    private static ChannelFields vectorsOf(Scenario scenario, long seed) {
+        Scenario.Vectors drawn = scenario.drawVectors(seed, 0);
+        return new ChannelFields(
+                null,
+                null,
+                null,
+                null,
+                new ChannelFields.Vectors(drawn.re(), drawn.im()),
+                ChannelFields.ReceiverName.valueOf(scenario.receiver().name()));
+    }
+
+    private static @Nullable Double ifFinite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private static LinkFields fieldsOf(Link link, @Nullable McsFields mcs) {
         return new LinkFields(
                 link.bandwidthHz(),
                 link.durationSeconds(),
@@ -37,13 +61,25 @@ final class CellWriter {
                 null,
                 link.noisePowerWatts(),
                 null,
-                link.totalPowerWatts());
+                ifFinite(link.totalPowerWatts()),
+                mcs);
     }
 
     private static UserFields fieldsOf(User user) {
         Double min = user.minSamples() > 0 ? user.minSamples() : null;
-        Double max = Double.isFinite(user.maxSamples()) ? user.maxSamples() : null;
-        return new UserFields(user.id(), null, null, min, max, null, null, null, null, null, null, null);
+        return new UserFields(
+                user.id(),
+                null,
+                ifFinite(user.maxPowerWatts()),
+                min,
+                ifFinite(user.maxSamples()),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     private static TaskFields fieldsOf(Task task) {

@@ -2,9 +2,11 @@ package dev.lcpa.api.route.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lcpa.api.wire.cell.McsFields;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Units;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -25,14 +27,25 @@ public record LinkChanges(
         Double noisePowerDbm,
 
         @Schema(description = "P, in dBm.") @Min(-200) @Max(200) @Nullable
-        Double totalPowerDbm) {
+        Double totalPowerDbm,
+
+        @Schema(description = "True: only the scenario's maxPowerDbm limits the powers. Default false.") @Nullable
+        Boolean noTotalBudget,
+
+        @Valid @Nullable McsFields mcs) {
+
+    boolean hasNoBudget() {
+        return Boolean.TRUE.equals(noTotalBudget);
+    }
 
     Link appliedTo(Link preset) {
+        double budget = totalPowerDbm == null ? preset.totalPowerWatts() : Units.dbmToWatts(totalPowerDbm);
         return new Link(
                 requireNonNullElse(bandwidthHz, preset.bandwidthHz()),
                 requireNonNullElse(durationSeconds, preset.durationSeconds()),
                 requireNonNullElse(efficiency, preset.efficiency()),
                 noisePowerDbm == null ? preset.noisePowerWatts() : Units.dbmToWatts(noisePowerDbm),
-                totalPowerDbm == null ? preset.totalPowerWatts() : Units.dbmToWatts(totalPowerDbm));
+                hasNoBudget() ? Link.NO_BUDGET : budget,
+                mcs == null ? preset.rateModel() : mcs.toTable());
     }
 }

@@ -50,6 +50,6 @@ class ScenarioController {
         return runner.admit(
                 bytes <= QUICK_DRAW_BYTES ? Lane.QUICK : Lane.LONG,
                 null,
-                deadline -> CellWriter.toRequest(scenario.draw(request.seedOrDefault(), 0)));
+                deadline -> CellWriter.toRequest(scenario, request));
     }
 }

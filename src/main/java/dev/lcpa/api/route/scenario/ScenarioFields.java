@@ -1,9 +1,11 @@
 package dev.lcpa.api.route.scenario;
 
 import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.util.List;
 import java.util.Objects;
@@ -25,13 +27,20 @@ public record ScenarioFields(
         @Nullable
         Integer userCount,
 
+        @Schema(description = "How the antennas are combined. Default mrc.")
+        ChannelFields.@Nullable ReceiverName receiver,
+
+        @Schema(description = "Every device's cap, in dBm. Default none.") @Min(-200) @Max(200) @Nullable
+        Double maxPowerDbm,
+
         @Valid @Nullable PathLossFields pathLoss,
         @Valid @Nullable LinkChanges link,
 
         @Schema(description = "The models to train, in place of the preset's.") @Limited(Limit.TASKS) @Nullable
         List<@Valid WorkloadFields> tasks) {
 
-    public static final ScenarioFields DEFAULTS = new ScenarioFields(null, null, null, null, null, null, null);
+    public static final ScenarioFields DEFAULTS =
+            new ScenarioFields(null, null, null, null, null, null, null, null, null);
 
     public long seedOrDefault() {
         return Objects.requireNonNullElse(seed, 0L);

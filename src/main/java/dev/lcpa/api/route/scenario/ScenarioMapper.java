@@ -2,7 +2,10 @@ package dev.lcpa.api.route.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.PostedCurve;
+import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.Units;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
@@ -36,7 +39,9 @@ public class ScenarioMapper {
                         : fields.pathLoss().toPathLoss(),
                 fields.tasks() == null
                         ? preset.workloads()
-                        : fields.tasks().stream().map(this::toWorkload).toList());
+                        : fields.tasks().stream().map(this::toWorkload).toList(),
+                fields.receiver() == null ? preset.receiver() : ChannelFields.ReceiverName.orDefault(fields.receiver()),
+                fields.maxPowerDbm() == null ? preset.maxPowerWatts() : Units.dbmToWatts(fields.maxPowerDbm()));
         return fields.userCount() == null ? changed : changed.withUserCount(fields.userCount());
     }
 
@@ -44,6 +49,7 @@ public class ScenarioMapper {
     public long checkedBytesPerDraw(Scenario scenario) {
         long users = scenario.userCount();
         limits.enforce(Limit.USERS_WITH_INTERFERENCE, (double) users);
+        limits.enforce(Limit.USERS_WITH_MMSE, scenario.receiver() == Receiver.MMSE ? (double) users : 0);
         limits.enforce(Limit.ANTENNAS, scenario.antennas());
         // The complex vectors and the gains are each held twice.
         return Double.BYTES * users * (4L * scenario.antennas() + 2 * users);

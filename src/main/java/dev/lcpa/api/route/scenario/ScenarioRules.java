@@ -51,6 +51,9 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
             violations.add(
                     pointer + "/preset", "must be one of " + names + ", but is " + Violations.quote(scenario.preset()));
         }
+        if (scenario.link() != null) {
+            checkLink(scenario.link(), scenario.maxPowerDbm() != null, pointer, violations);
+        }
         PathLossFields loss = scenario.pathLoss();
         if (loss != null && loss.minDb() != null && loss.maxDb() != null && loss.maxDb() < loss.minDb()) {
             violations.add(
@@ -61,6 +64,18 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
         }
         if (scenario.tasks() != null) {
             checkTasks(scenario.tasks(), pointer + "/tasks", violations);
+        }
+    }
+
+    private static void checkLink(LinkChanges link, boolean capped, String pointer, Violations violations) {
+        if (link.mcs() != null) {
+            link.mcs().check(pointer + "/link/mcs", violations);
+        }
+        if (link.hasNoBudget() && link.totalPowerDbm() != null) {
+            violations.add(pointer + "/link/totalPowerDbm", "cannot stand beside noTotalBudget; keep one");
+        }
+        if (link.hasNoBudget() && !capped) {
+            violations.add(pointer + "/maxPowerDbm", "is required, since the link has no total budget");
         }
     }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
@@ -50,7 +51,8 @@ public class CellMapper {
                 link.durationSeconds(),
                 requireNonNullElse(link.efficiency(), 1.0),
                 watts(link.noisePowerDbm(), link.noisePowerWatts()),
-                watts(link.totalPowerDbm(), link.totalPowerWatts()));
+                watts(link.totalPowerDbm(), link.totalPowerWatts()),
+                link.mcs() == null ? RateModel.SHANNON : link.mcs().toTable());
     }
 
     private static User toUser(UserFields user) {
@@ -61,7 +63,7 @@ public class CellMapper {
                 requireNonNullElse(user.maxSamples(), Double.POSITIVE_INFINITY));
     }
 
-    /** Infinite where neither is given, which only a cap may be. */
+    /** Infinite where neither is given, which only a cap or the budget may be. */
     private static double watts(@Nullable Double dbm, @Nullable Double watts) {
         return dbm != null ? Units.dbmToWatts(dbm) : requireNonNullElse(watts, Double.POSITIVE_INFINITY);
     }
@@ -81,9 +83,7 @@ public class CellMapper {
             return Channel.ofDirectGains(ratios(channel.directGainsDb()));
         }
         ChannelFields.Vectors vectors = requireNonNull(channel.vectors());
-        return channel.receiver() == ChannelFields.Receiver.ZERO_FORCING
-                ? Channel.zeroForcing(vectors.re(), vectors.im())
-                : Channel.maximalRatio(vectors.re(), vectors.im());
+        return ChannelFields.ReceiverName.orDefault(channel.receiver()).of(vectors.re(), vectors.im());
     }
 
     private static double[] ratios(double[] decibels) {

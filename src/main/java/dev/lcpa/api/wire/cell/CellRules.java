@@ -1,13 +1,19 @@
 package dev.lcpa.api.wire.cell;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The checks of a cell that span its fields: alternatives, ids and shapes. */
@@ -17,16 +23,33 @@ class CellRules implements RequestRules<CellFields> {
     private static final List<String> NOISE = List.of("noisePowerDbm", "noisePowerWatts");
     private static final List<String> BUDGET = List.of("totalPowerDbm", "totalPowerWatts");
 
+    /** As the largest budget. */
+    private static final double LARGEST_CAP_WATTS = 1e27;
+
+    private final Limits limits;
+
+    CellRules(Limits limits) {
+        this.limits = limits;
+    }
+
     @Override
     public void check(CellFields request, Violations violations) {
         LinkFields link = request.link();
         if (link != null) {
             Alternatives.exactlyOne("/link", NOISE, violations, link.noisePowerDbm(), link.noisePowerWatts());
-            Alternatives.exactlyOne("/link", BUDGET, violations, link.totalPowerDbm(), link.totalPowerWatts());
+            checkBudget(link, requireNonNullElse(request.users(), List.of()), violations);
+            if (link.mcs() != null) {
+                link.mcs().check("/link/mcs", violations);
+            }
         }
         Map<String, Integer> positions = request.users() == null ? Map.of() : checkUsers(request.users(), violations);
         if (request.channel() != null) {
             new ChannelRules(request.users(), violations).check(request.channel());
+            if (request.channel().receiver() == ChannelFields.ReceiverName.MMSE
+                    && request.channel().vectors() != null
+                    && request.users() != null) {
+                limits.enforce(Limit.USERS_WITH_MMSE, request.users().size());
+            }
         }
         if (request.tasks() != null) {
             checkTasks(request.tasks(), violations);
@@ -34,6 +57,37 @@ class CellRules implements RequestRules<CellFields> {
                 checkMembers(request.tasks(), positions, new int[request.users().size()], violations);
             }
         }
+    }
+
+    /** The budget may be left out where the caps limit every power. */
+    private static void checkBudget(LinkFields link, List<UserFields> users, Violations violations) {
+        if (link.totalPowerDbm() != null || link.totalPowerWatts() != null) {
+            Alternatives.exactlyOne("/link", BUDGET, violations, link.totalPowerDbm(), link.totalPowerWatts());
+            return;
+        }
+        int[] uncapped = IntStream.range(0, users.size())
+                .filter(k -> lacksACap(users.get(k), "/users/" + k, violations))
+                .toArray();
+        if (uncapped.length > 0 && !violations.has("/link/totalPowerWatts") && !violations.has("/link/totalPowerDbm")) {
+            violations.add(
+                    "/link/totalPowerDbm",
+                    "is required, or in its place totalPowerWatts, unless every user has a cap; /users/%s has none"
+                            .formatted(uncapped[0]));
+            // Where no user has one, the budget is what was forgotten.
+            for (int i = 0; i < uncapped.length && uncapped.length < users.size() && !violations.isFull(); i++) {
+                violations.add(
+                        "/users/" + uncapped[i] + "/maxPowerDbm",
+                        "is required, or in its place maxPowerWatts, since the link has no total budget");
+            }
+        }
+    }
+
+    private static boolean lacksACap(@Nullable UserFields user, String pointer, Violations violations) {
+        return user != null
+                && user.maxPowerDbm() == null
+                && (user.maxPowerWatts() == null || user.maxPowerWatts() > LARGEST_CAP_WATTS)
+                && !violations.has(pointer + "/maxPowerDbm")
+                && !violations.has(pointer + "/maxPowerWatts");
     }
 
     /** Returns the position of each id. */

@@ -6,6 +6,7 @@ import static dev.lcpa.ops.Limit.USERS_WITH_INTERFERENCE;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.cell.Receiver;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
@@ -31,7 +32,7 @@ public record ChannelFields(
         @Valid @Nullable Vectors vectors,
 
         @Schema(description = "How the antennas are combined; only with vectors. Default mrc.") @Nullable
-        Receiver receiver) {
+        ReceiverName receiver) {
 
     @Schema(name = "ChannelVectors", description = "h: for each of K users, N complex amplitude gains.")
     public record Vectors(
@@ -43,10 +44,16 @@ public record ChannelFields(
             @Limited({USERS_WITH_INTERFERENCE, ANTENNAS})
             double[][] im) {}
 
-    public enum Receiver {
+    public enum ReceiverName {
         @JsonProperty("mrc")
         MRC,
         @JsonProperty("zero-forcing")
-        ZERO_FORCING
+        ZERO_FORCING,
+        @JsonProperty("mmse")
+        MMSE;
+
+        public static Receiver orDefault(@Nullable ReceiverName name) {
+            return name == null ? Receiver.MRC : Receiver.valueOf(name.name());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
@@ -40,7 +41,9 @@ public record LinkFields(
         @Nullable
         Double noisePowerWatts,
 
-        @Schema(description = "P, the most that the powers may sum to, in dBm. Give this or totalPowerWatts.")
+        @Schema(
+                description =
+                        "P, the most that the powers may sum to, in dBm. Give this or totalPowerWatts, or neither if every user has a cap.")
         @Min(-300)
         @Max(300)
         @Nullable
@@ -50,7 +53,9 @@ public record LinkFields(
         @DecimalMin(value = "1e-33", message = POSITIVE + "; for a value in dBm, use totalPowerDbm")
         @DecimalMax("1e27")
         @Nullable
-        Double totalPowerWatts) {
+        Double totalPowerWatts,
+
+        @Valid @Nullable McsFields mcs) {
 
     static final String POSITIVE = "must be greater than 0 (at least {value})";
 }

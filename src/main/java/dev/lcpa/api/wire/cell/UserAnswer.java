@@ -4,6 +4,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,10 @@ public record UserAnswer(
 
         @Schema(description = "The SINR, in dB; absent at zero power or zero gain.") @Nullable
         Double sinrDb,
+
+        @Schema(description = "With link.mcs: the index of the entry at which it sends; absent if it meets none.")
+        @Nullable
+        Integer mcs,
 
         @Schema(description = "B·R, before the link's efficiency, in bit/s.")
         double rateBitsPerSecond,
@@ -33,11 +38,13 @@ public record UserAnswer(
     private static UserAnswer of(Evaluation evaluation, int user) {
         double watts = evaluation.powerWatts(user);
         double sinr = evaluation.sinr(user);
+        OptionalInt mcs = evaluation.mcs(user);
         return new UserAnswer(
                 evaluation.cell().users().get(user).id(),
                 watts,
                 watts > 0 ? Units.wattsToDbm(watts) : null,
                 sinr > 0 ? Units.ratioToDb(sinr) : null,
+                mcs.isPresent() ? mcs.getAsInt() : null,
                 evaluation.rateBitsPerSecond(user),
                 evaluation.userSamples(user));
     }

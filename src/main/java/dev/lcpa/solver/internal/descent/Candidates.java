@@ -66,8 +66,7 @@ final class Candidates {
             if (slotOf[user] >= 0) {
                 return;
             }
-            double ratio =
-                    objective.cell().gain()[user] / (point.noise[user] * Math.max(prices.price[user], LEAST_PRICE));
+            double ratio = point.cell.gain()[user] / (point.noise[user] * Math.max(prices.price[user], LEAST_PRICE));
             if (caps[user] > 0 && ratio > bestRatio) {
                 best = user;
                 bestRatio = ratio;

@@ -79,12 +79,10 @@ final class Descent {
         if (!objective.cell().prepare(feasible, progress::outOfTime)) {
             return null;
         }
-        Iterate point = new Iterate(objective, feasible);
+        Iterate point = Iterate.at(objective, feasible);
         double[] fed = Starts.feedStarvedTasks(objective, point, bound, caps);
         return new State(
-                fed == null
-                        ? point
-                        : new Iterate(objective, objective.feasible().repair(fed)),
+                fed == null ? point : Iterate.at(objective, objective.feasible().repair(fed)),
                 multipliers,
                 Ending.CONVERGED);
     }
@@ -101,7 +99,7 @@ final class Descent {
             multipliers = model.aimAt(point, multipliers);
             pricesAt(point, multipliers);
             candidates.choose(point, caps);
-            if (!objective.cell().cell().channel().prepare(candidates.users, candidates.count, progress::outOfTime)) {
+            if (!point.cell.prepare(candidates.users, candidates.count, progress::outOfTime)) {
                 break;
             }
             model.build(point, multipliers, caps);
@@ -113,8 +111,12 @@ final class Descent {
             double fall = point.logError - next.logError;
             point = next;
             multipliers = model.multipliers();
-            double outlook = promised * (1 + damping);
-            if (fall == 0 || LEFT_OVER * outlook < tolerance || landedExactly(fall, tolerance)) {
+            // New filters gain more than was promised, and leave more for the next step than a Newton step does.
+            double outlook = Math.max(promised * (1 + damping), objective.cell().adapts() ? fall : 0);
+            if (fall == 0
+                    || (objective.cell().adapts()
+                            ? outlook < tolerance
+                            : LEFT_OVER * outlook < tolerance || landedExactly(fall, tolerance))) {
                 prices.update(point, multipliers);
                 if (!candidates.leftOutAGain(caps)) {
                     break;
@@ -143,7 +145,7 @@ final class Descent {
             Iterate trial = planned && promised > 0 ? attempt(point) : point;
             if (trial.logError < point.logError) {
                 adaptDamping(point.logError - trial.logError);
-                return trial;
+                return trial.refiltered();
             }
             if (planned && Math.abs(promised) * (1 + damping) < tolerance) {
                 return point;

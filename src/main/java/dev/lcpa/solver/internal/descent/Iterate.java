@@ -11,6 +11,7 @@ import java.util.Arrays;
 final class Iterate {
 
     private static final double BESIDE = 1e-9;
+    private static final double PAST = 1e-8;
 
     final double[] shares;
 
@@ -26,13 +27,47 @@ final class Iterate {
     /** The worst log error among the objective's tasks. */
     final double logError;
 
-    private final Objective objective;
+    final Objective objective;
 
-    /** Keeps the array. Only the active users' columns of gains are read, which is why it scores on its own. */
-    Iterate(Objective objective, double[] shares) {
+    /** The cell with the receiver's filters for these shares. */
+    final ScaledCell cell;
+
+    /** Keeps the array, after lowering any share that takes its user past a ceiling. */
+    static Iterate at(Objective objective, double[] shares) {
+        return under(objective.cell().at(shares), objective, shares);
+    }
+
+    /** Other shares under this point's filters, which is quick, and never flatters them. */
+    Iterate movedTo(double[] others) {
+        return under(cell, objective, others);
+    }
+
+    /** The same shares, with the filters that suit them. */
+    Iterate refiltered() {
+        return objective.cell().adapts() ? at(objective, shares) : this;
+    }
+
+    private static Iterate under(ScaledCell filters, Objective objective, double[] shares) {
+        Iterate point = new Iterate(objective, filters, shares);
+        for (int user : point.active) {
+            if (point.sinr[user] > objective.maxSinr()[user] * (1 + PAST)) {
+                double[] lowered = shares.clone();
+                return new Iterate(
+                        objective,
+                        point.cell,
+                        objective.feasible().lowerToCeilings(point.cell, lowered)
+                                ? lowered
+                                : objective.feasible().leastShares());
+            }
+        }
+        return point;
+    }
+
+    /** Only the active users' columns of gains are read, which is why it scores on its own. */
+    private Iterate(Objective objective, ScaledCell cell, double[] shares) {
         this.objective = objective;
         this.shares = shares;
-        ScaledCell cell = objective.cell();
+        this.cell = cell;
         active = Kernels.positivePlaces(shares);
         double[][] columns = new double[active.length][];
         Arrays.setAll(columns, i -> cell.causedBy(active[i]));
@@ -85,7 +120,7 @@ final class Iterate {
         for (int user = 0; limits.feasible().hasBounds() && user < exact.length; user++) {
             double wanted = isAtCeiling(user) ? limits.maxSinr()[user] : Math.max(sinr[user], limits.minSinr()[user]);
             if (wanted != sinr[user]) {
-                exact[user] = wanted * noise[user] / limits.cell().gain()[user];
+                exact[user] = wanted * noise[user] / cell.gain()[user];
             }
         }
         return exact;

@@ -2,7 +2,6 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.qp.QuadraticProgram;
 import java.util.Arrays;
@@ -26,6 +25,8 @@ import java.util.function.BooleanSupplier;
 final class LocalModel {
 
     private static final double EXACT = 1e-11;
+    private static final double WIDEST_SPREAD = 1e5;
+    private static final double NEAR_CEILING = 3;
     private static final double LONGEST_SPAN = 1e3;
     private static final double LEAST_PRICE = 1e-12;
 
@@ -41,7 +42,7 @@ final class LocalModel {
     final double[] reach;
 
     private final Objective objective;
-    private final ScaledCell cell;
+
     private final Prices prices;
     private final Candidates candidates;
     private final int[] boundUsers;
@@ -52,6 +53,7 @@ final class LocalModel {
     private final double[] low;
     private final double[] high;
     private final double[] row;
+
     private double logErrorStiffness;
     private int count;
     private int boundRows;
@@ -60,7 +62,7 @@ final class LocalModel {
         this.candidates = candidates;
         this.objective = objective;
         this.prices = prices;
-        cell = objective.cell();
+
         int users = objective.userCount();
         int bounds = 0;
         for (int user = 0; user < users; user++) {
@@ -126,9 +128,12 @@ final class LocalModel {
             // A floor's row already keeps the share positive, and a limit beside it would only add a kink.
             low[i] = objective.minSinr()[user] > 0 ? Double.NEGATIVE_INFINITY : -share;
             high[i] = Math.max(0, caps[user] - share);
-            span[i] = Math.min(share + point.noise[user] / cell.gain()[user], LONGEST_SPAN);
+            span[i] = Math.min(share + point.noise[user] / point.cell.gain()[user], LONGEST_SPAN);
             double price = Math.max(prices.price[user], prices.worth[user]);
             stiffness[i] = Math.max(price, LEAST_PRICE / Math.min(span[i], 1)) / span[i];
+        }
+        if (boundUsers.length > 0) {
+            limitTheSpread();
         }
         low[count] = Double.NEGATIVE_INFINITY;
         high[count] = Double.POSITIVE_INFINITY;
@@ -144,7 +149,22 @@ final class LocalModel {
         for (int i = 0; boundUsers.length > 0 && i < count; i++) {
             int user = candidates.users[i];
             addBoundRow(i, 1, objective.minSinr()[user], point, multipliers);
-            addBoundRow(i, -1, objective.maxSinr()[user], point, multipliers);
+            // A far ceiling costs a row for nothing, and the rare step that passes it is taken back.
+            if (objective.serves(user)
+                    && NEAR_CEILING * (1 + point.sinr[user]) > 1 + objective.maxSinr()[user]) {
+                addBoundRow(i, -1, objective.maxSinr()[user], point, multipliers);
+            }
+        }
+    }
+
+    /** A user that moves for nothing would dominate every SINR row that hears it, and make them look dependent. */
+    private void limitTheSpread() {
+        double stiffest = 0;
+        for (int i = 0; i < count; i++) {
+            stiffest = Math.max(stiffest, stiffness[i] * span[i] * span[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            stiffness[i] = Math.max(stiffness[i], stiffest / (WIDEST_SPREAD * span[i] * Math.min(span[i], 1)));
         }
     }
 
@@ -160,7 +180,7 @@ final class LocalModel {
         }
         for (int user : objective.tasks()[m].members()) {
             if (candidates.slotOf[user] >= 0) {
-                row[candidates.slotOf[user]] += cell.gain()[user] / (point.noise[user] * (1 + point.sinr[user]));
+                row[candidates.slotOf[user]] += point.cell.gain()[user] / (point.noise[user] * (1 + point.sinr[user]));
             }
         }
         row[count] = -natsPerLogError[m];
@@ -174,11 +194,11 @@ final class LocalModel {
         int user = candidates.users[slot];
         boundUsers[boundRows] = user;
         boundSigns[boundRows++] = sign;
-        double[] heard = cell.heardBy(user);
+        double[] heard = point.cell.heardBy(user);
         for (int i = 0; i < count; i++) {
             row[i] = -sign * limit * heard[candidates.users[i]];
         }
-        row[slot] = sign * cell.gain()[user];
+        row[slot] = sign * point.cell.gain()[user];
         double noise = point.noise[user];
         addRow(
                 sign * (point.sinr[user] - limit) * noise,
@@ -229,7 +249,7 @@ final class LocalModel {
         for (int i = 0; i < count; i++) {
             shares[candidates.users[i]] = Math.max(0, from.shares[candidates.users[i]] + program.step(i));
         }
-        return new Iterate(objective, shares);
+        return from.movedTo(shares);
     }
 
     /** Shifts each task's row by what the linear model missed at the trial point: a second-order correction. */

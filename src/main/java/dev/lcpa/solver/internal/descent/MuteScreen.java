@@ -29,14 +29,14 @@ final class MuteScreen {
      */
     record Mute(int user, double hope, double recoveredShare, int heir, double heirShare) {}
 
-    /** The mutes that would pay if they recovered {@code optimism} times the estimate, likeliest first. */
-    static List<Mute> promising(Objective objective, Iterate point, Prices prices, double optimism) {
+    /** The mutes that would pay if they recovered {@code optimism} times the estimate, or else all, likeliest first. */
+    static List<Mute> ranked(Objective objective, Iterate point, Prices prices, double optimism, boolean all) {
         List<Mute> mutes = new ArrayList<>();
         int[] affected = new int[objective.userCount()];
         for (int user : point.active) {
             if (!point.isAtFloor(user)) {
                 Mute mute = estimate(objective, point, prices, user, optimism, affected);
-                if (mute.hope() > LEAST_HOPE) {
+                if (all || mute.hope() > LEAST_HOPE) {
                     mutes.add(mute);
                 }
             }
@@ -64,7 +64,7 @@ final class MuteScreen {
 
     private static Mute estimate(
             Objective objective, Iterate point, Prices prices, int muted, double optimism, int[] affected) {
-        ScaledCell cell = objective.cell();
+        ScaledCell cell = point.cell;
         double[] caused = cell.causedBy(muted);
         double[] heard = cell.heardBy(muted);
         double share = point.shares[muted];

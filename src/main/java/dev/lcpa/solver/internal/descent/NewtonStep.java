@@ -2,7 +2,6 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.qp.QuadraticProgram;
 import java.util.Arrays;
 
@@ -22,7 +21,6 @@ final class NewtonStep {
 
     private static final double MOST_FALL = 0.4;
 
-    private final ScaledCell cell;
     private final LocalModel model;
     private final Prices prices;
     private final Candidates candidates;
@@ -40,7 +38,7 @@ final class NewtonStep {
         this.candidates = candidates;
         this.model = model;
         this.prices = prices;
-        cell = objective.cell();
+
         int size = objective.userCount() + 1;
         coupling = new double[size];
         force = new double[size];
@@ -125,7 +123,7 @@ final class NewtonStep {
         for (int i = 0; i < count; i++) {
             if (step[i] != 0) {
                 factors[used] = step[i];
-                lines[used++] = cell.causedBy(users[i]);
+                lines[used++] = point.cell.causedBy(users[i]);
             }
         }
         Arrays.fill(field, 0);
@@ -135,13 +133,13 @@ final class NewtonStep {
             int user = users[i];
             result[i] = 0;
             if (step[i] != 0 || point.shares[user] > 0) {
-                double gain = cell.gain()[user];
+                double gain = point.cell.gain()[user];
                 double perNoise = 1 / point.noise[user];
                 double perTotal = perNoise / (1 + point.sinr[user]);
                 double totalChange = prices.weight[user] * (field[user] + gain * step[i]) * perTotal * perTotal;
                 result[i] = model.stiffness[i] * step[i] - gain * totalChange;
                 factors[used] = totalChange - prices.weight[user] * field[user] * perNoise * perNoise;
-                lines[used++] = cell.heardBy(user);
+                lines[used++] = point.cell.heardBy(user);
             }
         }
         Arrays.fill(field, 0);

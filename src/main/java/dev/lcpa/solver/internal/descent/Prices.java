@@ -2,7 +2,6 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledTask;
 import java.util.Arrays;
 
@@ -21,14 +20,17 @@ final class Prices {
     /** The loss from one more unit of share, through the budget and through interference. */
     final double[] price;
 
+    /** The part of each price that is the budget's. */
+    double budget;
+
     private final Objective objective;
-    private final ScaledCell cell;
+
     private final double[] factors;
     private final double[][] rows;
 
     Prices(Objective objective) {
         this.objective = objective;
-        cell = objective.cell();
+
         int users = objective.userCount();
         harm = new double[objective.tasks().length][];
         Arrays.setAll(harm, m -> new double[users]);
@@ -47,7 +49,7 @@ final class Prices {
                 double sinr = point.sinr[user];
                 if (sinr > 0) {
                     factors[count] = sinr / (point.noise[user] * (1 + sinr));
-                    rows[count++] = cell.heardBy(user);
+                    rows[count++] = point.cell.heardBy(user);
                 }
             }
             Arrays.fill(harm[m], 0);
@@ -70,9 +72,10 @@ final class Prices {
     /** Sets {@link #worth} and {@link #price}, for the point whose harm was last measured. */
     void update(Iterate point, Multipliers multipliers) {
         weigh(multipliers.task());
+        budget = multipliers.budget();
         Arrays.fill(price, multipliers.budget());
         Kernels.addCombination(multipliers.task(), harm, harm.length, price, price.length);
-        double[] gain = cell.gain();
+        double[] gain = point.cell.gain();
         double[] noise = point.noise;
         double[] shares = point.shares;
         for (int user = 0; user < worth.length; user++) {
@@ -82,7 +85,7 @@ final class Prices {
             double bound = multipliers.bound(user);
             if (bound != 0) {
                 double sinr = bound > 0 ? objective.minSinr()[user] : objective.maxSinr()[user];
-                Kernels.axpy(bound * sinr, cell.heardBy(user), price, price.length);
+                Kernels.axpy(bound * sinr, point.cell.heardBy(user), price, price.length);
             }
         }
     }

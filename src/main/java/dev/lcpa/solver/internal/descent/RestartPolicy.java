@@ -2,16 +2,17 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.descent.MuteScreen.Mute;
+import dev.lcpa.solver.internal.ScaledCell;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How hard to search around a local optimum. The thresholds were set on seeded cells, against far longer searches.
+ * Where to start again from a local optimum. The thresholds were set on seeded cells, against far longer searches.
  *
- * @param mutes the users that might be worth muting, likeliest first
- * @param wantsRandomSets whether the users are so much in each other's way that single mutes may not find the best
+ * @param moves the switches that are worth trying together, likeliest first
+ * @param wantsRandomSets whether the users are so much in each other's way that those may not find the best
  */
-record RestartPolicy(List<Mute> mutes, boolean wantsRandomSets) {
+record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
 
     /** The screen counts each other user's response alone; together they can bring about twice as much. */
     private static final double OPTIMISM = 2;
@@ -22,30 +23,105 @@ record RestartPolicy(List<Mute> mutes, boolean wantsRandomSets) {
     static final int FEW_USERS = 48;
 
     /** Among so few, the best may be to mute several at once, which the screen cannot see. */
-    private static final int HANDFUL = 12;
+    static final int HANDFUL = 12;
 
     private static final double MILD_LOSS = 0.05;
     private static final double HEAVY_LOSS = 0.3;
     private static final double LEAST_HOPE = 0.005;
 
-    static RestartPolicy at(Objective objective, Iterate point, Prices prices) {
+    /** Two users are rivals if the product of what each hears of the other is this share of that of their own gains. */
+    private static final double RIVALS = 0.1;
+
+    private static final double TWINS = 0.9;
+
+    /** A log error this far above its bound leaves room for quite another choice of users. */
+    private static final double WIDE_GAP = 0.05;
+
+    private static final double MOSTLY_SILENT = 0.3;
+
+    static RestartPolicy at(Objective objective, Iterate point, Prices prices, double gap) {
         int users = objective.userCount();
-        double loss = users <= FEW_USERS ? shareLostToInterference(point, prices) : 0;
-        List<Mute> mutes =
-                MuteScreen.promising(objective, point, prices, loss > MILD_LOSS ? OPTIMISM_WITH_FEW : OPTIMISM);
-        double hope = 0;
-        for (Mute mute : mutes) {
-            hope += mute.hope();
+        boolean adapts = objective.cell().adapts();
+        if (adapts && users > FEW_USERS) {
+            // Filters for so many users are dear. Where many of them send, a search gains about 0.2%, and takes three
+            // times as long.
+            boolean mostAreSilent = MOSTLY_SILENT * users > point.active.length;
+            return new RestartPolicy(
+                    mostAreSilent
+                            ? NullScreen.promising(point, prices).stream()
+                                    .map(List::of)
+                                    .toList()
+                            : List.of(),
+                    mostAreSilent);
         }
-        return new RestartPolicy(mutes, hope >= LEAST_HOPE || (users <= HANDFUL && loss > HEAVY_LOSS));
+        double loss = users <= FEW_USERS ? shareLostToInterference(objective, point, prices) : 0;
+        boolean crowded =
+                adapts ? loss > MILD_LOSS || gap > WIDE_GAP : users <= HANDFUL && (loss > HEAVY_LOSS || gap > WIDE_GAP);
+        List<List<Switch>> moves = new ArrayList<>();
+        double hope = 0;
+        for (MuteScreen.Mute mute :
+                MuteScreen.ranked(objective, point, prices, loss > MILD_LOSS ? OPTIMISM_WITH_FEW : OPTIMISM, crowded)) {
+            Switch muted = new Switch(mute.user(), 0);
+            moves.add(mute.heir() < 0 ? List.of(muted) : List.of(muted, new Switch(mute.heir(), mute.heirShare())));
+            hope += Math.max(0, mute.hope());
+        }
+        addTwins(point, moves);
+        for (int user = 0; (users <= HANDFUL || crowded) && user < users; user++) {
+            if (point.shares[user] == 0 && objective.cell().cap()[user] > 0 && objective.serves(user)) {
+                addEntries(user, objective, point, moves);
+            }
+        }
+        return new RestartPolicy(moves, hope >= LEAST_HOPE || crowded);
+    }
+
+    /** Two users with one channel end at equal shares, a saddle so shallow that the screen can miss it. */
+    private static void addTwins(Iterate point, List<List<Switch>> moves) {
+        for (int i = 1; i < point.active.length; i++) {
+            int user = point.active[i];
+            double[] heard = point.cell.heardBy(user);
+            double[] caused = point.cell.causedBy(user);
+            for (int j = 0; j < i; j++) {
+                int twin = point.active[j];
+                if (heard[twin] * caused[twin]
+                                > TWINS * point.cell.gain()[user] * point.cell.gain()[twin]
+                        && !point.isAtFloor(user)) {
+                    moves.add(List.of(new Switch(user, 0), new Switch(twin, point.shares[twin] + point.shares[user])));
+                    break;
+                }
+            }
+        }
+    }
+
+    /** A silent user may do better in a rival's place. With MMSE it looks harmful only until the filters null it. */
+    private static void addEntries(int silent, Objective objective, Iterate point, List<List<Switch>> moves) {
+        ScaledCell cell = objective.cell();
+        Switch started = new Switch(silent, Math.min(cell.cap()[silent], 1.0 / Math.max(1, point.active.length)));
+        if (cell.adapts()) {
+            moves.add(List.of(started));
+        }
+        int rival = -1;
+        double closest = RIVALS;
+        for (int user : point.active) {
+            double coupling = cell.heardBy(silent)[user]
+                    * cell.causedBy(silent)[user]
+                    / (cell.gain()[silent] * cell.gain()[user]);
+            if (coupling > closest && !point.isAtFloor(user)) {
+                closest = coupling;
+                rival = user;
+            }
+        }
+        if (rival >= 0) {
+            moves.add(List.of(new Switch(rival, 0), started));
+        }
     }
 
     /** Of the rates that the active users would have alone, each weighted by what it is worth. */
-    private static double shareLostToInterference(Iterate point, Prices prices) {
+    private static double shareLostToInterference(Objective objective, Iterate point, Prices prices) {
         double alone = Double.MIN_NORMAL;
         double lost = 0;
         for (int user : point.active) {
-            double undisturbed = Kernels.log1p(point.sinr[user] * point.noise[user]);
+            double undisturbed =
+                    Kernels.log1p(point.shares[user] * objective.cell().gain()[user]);
             alone += prices.weight[user] * undisturbed;
             lost += prices.weight[user] * (undisturbed - Kernels.log1p(point.sinr[user]));
         }

@@ -1,7 +1,6 @@
 package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.descent.MuteScreen.Mute;
 import dev.lcpa.solver.internal.waterfilling.WaterFilling;
 import java.util.Arrays;
 import java.util.List;
@@ -9,16 +8,15 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks past the first local optimum. Every move confines the power to some users, descends, frees the others and
- * descends again. It first mutes single users that {@link MuteScreen} picks; where the screen shows that users contest
- * the channel, it also tries random sets of them.
+ * Looks past the first local optimum. Every move changes who sends, descends with the power confined to those users,
+ * frees the others and descends again. A {@link RestartPolicy} picks the moves.
  */
 final class Search {
 
     private static final int DRAWS_WITHOUT_GAIN = 40;
     private static final long SEED = 1;
 
-    /** A warm start this close to a local optimum comes from an earlier answer, and inherits that answer's search. */
+    /** A warm start this close to a local optimum comes from an earlier answer. */
     private static final double SETTLED = 0.15;
 
     private static final double START_ACCURACY = 0.3;
@@ -28,16 +26,19 @@ final class Search {
     private static final double FREED_TOLERANCE = 1e-5;
     private static final double REAL_GAIN = 1e-6;
 
+    /** Filters and shares converge in turn, and slowly, so only the last optimum is worked out more closely than this. */
+    private static final double ADAPTIVE_TOLERANCE = 1e-4;
+
     private final Objective objective;
     private final double tolerance;
     private final double finalTolerance;
+    private final double roughness;
     private final SearchProgress work;
     private final WaterFilling relaxed;
     private final Descent descent;
     private final double[] caps;
     private Descent.State best;
 
-    /** The first point is where the search starts to count gains from. */
     private Search(
             Objective objective,
             double tolerance,
@@ -49,6 +50,7 @@ final class Search {
         this.tolerance = tolerance;
         // Among few users an iteration costs microseconds, and one that is slow to fall silent would show.
         finalTolerance = objective.userCount() <= RestartPolicy.FEW_USERS ? tolerance / 100 : tolerance;
+        roughness = objective.cell().adapts() ? ADAPTIVE_TOLERANCE : 0;
         this.work = work;
         this.relaxed = relaxed;
         this.descent = descent;
@@ -69,50 +71,71 @@ final class Search {
         double[] shares = warmStart == null ? coldStart : Starts.withoutIdleUsers(objective, warmStart);
         Descent.State first = descent.startNear(
                 shares, multipliers, relaxed.bound(), objective.cell().cap());
-        return first == null
-                ? null
-                : new Search(objective, tolerance, work, relaxed, descent, first)
-                        .run(warmStart == null ? null : coldStart);
+        if (first == null) {
+            return null;
+        }
+        Search search = new Search(objective, tolerance, work, relaxed, descent, first);
+        search.finish(first);
+        if (warmStart == null) {
+            search.improve();
+        } else if (!search.inherits(first)) {
+            search.startAgain(descent.startNear(coldStart, multipliers, relaxed.bound(), search.caps));
+        }
+        return search.roughness > search.finalTolerance
+                ? descent.run(search.best, search.caps, search.finalTolerance, Double.POSITIVE_INFINITY)
+                : search.best;
     }
 
-    private Descent.State run(double @Nullable [] secondStart) {
-        Descent.State first = best;
-        finish(first);
-        boolean settled = secondStart != null && best.point().distanceFrom(first.point().sinr) < SETTLED;
-        if (secondStart != null && !settled) {
-            finish(descent.startNear(secondStart, first.multipliers(), relaxed.bound(), caps));
+    /** An earlier answer for a cell with few local optima stands in for the search that found it. */
+    private boolean inherits(Descent.State start) {
+        return objective.userCount() > RestartPolicy.FEW_USERS
+                && best.point().distanceFrom(start.point().sinr) < SETTLED
+                && !policy().wantsRandomSets();
+    }
+
+    /** What the warm start led to stands aside, so that the search does all that it would have done without one. */
+    private void startAgain(Descent.@Nullable State cold) {
+        Descent.State warm = best;
+        if (cold != null) {
+            best = cold;
+            finish(cold);
+            improve();
         }
+        boolean elsewhere = warm.point().logError < best.point().logError - REAL_GAIN - roughness;
+        best = warm.point().logError < best.point().logError ? warm : best;
+        if (elsewhere) {
+            improve();
+        }
+    }
+
+    private void improve() {
         if (gap() < NEARLY_PROVED) {
             relaxed.solveRoughly(PROVING_ACCURACY);
         }
         SplittableRandom random = new SplittableRandom(SEED);
-        // Among few users the screen is cheap, and a settled start may be a saddle that no answer came from.
-        boolean improved = !settled || objective.userCount() <= RestartPolicy.FEW_USERS;
+        boolean improved = true;
         while (improved && gap() > tolerance && work.allowsSearch()) {
-            RestartPolicy policy =
-                    RestartPolicy.at(objective, best.point(), descent.pricesAt(best.point(), best.multipliers()));
-            improved = tryMutes(policy.mutes()) || (!settled && policy.wantsRandomSets() && tryDraws(random));
-            settled &= !improved;
+            RestartPolicy policy = policy();
+            improved = tryEach(policy.moves()) || (policy.wantsRandomSets() && tryDraws(random));
         }
-        return best;
+    }
+
+    private RestartPolicy policy() {
+        return RestartPolicy.at(objective, best.point(), descent.pricesAt(best.point(), best.multipliers()), gap());
     }
 
     private double gap() {
         return best.point().logError - relaxed.bound();
     }
 
-    private boolean tryMutes(List<Mute> mutes) {
-        for (Mute mute : mutes) {
-            if (!work.allowsSearch()) {
-                break;
-            }
+    private boolean tryEach(List<List<Switch>> moves) {
+        for (int i = 0; i < moves.size() && work.allowsSearch(); i++) {
             double[] shares = best.point().shares.clone();
-            shares[mute.user()] = 0;
-            if (mute.heir() >= 0) {
-                shares[mute.heir()] = mute.heirShare();
-            }
             double[] confined = caps.clone();
-            confined[mute.user()] = 0;
+            for (Switch change : moves.get(i)) {
+                shares[change.user()] = change.share();
+                confined[change.user()] = change.share() > 0 ? caps[change.user()] : 0;
+            }
             if (tryMove(descent.startNear(shares, best.multipliers(), relaxed.bound(), confined), confined)) {
                 return true;
             }
@@ -121,7 +144,9 @@ final class Search {
     }
 
     private boolean tryDraws(SplittableRandom random) {
-        int draws = (int) Math.min(DRAWS_WITHOUT_GAIN, Math.pow(2, objective.userCount()));
+        int draws = (int) Math.min(DRAWS_WITHOUT_GAIN, Math.pow(2, objective.userCount() + 2))
+                / work.stage()
+                / work.stage();
         for (int draw = 0; draw < draws && work.allowsSearch(); draw++) {
             Descent.State start = descent.startNear(
                     Starts.drawn(objective, best.point(), random), best.multipliers(), relaxed.bound(), caps);
@@ -138,19 +163,20 @@ final class Search {
         if (start == null) {
             return false;
         }
-        Descent.State settled = descent.run(start, confined, CONFINED_TOLERANCE, Double.POSITIVE_INFINITY);
-        Descent.State freed = descent.run(settled, caps, Math.max(tolerance, FREED_TOLERANCE), best.point().logError);
-        boolean gained = freed.point().logError < best.point().logError - REAL_GAIN;
+        Descent.State settled = Arrays.equals(confined, caps)
+                ? start
+                : descent.run(start, confined, CONFINED_TOLERANCE, Double.POSITIVE_INFINITY);
+        Descent.State freed = descent.run(
+                settled, caps, Math.max(tolerance, Math.max(FREED_TOLERANCE, roughness)), best.point().logError);
+        boolean gained = freed.point().logError < best.point().logError - REAL_GAIN - roughness;
         if (gained) {
             finish(freed);
         }
         return gained;
     }
 
-    private void finish(Descent.@Nullable State start) {
-        if (start != null) {
-            Descent.State end = descent.run(start, caps, finalTolerance, Double.POSITIVE_INFINITY);
-            best = end.point().logError <= best.point().logError ? end : best;
-        }
+    private void finish(Descent.State start) {
+        Descent.State end = descent.run(start, caps, Math.max(finalTolerance, roughness), Double.POSITIVE_INFINITY);
+        best = end.point().logError <= best.point().logError ? end : best;
     }
 }

@@ -1,8 +1,8 @@
 package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Progress;
-import org.jspecify.annotations.Nullable;
 
 /** The work of a search over all its descents, in units of about one user's gain to another read a dozen times. */
 final class SearchProgress {
@@ -15,32 +15,44 @@ final class SearchProgress {
 
     final Progress progress;
 
+    private final Incumbent incumbent;
     private final WorkBudget budget;
-    private @Nullable Iterate best;
-    private boolean settled;
+    private int stage = 1;
+    private long firstDescent;
     private boolean allowed;
 
-    SearchProgress(Progress progress) {
-        this.progress = progress;
+    SearchProgress(Incumbent incumbent) {
+        this.incumbent = incumbent;
+        progress = incumbent.progress();
         budget = new WorkBudget(progress::mustStop, 0);
     }
 
     void completed(Iterate point, int candidates, int rows) {
-        budget.spend((candidates + 10L) * (point.shares.length + 50L + (long) rows * rows / 4));
-        Iterate traced = best == null || (!settled && point.logError < best.logError) ? point : best;
-        best = traced;
-        progress.completed(() -> traced.shares);
+        long users = point.shares.length;
+        long filters = incumbent.cell().adapts() ? point.active.length * users * users / 32 : 0;
+        budget.spend((candidates + 10L) * (users + 50 + (long) rows * rows / 4) + filters);
+        if (stage == 1) {
+            incumbent.offer(point.shares, Math.max(point.logError, point.objective.leastLogError()));
+        }
+        incumbent.completed();
     }
 
     /** Later iterations serve other tasks, and leave the worst log error where it is. */
-    void settle() {
-        settled = true;
+    void nextStage() {
+        stage++;
+        allowed = false;
     }
 
-    /** The first call fixes the allowance from the work so far. */
+    /** From 1, for the worst task. */
+    int stage() {
+        return stage;
+    }
+
+    /** The first call of a stage fixes its allowance, which is less for each later one. */
     boolean allowsSearch() {
         if (!allowed) {
-            budget.allow(Math.max(LEAST_ALLOWANCE, Math.min(DESCENTS * budget.spent(), MOST_ALLOWANCE)));
+            firstDescent = firstDescent == 0 ? budget.spent() : firstDescent;
+            budget.allow(Math.max(LEAST_ALLOWANCE, Math.min(DESCENTS * firstDescent, MOST_ALLOWANCE)) / stage / stage);
             allowed = true;
         }
         return !budget.exhausted();

@@ -12,9 +12,12 @@ final class Starts {
     /** A task with less than this share of the nats that it needs is starved. */
     private static final double STARVED = 1e-3;
 
+    private static final double HUSHED_SINR = 0.01;
+
     /** A drawn user starts at this SINR, so that it is heard before it is priced. */
     private static final double DRAWN_SINR = 10;
 
+    private static final double QUIETEST = 1e-4;
     private static final int FEW_USERS = 32;
 
     private Starts() {}
@@ -36,16 +39,23 @@ final class Starts {
         return shares;
     }
 
-    /** A random set of users, from a fifth to one and a half times as many as are active at the best point. */
+    /**
+     * A random set of users, from a fifth to one and a half times as many as are active at the best point. Among a handful,
+     * how loud each starts matters as much as who does, so every other draw takes any set, at any volume.
+     */
     static double[] drawn(Objective objective, Iterate best, RandomGenerator random) {
         double[] shares = new double[objective.userCount()];
+        boolean wild = shares.length <= RestartPolicy.HANDFUL && random.nextBoolean();
         int active = Math.max(1, best.active.length);
-        double chance = Math.min(0.75, random.nextDouble(0.3, 1.6) * active / shares.length);
+        double chance =
+                wild ? random.nextDouble(0.2, 1) : Math.min(0.75, random.nextDouble(0.3, 1.6) * active / shares.length);
         for (int user = 0; user < shares.length; user++) {
             if (random.nextDouble() < chance) {
-                shares[user] = Math.min(
-                        1.0 / active,
-                        DRAWN_SINR * best.noise[user] / objective.cell().gain()[user]);
+                shares[user] = wild
+                        ? objective.cell().cap()[user] * Math.pow(QUIETEST, Math.max(0, random.nextDouble(-1, 1)))
+                        : Math.min(
+                                1.0 / active,
+                                DRAWN_SINR * best.noise[user] / best.cell.gain()[user]);
             }
         }
         return shares;
@@ -55,12 +65,7 @@ final class Starts {
     static double[] withoutIdleUsers(Objective objective, double[] shares) {
         double[] kept = new double[shares.length];
         for (int user = 0; user < kept.length; user++) {
-            kept[user] = objective.minSinr()[user] > 0 ? shares[user] : 0;
-        }
-        for (ScaledTask task : objective.tasks()) {
-            for (int user : task.members()) {
-                kept[user] = shares[user];
-            }
+            kept[user] = objective.serves(user) || objective.minSinr()[user] > 0 ? shares[user] : 0;
         }
         return kept;
     }
@@ -80,8 +85,20 @@ final class Starts {
                                     * Objective.safely(tasks[m].natsNeeded(
                                             Math.max(logError, objective.bestLogErrors()[m])))) {
                 int user = strongest(objective, tasks[m], point.noise, caps);
-                double share = Math.min(point.noise[user] / objective.cell().gain()[user], 1.0 / tasks.length);
-                if (caps[user] > 0 && share > point.shares[user]) {
+                // A task's only user cannot be muted, but it can be hushed.
+                user = caps[user] > 0
+                        ? user
+                        : strongest(
+                                objective,
+                                tasks[m],
+                                point.noise,
+                                objective.cell().cap());
+                double share = Math.min(
+                        (caps[user] > 0 ? 1 : HUSHED_SINR)
+                                * point.noise[user]
+                                / point.cell.gain()[user],
+                        Math.min(objective.cell().cap()[user], 1.0 / tasks.length));
+                if (share > point.shares[user]) {
                     fed = fed == null ? point.shares.clone() : fed;
                     fed[user] = share;
                 }

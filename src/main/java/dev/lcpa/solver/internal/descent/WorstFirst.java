@@ -2,8 +2,10 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.internal.BoundedShares;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.waterfilling.WaterFilling;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,11 @@ public final class WorstFirst {
     /** A later stage that gains less than this has only found the slack that holding leaves. */
     private static final double REAL_GAIN = 1e-6;
 
-    private static final double NO_INFLUENCE = 1e-9;
+    /**
+     * A smaller part in the fall of the log error is what the descent's tolerance left. To overlook a task that does
+     * decide is harmless: it is then among the rest, whose worst cannot get worse.
+     */
+    private static final double NO_INFLUENCE = 1e-4;
 
     private static final Warning OUT_OF_ITERATIONS = new Warning(
             "descent-out-of-iterations",
@@ -31,8 +37,9 @@ public final class WorstFirst {
     private WorstFirst() {}
 
     public static BoundedShares solve(
-            Objective whole, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        SearchProgress work = new SearchProgress(progress);
+            Objective whole, double @Nullable [] warmStart, double tolerance, Incumbent incumbent) {
+        Progress progress = incumbent.progress();
+        SearchProgress work = new SearchProgress(incumbent);
         WaterFilling relaxed = new WaterFilling(whole, progress);
         Descent.State best = Search.run(whole, relaxed, warmStart, tolerance, work);
         if (best == null) {
@@ -44,34 +51,43 @@ public final class WorstFirst {
         }
         Iterate point = best.point();
         double logError = Math.max(point.logError, whole.leastLogError());
-        work.settle();
+
         Objective objective = whole;
         while (best != null) {
             boolean[] held = tasksThatCannotGain(objective, best);
             if (held == null || progress.mustStop()) {
                 break;
             }
+            work.nextStage();
             objective = objective.holding(held, point.shares, point.sinr);
-            Iterate before = new Iterate(objective, point.shares);
+            Iterate before = Iterate.at(objective, point.shares);
             best = Search.run(objective, new WaterFilling(objective, progress), point.shares, tolerance, work);
             point = best != null && best.point().logError < before.logError - REAL_GAIN ? best.point() : before;
         }
-        return new BoundedShares(METHOD, point.sharesAtExactLimits(whole), logError, relaxed.bound());
+        return new BoundedShares(
+                METHOD,
+                whole.cell().adapts() ? whole.feasible().repair(point.shares) : point.sharesAtExactLimits(whole),
+                logError,
+                relaxed.bound());
     }
 
     /** The tasks that decide the log error, if more budget would not help them and there are others; else null. */
     private static boolean @Nullable [] tasksThatCannotGain(Objective objective, Descent.State best) {
-        if (best.multipliers().budget() > NO_INFLUENCE) {
-            return null;
-        }
-        boolean[] decisive = new boolean[objective.tasks().length];
+        ScaledTask[] tasks = objective.tasks();
+        Iterate point = best.point();
+        boolean[] held = new boolean[tasks.length];
+        // Where a task has all that its users can send, the multipliers are not unique, and say little.
+        boolean saturated = point.logError - objective.leastOpenLogError() < REAL_GAIN;
         int count = 0;
-        for (int m = 0; m < decisive.length; m++) {
-            decisive[m] = best.multipliers().task()[m]
-                            * objective.tasks()[m].natsPerLogError(best.point().logError, best.point().nats[m])
-                    > NO_INFLUENCE;
-            count += decisive[m] ? 1 : 0;
+        for (int m = 0; m < held.length; m++) {
+            double influence = best.multipliers().task()[m] * tasks[m].natsPerLogError(point.logError, point.nats[m]);
+            held[m] = saturated ? point.logError - objective.bestLogErrors()[m] < REAL_GAIN : influence > NO_INFLUENCE;
+            count += held[m] ? 1 : 0;
         }
-        return count > 0 && count < decisive.length ? decisive : null;
+        return count > 0
+                        && count < held.length
+                        && (saturated || best.multipliers().budget() <= NO_INFLUENCE)
+                ? held
+                : null;
     }
 }

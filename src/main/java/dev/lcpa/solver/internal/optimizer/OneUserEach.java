@@ -4,6 +4,8 @@ import dev.lcpa.cell.RateModel;
 import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.BoundedShares;
+import dev.lcpa.solver.internal.Filters;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
@@ -24,6 +26,7 @@ final class OneUserEach {
 
     private final Objective objective;
     private final ScaledCell cell;
+    private final Incumbent incumbent;
     private final Progress progress;
     private final boolean[] frozen;
     private double[] shares;
@@ -32,9 +35,10 @@ final class OneUserEach {
     private double bound;
     private boolean anyFrozen;
 
-    OneUserEach(Objective objective, Progress progress) {
+    OneUserEach(Objective objective, Incumbent incumbent) {
+        this.incumbent = incumbent;
         this.objective = objective;
-        this.progress = progress;
+        progress = incumbent.progress();
         cell = objective.cell();
         frozen = new boolean[objective.userCount()];
         shares = objective.feasible().leastShares();
@@ -83,8 +87,9 @@ final class OneUserEach {
         double[] wanted = targetsAt(logError);
         int[] sending = Kernels.positivePlaces(wanted);
         double[] least = new double[wanted.length];
-        SinrTargets.Feasibility found = new SinrTargets(cell, sending, wanted, progress::outOfTime).meet(least);
-        if (found == SinrTargets.Feasibility.STOPPED) {
+        ScaledCell filters = Filters.forTargets(cell, sending, wanted, progress::outOfTime);
+        SinrTargets.Feasibility found = new SinrTargets(filters, sending, wanted, progress::outOfTime).meet(least);
+        if (found == SinrTargets.Feasibility.STOPPED || (cell.adapts() && progress.outOfTime())) {
             return 0;
         }
         double load = Kernels.sum(least);
@@ -100,7 +105,7 @@ final class OneUserEach {
         } else if (headroom < 0 && !anyFrozen) {
             bound = Math.max(bound, logError);
         }
-        progress.completed(() -> shares);
+        incumbent.completed(() -> shares);
         return headroom;
     }
 

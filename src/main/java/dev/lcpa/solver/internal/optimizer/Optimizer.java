@@ -1,34 +1,84 @@
 package dev.lcpa.solver.internal.optimizer;
 
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.solver.internal.BoundedShares;
-import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.descent.WorstFirst;
+import dev.lcpa.solver.internal.mcs.McsSearch;
 import dev.lcpa.solver.internal.waterfilling.WaterFilling;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Minimises the worst error of a cell: exactly where its structure allows, and otherwise by descent and search. */
 public final class Optimizer {
 
+    /** Of the time, for the solve with maximal ratio combining that goes before one with MMSE. */
+    private static final double MRC_SHARE_OF_TIME = 0.4;
+
     private Optimizer() {}
 
     public static BoundedShares solve(
             ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        Objective objective = Objective.of(cell, new FeasibleSet(cell, progress.deadline()));
-        if (objective.tasks().length == 0) {
-            return new BoundedShares(
-                    "least-power",
-                    objective.feasible().leastShares(),
-                    objective.leastLogError(),
-                    objective.leastLogError());
+        Incumbent incumbent = new Incumbent(cell, progress);
+        List<double[]> starts = new ArrayList<>();
+        if (warmStart != null) {
+            starts.add(warmStart);
         }
-        if (!cell.hasInterference()) {
-            return new WaterFilling(objective, progress).solveExactly();
+        double[] rival = cell.adapts() ? answerWithMrc(cell, warmStart, tolerance, progress) : null;
+        if (rival != null) {
+            rival = incumbent.feasible().repair(rival);
+            incumbent.offer(rival);
+        }
+        BoundedShares found;
+        if (cell.cell().link().rateModel() instanceof McsTable table) {
+            starts.replaceAll(incumbent.feasible()::repair);
+            if (rival != null) {
+                starts.add(rival);
+            }
+            found = McsSearch.solve(
+                    incumbent,
+                    table,
+                    starts,
+                    (smooth, inner) -> solveSmooth(new Incumbent(smooth, inner), null, McsSearch.SMOOTH_TOLERANCE));
+        } else {
+            found = solveSmooth(incumbent, warmStart, tolerance);
+            if (rival != null && cell.logError(rival) < found.logError() - tolerance) {
+                found = solveSmooth(incumbent, rival, tolerance);
+            }
+        }
+        return incumbent.conclude(found, warmStart);
+    }
+
+    /** The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten. */
+    private static double @Nullable [] answerWithMrc(
+            ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
+        ScaledCell plain = cell.at(new double[cell.userCount()]);
+        Progress inner = progress.inner(plain, MRC_SHARE_OF_TIME);
+        try {
+            return solve(plain, warmStart, tolerance, inner).shares();
+        } catch (NoAnswerException needsMmse) {
+            return null;
+        } finally {
+            progress.absorb(inner);
+        }
+    }
+
+    private static BoundedShares solveSmooth(Incumbent incumbent, double @Nullable [] warmStart, double tolerance) {
+        Objective objective = Objective.of(incumbent.cell(), incumbent.feasible());
+        if (objective.tasks().length == 0) {
+            double[] least = objective.feasible().leastShares();
+            return new BoundedShares("least-power", least, objective.leastLogError(), objective.leastLogError());
+        }
+        if (!incumbent.cell().hasInterference()) {
+            return new WaterFilling(objective, incumbent.progress()).solveExactly(incumbent);
         }
         return objective.hasOneUserEach()
-                ? new OneUserEach(objective, progress).solve()
-                : WorstFirst.solve(objective, warmStart, tolerance, progress);
+                ? new OneUserEach(objective, incumbent).solve()
+                : WorstFirst.solve(objective, warmStart, tolerance, incumbent);
     }
 }

@@ -3,165 +3,163 @@ package dev.lcpa.solver.internal.qp;
 import dev.lcpa.numeric.Cholesky;
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
-/** The {@link Constraints} that bind: the rows that hold with equality, and the variables that are off their limits. */
+/**
+ * The rows that a {@link QuadraticProgram} holds at equality, and the Cholesky factor of its dual's Hessian over them:
+ * rows·diag(reach)·rowsᵀ, over the variables that are off their limits. The factor is updated as a row or a variable
+ * comes or goes. A row that depends on the others is kept out, so the factor always exists.
+ */
 final class ActiveSet {
 
-    /** With more rows than this, forming or factoring the matrix takes long enough to watch the clock. */
-    private static final int MANY_ROWS = 32;
-
-    private static final double RIDGE = 1e-13;
-    private static final int MOST_RESTORES = 4;
-
-    final DualHessian hessian;
+    /** A row with less than this share of its squared length outside the span of the others depends on them. */
+    private static final double DEPENDENT = 1e-12;
 
     private final Constraints constraints;
-    private final BooleanSupplier stop;
-    private final int[] tight;
-    private final int[] released;
-    private final double[][] factor;
-    private final double[] solution;
-    private int tightCount;
-    private int releasedCount;
 
-    ActiveSet(Constraints constraints, double[] reach, BooleanSupplier stop) {
+    /** Each variable's reach, or 0 if it is at a limit. */
+    private final double[] freeReach;
+
+    private final int[] rows;
+    private final boolean[] contains;
+    private final double[][] factor;
+    private final double[] byRow;
+    private final double[] byVariable;
+    private final int[] changed;
+    private int size;
+
+    ActiveSet(Constraints constraints) {
         this.constraints = constraints;
-        this.stop = stop;
-        hessian = new DualHessian(constraints, reach);
         int mostRows = constraints.slack.length;
-        tight = new int[mostRows];
-        released = new int[mostRows];
-        solution = new double[mostRows];
+        freeReach = new double[constraints.low.length];
+        byVariable = new double[freeReach.length];
+        changed = new int[freeReach.length];
+        rows = new int[mostRows];
+        contains = new boolean[mostRows];
+        byRow = new double[mostRows];
         factor = new double[mostRows][];
         Arrays.fill(factor, new double[0]);
     }
 
-    /** Takes the rows that have a multiplier or are broken; false if time ran out. */
-    boolean select(double[] unclamped, double[] multipliers, double[] residual) {
-        hessian.free(unclamped);
-        tightCount = 0;
-        releasedCount = 0;
-        for (int j = 0; j < constraints.rowCount; j++) {
-            if (multipliers[j] > 0 || residual[j] < -constraints.tolerance[j]) {
-                if (hessian.include(j) && tightCount > MANY_ROWS && stop.getAsBoolean()) {
-                    return false;
-                }
-                tight[tightCount++] = j;
+    boolean contains(int row) {
+        return contains[row];
+    }
+
+    boolean isFree(int variable) {
+        return freeReach[variable] > 0;
+    }
+
+    /** Call when the rows or the reaches have changed. */
+    void clear() {
+        truncate(0);
+    }
+
+    private void truncate(int kept) {
+        while (size > kept) {
+            contains[rows[--size]] = false;
+        }
+    }
+
+    /** Frees the variables that are strictly inside their limits, and no others. It may drop rows. */
+    void free(double[] unclamped, double[] reach) {
+        int changes = 0;
+        for (int i = 0; i < constraints.size; i++) {
+            double wanted = unclamped[i] > constraints.low[i] && unclamped[i] < constraints.high[i] ? reach[i] : 0;
+            if (wanted != freeReach[i]) {
+                freeReach[i] = wanted;
+                changed[changes++] = i;
             }
         }
+        if (8 * changes > constraints.size) {
+            clear();
+        }
+        for (int c = 0; c < changes && size > 0; c++) {
+            int variable = changed[c];
+            double root = Math.sqrt(reach[variable]);
+            for (int i = 0; i < size; i++) {
+                byRow[i] = root * constraints.rows[rows[i]][variable];
+            }
+            truncate(Cholesky.update(factor, 0, size, byRow, isFree(variable) ? 1 : -1));
+        }
+    }
+
+    /** False if the row depends on those that are in. */
+    boolean add(int row) {
+        if (factor[size].length <= size) {
+            factor[size] = new double[size + 1];
+        }
+        double[] line = factor[size];
+        couple(row, line);
+        double squaredLength = Kernels.dot(byVariable, constraints.rows[row], constraints.size);
+        line[size] = squaredLength;
+        if (!Cholesky.factorRow(factor, size) || line[size] * line[size] < DEPENDENT * squaredLength) {
+            return false;
+        }
+        contains[row] = true;
+        rows[size++] = row;
         return true;
     }
 
-    /** Factors the tight rows' curvature, with a ridge that grows if rounding leaves dependent rows indefinite. */
-    boolean factor() {
-        for (double ridge = RIDGE; ridge < 1; ridge *= 1e3) {
-            boolean definite = true;
-            for (int i = 0; definite && i < tightCount; i++) {
-                if (i > MANY_ROWS && stop.getAsBoolean()) {
-                    return false;
-                }
-                if (factor[i].length == 0) {
-                    factor[i] = new double[i + 1];
-                }
-                for (int other = 0; other < i; other++) {
-                    factor[i][other] = hessian.between(tight[i], tight[other]);
-                }
-                factor[i][i] = hessian.of(tight[i]) * (1 + ridge);
-                definite = Cholesky.factorRow(factor, i);
-            }
-            if (definite) {
-                return true;
-            }
+    /** The Hessian between a row and each that is in. */
+    private void couple(int row, double[] entries) {
+        Kernels.multiply(constraints.rows[row], freeReach, byVariable, constraints.size);
+        for (int i = 0; i < size; i++) {
+            entries[i] = Kernels.dot(byVariable, constraints.rows[rows[i]], constraints.size);
         }
-        return false;
     }
 
-    /**
-     * A rising direction for the multipliers. It first seeks the top of the dual's quadratic model over non-negative
-     * multipliers, by releasing and restoring rows in blocks. That can cycle, so it falls back on releasing only the
-     * rows whose multipliers are already 0.
-     */
-    boolean newtonDirection(double[] multipliers, double[] residual, double[] direction) {
+    /** Returns whether it removed any. */
+    boolean removeIf(IntPredicate unwanted) {
+        int before = size;
+        for (int place = size - 1; place >= 0; place--) {
+            if (unwanted.test(rows[place])) {
+                contains[rows[place]] = false;
+                size--;
+                for (int i = place; i < size; i++) {
+                    rows[i] = rows[i + 1];
+                    byRow[i] = factor[i + 1][place];
+                    System.arraycopy(factor[i + 1], 0, factor[i], 0, place);
+                    System.arraycopy(factor[i + 1], place + 1, factor[i], place, i + 1 - place);
+                }
+                Cholesky.update(factor, place, size, byRow, 1);
+            }
+        }
+        return size < before;
+    }
+
+    /** The change of the multipliers that brings the residual of each row that is in to 0. */
+    void newtonDirection(double[] residual, double[] direction) {
+        for (int i = 0; i < size; i++) {
+            byRow[i] = residual[rows[i]];
+        }
+        writeNegatedSolution(direction);
+    }
+
+    /** The change of the multipliers in which that of a dependent row rises by 1, and no free variable moves. */
+    void nullDirection(int row, double[] direction) {
+        couple(row, byRow);
+        writeNegatedSolution(direction);
+        direction[row] = 1;
+    }
+
+    private void writeNegatedSolution(double[] direction) {
+        Cholesky.solve(factor, size, byRow);
         Arrays.fill(direction, 0, constraints.rowCount, 0);
-        for (int round = 0; round < MOST_RESTORES; round++) {
-            if (!release(multipliers, residual, direction, true)) {
-                return false;
-            }
-            if (!restore(residual, direction, false)) {
-                return Kernels.dot(direction, residual, constraints.rowCount) < 0;
-            }
+        for (int i = 0; i < size; i++) {
+            direction[rows[i]] = -byRow[i];
         }
-        restore(residual, direction, true);
-        return release(multipliers, residual, direction, false);
     }
 
-    /** Solves Newton's equations until no tight row's multiplier turns negative; false if they cannot be solved. */
-    private boolean release(double[] multipliers, double[] residual, double[] direction, boolean any) {
-        for (int before = -1; before != tightCount; ) {
-            if (!factor()) {
-                return false;
-            }
-            for (int i = 0; i < tightCount; i++) {
-                solution[i] = -residual[tight[i]] - response(tight[i], released, releasedCount, direction);
-            }
-            Cholesky.solve(factor, tightCount, solution);
-            before = tightCount;
-            tightCount = 0;
-            for (int i = 0; i < before; i++) {
-                int j = tight[i];
-                if (multipliers[j] + solution[i] < 0 && (any || multipliers[j] == 0)) {
-                    direction[j] = -multipliers[j];
-                    released[releasedCount++] = j;
-                } else {
-                    direction[j] = solution[i];
-                    tight[tightCount++] = j;
-                }
-            }
-        }
-        return true;
-    }
-
-    /** Makes tight again the released rows that the direction would break, or all; returns whether there were any. */
-    private boolean restore(double[] residual, double[] direction, boolean all) {
-        int before = releasedCount;
-        for (int i = 0; i < before; i++) {
-            int j = released[i];
-            solution[i] =
-                    residual[j] + response(j, tight, tightCount, direction) + response(j, released, before, direction);
-        }
-        releasedCount = 0;
-        for (int i = 0; i < before; i++) {
-            int j = released[i];
-            if (all || solution[i] < -constraints.tolerance[j]) {
-                tight[tightCount++] = j;
-            } else {
-                released[releasedCount++] = j;
-            }
-        }
-        return releasedCount < before;
-    }
-
-    /** How row j's slack answers to the direction's part in the listed rows. */
-    private double response(int j, int[] rows, int count, double[] direction) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += direction[rows[i]] * (rows[i] == j ? hessian.of(j) : hessian.between(j, rows[i]));
-        }
-        return sum;
-    }
-
-    /** After {@link #factor}: takes from a force what the tight rows absorb, and gives the move that the rest causes. */
+    /** Takes from a force what the rows absorb, and gives the move that the rest causes. */
     void moveUnder(double[] force, double[] move) {
-        int size = constraints.size;
-        Kernels.multiply(hessian.freeReach, force, move, size);
-        for (int i = 0; i < tightCount; i++) {
-            solution[i] = Kernels.dot(constraints.rows[tight[i]], move, size);
+        Kernels.multiply(freeReach, force, move, constraints.size);
+        for (int i = 0; i < size; i++) {
+            byRow[i] = Kernels.dot(constraints.rows[rows[i]], move, constraints.size);
         }
-        Cholesky.solve(factor, tightCount, solution);
-        for (int i = 0; i < tightCount; i++) {
-            Kernels.axpy(-solution[i], constraints.rows[tight[i]], force, size);
+        Cholesky.solve(factor, size, byRow);
+        for (int i = 0; i < size; i++) {
+            Kernels.axpy(-byRow[i], constraints.rows[rows[i]], force, constraints.size);
         }
-        Kernels.multiply(hessian.freeReach, force, move, size);
+        Kernels.multiply(freeReach, force, move, constraints.size);
     }
 }

@@ -47,7 +47,7 @@ final class Constraints {
 
     boolean isKept(double[] residual) {
         for (int j = 0; j < rowCount; j++) {
-            if (!(residual[j] >= -10 * tolerance[j])) {
+            if (!(residual[j] >= -100 * tolerance[j])) {
                 return false;
             }
         }

@@ -3,6 +3,7 @@ package dev.lcpa.solver.internal.waterfilling;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.RateSum;
 import dev.lcpa.solver.internal.BoundedShares;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledTask;
@@ -68,9 +69,9 @@ public final class WaterFilling {
     }
 
     /** For a cell that really has no interference. */
-    public BoundedShares solveExactly() {
+    public BoundedShares solveExactly(Incumbent incumbent) {
         search(EXACT, () -> {
-            progress.completed(() -> water.withinBudget(shares));
+            incumbent.completed(() -> water.withinBudget(shares));
             return isDone(EXACT) || progress.mustStop();
         });
         double[] feasible = water.withinBudget(shares);

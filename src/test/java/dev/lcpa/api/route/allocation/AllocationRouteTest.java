@@ -58,7 +58,7 @@ class AllocationRouteTest extends HttpContract {
         assertThat(answer.at("/tasks/1/weightedError").asDouble())
                 .isCloseTo(answer.at("/tasks/0/error").asDouble(), withinPercentage(1e-3));
         assertThat(answer.get("solver").propertyNames()).containsExactly("name", "method", "iterations", "solveMicros");
-        assertThat(answer.get("warnings")).isEmpty();
+        assertThat(warningCodes(answer)).containsExactly("below-lowest-mcs");
     }
 
     @Test

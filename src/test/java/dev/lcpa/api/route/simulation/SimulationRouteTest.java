@@ -72,12 +72,13 @@ class SimulationRouteTest extends HttpContract {
 
         List<CSVRecord> rows = rows(request);
 
-        assertThat(rows).hasSize(1 + 2 * 2 + 2 * 4 + 1);
+        assertThat(rows).hasSize(1 + 2 * 2 + 2 * 4 + 2);
+        assertThat(rows.get(13).toList()).containsSequence("warning", "below-lowest-mcs");
         assertThat(rows.get(0).get("totalPowerDbm")).isEqualTo("-3.0");
         assertThat(rows.get(5).toList()).containsSequence("auto", "userPowerWatts", "ue-1");
         assertThat(Double.valueOf(rows.get(5).get("low")))
                 .isEqualTo(results.at("/0/summary/users/0/powerWatts/low").asDouble());
-        assertThat(rows.get(13).get("note"))
+        assertThat(rows.get(14).get("note"))
                 .isNotBlank()
                 .isEqualTo(results.at("/1/problem/detail").asString());
     }

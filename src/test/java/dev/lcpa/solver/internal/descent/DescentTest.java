@@ -10,6 +10,7 @@ import dev.lcpa.cell.TestCells;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
@@ -23,7 +24,7 @@ class DescentTest {
         ScaledCell cell = new ScaledCell(posted);
         Progress progress = new Progress(cell, SolverOptions.DEFAULTS, SmallCells.plenty());
         Objective objective = Objective.of(cell, new FeasibleSet(cell, progress.deadline()));
-        Descent descent = new Descent(objective, new SearchProgress(progress));
+        Descent descent = new Descent(objective, new SearchProgress(new Incumbent(cell, progress)));
         Multipliers none = new Multipliers(new double[objective.tasks().length], new double[0], 0);
         return descent.run(
                 descent.startNear(caps, none, objective.leastLogError(), caps),

@@ -8,7 +8,7 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.BoundedShares;
-import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
@@ -18,9 +18,13 @@ import net.jqwik.api.constraints.IntRange;
 
 class WaterFillingTest {
 
+    private static Incumbent incumbentOf(ScaledCell cell) {
+        return new Incumbent(cell, new Progress(cell, SolverOptions.DEFAULTS, SmallCells.plenty()));
+    }
+
     private static WaterFilling of(ScaledCell cell) {
-        Progress progress = new Progress(cell, SolverOptions.DEFAULTS, SmallCells.plenty());
-        return new WaterFilling(Objective.of(cell, new FeasibleSet(cell, progress.deadline())), progress);
+        Incumbent incumbent = incumbentOf(cell);
+        return new WaterFilling(Objective.of(cell, incumbent.feasible()), incumbent.progress());
     }
 
     @Property(tries = 100, seed = "1")
@@ -28,7 +32,7 @@ class WaterFillingTest {
         ScaledCell cell = new ScaledCell(TestCells.orthogonal(seed, 20, 4, shared));
         WaterFilling filling = of(cell);
 
-        BoundedShares found = filling.solveExactly();
+        BoundedShares found = filling.solveExactly(incumbentOf(cell));
 
         double[] water = new double[cell.userCount()];
         for (int m = 0; m < cell.tasks().length; m++) {
@@ -51,6 +55,7 @@ class WaterFillingTest {
         rough.solveRoughly(0.3);
 
         assertThat(rough.bound())
-                .isLessThanOrEqualTo(cell.logError(of(cell).solveExactly().shares()) + 1e-9);
+                .isLessThanOrEqualTo(
+                        cell.logError(of(cell).solveExactly(incumbentOf(cell)).shares()) + 1e-9);
     }
 }

@@ -1,0 +1,98 @@
+package dev.lcpa.api.wire.cell;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.ops.Limit;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "Mcs",
+        description =
+                "The link's modulation and coding schemes: a standard table, or the base station's own entries. A user sends at the highest rate whose threshold it meets, and below the lowest it sends nothing.")
+public record McsFields(
+        @Schema(description = "Table 5.1.3.1-1, -2 or -3 of TS 38.214.") @Nullable
+        TableName table,
+
+        @Schema(description = "With table: how far each threshold is above Shannon's limit, in dB. Default 2.5.")
+        @PositiveOrZero(message = "must be at least 0; no code beats Shannon's limit")
+        @Max(30)
+        @Nullable
+        Double gapDb,
+
+        @Schema(description = "In place of table, in any order.") @Limited(Limit.MCS_ENTRIES) @Nullable
+        List<@Valid EntryFields> entries) {
+
+    private static final List<String> FORMS = List.of("table", "entries");
+
+    @Schema(name = "McsEntry", description = "One modulation and coding scheme.")
+    public record EntryFields(
+            @Schema(description = "Unique; returned as users[].mcs.") @NotNull @PositiveOrZero
+            Integer index,
+
+            @Schema(description = "The least SINR at which it works, in dB.") @NotNull @Min(-100) @Max(100)
+            Double sinrDb,
+
+            @Schema(description = "Its rate, in bit/s/Hz, before the link's efficiency.")
+            @NotNull
+            @DecimalMin(value = "1e-9", message = LinkFields.POSITIVE)
+            @Max(value = 100, message = "must be at most 100; it is in bit/s/Hz, not bit/s")
+            Double bitsPerHertz) {}
+
+    public enum TableName {
+        @JsonProperty("qam64")
+        QAM64,
+        @JsonProperty("qam256")
+        QAM256,
+        @JsonProperty("qam64LowSE")
+        QAM64_LOW_SE
+    }
+
+    /** The checks that span the fields of the object at this pointer. */
+    public void check(String pointer, Violations violations) {
+        Alternatives.exactlyOne(pointer, FORMS, violations, table, entries);
+        if (entries == null) {
+            return;
+        }
+        if (entries.isEmpty()) {
+            violations.add(pointer + "/entries", CellFields.NOT_EMPTY);
+        }
+        if (gapDb != null && table == null) {
+            violations.add(pointer + "/gapDb", "applies only to table; each entry's sinrDb already includes the gap");
+        }
+        Set<Integer> indices = new HashSet<>();
+        for (int i = 0; i < entries.size(); i++) {
+            EntryFields entry = entries.get(i);
+            if (entry != null && entry.index() != null && !indices.add(entry.index())) {
+                violations.add(
+                        pointer + "/entries/" + i + "/index",
+                        "repeats the index of an earlier entry; indices must be unique");
+            }
+        }
+    }
+
+    public McsTable toTable() {
+        if (entries == null) {
+            return McsTable.of(
+                    NrTable.valueOf(requireNonNull(table).name()), requireNonNullElse(gapDb, McsTable.DEFAULT_GAP_DB));
+        }
+        return McsTable.of(entries.stream()
+                .map(entry -> new McsTable.Entry(entry.index(), entry.sinrDb(), entry.bitsPerHertz()))
+                .toList());
+    }
+}

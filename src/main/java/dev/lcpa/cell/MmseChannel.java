@@ -1,0 +1,85 @@
+package dev.lcpa.cell;
+
+import dev.lcpa.cell.internal.SinrTracker;
+import dev.lcpa.numeric.ComplexRows;
+import dev.lcpa.numeric.Kernels;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** SINR_k = p_k·h_kᴴ (σ²I + Σ over l ≠ k of p_l·h_l·h_lᴴ)⁻¹ h_k. */
+final class MmseChannel extends Channel {
+
+    private final AntennaVectors vectors;
+    private final MrcChannel silent;
+    private volatile @Nullable ComplexRows gram;
+
+    MmseChannel(AntennaVectors vectors) {
+        this.vectors = vectors;
+        silent = new MrcChannel(vectors);
+    }
+
+    @Override
+    public int userCount() {
+        return vectors.userCount();
+    }
+
+    @Override
+    public boolean adapts() {
+        return userCount() > 1;
+    }
+
+    @Override
+    public double directGain(int user) {
+        return silent.directGain(user);
+    }
+
+    @Override
+    public boolean hasInterference() {
+        return silent.hasInterference();
+    }
+
+    @Override
+    public double[] heardBy(int user, double scale) {
+        return silent.heardBy(user, scale);
+    }
+
+    @Override
+    public double[] causedBy(int user, double scale) {
+        return silent.causedBy(user, scale);
+    }
+
+    @Override
+    public double[] sinrs(double[] powersWatts, double noiseWatts) {
+        int[] sending = Kernels.positivePlaces(powersWatts);
+        SinrTracker tracker = track(sending, noiseWatts).at(Kernels.gather(powersWatts, sending));
+        double[] sinrs = new double[powersWatts.length];
+        for (int sender = 0; sender < sending.length; sender++) {
+            sinrs[sending[sender]] = tracker.sinr(sender);
+        }
+        return sinrs;
+    }
+
+    @Override
+    public Channel withFiltersFor(double[] powersWatts, double noiseWatts) {
+        if (!adapts() || Kernels.sum(powersWatts) == 0) {
+            return silent;
+        }
+        return track(IntStream.range(0, userCount()).toArray(), noiseWatts)
+                .at(powersWatts)
+                .filterGains(noiseWatts);
+    }
+
+    @Override
+    public MmseTracker track(int[] users, double noiseWatts) {
+        ComplexRows known = gram;
+        if (known == null) {
+            known = vectors.gramRows(IntStream.range(0, userCount()).toArray(), 0);
+            gram = known;
+        }
+        return new MmseTracker(
+                known.select(users),
+                Arrays.stream(users).mapToDouble(vectors::energy).toArray(),
+                noiseWatts);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.lcpa.cell;
+
+import dev.lcpa.cell.internal.SinrTracker;
+import dev.lcpa.numeric.ComplexRows;
+import dev.lcpa.numeric.Kernels;
+import java.util.Arrays;
+
+/**
+ * The MMSE receiver as powers change. With u the users' unit vectors and s their SNRs, it keeps
+ *
+ * <pre>  A_kl = u_kᴴ (I + Σ s·u·uᴴ)⁻¹ u_l,   mse_k = 1 − s_k·A_kk,   SINR_k = s_k·A_kk / mse_k.</pre>
+ *
+ * One user's power changes A by a matrix of rank one. The mean square error is carried along on its own, since that
+ * difference would lose the digits of a high SINR.
+ */
+final class MmseTracker implements SinrTracker {
+
+    /** Past 100 dB rounding decides the nulls, so the noise counts as no further than that below the loudest user. */
+    private static final double LARGEST_SNR = 1e10;
+
+    private static final double TINY = 1e-100;
+
+    /** A is Hermitian, so only its upper triangle is kept up to date. */
+    private final ComplexRows a;
+
+    /** One whole row of it. */
+    private final ComplexRows line;
+
+    private final double[] energy;
+    private final double noiseWatts;
+    private final double[] snr;
+    private final double[] mse;
+
+    /** Keeps the Gram matrix of the unit vectors, which is A in silence. */
+    MmseTracker(ComplexRows gram, double[] energy, double noiseWatts) {
+        a = gram;
+        line = ComplexRows.zeros(1, energy.length);
+        this.energy = energy;
+        this.noiseWatts = noiseWatts;
+        snr = new double[energy.length];
+        mse = new double[energy.length];
+        Arrays.fill(mse, 1);
+    }
+
+    @Override
+    public MmseTracker at(double[] watts) {
+        double noise = noiseWatts;
+        for (int sender = 0; sender < watts.length; sender++) {
+            noise = Math.max(noise, energy[sender] * watts[sender] / LARGEST_SNR);
+        }
+        MmseTracker tracker = new MmseTracker(a.copy(), energy, noise);
+        for (int sender : Kernels.positivePlaces(watts)) {
+            tracker.move(sender, watts[sender]);
+        }
+        return tracker;
+    }
+
+    @Override
+    public boolean isCoupled() {
+        return true;
+    }
+
+    @Override
+    public double sinr(int sender) {
+        return snr[sender] * own(sender) / mse[sender];
+    }
+
+    private double own(int sender) {
+        return Math.max(0, a.re()[sender][sender]);
+    }
+
+    private void read(int row) {
+        for (int column = 0; column < row; column++) {
+            line.re()[0][column] = a.re()[column][row];
+            line.im()[0][column] = -a.im()[column][row];
+        }
+        System.arraycopy(a.re()[row], row, line.re()[0], row, snr.length - row);
+        System.arraycopy(a.im()[row], row, line.im()[0], row, snr.length - row);
+    }
+
+    /** Of the row that was last read. */
+    private double squared(int column) {
+        return line.re()[0][column] * line.re()[0][column] + line.im()[0][column] * line.im()[0][column];
+    }
+
+    @Override
+    public void preview(int mover, double watts, double[] sinrs) {
+        double newSnr = energy[mover] * watts / noiseWatts;
+        double weight = (newSnr - snr[mover]) / (mse[mover] + newSnr * own(mover));
+        read(mover);
+        for (int other = 0; other < snr.length; other++) {
+            double loss = weight * squared(other);
+            sinrs[other] = snr[other] * Math.max(0, own(other) - loss) / Math.max(TINY, mse[other] + snr[other] * loss);
+        }
+        sinrs[mover] = newSnr * own(mover) / mse[mover];
+    }
+
+    @Override
+    public void move(int mover, double watts) {
+        double newSnr = energy[mover] * watts / noiseWatts;
+        double shrink = 1 / (mse[mover] + newSnr * own(mover));
+        double weight = (newSnr - snr[mover]) * shrink;
+        read(mover);
+        double[] re = line.re()[0];
+        double[] im = line.im()[0];
+        for (int other = 0; other < snr.length; other++) {
+            if (other != mover) {
+                mse[other] = Math.max(TINY, mse[other] + snr[other] * weight * squared(other));
+                line.addRow(
+                        0, -weight * re[other], weight * im[other], a.re()[other], a.im()[other], other, snr.length);
+            }
+            // The mover's own row and column only shrink, which is exact where the update would cancel.
+            a.re()[Math.min(other, mover)][Math.max(other, mover)] = shrink * re[other];
+            a.im()[Math.min(other, mover)][Math.max(other, mover)] = shrink * (other < mover ? -im[other] : im[other]);
+        }
+        mse[mover] *= shrink;
+        snr[mover] = newSnr;
+    }
+
+    /** User k's filter is w = (I + Σ s·u·uᴴ)⁻¹ u_k, so it hears |A_kl|² of user l, over its own squared length. */
+    Channel filterGains(double trueNoiseWatts) {
+        int size = snr.length;
+        double[] direct = new double[size];
+        double[][] cross = new double[size][size];
+        for (int user = 0; user < size; user++) {
+            double[] row = cross[user];
+            read(user);
+            for (int other = 0; other < size; other++) {
+                row[other] = squared(other);
+            }
+            row[user] = 0;
+            double own = own(user);
+            double length = Math.max(own * mse[user] - Kernels.dot(row, snr, size), Math.max(own * own, TINY));
+            double scale = trueNoiseWatts / noiseWatts / length;
+            direct[user] = scale * energy[user] * own * own;
+            for (int other = 0; other < size; other++) {
+                row[other] *= scale * energy[other];
+            }
+        }
+        return new MatrixChannel(direct, cross);
+    }
+}

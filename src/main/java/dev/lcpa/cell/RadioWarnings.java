@@ -1,0 +1,85 @@
+package dev.lcpa.cell;
+
+import dev.lcpa.cell.internal.Coverage;
+import dev.lcpa.cell.internal.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Where an evaluation promises what a real link or device would not deliver. Each kind is warned of once. */
+final class RadioWarnings {
+
+    /** Where Shannon's limit itself leaves the usual tables, which run from 0.2344 to 7.4063 bits a hertz. */
+    private static final double LOWEST_SINR = Units.dbToRatio(-7.5);
+
+    private static final double HIGHEST_SINR = Units.dbToRatio(22.3);
+
+    /** Power class 3 of TS 38.101-1 §6.2.1, and rounding. */
+    private static final double DEVICE_WATTS = Units.dbmToWatts(23) * (1 + 1e-9);
+
+    private final Evaluation evaluation;
+    private final Cell cell;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private RadioWarnings(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        cell = evaluation.cell();
+    }
+
+    static List<Warning> of(Evaluation evaluation) {
+        return new RadioWarnings(evaluation).list();
+    }
+
+    private List<Warning> list() {
+        if (!(cell.link().rateModel() instanceof McsTable)) {
+            warnOfUsers(
+                    "below-lowest-mcs",
+                    "The SINR of %s is under −7.5 dB, where no ordinary MCS works, so a real link would deliver none of those samples. Set link.mcs.",
+                    user -> evaluation.sinr(user) < LOWEST_SINR);
+            warnOfUsers(
+                    "above-highest-mcs",
+                    "The SINR of %s is over 22.3 dB, where the highest MCS carries less than is promised here. Set link.mcs.",
+                    user -> evaluation.sinr(user) > HIGHEST_SINR);
+        }
+        warnOfUsers(
+                "above-device-power",
+                "The power of %s is over 23 dBm, the most that an ordinary device sends. Set users[].maxPowerDbm.",
+                user -> evaluation.powerWatts(user) > DEVICE_WATTS
+                        && cell.users().get(user).maxPowerWatts() == Double.POSITIVE_INFINITY);
+        warnOf(
+                "task-out-of-coverage",
+                "No user of %s can send anything, even alone and at full power. Check their gains in channel, their caps and their maxSamples.",
+                IntStream.range(0, cell.taskCount())
+                        .filter(task -> Arrays.stream(cell.members(task)).noneMatch(this::canSend))
+                        .mapToObj(task -> cell.tasks().get(task).id())
+                        .toList());
+        return warnings;
+    }
+
+    private boolean canSend(int user) {
+        Link link = cell.link();
+        double perWatt = cell.channel().directGain(user) / link.noisePowerWatts();
+        double watts = Math.min(link.totalPowerWatts(), cell.users().get(user).maxPowerWatts());
+        boolean heard = perWatt * link.totalPowerWatts() >= Coverage.LEAST_SNR
+                && link.rateModel().rate(perWatt * watts) > 0;
+        return cell.maxRate(user) > 0 && (heard || evaluation.rate(user) > 0);
+    }
+
+    private void warnOfUsers(String code, String template, IntPredicate concerns) {
+        warnOf(
+                code,
+                template,
+                IntStream.range(0, cell.userCount())
+                        .filter(user -> evaluation.powerWatts(user) > 0 && concerns.test(user))
+                        .mapToObj(user -> cell.users().get(user).id())
+                        .toList());
+    }
+
+    private void warnOf(String code, String template, List<String> ids) {
+        if (!ids.isEmpty()) {
+            warnings.add(new Warning(code, template.formatted(Names.firstFew(ids))));
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.lcpa.solver.internal.mcs;
+
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.ScaledCell;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the best steps, and proves them. Higher steps always need more power and always give more nats. So in a box of
+ * steps, each sender's top falls to what it can reach with the others at their bottoms, and its bottom rises to what
+ * its tasks need to beat the best so far with the others at their tops. A box that is not empty then is halved.
+ */
+final class BranchAndBound {
+
+    /** The log error by which steps must beat the best so far. */
+    private static final double LEAST_GAIN = 1e-9;
+
+    /** What finding the filters for some steps costs, in the units of {@link LeastPowers}. */
+    private static final int FILTER_WORK = 200;
+
+    private final McsCell mcs;
+    private final double[] held;
+    private final WorkBudget work;
+    private final LeastPowers powers;
+    private final double[] needs;
+    private int[] best;
+
+    /** A held task keeps its nats, and an open one has NaN in their place. */
+    BranchAndBound(McsCell mcs, double[] held, int[] start, WorkBudget work) {
+        this.mcs = mcs;
+        this.held = held;
+        this.work = work;
+        powers = new LeastPowers(mcs, mcs.cell, work);
+        needs = new double[held.length];
+        best = start;
+        aimBelowBest();
+    }
+
+    int[] best() {
+        return best;
+    }
+
+    /** True if nothing beats the {@link #best}; false if the work ran out first. */
+    boolean run() {
+        return explore(mcs.lowest.clone(), mcs.highest.clone());
+    }
+
+    private void aimBelowBest() {
+        double[] logErrors = mcs.logErrors(best);
+        double worst = IntStream.range(0, held.length)
+                .filter(task -> Double.isNaN(held[task]))
+                .mapToDouble(task -> logErrors[task])
+                .max()
+                .orElseThrow();
+        Arrays.setAll(
+                needs, task -> Double.isNaN(held[task]) ? mcs.tasks[task].natsNeeded(worst - LEAST_GAIN) : held[task]);
+    }
+
+    private boolean explore(int[] low, int[] high) {
+        while (raiseBottoms(low, high)) {
+            boolean fits = lowerTops(low, high);
+            if (work.exhausted()) {
+                return false;
+            }
+            int[] before = low.clone();
+            if (!fits || !raiseBottoms(low, high)) {
+                break;
+            }
+            int widest = Arrays.equals(before, low) ? widestOfATaskInNeed(low, high) : -2;
+            if (widest == -1) {
+                int[] beaten = best;
+                best = before;
+                aimBelowBest();
+                if (!mcs.isBetter(best, beaten)) {
+                    // The errors are so near their floor that rounding hides any further gain.
+                    best = beaten;
+                    break;
+                }
+            } else if (widest >= 0) {
+                int[] upperLow = low.clone();
+                upperLow[widest] = (low[widest] + high[widest]) / 2 + 1;
+                int lowerTop = upperLow[widest] - 1;
+                if (!explore(upperLow, high.clone())) {
+                    return false;
+                }
+                high[widest] = lowerTop;
+            }
+        }
+        return true;
+    }
+
+    /** False if some task cannot get what it needs. */
+    private boolean raiseBottoms(int[] low, int[] high) {
+        double[] most = mcs.taskNats(high);
+        for (int task = 0; task < most.length; task++) {
+            double spare = most[task] - needs[task];
+            if (!(spare >= 0)) {
+                return false;
+            }
+            for (int sender : mcs.sendersOf[task]) {
+                while (mcs.nats(sender, high[sender]) - mcs.nats(sender, low[sender]) > spare + 1e-13 * most[task]) {
+                    low[sender]++;
+                }
+            }
+        }
+        work.spend(low.length);
+        return true;
+    }
+
+    /** False if even the bottoms do not fit. */
+    private boolean lowerTops(int[] low, int[] high) {
+        if (mcs.cell.adapts()) {
+            return lowerTopsWithFilters(low, high);
+        }
+        if (!powers.reset(low) || !powers.fits()) {
+            return false;
+        }
+        Arrays.setAll(high, sender -> Math.max(low[sender], Math.min(high[sender], powers.highestReachable(sender))));
+        return true;
+    }
+
+    /** The others need at least the shares that they have at the bottoms, and would be at least that loud. */
+    private boolean lowerTopsWithFilters(int[] low, int[] high) {
+        work.spend(FILTER_WORK + (long) low.length * low.length * low.length / 4);
+        double[] shares = mcs.leastShares(low, 0, work::outOfTime);
+        if (shares == null) {
+            return false;
+        }
+        ScaledCell filters = mcs.cell.at(shares);
+        double spare = McsCell.LARGEST_LOAD - Kernels.sum(shares);
+        for (int sender = 0; sender < low.length; sender++) {
+            int user = mcs.users[sender];
+            double sinr = filters.gain()[user]
+                    * Math.min(mcs.cap[sender], shares[user] + spare)
+                    / filters.noise(user, shares);
+            high[sender] = Math.max(low[sender], Math.min(high[sender], mcs.table.stepAt(sinr)));
+        }
+        return true;
+    }
+
+    /** −1 if the bottoms give every task what it needs. */
+    private int widestOfATaskInNeed(int[] low, int[] high) {
+        double[] least = mcs.taskNats(low);
+        int widest = -1;
+        double widestRange = 0;
+        for (int task = 0; task < least.length; task++) {
+            for (int i = 0; least[task] < needs[task] && i < mcs.sendersOf[task].length; i++) {
+                int sender = mcs.sendersOf[task][i];
+                double range = mcs.nats(sender, high[sender]) - mcs.nats(sender, low[sender]);
+                if (range > widestRange) {
+                    widestRange = range;
+                    widest = sender;
+                }
+            }
+        }
+        return widest;
+    }
+}

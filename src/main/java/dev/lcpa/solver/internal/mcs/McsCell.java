@@ -1,0 +1,150 @@
+package dev.lcpa.solver.internal.mcs;
+
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.Filters;
+import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.SinrTargets;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Some users of a cell with an MCS table, called senders and numbered from 0, and the steps that each may take. */
+final class McsCell {
+
+    /** The share by which an SINR clears its threshold: the first of these that the budget and the caps allow. */
+    private static final double[] CLEARANCES = {1e-6, 1e-9, 0};
+
+    /** The least shares may pass a limit by rounding. The table forgives what cutting them back costs. */
+    static final double LARGEST_LOAD = 1 + 1e-11;
+
+    final ScaledCell cell;
+    final McsTable table;
+    final int[] users;
+    final double[] cap;
+
+    /** The step that meets each sender's {@code minSamples}. */
+    final int[] lowest;
+
+    /** The last step that it has use for, and could reach alone. */
+    final int[] highest;
+
+    /** The tasks that more samples improve. */
+    final ScaledTask[] tasks;
+
+    final int[][] sendersOf;
+    final int[][] tasksOf;
+
+    private final double[] maxRate;
+
+    /** Takes the wanted users that must send, or that can and would help a task. */
+    McsCell(ScaledCell cell, McsTable table, IntPredicate wanted) {
+        this.cell = cell;
+        this.table = table;
+        tasks = Arrays.stream(cell.tasks()).filter(ScaledTask::improves).toArray(ScaledTask[]::new);
+        int[][] tasksOfUser = Membership.tasksOfUsers(cell.userCount(), tasks.length, m -> tasks[m].members());
+        users = IntStream.range(0, cell.userCount())
+                .filter(user -> cell.minRate()[user] > 0
+                        || (tasksOfUser[user].length > 0 && wanted.test(user) && highestOf(user) > 0))
+                .toArray();
+        cap = Kernels.gather(cell.cap(), users);
+        maxRate = Kernels.gather(cell.maxRate(), users);
+        lowest = Arrays.stream(users)
+                .map(user -> table.stepFor(cell.minRate()[user]))
+                .toArray();
+        highest = Arrays.stream(users).map(this::highestOf).toArray();
+        tasksOf = Arrays.stream(users).mapToObj(user -> tasksOfUser[user]).toArray(int[][]::new);
+        sendersOf = Membership.tasksOfUsers(tasks.length, users.length, sender -> tasksOf[sender]);
+    }
+
+    private int highestOf(int user) {
+        return Math.min(table.stepFor(cell.maxRate()[user]), table.stepAt(cell.gain()[user] * cell.cap()[user]));
+    }
+
+    int count() {
+        return users.length;
+    }
+
+    boolean hasOneSenderATask() {
+        return Arrays.stream(sendersOf).allMatch(senders -> senders.length <= 1);
+    }
+
+    /** What the sender's tasks get of a step, since it stops at its {@code maxSamples}. */
+    double nats(int sender, int step) {
+        double rate = table.stepRate(step);
+        return rate < maxRate[sender] ? rate : maxRate[sender];
+    }
+
+    /** The lowest step that gives these nats; above the sender's highest if none does. */
+    int stepFor(int sender, double nats) {
+        return nats > nats(sender, highest[sender]) * (1 + 1e-12) ? highest[sender] + 1 : table.stepFor(nats);
+    }
+
+    double[] taskNats(int[] steps) {
+        double[] nats = new double[tasks.length];
+        for (int sender = 0; sender < steps.length; sender++) {
+            for (int task : tasksOf[sender]) {
+                nats[task] += nats(sender, steps[sender]);
+            }
+        }
+        return nats;
+    }
+
+    double[] logErrors(int[] steps) {
+        double[] values = taskNats(steps);
+        Arrays.setAll(values, task -> tasks[task].logError(values[task]));
+        return values;
+    }
+
+    /** Whether the worst task is better off, or else the next worst, and so on. */
+    boolean isBetter(int[] steps, int[] others) {
+        double[] errors = logErrors(steps);
+        double[] otherErrors = logErrors(others);
+        Arrays.sort(errors);
+        Arrays.sort(otherErrors);
+        for (int rank = errors.length - 1; rank >= 0; rank--) {
+            if (Math.abs(errors[rank] - otherErrors[rank]) > 1e-12) {
+                return errors[rank] < otherErrors[rank];
+            }
+        }
+        return false;
+    }
+
+    /** The steps that feasible shares reach. They need no more than those shares. */
+    int[] stepsAt(double[] shares) {
+        double[] sinrs = cell.sinrs(shares);
+        int[] steps = new int[count()];
+        Arrays.setAll(
+                steps,
+                sender -> Math.max(lowest[sender], Math.min(table.stepAt(sinrs[users[sender]]), highest[sender])));
+        return steps;
+    }
+
+    /** The least shares, by user, that clear these steps by a hair; null if they do not fit or it was stopped. */
+    double @Nullable [] sharesFor(int[] steps, BooleanSupplier stop) {
+        for (double clearance : CLEARANCES) {
+            double[] shares = leastShares(steps, clearance, stop);
+            if (shares != null) {
+                return shares;
+            }
+        }
+        return null;
+    }
+
+    double @Nullable [] leastShares(int[] steps, double clearance, BooleanSupplier stop) {
+        double[] targets = new double[cell.userCount()];
+        for (int sender = 0; sender < steps.length; sender++) {
+            targets[users[sender]] = table.threshold(steps[sender]) * (1 + clearance);
+        }
+        int[] sending = Kernels.positivePlaces(targets);
+        double[] shares = new double[targets.length];
+        SinrTargets system = new SinrTargets(Filters.forTargets(cell, sending, targets, stop), sending, targets, stop);
+        return system.meet(shares) == SinrTargets.Feasibility.SOLVED && cell.load(shares) <= LARGEST_LOAD
+                ? shares
+                : null;
+    }
+}
