@@ -14,12 +14,20 @@ public final class TargetOutOfReachException extends NoAnswerException {
 
     private final double bestError;
 
-    TargetOutOfReachException(Goal goal, Allocation best) {
+    TargetOutOfReachException(Goal goal, Allocation best, boolean errorRises) {
         super(
                 "target-out-of-reach",
-                "With the link's whole duration and budget, '%s' reaches a worst error of %s, above the target of %s. %s"
+                "%s, '%s' reaches a worst error of %s, above the target of %s. %s"
                         .formatted(
-                                best.solver(), brief(best.worstError()), brief(goal.targetError()), fix(goal, best)));
+                                errorRises
+                                        ? "At the best of the amounts tried"
+                                        : "With the link's whole duration and budget",
+                                best.solver(),
+                                brief(best.worstError()),
+                                brief(goal.targetError()),
+                                errorRises
+                                        ? "Its error is not monotonic in the amount, so more may not help. Use 'auto', or raise the target."
+                                        : fix(goal, best)));
         bestError = best.worstError();
     }
 
@@ -31,7 +39,7 @@ public final class TargetOutOfReachException extends NoAnswerException {
                 : "Raise the target, the duration or the budget.";
     }
 
-    /** The worst error with the link's whole duration and budget. */
+    /** The least worst error that was reached: with the link's whole duration and budget, unless less did better. */
     public double bestError() {
         return bestError;
     }

@@ -1,7 +1,6 @@
 package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
-import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -10,15 +9,17 @@ import java.util.Set;
  *
  * @param models the features of the radio that it accounts for
  * @param keepsMinSamples whether its powers meet every {@code minSamples} in the cell that it models
+ * @param monotonic whether it seeks the least error so surely that more time or power does not make its answer worse
  * @param slow whether it often runs for its whole time limit
  */
-public record Capabilities(Set<RadioFeature> models, boolean keepsMinSamples, boolean slow) {
+public record Capabilities(Set<RadioFeature> models, boolean keepsMinSamples, boolean monotonic, boolean slow) {
 
     /** A quick solver of the paper's problem. */
-    public static final Capabilities PAPER_MODEL = new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, false);
+    public static final Capabilities PAPER_MODEL =
+            new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, false, false);
 
-    /** A quick solver that leaves nothing out. */
-    public static final Capabilities WHOLE_RADIO = new Capabilities(EnumSet.allOf(RadioFeature.class), true, false);
+    /** Every feature of the radio. */
+    public static final Set<RadioFeature> WHOLE_RADIO = Set.of(RadioFeature.values());
 
     public Capabilities {
         models = Set.copyOf(models);

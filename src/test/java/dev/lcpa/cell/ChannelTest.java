@@ -2,11 +2,14 @@ package dev.lcpa.cell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -90,5 +93,20 @@ class ChannelTest {
                 .isFalse();
         assertThat(Channel.ofGains(new double[][] {{1, 0}, {1e-30, 2}}).hasInterference())
                 .isTrue();
+    }
+
+    @Property(tries = 30, seed = "1")
+    void zeroForcingNeverServesMoreUsersThanItHasDimensions(@ForAll long seed, @ForAll boolean spareAntenna) {
+        double[][][] h = TestCells.rayleighVectors(new Random(seed), 65, spareAntenna ? 65 : 64, -110, -70);
+        for (int user = 0; spareAntenna && user < 65; user++) {
+            h[0][user][64] = h[0][user][0] + h[0][user][1];
+            h[1][user][64] = h[1][user][0] + h[1][user][1];
+        }
+        Channel channel = Channel.zeroForcing(h[0], h[1]);
+
+        NoAnswerException first = catchThrowableOfType(NoAnswerException.class, () -> channel.directGain(0));
+
+        assertThat(first.code()).isEqualTo("inseparable-users");
+        assertThatThrownBy(() -> channel.directGain(1)).isSameAs(first);
     }
 }

@@ -122,6 +122,17 @@ public final class TestCells {
         return new Cell(cell.link(), users, cell.channel(), cell.tasks());
     }
 
+    /** A base station's own table of nine entries, whose gaps to Shannon differ so much that some never pay. */
+    public static McsTable unevenTable(Random random) {
+        return McsTable.of(IntStream.range(0, 9)
+                .mapToObj(index -> {
+                    double bits = random.nextDouble(0.15, 5.5);
+                    return new McsTable.Entry(
+                            index, Units.ratioToDb(Math.pow(2, bits) - 1) + random.nextDouble(1.5, 5), bits);
+                })
+                .toList());
+    }
+
     public static Cell withUser(Cell cell, int user, UnaryOperator<User> change) {
         List<User> users = new ArrayList<>(cell.users());
         users.set(user, change.apply(users.get(user)));

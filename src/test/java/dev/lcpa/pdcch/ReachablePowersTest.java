@@ -5,17 +5,24 @@ import static dev.lcpa.pdcch.Plans.codes;
 import static dev.lcpa.pdcch.Plans.device;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
+import dev.lcpa.solver.SmallCells;
+import dev.lcpa.solver.auto.AutoSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -125,5 +132,27 @@ class ReachablePowersTest {
         FeedbackPlan plan = Plans.random(TestCells.orthogonal(1, 10_000, 50, 0), 1, 0.5, DEFAULTS);
         assertThat(plan.reached().breaches()).isEmpty();
         assertThat(plan.reached().worstError()).isLessThan(1.01 * plan.ideal().worstError());
+    }
+
+    @Property(tries = 20, seed = "5")
+    void onAnMcsTableNoScheduledUserEndsUnderItsThreshold(@ForAll long seed, @ForAll boolean mmse) {
+        McsTable table = McsTable.of(NrTable.QAM64, 2.5);
+        Cell paper = TestCells.paper(seed, 5, 8, 10);
+        double[][][] h = TestCells.rayleighVectors(new Random(seed), 5, 8, -100, -100);
+        Cell cell = paper.withChannel((mmse ? Receiver.MMSE : Receiver.MRC).of(h[0], h[1]))
+                .withLink(paper.link().withRateModel(table));
+        Evaluation ideal = SmallCells.run(new AutoSolver(), cell).evaluation();
+        List<Device> devices =
+                new Random(seed).doubles(5, -20, -10).mapToObj(Plans::device).toList();
+
+        FeedbackPlan plan = FeedbackPlan.of(ideal, devices, DEFAULTS, () -> false);
+        Simulation run = Simulation.of(plan, new SimulationSettings(100, true, 1e-3, 0, 0, 0, 0), () -> false);
+
+        assertThat(IntStream.range(0, 5))
+                .allMatch(user -> plan.courses().get(user).scheduled()
+                        == plan.reached().mcs(user).isPresent());
+        assertThat(plan.reached().breaches()).isEmpty();
+        assertThat(plan.reached().worstError()).isLessThan(1.15 * ideal.worstError());
+        assertThat(run.obtained().worstError()).isCloseTo(plan.reached().worstError(), withinPercentage(0.5));
     }
 }

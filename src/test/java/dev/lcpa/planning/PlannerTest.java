@@ -4,13 +4,19 @@ import static dev.lcpa.solver.SmallCells.plenty;
 import static dev.lcpa.solver.SmallCells.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
@@ -18,6 +24,7 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
+import dev.lcpa.solver.auto.AutoSolver;
 import dev.lcpa.solver.baseline.EqualSolver;
 import dev.lcpa.solver.baseline.MaxMinFairSolver;
 import dev.lcpa.solver.baseline.SumRateSolver;
@@ -63,7 +70,7 @@ class PlannerTest {
         Link link = cell.link().withDurationSeconds(plan.durationSeconds()).withTotalPowerWatts(plan.totalPowerWatts());
 
         assertThat(plan.status()).isEqualTo(Status.CONVERGED);
-        assertThat(plan.solves()).isLessThanOrEqualTo(12);
+        assertThat(plan.solves()).isLessThanOrEqualTo(solver.capabilities().monotonic() ? 12 : 24);
         assertThat(resource.set(link, resource.of(cell.link()))).isEqualTo(cell.link());
         assertThat(run(solver, cell.withLink(link)).worstError())
                 .isEqualTo(plan.allocation().worstError())
@@ -149,5 +156,67 @@ class PlannerTest {
                 .mapToDouble(seed -> plan(solver, TestCells.paper(seed, 4, 20, 1000), 0.045, Resource.DURATION)
                         .durationSeconds())
                 .sum();
+    }
+
+    /** Equal powers, but only for budgets within a window; elsewhere it wastes nearly all. */
+    private record Moody(double fromWatts, double toWatts) implements Solver {
+
+        @Override
+        public SolverInfo info() {
+            return MM.info();
+        }
+
+        @Override
+        public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
+            double watts = cell.link().totalPowerWatts();
+            Link used = cell.link().withTotalPowerWatts(watts >= fromWatts && watts <= toWatts ? watts : 1e-9);
+            return new EqualSolver().solve(cell.withLink(used), options, deadline);
+        }
+    }
+
+    @Test
+    void aSolverThatMorePowerHurtsIsScannedAndWarnedOf() {
+        double target = run(new EqualSolver(), CELL.withLink(CELL.link().withTotalPowerWatts(0.002)))
+                .worstError();
+
+        Plan plan = plan(new Moody(0.001, 0.004), CELL, target, Resource.POWER);
+
+        assertThat(plan.totalPowerWatts()).isCloseTo(0.002, withinPercentage(0.1));
+        assertThat(plan.warnings()).extracting(Warning::code).containsExactly("not-monotonic");
+        assertThatThrownBy(() -> plan(new Moody(0.0005, 0.001), CELL, target, Resource.POWER))
+                .isInstanceOf(TargetOutOfReachException.class)
+                .hasMessageContaining("not monotonic");
+    }
+
+    @Property(tries = 15, seed = "2")
+    void aBaselinesPlanIsNoLargerThanAnyBudgetOfAGridThatMeetsItsTarget(@ForAll long seed) {
+        Cell cell = NrCells.draw(seed, 5);
+        Solver baseline = new SumRateSolver();
+        double watts = cell.link().totalPowerWatts() / 16;
+        double target = 1.001
+                * run(baseline, cell.withLink(cell.link().withTotalPowerWatts(watts)))
+                        .worstError();
+
+        if (target < 1) {
+            assertThat(plan(baseline, cell, target, Resource.POWER).totalPowerWatts())
+                    .isLessThanOrEqualTo(1.5 * watts);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Resource.class)
+    void aPlanOnARealLinkWithNoBudgetStartsFromTheCaps(Resource resource) {
+        Cell drawn = NrCells.draw(3, 4, Receiver.MMSE, McsTable.of(NrTable.QAM256, 2.5));
+        Cell cell = drawn.withLink(drawn.link().withTotalPowerWatts(Link.NO_BUDGET));
+        double target = 1.3 * run(new AutoSolver(), cell).worstError();
+
+        Plan plan = plan(new AutoSolver(), cell, target, resource);
+
+        assertThat(cell.link().totalPowerWatts()).isCloseTo(4 * Units.dbmToWatts(23), withinPercentage(1e-9));
+        assertThat(plan.allocation().evaluation().cell().link().rateModel())
+                .isEqualTo(cell.link().rateModel());
+        assertThat(plan.allocation().worstError()).isLessThanOrEqualTo(target);
+        assertThat(plan.totalPowerWatts() * plan.durationSeconds())
+                .isLessThan(0.9 * cell.link().totalPowerWatts() * cell.link().durationSeconds());
     }
 }

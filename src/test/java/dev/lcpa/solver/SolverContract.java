@@ -9,18 +9,24 @@ import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.auto.AutoSolver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every solver must do. A subclass names the solver, and says how it treats constraints. */
@@ -46,6 +52,73 @@ public abstract class SolverContract {
         return TestCells.urban(seed, 5, 8, 2, 1);
     }
 
+    /** The kinds of link beyond the paper's. */
+    protected enum Radio {
+        TABLE,
+        OWN_TABLE,
+        TABLE_WITHOUT_INTERFERENCE,
+        MMSE,
+        TABLE_AND_MMSE,
+        NO_BUDGET
+    }
+
+    /** The users and tasks of {@link #cell}, on such a link. */
+    private Cell cell(Radio radio, long seed) {
+        Cell cell = cell(seed);
+        Link table = cell.link().withRateModel(McsTable.of(NrTable.QAM64, McsTable.DEFAULT_GAP_DB));
+        double[][][] h = TestCells.rayleighVectors(new Random(seed), cell.userCount(), 3, -100, -85);
+        return switch (radio) {
+            case TABLE -> cell.withLink(table);
+            case OWN_TABLE -> cell.withLink(table.withRateModel(TestCells.unevenTable(new Random(seed))));
+            case TABLE_WITHOUT_INTERFERENCE ->
+                SmallCells.withoutInterference(cell).withLink(table);
+            case MMSE -> cell.withChannel(Channel.mmse(h[0], h[1]));
+            case TABLE_AND_MMSE -> cell.withChannel(Channel.mmse(h[0], h[1])).withLink(table);
+            case NO_BUDGET ->
+                new Cell(
+                        table.withTotalPowerWatts(Link.NO_BUDGET),
+                        cell.users().stream()
+                                .map(user -> user.withMaxPowerWatts(0.01))
+                                .toList(),
+                        cell.channel(),
+                        cell.tasks());
+        };
+    }
+
+    /** The kinds of link on which the solver answers 422. */
+    protected Set<Radio> refused() {
+        return Set.of();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Radio.class)
+    void modelsEachKindOfLinkOrSaysThatItDoesNot(Radio radio) {
+        Cell cell = cell(radio, 13);
+        if (refused().contains(radio)) {
+            assertThatThrownBy(() -> allocate(cell)).isInstanceOf(NotApplicableException.class);
+            return;
+        }
+        Allocation allocation = allocate(cell);
+        double best =
+                new AutoSolver().allocate(cell, SolverOptions.DEFAULTS, ample()).worstError();
+        boolean ignores = !solver().capabilities().models().containsAll(Capabilities.WHOLE_RADIO);
+
+        assertWithinBudgetAndCaps(allocation);
+        assertThat(allocate(cell(radio, 13)).solution().powersWatts())
+                .isEqualTo(allocation.solution().powersWatts());
+        assertThat(allocation.worstError()).isGreaterThanOrEqualTo(best * (1 - 1e-6));
+        assertThat(allocation.lowerBound().orElse(0)).isLessThanOrEqualTo(best * (1 + 1e-7));
+        assertThat(allocation.warnings().stream()
+                        .anyMatch(warning -> warning.code().equals("radio-ignored")))
+                .isEqualTo(ignores);
+        assertThat(ignores && allocation.solution().status() == Status.OPTIMAL).isFalse();
+        for (long readings : new long[] {0, 3, 10, 40, 200}) {
+            Allocation hurried = solver().allocate(cell(radio, 13), SolverOptions.DEFAULTS, afterReadings(readings));
+            assertWithinBudgetAndCaps(hurried);
+            assertThat(hurried.lowerBound().orElse(0)).isLessThanOrEqualTo(best * (1 + 1e-7));
+        }
+    }
+
     protected static Deadline ample() {
         return Deadline.after(Duration.ofMinutes(1));
     }
@@ -68,6 +141,7 @@ public abstract class SolverContract {
                     .isBetween(0.0, cell.users().get(k).maxPowerWatts());
         }
         assertThat(allocation.worstError()).isBetween(0.0, 1.0);
+        assertThat(allocation.boundDropped()).isFalse();
     }
 
     private static Cell withGains(Cell cell, UnaryOperator<double[][]> change) {

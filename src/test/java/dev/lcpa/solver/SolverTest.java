@@ -65,7 +65,7 @@ class SolverTest {
 
     @Test
     void aSolverThatIgnoresInterferenceProvesNothingAndPromisesNoMinSamples() {
-        Solver blind = new Claimant(new Capabilities(Set.of(), true, false), 1);
+        Solver blind = new Claimant(new Capabilities(Set.of(), true, false, false), 1);
 
         Allocation allocation = blind.allocate(CELL);
 

@@ -1,8 +1,6 @@
 package dev.lcpa.api.route;
 
-import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.api.wire.cell.PostedCell;
-import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limit;
@@ -22,9 +20,6 @@ import org.springframework.stereotype.Component;
 @Component
 public class SolverRunner {
 
-    private static final int MOST_QUICK_USERS = 10_000;
-    private static final int MOST_QUICK_USERS_WITH_INTERFERENCE = 512;
-
     /** The heap that an answer holds for each user until it is sent. A comparison holds one answer for each solver. */
     private static final long ANSWER_BYTES_PER_USER = 160;
 
@@ -40,24 +35,6 @@ public class SolverRunner {
         this.limits = limits;
         this.memory = memory;
         this.metrics = metrics;
-    }
-
-    public static Lane laneOf(Solver solver) {
-        return solver.capabilities().slow() ? Lane.LONG : Lane.QUICK;
-    }
-
-    /** A very large cell is a long job whatever its solver. */
-    public static Lane laneOf(SolveFields request) {
-        return laneOfCell(request) == Lane.LONG
-                ? Lane.LONG
-                : laneOf(request.solverOrDefaults().toSolver());
-    }
-
-    public static Lane laneOfCell(CellFields cell) {
-        boolean direct = cell.channel().directGains() != null || cell.channel().directGainsDb() != null;
-        return cell.users().size() > (direct ? MOST_QUICK_USERS : MOST_QUICK_USERS_WITH_INTERFERENCE)
-                ? Lane.LONG
-                : Lane.QUICK;
     }
 
     /** Admits all of a call's computing, once, under one deadline. A null limit is the default one. */

@@ -28,7 +28,7 @@ public final class AutoSolver extends ScaledSolver {
     private static final double DEFAULT_TOLERANCE = 1e-6;
 
     public AutoSolver() {
-        super(INFO, Capabilities.WHOLE_RADIO);
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, true, true, false));
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class MaxMinFairSolver extends ScaledSolver {
             "Tens of sweeps, each quadratic in the users; linear without interference.");
 
     public MaxMinFairSolver() {
-        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), false, false));
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, false, false, false));
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class SumRateSolver extends ScaledSolver {
             "That of 'auto'.");
 
     public SumRateSolver() {
-        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), false, false));
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, false, false, false));
     }
 
     @Override

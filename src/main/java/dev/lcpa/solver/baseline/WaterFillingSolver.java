@@ -22,7 +22,7 @@ public final class WaterFillingSolver extends ScaledSolver {
             "Linear in the users.");
 
     public WaterFillingSolver() {
-        super(INFO, new Capabilities(Set.of(), false, false));
+        super(INFO, new Capabilities(Set.of(), false, false, false));
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class GlobalSolver extends ScaledSolver {
 
     /** The local solver gives the first allocation and finishes each better one. It must keep every constraint. */
     public GlobalSolver(Solver local) {
-        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO.models(), true, true));
+        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, true, true, true));
         this.local = local;
     }
 

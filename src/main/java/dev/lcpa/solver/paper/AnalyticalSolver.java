@@ -38,7 +38,7 @@ public final class AnalyticalSolver extends ScaledSolver {
             "At most 64 bisection steps, each linear in the users.");
 
     public AnalyticalSolver() {
-        super(INFO, new Capabilities(Set.of(), true, false));
+        super(INFO, new Capabilities(Set.of(), true, false, false));
     }
 
     @Override

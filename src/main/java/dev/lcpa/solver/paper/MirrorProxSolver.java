@@ -33,7 +33,7 @@ public final class MirrorProxSolver extends ScaledSolver {
             "Hundreds to thousands of steps, each linear in the users of the tasks.");
 
     public MirrorProxSolver() {
-        super(INFO, new Capabilities(Set.of(), true, true));
+        super(INFO, new Capabilities(Set.of(), true, false, true));
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class MmSolver extends ScaledSolver {
             "Tens to hundreds of rounds, each an interior-point solve that is cubic in the users.");
 
     public MmSolver() {
-        super(INFO, new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, true));
+        super(INFO, new Capabilities(Set.of(RadioFeature.INTERFERENCE), true, false, true));
     }
 
     @Override

@@ -4,16 +4,22 @@ import static dev.lcpa.solver.SmallCells.crowded;
 import static dev.lcpa.solver.SmallCells.feasibleGrid;
 import static dev.lcpa.solver.SmallCells.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverContract;
@@ -23,6 +29,7 @@ import dev.lcpa.solver.Status;
 import dev.lcpa.solver.auto.AutoSolver;
 import dev.lcpa.solver.paper.MmSolver;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -117,5 +124,31 @@ class GlobalSolverTest extends SolverContract {
         assertThat(allocation.solution().status()).isEqualTo(Status.STOPPED);
         assertThat(allocation.lowerBound()).isPresent();
         assertThat(allocation.warnings()).extracting(Warning::code).contains("too-large-to-prove");
+    }
+
+    @Override
+    protected Set<Radio> refused() {
+        return Set.of(Radio.MMSE, Radio.TABLE_AND_MMSE);
+    }
+
+    @Property(tries = 25, seed = "3")
+    void provesSixUsersOnAnMcsTable(@ForAll long seed) {
+        Cell cell = NrCells.draw(seed, 6, Receiver.MRC, McsTable.of(NrTable.QAM64, 2.5));
+
+        Allocation proved = run(solver(), cell);
+
+        assertThat(proved.solution().status()).isEqualTo(Status.OPTIMAL);
+        assertThat(proved.worstError())
+                .isLessThanOrEqualTo(run(new AutoSolver(), cell).worstError());
+    }
+
+    @Test
+    void refusesATableCellThatIsTooLargeToProve() {
+        Cell cell = TestCells.urban(1, 12, 8, 2, 0);
+
+        assertThatThrownBy(() ->
+                        run(solver(), cell.withLink(cell.link().withRateModel(McsTable.of(NrTable.QAM64, 2.5)))))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessageContaining("at most 6 users");
     }
 }

@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.allocation;
 
 import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.Lanes;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.solver.SolverFields;
 import io.swagger.v3.oas.annotations.Operation;
@@ -25,6 +26,7 @@ class AllocationController {
             path = "/api/v1/allocations",
             examples = {
                 "paper-four-users",
+                "real-link",
                 "bounds-and-caps",
                 "antenna-vectors",
                 "curves-by-name-and-points",
@@ -32,7 +34,6 @@ class AllocationController {
             })
     AllocationAnswer allocate(@RequestBody AllocationRequest request) {
         SolverFields solver = request.solverOrDefaults();
-        return runner.admit(
-                SolverRunner.laneOf(request), solver.timeLimitMs(), deadline -> allocator.answer(request, deadline));
+        return runner.admit(Lanes.of(request), solver.timeLimitMs(), deadline -> allocator.answer(request, deadline));
     }
 }

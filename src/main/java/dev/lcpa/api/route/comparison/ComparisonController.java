@@ -2,6 +2,7 @@ package dev.lcpa.api.route.comparison;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.problem.Problems;
+import dev.lcpa.api.route.Lanes;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.allocation.AllocationAnswer;
 import dev.lcpa.api.route.comparison.ComparisonAnswer.Result;
@@ -46,7 +47,7 @@ class ComparisonController {
         SolverOptions options = request.solverOrDefaults().toOptions();
         List<Solver> solvers = request.toSolvers();
         List<Solver> quickFirst = solvers.stream()
-                .sorted(Comparator.comparing(solver -> SolverRunner.laneOf(solver) == Lane.LONG))
+                .sorted(Comparator.comparing(solver -> Lanes.of(solver) == Lane.LONG))
                 .toList();
         Map<Solver, Result> results = new HashMap<>();
         for (Solver solver : quickFirst) {

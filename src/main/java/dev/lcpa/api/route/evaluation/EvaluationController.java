@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.evaluation;
 
 import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.Lanes;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
@@ -25,7 +26,7 @@ class EvaluationController {
     @Operation(summary = "Score powers that the caller chose, and warn of each constraint that they break")
     @PostRoute(path = "/api/v1/evaluations", examples = "evaluate-equal-powers")
     EvaluationAnswer evaluate(@RequestBody EvaluationRequest request) {
-        return runner.admit(SolverRunner.laneOfCell(request), null, deadline -> {
+        return runner.admit(Lanes.ofCell(request), null, deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
             return EvaluationAnswer.of(posted, Evaluation.of(posted.cell(), request.powersWatts()));
         });

@@ -6,6 +6,7 @@ import dev.lcpa.pdcch.FeedbackPlan;
 import dev.lcpa.pdcch.Reconfiguration;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One device's commands, and where they take it.")
@@ -31,6 +32,12 @@ public record UserFeedback(
 
         @Schema(
                 description =
+                        "With link.mcs: the entry that it meets at the reached powers; absent if it is not scheduled.")
+        @Nullable
+        Integer reachedMcs,
+
+        @Schema(
+                description =
                         "Its best power in whole dB if commands had no limit, in dBm; absent if that is no grant.")
         @Nullable
         Double targetPowerDbm,
@@ -51,6 +58,7 @@ public record UserFeedback(
     static UserFeedback of(FeedbackPlan plan, Commands commands, int user) {
         Course course = plan.courses().get(user);
         Optional<Reconfiguration> reconfiguration = plan.reconfigurationOf(user);
+        OptionalInt mcs = plan.reached().mcs(user);
         return new UserFeedback(
                 plan.ideal().cell().users().get(user).id(),
                 course.scheduled(),
@@ -58,6 +66,7 @@ public record UserFeedback(
                 plan.addressOf(user).index(),
                 commands.fieldsOf(user),
                 course.scheduled() ? course.reachedPowerDbm() : null,
+                mcs.isPresent() ? mcs.getAsInt() : null,
                 course.targetPowerDbm(),
                 course.targetPowerDbm() == null ? null : course.remainingDb(),
                 reconfiguration.map(Reconfiguration::p0OffsetDb).orElse(null),

@@ -70,6 +70,10 @@ final class GridPoint {
         return grids[sender].watts(index) - watts[sender];
     }
 
+    double rate(int sender) {
+        return space.cell.link().rateModel().rate(tracker.sinr(sender));
+    }
+
     boolean breaksABound() {
         return totalPenalty > MAX_SAMPLES_PENALTY / 2;
     }
@@ -135,13 +139,13 @@ final class GridPoint {
         return change;
     }
 
-    /** On its lowest index a sender may exceed its maximum: it stops sending there, which beats getting no grant. */
+    /** On its lowest index a sender may exceed its maximum: it stops sending there, which beats getting no grant.  */
     private double penaltyOf(int sender, int index, double rate) {
         if (rate < space.minRates[sender] * (1 - RATE_SLACK)) {
             return MIN_SAMPLES_PENALTY + breachWeight * (1 - rate / space.minRates[sender]);
         }
-        if (index > 0 && rate > space.maxRates[sender] * (1 + RATE_SLACK)) {
-            return MAX_SAMPLES_PENALTY + breachWeight * (1 - space.maxRates[sender] / rate);
+        if (index > 0 && rate > space.sufficientRates[sender] * (1 + RATE_SLACK)) {
+            return MAX_SAMPLES_PENALTY + breachWeight * (1 - space.sufficientRates[sender] / rate);
         }
         return 0;
     }

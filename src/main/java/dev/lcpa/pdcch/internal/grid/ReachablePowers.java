@@ -42,7 +42,7 @@ public final class ReachablePowers {
     /** Each user's best offset on its grid; null for no grant. With no time at all, a plain rounding. */
     public @Nullable Integer[] bestOffsetsDb(IntFunction<PowerGrid> gridOfUser) {
         grids = Arrays.stream(space.users).mapToObj(gridOfUser).toArray(PowerGrid[]::new);
-        int[] indices = choose();
+        int[] indices = space.hasMcsTable() ? withoutIdleSenders(choose()) : choose();
         @Nullable Integer[] offsets = new Integer[space.cell.userCount()];
         for (int sender = 0; sender < indices.length; sender++) {
             if (indices[sender] != PowerGrid.OFF) {
@@ -50,6 +50,35 @@ public final class ReachablePowers {
             }
         }
         return offsets;
+    }
+
+    /** A sender under the lowest MCS only interferes. */
+    private int[] withoutIdleSenders(int[] indices) {
+        GridPoint point = pointAt(indices, FINAL_WEIGHT);
+        for (int sender = 0; sender < indices.length; sender++) {
+            if (indices[sender] != PowerGrid.OFF && point.rate(sender) == 0) {
+                point.move(sender, PowerGrid.OFF);
+            }
+        }
+        return point.indices();
+    }
+
+    /**
+     * Rounding down costs every sender an MCS, since the ideal powers only just clear their thresholds. This raises each
+     * until it has its ideal rate again, which the others then have to make up for. Null if the budget cannot pay.
+     */
+    private @Nullable GridPoint keepingEachMcs(int[] roundedDown) {
+        GridPoint point = pointAt(roundedDown, FINAL_WEIGHT);
+        for (boolean raised = true; raised && point.spareWatts() >= 0 && !work.outOfTime(); ) {
+            raised = false;
+            for (int sender = 0; sender < grids.length; sender++) {
+                if (point.rate(sender) < space.idealRates[sender] && point.index(sender) < grids[sender].top()) {
+                    point.move(sender, point.index(sender) + 1);
+                    raised = true;
+                }
+            }
+        }
+        return point.spareWatts() >= 0 ? point : null;
     }
 
     private int[] choose() {
@@ -60,6 +89,9 @@ public final class ReachablePowers {
         }
         points.replaceAll(this::improve);
         GridPoint best = Collections.min(points, Comparator.comparingDouble(GridPoint::cost));
+        if (space.hasMcsTable() && space.silence.isCoupled()) {
+            GridAnnealing.run(best, grids, work);
+        }
         // Tight bounds can leave better points that only several moves at once reach.
         for (int reach = WIDEST_REACH; reach > 0 && space.hasSampleBounds(); reach--) {
             Neighbourhood nearby = new Neighbourhood(best, grids, reach);
@@ -83,6 +115,10 @@ public final class ReachablePowers {
             if (work.outOfTime()) {
                 break;
             }
+        }
+        GridPoint kept = space.hasMcsTable() ? keepingEachMcs(rounding.indicesAt(0)) : null;
+        if (kept != null) {
+            points.add(kept);
         }
         points.sort(Comparator.comparingDouble(GridPoint::cost));
         return points;

@@ -2,6 +2,7 @@ package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.cell.internal.SinrTracker;
 import java.util.Arrays;
@@ -14,12 +15,20 @@ import java.util.stream.IntStream;
  */
 final class SearchSpace {
 
+    /** A sender whose grid ends under its cap can lose a whole MCS. In so small a cell, a silent user may stand in. */
+    private static final int FEW_USERS = 16;
+
     final Cell cell;
     final int[] users;
     final double[] idealWatts;
 
+    final double[] idealRates;
     final double[] minRates;
     final double[] maxRates;
+
+    /** The least rates of the link that reach {@link #maxRates}. */
+    final double[] sufficientRates;
+
     final int[][] tasksOf;
 
     /** The senders with no power, from which each point's SINRs start. */
@@ -27,8 +36,9 @@ final class SearchSpace {
 
     SearchSpace(Evaluation ideal) {
         cell = ideal.cell();
+        boolean takesStandIns = cell.link().rateModel() instanceof McsTable && cell.userCount() <= FEW_USERS;
         users = IntStream.range(0, cell.userCount())
-                .filter(user -> ideal.powerWatts(user) > 0 && cell.servesATask(user))
+                .filter(user -> (takesStandIns || ideal.powerWatts(user) > 0) && cell.servesATask(user))
                 .boxed()
                 .sorted(Comparator.comparingDouble(user -> -ideal.powerWatts(user)))
                 .mapToInt(user -> user)
@@ -36,6 +46,8 @@ final class SearchSpace {
         silence = cell.channel().track(users, cell.link().noisePowerWatts());
         idealWatts = Arrays.stream(users).mapToDouble(ideal::powerWatts).toArray();
 
+        idealRates = Arrays.stream(users).mapToDouble(ideal::rate).toArray();
+        sufficientRates = Arrays.stream(users).mapToDouble(cell::sufficientRate).toArray();
         minRates = Arrays.stream(users).mapToDouble(cell::minRate).toArray();
         maxRates = Arrays.stream(users).mapToDouble(cell::maxRate).toArray();
         int[][] tasksByUser = Membership.tasksOfUsers(cell.userCount(), cell.taskCount(), cell::members);
@@ -49,6 +61,10 @@ final class SearchSpace {
     boolean hasSampleBounds() {
         return Arrays.stream(minRates).anyMatch(rate -> rate > 0)
                 || Arrays.stream(maxRates).anyMatch(Double::isFinite);
+    }
+
+    boolean hasMcsTable() {
+        return cell.link().rateModel() instanceof McsTable;
     }
 
     /** The sender's rate with nobody else on. */

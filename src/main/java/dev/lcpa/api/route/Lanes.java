@@ -1,0 +1,48 @@
+package dev.lcpa.api.route;
+
+import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.api.wire.cell.ChannelFields;
+import dev.lcpa.api.wire.solver.SolveFields;
+import dev.lcpa.ops.Lane;
+import dev.lcpa.solver.Solver;
+
+/** Chooses a call's lane by the work that it may take. */
+public final class Lanes {
+
+    private static final int MOST_QUICK_USERS = 10_000;
+
+    /** In gains read for each step of a solve: that of 512 users with interference. */
+    private static final double MOST_QUICK_WORK = 512 * 512;
+
+    private Lanes() {}
+
+    public static Lane of(Solver solver) {
+        return solver.capabilities().slow() ? Lane.LONG : Lane.QUICK;
+    }
+
+    /** A heavy cell is a long job whatever its solver. */
+    public static Lane of(SolveFields request) {
+        return ofCell(request) == Lane.LONG
+                ? Lane.LONG
+                : of(request.solverOrDefaults().toSolver());
+    }
+
+    public static Lane ofCell(CellFields cell) {
+        return cell.users().size() > MOST_QUICK_USERS || workOf(cell) > MOST_QUICK_WORK ? Lane.LONG : Lane.QUICK;
+    }
+
+    /** The dense systems have a row for each task and sample bound. Filters, and a table's least powers, are cubic. */
+    private static double workOf(CellFields cell) {
+        double users = cell.users().size();
+        double rows = cell.tasks().size();
+        if (cell.channel().directGains() != null || cell.channel().directGainsDb() != null) {
+            return rows * rows * rows / 16;
+        }
+        rows += (double) cell.users().stream()
+                .filter(user -> user.minSamples() != null || user.maxSamples() != null)
+                .count();
+        double cubic = (cell.channel().receiver() == ChannelFields.ReceiverName.MMSE ? 1.0 / 8 : 0)
+                + (cell.link().mcs() != null ? 1.0 / 64 : 0);
+        return Math.max(users * users, users * (rows * rows / 16 + cubic * users * users));
+    }
+}

@@ -1,0 +1,214 @@
+package dev.lcpa.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Delivery;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.Boundary;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The trials of one plan. Each is a whole solve, so it works on the log of the amount, in which the log error is nearly linear. */
+final class PlanSearch {
+
+    /** Half of the 0.1% that a plan promises, which leaves the rest for the solver's own tolerance. */
+    private static final double ACCURACY = Math.log1p(5e-4);
+
+    private static final double TRIAL_PORTION = 0.25;
+    private static final double SCAN_PORTION = 0.6;
+
+    /** A scan takes steps of 1.5 dB, or longer ones where that would be too many. */
+    private static final double LEAST_SCAN_STEP = Math.log(2) / 2;
+
+    private static final int MOST_SCAN_STEPS = 24;
+
+    /** A smaller rise of the log error is a solver's tolerance. */
+    private static final double REAL_RISE = 1e-4;
+
+    private static final Warning ONLY_MIN_SAMPLES = new Warning(
+            "min-samples-decide",
+            "The historical samples already meet the target; this is the least that delivers every minSamples.");
+    private static final Warning CUT_SHORT = new Warning(
+            "plan-cut-short",
+            "The plan meets the target, but less may do: the search was cut short. Raise timeLimitMs.");
+    private static final Warning NOT_MONOTONIC = new Warning(
+            "not-monotonic",
+            "This solver's error sometimes rises with more time or power. The plan meets the target, but more may miss it, and an amount between two that were tried may need less. 'auto' seeks the least error at every amount.");
+
+    private final Solver solver;
+    private final SolverOptions options;
+    private final Goal goal;
+    private final Allocation full;
+    private final Cell cell;
+    private final boolean onlyMinSamples;
+    private final Deadline deadline;
+    private final double most;
+    private final double floor;
+    private final Boundary boundary = new Boundary(this::margin, this::mustStop);
+
+    /** By the log of the amount. */
+    private final TreeMap<Double, Allocation> answers = new TreeMap<>();
+
+    private int solves = 1;
+    private boolean cutShort;
+
+    /** Starts from the answer on the whole link. */
+    PlanSearch(
+            Solver solver,
+            SolverOptions options,
+            Goal goal,
+            Allocation full,
+            boolean onlyMinSamples,
+            Deadline deadline) {
+        this.solver = solver;
+        this.options = options;
+        this.goal = goal;
+        this.full = full;
+        this.onlyMinSamples = onlyMinSamples;
+        this.deadline = deadline;
+        cell = full.evaluation().cell();
+        most = Math.log(goal.minimize().of(cell.link()));
+        floor = Math.log(goal.minimize().least());
+        answers.put(most, full);
+    }
+
+    Plan run() {
+        boolean scans = !solver.capabilities().monotonic() && !onlyMinSamples;
+        double stride = scans ? scan() : 1;
+        Double enough = answers.keySet().stream()
+                .filter(amount -> meets(answers.get(amount)))
+                .findFirst()
+                .orElse(null);
+        if (enough == null) {
+            throw new TargetOutOfReachException(
+                    goal,
+                    Collections.min(
+                            answers.descendingMap().values(), Comparator.comparingDouble(Allocation::worstError)),
+                    errorRises());
+        }
+        // A step of a scan is known to miss, so it is the nearest amount below that was tried.
+        double less =
+                Math.max(floor, scans ? most - stride * Math.rint((most - enough) / stride + 1) : enough - stride);
+        while (less < enough && boundary.passes(less)) {
+            stride *= 2;
+            enough = less;
+            less = Math.max(floor, enough - stride);
+        }
+        Allocation best = requireNonNull(answers.get(boundary.between(enough, less, ACCURACY)));
+        List<Warning> warnings = new ArrayList<>(onlyMinSamples ? List.of(ONLY_MIN_SAMPLES) : List.of());
+        if (scans && errorRises()) {
+            warnings.add(NOT_MONOTONIC);
+        }
+        if (cutShort) {
+            warnings.add(CUT_SHORT);
+        }
+        Link link = best.evaluation().cell().link();
+        return new Plan(
+                link.durationSeconds(),
+                link.totalPowerWatts(),
+                best,
+                cutShort ? Status.STOPPED : Status.CONVERGED,
+                solves,
+                List.copyOf(warnings));
+    }
+
+    /** Tries even steps down to where no powers could meet the target, and returns their length. */
+    private double scan() {
+        double hopeless = new Boundary(this::marginIfAlone, () -> false).between(most, floor, LEAST_SCAN_STEP);
+        double step = Math.max(LEAST_SCAN_STEP, (most - hopeless) / MOST_SCAN_STEPS);
+        Deadline portion = deadline.portion(SCAN_PORTION);
+        for (int i = 1; most - step * i >= hopeless && !cutShort; i++) {
+            boundary.passes(most - step * i);
+            cutShort |= portion.expired();
+        }
+        return step;
+    }
+
+    /** The margin if each user had the link and the budget to itself, which no solver beats. */
+    private double marginIfAlone(double logAmount) {
+        Cell scaled = cellAt(logAmount);
+        Link link = scaled.link();
+        double[] rates = new double[cell.userCount()];
+        Arrays.setAll(
+                rates,
+                user -> link.rateModel()
+                        .rate(cell.channel().directGain(user)
+                                * Math.min(
+                                        link.totalPowerWatts(),
+                                        cell.users().get(user).maxPowerWatts())
+                                / link.noisePowerWatts()));
+        return Math.log(goal.targetError()) - Delivery.of(scaled, rates).worstLogError();
+    }
+
+    private boolean errorRises() {
+        double least = Double.POSITIVE_INFINITY;
+        for (Allocation answer : answers.values()) {
+            if (answer.evaluation().worstLogError() > least + REAL_RISE) {
+                return true;
+            }
+            least = Math.min(least, answer.evaluation().worstLogError());
+        }
+        return false;
+    }
+
+    private boolean mustStop() {
+        boolean expired = deadline.expired();
+        cutShort |= expired;
+        return expired;
+    }
+
+    private boolean meets(@Nullable Allocation answer) {
+        return answer != null && answer.worstError() <= goal.targetError();
+    }
+
+    /** The log of the target over the error. */
+    private double margin(double logAmount) {
+        Deadline portion = deadline.portion(TRIAL_PORTION);
+        Allocation trial = logAmount == most ? full : attempt(logAmount, portion);
+        double margin = trial == null
+                ? -1
+                : Math.log(goal.targetError()) - trial.evaluation().worstLogError();
+        if (meets(trial)) {
+            return Math.max(0, margin);
+        }
+        cutShort |= portion.expired();
+        return Math.min(margin, -Double.MIN_NORMAL);
+    }
+
+    /** The solver applies, since it solved the whole link; so no answer means too little for the sample bounds. */
+    private @Nullable Allocation attempt(double logAmount, Deadline portion) {
+        solves++;
+        try {
+            Allocation trial = solver.allocate(cellAt(logAmount), options, portion);
+            if (onlyMinSamples && !keepsMinSamples(trial)) {
+                return null;
+            }
+            answers.put(logAmount, trial);
+            return trial;
+        } catch (NoAnswerException tooLittle) {
+            return null;
+        }
+    }
+
+    private Cell cellAt(double logAmount) {
+        return cell.withLink(goal.minimize().set(cell.link(), Math.exp(logAmount)));
+    }
+
+    static boolean keepsMinSamples(Allocation allocation) {
+        return allocation.evaluation().breaches().stream()
+                .noneMatch(breach -> breach.code().equals("min-samples-not-met"));
+    }
+}
