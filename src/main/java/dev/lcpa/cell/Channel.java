@@ -47,6 +47,9 @@ public abstract sealed class Channel permits DirectChannel, MatrixChannel, MmseC
 
     public abstract int userCount();
 
+    /** Throws {@link NoAnswerException} if powers up to these are too loud for the receiver's model. */
+    public void requireInRange(double[] powersWatts, double noiseWatts) {}
+
     /** Whether the receiver's filters, and so the gains, depend on the powers. */
     public boolean adapts() {
         return false;

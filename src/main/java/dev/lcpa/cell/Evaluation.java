@@ -29,6 +29,7 @@ public final class Evaluation {
     /** Scores any powers, whether or not they keep the constraints; see {@link #breaches}. */
     public static Evaluation of(Cell cell, double[] powersWatts) {
         Require.oneForEachUser(cell, powersWatts, "power");
+        cell.channel().requireInRange(powersWatts, cell.link().noisePowerWatts());
         double[] sinr = cell.channel().sinrs(powersWatts, cell.link().noisePowerWatts());
         double[] rates = new double[sinr.length];
         Arrays.setAll(rates, user -> cell.link().rateModel().rate(sinr[user]));

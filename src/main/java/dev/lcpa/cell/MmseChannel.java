@@ -1,5 +1,6 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
@@ -47,6 +48,19 @@ final class MmseChannel extends Channel {
     @Override
     public double[] causedBy(int user, double scale) {
         return silent.causedBy(user, scale);
+    }
+
+    @Override
+    public void requireInRange(double[] powersWatts, double noiseWatts) {
+        for (int user = 0; user < powersWatts.length; user++) {
+            double snr = directGain(user) * powersWatts[user] / noiseWatts;
+            if (snr > Coverage.LARGEST_MMSE_SNR) {
+                throw new NoAnswerException(
+                        "beyond-dynamic-range",
+                        "The user in row %s can be heard %s dB above the noise, and the mmse receiver is worked out up to 100 dB. Check that the vectors are amplitudes with the path loss in them, or cap that user."
+                                .formatted(user, Figures.brief(Units.ratioToDb(snr))));
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
@@ -14,9 +15,6 @@ import java.util.Arrays;
  * difference would lose the digits of a high SINR.
  */
 final class MmseTracker implements SinrTracker {
-
-    /** Past 100 dB rounding decides the nulls, so the noise counts as no further than that below the loudest user. */
-    private static final double LARGEST_SNR = 1e10;
 
     private static final double TINY = 1e-100;
 
@@ -44,9 +42,10 @@ final class MmseTracker implements SinrTracker {
 
     @Override
     public MmseTracker at(double[] watts) {
+        // Nothing so loud is scored, but a search for filters may pass there, and any filters will do for it.
         double noise = noiseWatts;
         for (int sender = 0; sender < watts.length; sender++) {
-            noise = Math.max(noise, energy[sender] * watts[sender] / LARGEST_SNR);
+            noise = Math.max(noise, energy[sender] * watts[sender] / Coverage.LARGEST_MMSE_SNR);
         }
         MmseTracker tracker = new MmseTracker(a.copy(), energy, noise);
         for (int sender : Kernels.positivePlaces(watts)) {

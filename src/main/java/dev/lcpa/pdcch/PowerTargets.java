@@ -1,6 +1,7 @@
 package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Units;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.pdcch.internal.dci.TpcTable;
 import dev.lcpa.pdcch.internal.grid.PowerGrid;
@@ -21,37 +22,46 @@ final class PowerTargets {
         ReachablePowers search = new ReachablePowers(ideal, work);
         TpcMode mode = options.mode();
         @Nullable
-        Integer[] targets =
-                search.bestOffsetsDb(user -> wholeDecibels(devices.get(user), mode, FeedbackOptions.NO_SLOT_LIMIT));
+        Integer[] targets = search.bestOffsetsDb(
+                user -> wholeDecibels(devices.get(user), mode, FeedbackOptions.NO_SLOT_LIMIT, neededDbm(ideal, user)));
         boolean withinReach = mode == TpcMode.ACCUMULATED
                 && Arrays.stream(targets)
                         .allMatch(offset -> offset == null || Ramp.slotsFor(offset) <= options.maxSlots());
         @Nullable
-        Integer[] reached = withinReach ? targets : search.bestOffsetsDb(user -> reachable(devices.get(user), options));
+        Integer[] reached = withinReach
+                ? targets
+                : search.bestOffsetsDb(user -> reachable(devices.get(user), options, neededDbm(ideal, user)));
         return IntStream.range(0, devices.size())
                 .mapToObj(user -> courseOf(devices.get(user), options, reached[user], targets[user]))
                 .toList();
     }
 
+    /** With an MCS table, any less than the ideal power may cost a user its MCS. Otherwise none is needed. */
+    private static double neededDbm(Evaluation ideal, int user) {
+        return ideal.mcs(user).isPresent() ? Units.wattsToDbm(ideal.powerWatts(user)) : Double.NEGATIVE_INFINITY;
+    }
+
     /** What the commands of these options reach. */
-    private static PowerGrid reachable(Device device, FeedbackOptions options) {
+    private static PowerGrid reachable(Device device, FeedbackOptions options, double neededDbm) {
         if (options.mode() == TpcMode.ACCUMULATED) {
-            return wholeDecibels(device, TpcMode.ACCUMULATED, options.maxSlots());
+            return wholeDecibels(device, TpcMode.ACCUMULATED, options.maxSlots(), neededDbm);
         }
         short[] offsets = new short[TpcTable.FIELD_VALUES];
         for (int field = 0; field < offsets.length; field++) {
             offsets[field] = (short) TpcMode.ABSOLUTE.decibels(field);
         }
-        return new PowerGrid(device.openLoopPowerDbm(), device.minPowerDbm(), device.maxPowerDbm(), offsets);
+        return new PowerGrid(device.openLoopPowerDbm(), device.minPowerDbm(), device.maxPowerDbm(), offsets, false);
     }
 
     /**
-     * The grid stays inside the device's limits. A device that is driven into a limit hides by how much, and the next
-     * request could not say where its loop stands. One that starts outside and cannot get in has one power, the nearest.
+     * The grid stays inside the device's limits, since one that is driven into a limit hides by how much. Only where the
+     * needed power lies in the last part of a decibel under the cap does it go one step further. A device that starts
+     * outside its limits and cannot get in has one power, the nearest.
      */
-    private static PowerGrid wholeDecibels(Device device, TpcMode mode, int slots) {
+    private static PowerGrid wholeDecibels(Device device, TpcMode mode, int slots, double neededDbm) {
         double origin = device.originDbm(mode);
         int highest = (int) Math.floor(device.maxPowerDbm() - origin + PowerLimits.ROUNDING_DB);
+        highest += origin + highest < Math.min(neededDbm, device.maxPowerDbm()) - PowerLimits.ROUNDING_DB ? 1 : 0;
         int lowest = Math.min(highest, (int) Math.ceil(device.minPowerDbm() - origin - PowerLimits.ROUNDING_DB));
         short[] offsets = new short[highest - lowest + 1];
         int count = 0;
@@ -63,7 +73,12 @@ final class PowerTargets {
         if (count == 0) {
             offsets[count++] = (short) Ramp.progress(highest < 0 ? highest : lowest, slots);
         }
-        return new PowerGrid(origin, device.minPowerDbm(), device.maxPowerDbm(), Arrays.copyOf(offsets, count));
+        return new PowerGrid(
+                origin,
+                device.minPowerDbm(),
+                device.maxPowerDbm(),
+                Arrays.copyOf(offsets, count),
+                mode == TpcMode.ACCUMULATED);
     }
 
     private static Course courseOf(

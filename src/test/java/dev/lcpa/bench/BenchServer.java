@@ -2,6 +2,7 @@ package dev.lcpa.bench;
 
 import dev.lcpa.LcpaApplication;
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Link;
 import dev.lcpa.cell.TestCells;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,8 +30,18 @@ public final class BenchServer {
     }
 
     private static Map<String, Object> requestFor(Cell cell) {
+        Link link = cell.link();
         return Map.of(
-                "link", cell.link(),
+                "link",
+                        Map.of(
+                                "bandwidthHz",
+                                link.bandwidthHz(),
+                                "durationSeconds",
+                                link.durationSeconds(),
+                                "noisePowerWatts",
+                                link.noisePowerWatts(),
+                                "totalPowerWatts",
+                                link.totalPowerWatts()),
                 "users",
                         cell.users().stream()
                                 .map(user -> Map.of("id", user.id()))

@@ -10,11 +10,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Link;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
+import dev.lcpa.cell.User;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.auto.AutoSolver;
 import java.util.ArrayList;
@@ -154,5 +157,25 @@ class ReachablePowersTest {
         assertThat(plan.reached().breaches()).isEmpty();
         assertThat(plan.reached().worstError()).isLessThan(1.15 * ideal.worstError());
         assertThat(run.obtained().worstError()).isCloseTo(plan.reached().worstError(), withinPercentage(0.5));
+    }
+
+    @Test
+    void aUserThatMeetsTheLowestMcsOnlyAtItsCapIsDrivenThere() {
+        McsTable table = McsTable.of(List.of(new McsTable.Entry(0, 0, 1)));
+        Link link = new Link(1e6, 1, 1, Units.dbmToWatts(-100), 1, table);
+        Cell cell = new Cell(
+                link,
+                List.of(User.of("ue-1").withMaxPowerWatts(Units.dbmToWatts(23))),
+                Channel.ofDirectGains(Units.dbToRatio(-122.9)),
+                List.of(new Task("only", TestCells.ids(0), TestCells.CNN, 6276, 0, 1)));
+        Evaluation ideal = SmallCells.run(new AutoSolver(), cell).evaluation();
+
+        FeedbackPlan plan = FeedbackPlan.of(ideal, List.of(device(10.4)), DEFAULTS, () -> false);
+
+        assertThat(plan.courses()).containsExactly(new Course(true, 13, 23, 23.0));
+        assertThat(plan.reached().worstError()).isEqualTo(ideal.worstError());
+        assertThat(Simulation.of(plan, new SimulationSettings(100, true, 1e-3, 0, 0, 0, 2), () -> false)
+                        .slotsToSettle())
+                .hasValue(5);
     }
 }

@@ -53,6 +53,7 @@ public final class ScaledCell {
                 cap[user] = watts >= budget ? 1 : watts / budget;
             }
         }
+        channel.requireInRange(cap, 1 / scale);
     }
 
     private ScaledCell(

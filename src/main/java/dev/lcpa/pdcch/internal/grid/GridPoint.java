@@ -2,7 +2,6 @@ package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.WorkBudget;
-import java.util.Arrays;
 
 /**
  * One index for each sender, with a cost that is kept up to date as single senders move: in time proportional to the
@@ -22,7 +21,7 @@ final class GridPoint {
     private final double breachWeight;
 
     private final int[] indices;
-    private final double[] watts;
+
     private final SinrTracker tracker;
     private final double[] sinrs;
     private final double[] usedRates;
@@ -39,9 +38,11 @@ final class GridPoint {
         this.breachWeight = breachWeight;
         int senders = space.senderCount();
         indices = start.clone();
-        watts = new double[senders];
-        Arrays.setAll(watts, sender -> grids[sender].watts(indices[sender]));
-        totalWatts = Arrays.stream(watts).sum();
+        double[] watts = new double[senders];
+        for (int sender = 0; sender < senders; sender++) {
+            watts[sender] = grids[sender].watts(indices[sender]);
+            totalWatts += grids[sender].chargedWatts(indices[sender]);
+        }
         tracker = space.silence.at(watts);
         sinrs = new double[senders];
         usedRates = new double[senders];
@@ -67,7 +68,7 @@ final class GridPoint {
     }
 
     double extraWattsAt(int sender, int index) {
-        return grids[sender].watts(index) - watts[sender];
+        return grids[sender].chargedWatts(index) - grids[sender].chargedWatts(indices[sender]);
     }
 
     double rate(int sender) {
@@ -114,9 +115,8 @@ final class GridPoint {
         }
         if (keep) {
             tracker.move(mover, newWatts);
+            totalWatts += extraWattsAt(mover, index);
             indices[mover] = index;
-            totalWatts += newWatts - watts[mover];
-            watts[mover] = newWatts;
             totalPenalty = penalty;
         }
         work.spend(errors.pendingTasks());

@@ -20,9 +20,11 @@ public final class PowerGrid {
     private final double originWatts;
     private final double minWatts;
     private final double maxWatts;
+    private final boolean ramped;
 
-    /** Keeps the offsets from the origin, which ascend. */
-    public PowerGrid(double originDbm, double minDbm, double maxDbm, short[] offsetsDb) {
+    /** Keeps the offsets from the origin, which ascend. They are ramped if the device gets there over several slots. */
+    public PowerGrid(double originDbm, double minDbm, double maxDbm, short[] offsetsDb, boolean ramped) {
+        this.ramped = ramped;
         this.offsetsDb = maxDbm < minDbm ? new short[0] : offsetsDb;
         originWatts = Units.dbmToWatts(originDbm);
         minWatts = Units.dbmToWatts(minDbm);
@@ -43,6 +45,13 @@ public final class PowerGrid {
             return 0;
         }
         return Math.min(maxWatts, Math.max(minWatts, originWatts * RATIOS[WIDEST_DB + offsetsDb[index]]));
+    }
+
+    /** What the budget is charged. A ramp up into the cap keeps the budget in every slot only if its whole climb fits. */
+    double chargedWatts(int index) {
+        return ramped && index != OFF && offsetsDb[index] > 0 && originWatts < maxWatts
+                ? Math.max(watts(index), originWatts * RATIOS[WIDEST_DB + offsetsDb[index]])
+                : watts(index);
     }
 
     /** The highest index with at most this power, or {@link #OFF}. */

@@ -52,7 +52,7 @@ final class Rounding {
         int[] indices = indicesAt(shiftDb);
         double total = 0;
         for (int sender = 0; sender < indices.length; sender++) {
-            total += grids[sender].watts(indices[sender]);
+            total += grids[sender].chargedWatts(indices[sender]);
         }
         double budget = PowerBudget.wattsOf(space.cell);
         return (budget - total) / (budget + total);

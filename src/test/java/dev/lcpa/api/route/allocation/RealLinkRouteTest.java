@@ -70,6 +70,14 @@ class RealLinkRouteTest extends HttpContract {
     }
 
     @Test
+    void vectorsWithNoPathLossAreTooLoudForMmse() {
+        assertThat(refused(422, post("allocations", edited(REAL, "/channel/vectors/re/1/0", "1")))
+                        .get("detail")
+                        .asString())
+                .contains("row 1", "100 dB");
+    }
+
+    @Test
     void minSamplesBeyondTheHighestMcsCannotBeMet() {
         JsonNode problem = refused(422, post("allocations", edited(REAL, "/users/0/minSamples", "1e6")));
 
