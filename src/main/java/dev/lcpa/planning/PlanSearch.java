@@ -1,6 +1,7 @@
 package dev.lcpa.planning;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;
@@ -34,6 +35,7 @@ final class PlanSearch {
     private static final double LEAST_SCAN_STEP = Math.log(2) / 2;
 
     private static final int MOST_SCAN_STEPS = 24;
+    private static final int FINEST_SCAN = 16;
 
     /** A smaller rise of the log error is a solver's tolerance. */
     private static final double REAL_RISE = 1e-4;
@@ -99,9 +101,8 @@ final class PlanSearch {
                             answers.descendingMap().values(), Comparator.comparingDouble(Allocation::worstError)),
                     errorRises());
         }
-        // A step of a scan is known to miss, so it is the nearest amount below that was tried.
-        double less =
-                Math.max(floor, scans ? most - stride * Math.rint((most - enough) / stride + 1) : enough - stride);
+        double less = Math.max(
+                floor, Math.max(enough - stride - ACCURACY, requireNonNullElse(answers.lowerKey(enough), floor)));
         while (less < enough && boundary.passes(less)) {
             stride *= 2;
             enough = less;
@@ -133,6 +134,19 @@ final class PlanSearch {
         for (int i = 1; most - step * i >= hopeless && !cutShort; i++) {
             boundary.passes(most - step * i);
             cutShort |= portion.expired();
+        }
+        // The target may be met only in a narrow dip beside the best of those.
+        for (double offset = step / 2;
+                offset > step / FINEST_SCAN
+                        && !cutShort
+                        && answers.values().stream().noneMatch(this::meets);
+                offset /= 2) {
+            double best = Collections.min(
+                    answers.descendingMap().keySet(),
+                    Comparator.comparingDouble(
+                            amount -> requireNonNull(answers.get(amount)).worstError()));
+            boundary.passes(Math.max(floor, best - offset));
+            boundary.passes(Math.min(most, best + offset));
         }
         return step;
     }

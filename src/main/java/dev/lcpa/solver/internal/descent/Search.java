@@ -144,9 +144,10 @@ final class Search {
     }
 
     private boolean tryDraws(SplittableRandom random) {
-        int draws = (int) Math.min(DRAWS_WITHOUT_GAIN, Math.pow(2, objective.userCount() + 2))
-                / work.stage()
-                / work.stage();
+        // MMSE can serve more sets of users well, so a small cell has more optima.
+        int wanted = (objective.cell().adapts() && objective.userCount() <= RestartPolicy.HANDFUL ? 2 : 1)
+                * DRAWS_WITHOUT_GAIN;
+        int draws = (int) Math.min(wanted, Math.pow(2, objective.userCount() + 2)) / work.stage() / work.stage();
         for (int draw = 0; draw < draws && work.allowsSearch(); draw++) {
             Descent.State start = descent.startNear(
                     Starts.drawn(objective, best.point(), random), best.multipliers(), relaxed.bound(), caps);

@@ -22,6 +22,8 @@ final class McsCell {
     /** The least shares may pass a limit by rounding. The table forgives what cutting them back costs. */
     static final double LARGEST_LOAD = 1 + 1e-11;
 
+    private static final int RESERVES = 2;
+
     final ScaledCell cell;
     final McsTable table;
     final int[] users;
@@ -63,6 +65,30 @@ final class McsCell {
 
     private int highestOf(int user) {
         return Math.min(table.stepFor(cell.maxRate()[user]), table.stepAt(cell.gain()[user] * cell.cap()[user]));
+    }
+
+    /** The senders that have a share here, and for each task the few silent ones that would be heard best. */
+    McsCell shortlist(double[] shares) {
+        ScaledCell filters = cell.at(shares);
+        double[] noise = new double[shares.length];
+        Arrays.fill(noise, 1);
+        for (int user : filters.hasInterference() ? Kernels.positivePlaces(shares) : new int[0]) {
+            Kernels.axpy(shares[user], filters.causedBy(user), noise, noise.length);
+        }
+        double[] promise = new double[shares.length];
+        for (int user : users) {
+            promise[user] = shares[user] > 0 ? -1 : filters.gain()[user] * cell.cap()[user] / noise[user];
+        }
+        for (int[] senders : sendersOf) {
+            for (int reserve = 0; reserve < RESERVES && senders.length > 0; reserve++) {
+                int best = users[senders[0]];
+                for (int sender : senders) {
+                    best = promise[users[sender]] > promise[best] ? users[sender] : best;
+                }
+                promise[best] = -1;
+            }
+        }
+        return new McsCell(cell, table, user -> promise[user] < 0);
     }
 
     int count() {

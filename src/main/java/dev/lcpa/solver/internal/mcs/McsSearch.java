@@ -40,8 +40,6 @@ public final class McsSearch {
     /** In a larger cell, only the users of the smooth optimum may send, and a few more of each task. */
     private static final int FEW_USERS = 48;
 
-    private static final int RESERVES = 2;
-
     // Heats are in typical steps, and work is for each sender. All were set on seeded cells, against far longer
     // searches.
     private static final double SMALL_CELL_HEAT = 1;
@@ -62,6 +60,10 @@ public final class McsSearch {
     private final Incumbent incumbent;
     private final Progress progress;
     private final McsCell mcs;
+
+    /** Whether no user that could send was left out, which a proof needs. */
+    private final boolean whole;
+
     private final WorkBudget work;
     private final SplittableRandom random = new SplittableRandom(SEED);
 
@@ -76,9 +78,10 @@ public final class McsSearch {
 
     private @Nullable LeastPowers powers;
 
-    private McsSearch(Incumbent incumbent, McsCell mcs, double[] start) {
+    private McsSearch(Incumbent incumbent, McsCell all, double[] start) {
         this.incumbent = incumbent;
-        this.mcs = mcs;
+        mcs = all.count() <= FEW_USERS || all.hasOneSenderATask() ? all : all.shortlist(start);
+        whole = mcs.count() == all.count();
         progress = incumbent.progress();
         work = new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
         held = new double[mcs.tasks.length];
@@ -100,41 +103,16 @@ public final class McsSearch {
         Progress inner = incumbent.progress().inner(relaxed, SMOOTH_SHARE_OF_TIME);
         BoundedShares smooth = smoothSolver.solve(relaxed, inner);
         incumbent.progress().absorb(inner);
-        McsCell mcs = all.count() <= FEW_USERS || all.hasOneSenderATask() ? all : shortlist(all, smooth.shares());
-        McsSearch search = new McsSearch(incumbent, mcs, smooth.shares());
+        McsSearch search = new McsSearch(incumbent, all, smooth.shares());
         boolean proved = search.run();
         for (double[] start : starts) {
             if (!proved && !search.progress.mustStop() && cell.logError(start) < cell.logError(search.shares)) {
-                search = new McsSearch(incumbent, all.count() <= FEW_USERS ? all : shortlist(all, start), start);
+                search = new McsSearch(incumbent, all, start);
                 proved = search.run();
             }
         }
         double logError = cell.logError(search.shares);
         return new BoundedShares("mcs-search", search.shares, logError, proved ? logError : smooth.bound());
-    }
-
-    private static McsCell shortlist(McsCell all, double[] shares) {
-        boolean[] reserve = new boolean[shares.length];
-        ScaledCell filters = all.cell.at(shares);
-        double[] sinr = new double[shares.length];
-        for (int user : all.users) {
-            sinr[user] = shares[user] > 0
-                    ? -1
-                    : filters.gain()[user]
-                            * all.cell.cap()[user]
-                            / (all.cell.prepare(new int[] {user}, 1, () -> true) ? filters.noise(user, shares) : 1);
-        }
-        for (int[] senders : all.sendersOf) {
-            for (int i = 0; i < RESERVES && senders.length > 0; i++) {
-                int strongest = all.users[senders[0]];
-                for (int sender : senders) {
-                    strongest = sinr[all.users[sender]] > sinr[strongest] ? all.users[sender] : strongest;
-                }
-                reserve[strongest] = true;
-                sinr[strongest] = -1;
-            }
-        }
-        return new McsCell(all.cell, all.table, user -> shares[user] > 0 || reserve[user]);
     }
 
     public static int senderCount(ScaledCell cell, McsTable table) {
@@ -154,11 +132,11 @@ public final class McsSearch {
 
     /** Returns whether the worst error is proved least. While the worst task cannot gain, it goes on to the next. */
     private boolean run() {
-        boolean proved = held.length == 0 || mcs.count() == 0;
+        boolean proved = whole && (held.length == 0 || mcs.count() == 0);
         fill();
         incumbent.completed();
         double[] mostNats = mcs.taskNats(mcs.highest);
-        boolean whole = mcs.count() == senderCount(mcs.cell, mcs.table);
+
         for (int stage = 1; stage <= held.length && !progress.mustStop(); stage++) {
             int worst = worstOpenTask();
             boolean settled = mcs.taskNats(best)[worst] >= mostNats[worst] || improve(stage);
