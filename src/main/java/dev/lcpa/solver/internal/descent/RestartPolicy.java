@@ -37,7 +37,10 @@ record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
     /** A log error this far above its bound leaves room for quite another choice of users. */
     private static final double WIDE_GAP = 0.05;
 
-    private static final double MOSTLY_SILENT = 0.3;
+    /** Shares of the users, under MMSE: below the first it tries single switches, and below the second random sets too. */
+    private static final double FEW_SENDING = 0.3;
+
+    private static final double VERY_FEW_SENDING = 0.2;
 
     static RestartPolicy at(Objective objective, Iterate point, Prices prices, double gap) {
         int users = objective.userCount();
@@ -45,14 +48,9 @@ record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
         if (adapts && users > FEW_USERS) {
             // Filters for so many users are dear. Where many of them send, a search gains about 0.2%, and takes three
             // times as long.
-            boolean mostAreSilent = MOSTLY_SILENT * users > point.active.length;
-            return new RestartPolicy(
-                    mostAreSilent
-                            ? NullScreen.promising(point, prices).stream()
-                                    .map(List::of)
-                                    .toList()
-                            : List.of(),
-                    mostAreSilent);
+            double sending = (double) point.active.length / users;
+            List<Switch> switches = sending < FEW_SENDING ? NullScreen.promising(point, prices) : List.of();
+            return new RestartPolicy(switches.stream().map(List::of).toList(), sending < VERY_FEW_SENDING);
         }
         double loss = users <= FEW_USERS ? shareLostToInterference(objective, point, prices) : 0;
         boolean crowded =
