@@ -266,6 +266,7 @@
             </goals>
             <configuration>
               <classifier>core-sources</classifier>
+              <excludeResources>true</excludeResources>
               <includes>dev/lcpa/*/**/*.*</includes>
               <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/ops/**</excludes>
             </configuration>

@@ -66,11 +66,15 @@ class CoreJarIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"lcpa-core.jar, class", "lcpa-core-sources.jar, java"})
-    void holdsTheCoreAndNothingOfTheService(String jar, String ending) throws IOException {
+    @CsvSource({
+        "lcpa-core.jar, learning/catalogue.csv",
+        "lcpa-core.jar, cell/Cell.class",
+        "lcpa-core-sources.jar, cell/Cell.java"
+    })
+    void holdsTheCoreAndNothingOfTheService(String jar, String entry) throws IOException {
         try (ZipFile zip = new ZipFile("target/" + jar)) {
             assertThat(zip.stream().map(ZipEntry::getName))
-                    .contains("dev/lcpa/cell/Cell." + ending, "dev/lcpa/learning/catalogue.csv")
+                    .contains("dev/lcpa/" + entry)
                     .noneMatch(name -> name.matches("dev/lcpa/(api|ops|Lcpa).*|static/.*|examples/.*|application.*"));
         }
     }

@@ -18,15 +18,6 @@ public record Objective(
         double leastLogError,
         FeasibleSet feasible,
         boolean[] serving) {
-    private Objective(
-            ScaledCell cell, ScaledTask[] tasks, double[] bestLogErrors, double leastLogError, FeasibleSet feasible) {
-        this(cell, tasks, bestLogErrors, leastLogError, feasible, new boolean[cell.userCount()]);
-        for (ScaledTask task : tasks) {
-            for (int user : task.members()) {
-                serving[user] = true;
-            }
-        }
-    }
 
     /** A task whose log error cannot move by more than this takes no power from the others. */
     private static final double IMMOVABLE = 1e-12;
@@ -36,6 +27,16 @@ public record Objective(
 
     /** A task with no history needs something at any log error, and rounding would lose less than this. */
     private static final double FEWEST_NATS = 1e-13;
+
+    private Objective(
+            ScaledCell cell, ScaledTask[] tasks, double[] bestLogErrors, double leastLogError, FeasibleSet feasible) {
+        this(cell, tasks, bestLogErrors, leastLogError, feasible, new boolean[cell.userCount()]);
+        for (ScaledTask task : tasks) {
+            for (int user : task.members()) {
+                serving[user] = true;
+            }
+        }
+    }
 
     public static Objective of(ScaledCell cell, FeasibleSet feasible) {
         List<ScaledTask> open = new ArrayList<>();

@@ -94,12 +94,14 @@ final class BranchAndBound {
     private boolean raiseBottoms(int[] low, int[] high) {
         double[] most = mcs.taskNats(high);
         for (int task = 0; task < most.length; task++) {
-            double spare = most[task] - needs[task];
-            if (!(spare >= 0)) {
+            if (!(most[task] >= needs[task])) {
                 return false;
             }
             for (int sender : mcs.sendersOf[task]) {
-                while (mcs.nats(sender, high[sender]) - mcs.nats(sender, low[sender]) > spare + 1e-13 * most[task]) {
+                double others = most[task] - mcs.nats(sender, high[sender]);
+                // A lone sender gets no allowance for rounding, which would swallow what a task with no history needs.
+                double need = others > 0 ? needs[task] - others - 1e-13 * most[task] : needs[task];
+                while (mcs.nats(sender, low[sender]) < need) {
                     low[sender]++;
                 }
             }

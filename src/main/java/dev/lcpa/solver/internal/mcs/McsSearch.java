@@ -136,7 +136,6 @@ public final class McsSearch {
         fill();
         incumbent.completed();
         double[] mostNats = mcs.taskNats(mcs.highest);
-
         for (int stage = 1; stage <= held.length && !progress.mustStop(); stage++) {
             int worst = worstOpenTask();
             boolean settled = mcs.taskNats(best)[worst] >= mostNats[worst] || improve(stage);

@@ -210,4 +210,20 @@ class McsSearchTest {
                 .mapToDouble(evaluation::rate)
                 .summaryStatistics();
     }
+
+    @Test
+    void provesThatSomeTaskWithNoHistoryGoesWithout() {
+        Cell cell = TestCells.urban(8, 33, 64, 33, 0);
+        McsTable table = McsTable.of(
+                List.of(new McsTable.Entry(0, 6, 1), new McsTable.Entry(1, 9, 2), new McsTable.Entry(2, 12, 3)));
+        List<Task> untrained = cell.tasks().stream()
+                .map(task -> new Task(task.id(), task.userIds(), task.curve(), task.sampleBits(), 0, 1))
+                .toList();
+
+        Allocation allocation =
+                auto(new Cell(cell.link().withRateModel(table), cell.users(), cell.channel(), untrained));
+
+        assertThat(allocation.worstError()).isEqualTo(1);
+        assertThat(allocation.solution().status()).isEqualTo(Status.OPTIMAL);
+    }
 }
