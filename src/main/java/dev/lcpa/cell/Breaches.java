@@ -37,7 +37,8 @@ final class Breaches {
                         "User '%s' sends %s samples, fewer than its minSamples of %s."
                                 .formatted(user.id(), brief(evaluation.userSamples(k)), brief(user.minSamples()))));
             }
-            if (evaluation.rate(k) > cell.maxRate(k)
+            if (evaluation.isSteady()
+                    && evaluation.rate(k) > cell.maxRate(k)
                     && evaluation.rate(k) > cell.sufficientRate(k) * (1 + RATE_SLACK)) {
                 warnings.add(new Warning(
                         "max-samples-exceeded",

@@ -133,6 +133,11 @@ public final class Cell {
         return members[task].clone();
     }
 
+    /** The user's SNR at this power, with nobody else sending. */
+    public double snr(int user, double powerWatts) {
+        return channel.directGain(user) * powerWatts / link.noisePowerWatts();
+    }
+
     public boolean servesATask(int user) {
         return largestSampleBits[user] > 0;
     }

@@ -1,7 +1,9 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.cell.internal.GroupSinrs;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -47,6 +49,11 @@ public abstract sealed class Channel permits DirectChannel, MatrixChannel, MmseC
 
     public abstract int userCount();
 
+    /** The equally likely states of the channel, none of which has states of its own. */
+    public List<Channel> snapshots() {
+        return List.of(this);
+    }
+
     /** Throws {@link NoAnswerException} if powers up to these are too loud for the receiver's model. */
     public void requireInRange(double[] powersWatts, double noiseWatts) {}
 
@@ -88,6 +95,11 @@ public abstract sealed class Channel permits DirectChannel, MatrixChannel, MmseC
     /** For searches that move one power at a time; not part of the Java API. The users start silent. */
     public SinrTracker track(int[] users, double noiseWatts) {
         return GainTracker.of(this, users, noiseWatts);
+    }
+
+    /** For searches among groups of up to so many users; not part of the Java API. */
+    public GroupSinrs group(int capacity, double noiseWatts) {
+        return new GainGroup(this, capacity, noiseWatts);
     }
 
     /** False only if no user is heard while decoding another. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What given powers achieve in a cell. Every figure that an answer reports comes from here, in three steps: the
@@ -18,7 +19,11 @@ public final class Evaluation {
     private final Delivery delivery;
     private final double worstLogError;
 
-    private Evaluation(Cell cell, double[] powersWatts, double[] sinr, double[] rates) {
+    /** Null where each user keeps one power throughout. */
+    private final @Nullable Extremes extremes;
+
+    private Evaluation(Cell cell, double[] powersWatts, double[] sinr, double[] rates, @Nullable Extremes extremes) {
+        this.extremes = extremes;
         this.cell = cell;
         this.powersWatts = powersWatts;
         this.sinr = sinr;
@@ -33,12 +38,40 @@ public final class Evaluation {
         double[] sinr = cell.channel().sinrs(powersWatts, cell.link().noisePowerWatts());
         double[] rates = new double[sinr.length];
         Arrays.setAll(rates, user -> cell.link().rateModel().rate(sinr[user]));
-        return new Evaluation(cell, powersWatts.clone(), sinr, rates);
+        return new Evaluation(cell, powersWatts.clone(), sinr, rates, null);
+    }
+
+    /**
+     * Scores patterns that each run for a share of the duration. A user's power and rate are its means over the whole
+     * duration, and its SINR is its highest.
+     */
+    public static Evaluation of(Cell cell, List<Pattern> patterns, double[] shares) {
+        Require.that(patterns.size() == shares.length, "there must be one share for each pattern");
+        double[] watts = new double[cell.userCount()];
+        double[] rates = new double[watts.length];
+        for (int p = 0; p < shares.length; p++) {
+            Pattern pattern = patterns.get(p);
+            for (int member = 0; member < pattern.size(); member++) {
+                watts[pattern.user(member)] += shares[p] * pattern.powerWatts(member);
+                rates[pattern.user(member)] += shares[p] * pattern.rate(member);
+            }
+        }
+        Extremes extremes = Extremes.of(watts.length, patterns);
+        return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes);
+    }
+
+    Extremes extremes() {
+        return extremes == null ? new Extremes(powersWatts, sinr, sinr) : extremes;
+    }
+
+    /** Whether each user keeps one power and one rate for the whole duration. */
+    boolean isSteady() {
+        return extremes == null;
     }
 
     /** These powers and SINRs as the last of several, with the samples and errors of the mean rates over all. */
     public Evaluation withMeanRates(double[] rates) {
-        return new Evaluation(cell, powersWatts, sinr, rates);
+        return new Evaluation(cell, powersWatts, sinr, rates, extremes);
     }
 
     public Cell cell() {
@@ -63,7 +96,7 @@ public final class Evaluation {
 
     /** The index of the MCS at which the user sends; empty if it meets no threshold, or the link has no table. */
     public OptionalInt mcs(int user) {
-        return cell.link().rateModel() instanceof McsTable table ? table.indexAt(sinr[user]) : OptionalInt.empty();
+        return cell.link().rateModel().indexAt(sinr[user]);
     }
 
     /** In nats, whether or not the user needs all of it. */

@@ -85,7 +85,7 @@ public final class McsTable implements RateModel {
         return entries;
     }
 
-    /** The index of the entry at which this SINR sends; empty below the lowest. */
+    @Override
     public OptionalInt indexAt(double sinr) {
         int step = stepAt(sinr);
         return step == 0 ? OptionalInt.empty() : OptionalInt.of(indices[step]);

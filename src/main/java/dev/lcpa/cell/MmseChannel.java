@@ -1,6 +1,7 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.cell.internal.Coverage;
+import dev.lcpa.cell.internal.GroupSinrs;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
@@ -86,14 +87,23 @@ final class MmseChannel extends Channel {
 
     @Override
     public MmseTracker track(int[] users, double noiseWatts) {
+        return new MmseTracker(
+                gram().select(users),
+                Arrays.stream(users).mapToDouble(vectors::energy).toArray(),
+                noiseWatts);
+    }
+
+    @Override
+    public GroupSinrs group(int capacity, double noiseWatts) {
+        return capacity > 1 ? new MmseGroup(gram(), vectors, capacity, noiseWatts) : super.group(capacity, noiseWatts);
+    }
+
+    private ComplexRows gram() {
         ComplexRows known = gram;
         if (known == null) {
             known = vectors.gramRows(IntStream.range(0, userCount()).toArray(), 0);
             gram = known;
         }
-        return new MmseTracker(
-                known.select(users),
-                Arrays.stream(users).mapToDouble(vectors::energy).toArray(),
-                noiseWatts);
+        return known;
     }
 }

@@ -28,6 +28,7 @@ final class MmseTracker implements SinrTracker {
     private final double noiseWatts;
     private final double[] snr;
     private final double[] mse;
+    private int size;
 
     /** Keeps the Gram matrix of the unit vectors, which is A in silence. */
     MmseTracker(ComplexRows gram, double[] energy, double noiseWatts) {
@@ -38,6 +39,23 @@ final class MmseTracker implements SinrTracker {
         snr = new double[energy.length];
         mse = new double[energy.length];
         Arrays.fill(mse, 1);
+        size = energy.length;
+    }
+
+    /** Goes over to the first {@code count} of these users, all silent, in the arrays that it has. */
+    void restart(ComplexRows gram, AntennaVectors vectors, int[] users, int count) {
+        size = count;
+        for (int row = 0; row < size; row++) {
+            double[] re = gram.re()[users[row]];
+            double[] im = gram.im()[users[row]];
+            for (int column = row; column < size; column++) {
+                a.re()[row][column] = re[users[column]];
+                a.im()[row][column] = im[users[column]];
+            }
+            energy[row] = vectors.energy(users[row]);
+            snr[row] = 0;
+            mse[row] = 1;
+        }
     }
 
     @Override
@@ -64,17 +82,42 @@ final class MmseTracker implements SinrTracker {
         return snr[sender] * own(sender) / mse[sender];
     }
 
+    double snr(int sender) {
+        return snr[sender];
+    }
+
+    double sinrPerWatt(int sender) {
+        return energy[sender] / noiseWatts * own(sender) / mse[sender];
+    }
+
+    /** The sender's SINR once its A_kk has fallen by this much. */
+    double sinrAfter(int sender, double loss) {
+        return snr[sender] * Math.max(0, own(sender) - loss) / Math.max(TINY, mse[sender] + snr[sender] * loss);
+    }
+
+    /** −∂ ln SINR_k / ∂s_l = |A_kl|² / (mse_k·A_kk), here for each watt. */
+    void harmTo(int sender, double[] perWatt) {
+        read(sender);
+        double scale = 1 / (noiseWatts * Math.max(TINY, mse[sender] * own(sender)));
+        for (int other = 0; other < size; other++) {
+            perWatt[other] = scale * energy[other] * squared(other);
+        }
+        perWatt[sender] = 0;
+    }
+
     private double own(int sender) {
         return Math.max(0, a.re()[sender][sender]);
     }
 
-    private void read(int row) {
+    /** One whole row of A, which holds until the next is read. */
+    ComplexRows read(int row) {
         for (int column = 0; column < row; column++) {
             line.re()[0][column] = a.re()[column][row];
             line.im()[0][column] = -a.im()[column][row];
         }
-        System.arraycopy(a.re()[row], row, line.re()[0], row, snr.length - row);
-        System.arraycopy(a.im()[row], row, line.im()[0], row, snr.length - row);
+        System.arraycopy(a.re()[row], row, line.re()[0], row, size - row);
+        System.arraycopy(a.im()[row], row, line.im()[0], row, size - row);
+        return line;
     }
 
     /** Of the row that was last read. */
@@ -87,9 +130,8 @@ final class MmseTracker implements SinrTracker {
         double newSnr = energy[mover] * watts / noiseWatts;
         double weight = (newSnr - snr[mover]) / (mse[mover] + newSnr * own(mover));
         read(mover);
-        for (int other = 0; other < snr.length; other++) {
-            double loss = weight * squared(other);
-            sinrs[other] = snr[other] * Math.max(0, own(other) - loss) / Math.max(TINY, mse[other] + snr[other] * loss);
+        for (int other = 0; other < size; other++) {
+            sinrs[other] = sinrAfter(other, weight * squared(other));
         }
         sinrs[mover] = newSnr * own(mover) / mse[mover];
     }
@@ -102,11 +144,10 @@ final class MmseTracker implements SinrTracker {
         read(mover);
         double[] re = line.re()[0];
         double[] im = line.im()[0];
-        for (int other = 0; other < snr.length; other++) {
+        for (int other = 0; other < size; other++) {
             if (other != mover) {
                 mse[other] = Math.max(TINY, mse[other] + snr[other] * weight * squared(other));
-                line.addRow(
-                        0, -weight * re[other], weight * im[other], a.re()[other], a.im()[other], other, snr.length);
+                line.addRow(0, -weight * re[other], weight * im[other], a.re()[other], a.im()[other], other, size);
             }
             // The mover's own row and column only shrink, which is exact where the update would cancel.
             a.re()[Math.min(other, mover)][Math.max(other, mover)] = shrink * re[other];
@@ -118,7 +159,7 @@ final class MmseTracker implements SinrTracker {
 
     /** User k's filter is w = (I + Σ s·u·uᴴ)⁻¹ u_k, so it hears |A_kl|² of user l, over its own squared length. */
     Channel filterGains(double trueNoiseWatts) {
-        int size = snr.length;
+
         double[] direct = new double[size];
         double[][] cross = new double[size][size];
         for (int user = 0; user < size; user++) {

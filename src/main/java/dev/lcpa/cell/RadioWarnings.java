@@ -33,20 +33,21 @@ final class RadioWarnings {
     }
 
     private List<Warning> list() {
+        Extremes extremes = evaluation.extremes();
         if (!(cell.link().rateModel() instanceof McsTable)) {
             warnOfUsers(
                     "below-lowest-mcs",
                     "The SINR of %s is under −7.5 dB, where no ordinary MCS works, so a real link would deliver none of those samples. Set link.mcs.",
-                    user -> evaluation.sinr(user) < LOWEST_SINR);
+                    user -> extremes.lowestSinr()[user] < LOWEST_SINR);
             warnOfUsers(
                     "above-highest-mcs",
                     "The SINR of %s is over 22.3 dB, where the highest MCS carries less than is promised here. Set link.mcs.",
-                    user -> evaluation.sinr(user) > HIGHEST_SINR);
+                    user -> extremes.highestSinr()[user] > HIGHEST_SINR);
         }
         warnOfUsers(
                 "above-device-power",
                 "The power of %s is over 23 dBm, the most that an ordinary device sends. Set users[].maxPowerDbm.",
-                user -> evaluation.powerWatts(user) > DEVICE_WATTS
+                user -> extremes.highestWatts()[user] > DEVICE_WATTS
                         && cell.users().get(user).maxPowerWatts() == Double.POSITIVE_INFINITY);
         warnOf(
                 "task-out-of-coverage",

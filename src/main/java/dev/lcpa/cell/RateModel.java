@@ -1,5 +1,7 @@
 package dev.lcpa.cell;
 
+import java.util.OptionalInt;
+
 /** The second step of scoring: from an SINR to a rate, in nats a second and hertz. More SINR never lowers the rate. */
 public sealed interface RateModel permits ShannonRate, McsTable {
 
@@ -10,4 +12,7 @@ public sealed interface RateModel permits ShannonRate, McsTable {
 
     /** The least SINR that gives at least this rate; infinite if none does. */
     double leastSinr(double rate);
+
+    /** The index of the MCS at which this SINR sends; empty below the lowest, or if the link has no table. */
+    OptionalInt indexAt(double sinr);
 }

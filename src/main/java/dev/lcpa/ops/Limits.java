@@ -18,6 +18,8 @@ import org.springframework.validation.annotation.Validated;
  * @param requestMemory the heap that all requests in flight may hold together; by default, 40% of it
  * @param usersWithInterference users in a cell whose channel is a matrix or antenna vectors
  * @param usersWithMmse users in a cell with the MMSE receiver
+ * @param usersWithLayers users in a schedule with more than one layer
+ * @param slots slots in a schedule
  * @param users users in a cell with direct gains
  * @param antennas entries in a channel vector
  * @param tasks tasks in a cell
@@ -35,6 +37,8 @@ public record Limits(
         @Nullable DataSize requestMemory,
         @DefaultValue("1024") @Positive int usersWithInterference,
         @DefaultValue("256") @Positive int usersWithMmse,
+        @DefaultValue("512") @Positive int usersWithLayers,
+        @DefaultValue("10000") @Positive int slots,
         @DefaultValue("100000") @Positive int users,
         @DefaultValue("1024") @Positive int antennas,
         @DefaultValue("256") @Positive int tasks,
@@ -62,6 +66,8 @@ public record Limits(
                         : (long) (DEFAULT_HEAP_SHARE * Runtime.getRuntime().maxMemory());
             case USERS_WITH_INTERFERENCE -> usersWithInterference;
             case USERS_WITH_MMSE -> usersWithMmse;
+            case USERS_WITH_LAYERS -> usersWithLayers;
+            case SLOTS -> slots;
             case USERS -> users;
             case MCS_ENTRIES -> mcsEntries;
             case ANTENNAS -> antennas;

@@ -8,7 +8,6 @@ import dev.lcpa.simulation.Outcome.TaskMeans;
 import dev.lcpa.simulation.Outcome.UserMeans;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import java.util.LinkedHashMap;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One solver's results on a scenario, draw by draw. */
 final class Tally {
 
-    private final Solver solver;
+    private final Contender contender;
     private final Cell shape;
     private final RunningMean worstError = new RunningMean(1);
     private final List<RunningMean> errors;
@@ -33,8 +32,8 @@ final class Tally {
     private @Nullable NoAnswerException refusal;
 
     /** The shape is any draw of the scenario. */
-    Tally(Solver solver, Cell shape) {
-        this.solver = solver;
+    Tally(Contender contender, Cell shape) {
+        this.contender = contender;
         this.shape = shape;
         errors = means(shape.taskCount(), 1);
         taskSamples = means(shape.taskCount(), Double.MAX_VALUE);
@@ -49,7 +48,7 @@ final class Tally {
     void solve(Cell cell, SolverOptions options, Deadline deadline) {
         if (refusal == null) {
             try {
-                add(solver.allocate(cell, options, deadline));
+                add(contender.solve(cell, options, deadline));
             } catch (NoAnswerException noAnswer) {
                 refusal = noAnswer;
             }
@@ -75,10 +74,10 @@ final class Tally {
 
     Outcome outcome(double reach) {
         if (refusal != null) {
-            return new Outcome.Refusal(solver.info().name(), refusal);
+            return new Outcome.Refusal(contender.name(), refusal);
         }
         return new Outcome.Summary(
-                solver.info().name(),
+                contender.name(),
                 worstError.estimate(reach),
                 IntStream.range(0, shape.taskCount())
                         .mapToObj(task -> new TaskMeans(

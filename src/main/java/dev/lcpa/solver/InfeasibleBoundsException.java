@@ -1,6 +1,9 @@
 package dev.lcpa.solver;
 
+import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.internal.Names;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +17,33 @@ public final class InfeasibleBoundsException extends NoAnswerException {
     private final transient List<String> userIds;
     private final transient OptionalDouble requiredPowerWatts;
 
+    private final transient OptionalDouble requiredDurationSeconds;
+
     public InfeasibleBoundsException(String message, List<String> userIds, OptionalDouble requiredPowerWatts) {
+        this(message, userIds, requiredPowerWatts, OptionalDouble.empty());
+    }
+
+    private InfeasibleBoundsException(
+            String message, List<String> userIds, OptionalDouble watts, OptionalDouble seconds) {
         super("infeasible-bounds", message);
         this.userIds = List.copyOf(userIds);
-        this.requiredPowerWatts = requiredPowerWatts;
+        requiredPowerWatts = watts;
+        requiredDurationSeconds = seconds;
+    }
+
+    /** Names these users of the cell, then gives the reason, and the budget or the duration that would do. */
+    public static InfeasibleBoundsException of(
+            Cell cell, int[] users, String reason, OptionalDouble watts, OptionalDouble seconds) {
+        List<String> ids = Arrays.stream(users)
+                .mapToObj(user -> cell.users().get(user).id())
+                .toList();
+        return new InfeasibleBoundsException(
+                "The minSamples of " + Names.firstFew(ids) + " cannot be met: " + reason + ".", ids, watts, seconds);
+    }
+
+    /** For a schedule: a duration in which the bounds can be met; empty if none is known. */
+    public OptionalDouble requiredDurationSeconds() {
+        return requiredDurationSeconds;
     }
 
     /** The users whose bounds are at fault. */
@@ -35,6 +61,7 @@ public final class InfeasibleBoundsException extends NoAnswerException {
         Map<String, Object> evidence = new LinkedHashMap<>();
         evidence.put("users", userIds);
         requiredPowerWatts.ifPresent(watts -> evidence.put("requiredPowerWatts", watts));
+        requiredDurationSeconds.ifPresent(seconds -> evidence.put("requiredDurationSeconds", seconds));
         return evidence;
     }
 }

@@ -14,6 +14,8 @@ public final class Lanes {
     /** In gains read for each step of a solve: that of 512 users with interference. */
     private static final double MOST_QUICK_WORK = 512 * 512;
 
+    private static final int MOST_QUICK_USER_LAYERS = 128;
+
     private Lanes() {}
 
     public static Lane of(Solver solver) {
@@ -25,6 +27,13 @@ public final class Lanes {
         return ofCell(request) == Lane.LONG
                 ? Lane.LONG
                 : of(request.solverOrDefaults().toSolver());
+    }
+
+    /** With several layers, the search for patterns takes tens of milliseconds from this size on. */
+    public static Lane ofSchedule(CellFields cell, int maxLayers) {
+        return maxLayers > 1 && (long) cell.users().size() * maxLayers > MOST_QUICK_USER_LAYERS
+                ? Lane.LONG
+                : ofCell(cell);
     }
 
     public static Lane ofCell(CellFields cell) {

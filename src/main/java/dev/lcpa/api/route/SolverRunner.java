@@ -7,6 +7,9 @@ import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.ops.metrics.CallMetrics;
+import dev.lcpa.schedule.Frame;
+import dev.lcpa.schedule.Schedule;
+import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solver;
@@ -24,6 +27,14 @@ public class SolverRunner {
     private static final long ANSWER_BYTES_PER_USER = 160;
 
     private static final long BYTES_PER_TRACE_ENTRY = 32;
+
+    /** A user's patterns, its column of the master, and its part of the answer. */
+    private static final long SCHEDULE_BYTES_PER_USER = 900;
+
+    /** With several layers: the steps of each pair, the cross gains, and the master's inverse. */
+    private static final long SCHEDULE_BYTES_PER_PAIR = 100;
+
+    private static final long BYTES_PER_SLOT = 24;
 
     private final Admission admission;
     private final Limits limits;
@@ -57,5 +68,27 @@ public class SolverRunner {
         memory.charge(BYTES_PER_TRACE_ENTRY * allocation.solution().trace().size());
         metrics.solved(allocation);
         return allocation;
+    }
+
+    /** Holds a schedule to the limit on its users, and returns the heap that it takes, in bytes. No layers take none. */
+    public long checkedScheduleBytes(long users, int maxLayers) {
+        if (maxLayers <= 1) {
+            return maxLayers * SCHEDULE_BYTES_PER_USER * users;
+        }
+        limits.enforce(Limit.USERS_WITH_LAYERS, (double) users);
+        return (SCHEDULE_BYTES_PER_USER + SCHEDULE_BYTES_PER_PAIR * users) * users;
+    }
+
+    /** As {@link #allocate}, for a schedule. */
+    public Schedule schedule(
+            Scheduler scheduler, PostedCell posted, Frame frame, SolverOptions options, Deadline deadline) {
+        memory.charge(
+                checkedScheduleBytes(posted.cell().userCount(), frame.maxLayers()) + BYTES_PER_SLOT * frame.slots());
+        Schedule found = scheduler.schedule(posted.cell(), frame, options, deadline);
+        Schedule schedule = new Schedule(frame, found.turns(), posted.withBuildTime(found.summary()));
+        memory.charge(
+                BYTES_PER_TRACE_ENTRY * schedule.summary().solution().trace().size());
+        metrics.scheduled(schedule);
+        return schedule;
     }
 }

@@ -1,6 +1,8 @@
 package dev.lcpa.ops.metrics;
 
 import dev.lcpa.ops.OverloadedException.Shortage;
+import dev.lcpa.schedule.Schedule;
+import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.registry.Solvers;
 import io.micrometer.core.instrument.Counter;
@@ -12,11 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** Counts what calls bring about: solves, fits and refusals. */
+/** Counts what calls bring about: solves, schedules, fits and refusals. */
 @Component
 public class CallMetrics {
 
-    private static final List<String> METERS_OF_CALLS = List.of("lcpa.solve.", "lcpa.refusals", "http.server.requests");
+    private static final String SOLVES = "lcpa.solve.";
+    private static final String SCHEDULES = "lcpa.schedule.";
+    private static final List<String> METERS_OF_CALLS =
+            List.of(SOLVES, SCHEDULES, "lcpa.refusals", "http.server.requests");
 
     private final MeterRegistry registry;
     private final Map<String, SolveMeters> solvers = new ConcurrentHashMap<>();
@@ -27,7 +32,11 @@ public class CallMetrics {
     }
 
     public void solved(Allocation allocation) {
-        metersOf(allocation.solver()).record(allocation);
+        metersOf(SOLVES, allocation.solver()).record(allocation);
+    }
+
+    public void scheduled(Schedule schedule) {
+        metersOf(SCHEDULES, schedule.summary().solver()).record(schedule.summary());
     }
 
     /** The model is one of the service's own names. */
@@ -57,15 +66,16 @@ public class CallMetrics {
 
     /** Prometheus sees a series rise only if it saw it before, and the first call should not pay for its meters. */
     private void registerZeros() {
-        metersOf(Solvers.DEFAULT);
+        metersOf(SOLVES, Solvers.DEFAULT);
+        metersOf(SCHEDULES, Scheduler.AUTO.id());
         refusals(HttpStatus.INTERNAL_SERVER_ERROR.value(), "internal-error");
         for (Shortage shortage : Shortage.values()) {
             refusals(HttpStatus.SERVICE_UNAVAILABLE.value(), shortage.code());
         }
     }
 
-    private SolveMeters metersOf(String solver) {
-        return solvers.computeIfAbsent(solver, name -> new SolveMeters(registry, name));
+    private SolveMeters metersOf(String prefix, String solver) {
+        return solvers.computeIfAbsent(prefix + solver, key -> new SolveMeters(registry, prefix, solver));
     }
 
     private Counter refusals(int status, String cause) {

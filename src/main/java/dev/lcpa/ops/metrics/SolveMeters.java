@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 
-/** One solver's meters, looked up once. */
+/** One solver's or scheduler's meters, looked up once. */
 final class SolveMeters {
 
     private static final Duration[] TIME_BUCKETS = LongStream.of(
@@ -45,18 +45,21 @@ final class SolveMeters {
     private final DistributionSummary worstError;
     private final DistributionSummary gap;
     private final Counter droppedBounds;
+    private final String prefix;
 
-    SolveMeters(MeterRegistry registry, String solver) {
+    /** Every meter's name starts with the prefix. */
+    SolveMeters(MeterRegistry registry, String prefix, String solver) {
+        this.prefix = prefix;
         for (Status status : Status.values()) {
             timeByStatus.put(
                     status,
-                    Timer.builder("lcpa.solve.duration")
+                    Timer.builder(prefix + "duration")
                             .description("Time from the validated request to the final powers")
                             .tags("solver", solver, "status", status.name().toLowerCase(Locale.ROOT))
                             .serviceLevelObjectives(TIME_BUCKETS)
                             .register(registry));
         }
-        droppedBounds = Counter.builder("lcpa.solve.dropped.bounds")
+        droppedBounds = Counter.builder(prefix + "dropped.bounds")
                 .description("Lower bounds left out because the answer disproved them")
                 .tag("solver", solver)
                 .register(registry);
@@ -74,8 +77,8 @@ final class SolveMeters {
                 .register(registry);
     }
 
-    private static DistributionSummary.Builder histogram(String name, String description, String solver) {
-        return DistributionSummary.builder("lcpa.solve." + name)
+    private DistributionSummary.Builder histogram(String name, String description, String solver) {
+        return DistributionSummary.builder(prefix + name)
                 .description(description)
                 .tag("solver", solver);
     }

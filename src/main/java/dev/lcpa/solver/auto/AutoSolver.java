@@ -25,8 +25,6 @@ public final class AutoSolver extends ScaledSolver {
             "Optimal with one user a task, with Shannon's rates and no interference, or with an MCS table and up to four users. Otherwise the best that a bounded search finds. Always a lower bound.",
             "Linear in the users with no interference; otherwise users × active users for each step.");
 
-    private static final double DEFAULT_TOLERANCE = 1e-6;
-
     public AutoSolver() {
         super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, true, true, false));
     }
@@ -34,7 +32,7 @@ public final class AutoSolver extends ScaledSolver {
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
 
-        double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
+        double tolerance = options.toleranceOr(Optimizer.DEFAULT_TOLERANCE);
 
         Progress progress = new Progress(cell, options, deadline);
         BoundedShares found = Optimizer.solve(cell, cell.initialShares(options), tolerance, progress);

@@ -3,13 +3,11 @@ package dev.lcpa.solver.internal;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
-import dev.lcpa.cell.internal.Names;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.internal.SinrTargets.Feasibility;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 
@@ -82,10 +80,6 @@ final class LeastShares {
 
     private static InfeasibleBoundsException infeasible(
             ScaledCell cell, int[] users, OptionalDouble requiredWatts, String reason) {
-        List<String> ids = Arrays.stream(users)
-                .mapToObj(user -> cell.cell().users().get(user).id())
-                .toList();
-        return new InfeasibleBoundsException(
-                "The minSamples of " + Names.firstFew(ids) + " cannot be met: " + reason + ".", ids, requiredWatts);
+        return InfeasibleBoundsException.of(cell.cell(), users, reason, requiredWatts, OptionalDouble.empty());
     }
 }

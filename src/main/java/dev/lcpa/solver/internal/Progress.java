@@ -8,6 +8,7 @@ import dev.lcpa.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /** The iterations, limits and trace of one solve. */
@@ -78,7 +79,12 @@ public final class Progress {
 
     /** Counts one iteration that ended at these shares, which are asked for only to trace them. */
     public void completed(Supplier<double[]> shares) {
-        completed(tracing ? cell.logError(shares.get()) : 0);
+        completedAt(() -> cell.logError(shares.get()));
+    }
+
+    /** As above, for a method that works out the log error itself. */
+    public void completedAt(DoubleSupplier logError) {
+        completed(tracing ? logError.getAsDouble() : 0);
     }
 
     /** Counts one iteration that ended at this log error, the log of the worst error. */

@@ -10,6 +10,6 @@ class ComparisonRules implements RequestRules<ComparisonRequest> {
 
     @Override
     public void check(ComparisonRequest request, Violations violations) {
-        SolverRules.checkNames(request.solvers(), violations);
+        SolverRules.checkNames(request.solvers(), request.solverNames(), violations);
     }
 }

@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.simulation;
 
 import dev.lcpa.api.http.problem.Problems;
-import dev.lcpa.simulation.MonteCarlo;
 import dev.lcpa.simulation.Outcome;
+import dev.lcpa.simulation.Sweep;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,12 +43,12 @@ record SimulationAnswer(
         }
     }
 
-    static SimulationAnswer of(SweepFields sweep, MonteCarlo monteCarlo, List<List<Outcome>> outcomes) {
+    static SimulationAnswer of(SweepFields sweep, Sweep run, List<List<Outcome>> outcomes) {
         List<SweepPoint> points = IntStream.range(0, outcomes.size())
                 .mapToObj(i -> new SweepPoint(
                         sweep.values()[i],
                         outcomes.get(i).stream().map(Result::of).toList()))
                 .toList();
-        return new SimulationAnswer(sweep.parameter(), monteCarlo.seed(), monteCarlo.draws(), points);
+        return new SimulationAnswer(sweep.parameter(), run.seed(), run.draws(), points);
     }
 }

@@ -6,11 +6,10 @@ import dev.lcpa.api.route.scenario.ScenarioMapper;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
-import dev.lcpa.simulation.MonteCarlo;
 import dev.lcpa.simulation.Scenario;
+import dev.lcpa.simulation.Sweep;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -48,22 +47,26 @@ class SimulationController {
     @PostRoute(
             path = PATH,
             produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_CBOR_VALUE, CsvAnswers.TYPE},
-            examples = "sweep-duration")
+            examples = {"sweep-duration", "sweep-layers"})
     SimulationAnswer simulate(@RequestBody SimulationRequest request) {
-        List<Scenario> scenarios = request.sweep().appliedTo(mapper.toScenario(request.scenarioOrDefaults()));
-        MonteCarlo monteCarlo = request.toMonteCarlo();
-        long drawBytes =
-                scenarios.stream().mapToLong(mapper::checkedBytesPerDraw).max().orElseThrow();
-        settings.enforceWork(monteCarlo, scenarios);
-        long entries = scenarios.stream()
-                .mapToLong(cell -> cell.userCount() + (long) cell.workloads().size())
-                .sum();
+        Sweep sweep = request.toSweep(mapper.toScenario(request.scenarioOrDefaults()));
+        long drawBytes = 0;
+        long entries = 0;
+        for (int i = 0; i < sweep.points().size(); i++) {
+            Scenario cell = sweep.points().get(i).scenario();
+            int layers = request.layersAt(request.sweep().values()[i]);
+            drawBytes = Math.max(
+                    drawBytes,
+                    mapper.checkedBytesPerDraw(cell) + runner.checkedScheduleBytes(cell.userCount(), layers));
+            entries += (cell.userCount() + (long) cell.workloads().size())
+                    * sweep.points().get(i).contenders().size();
+        }
+        settings.enforceWork(sweep);
         // The first draw is kept beside the current one.
-        memory.charge(
-                2 * drawBytes + BYTES_PER_ENTRY * entries * monteCarlo.solvers().size());
+        memory.charge(2 * drawBytes + BYTES_PER_ENTRY * entries);
         return runner.admit(
                 Lane.LONG,
                 Objects.requireNonNullElse(request.timeLimitMs(), defaultTimeLimitMs),
-                deadline -> SimulationAnswer.of(request.sweep(), monteCarlo, monteCarlo.sweep(scenarios, deadline)));
+                deadline -> SimulationAnswer.of(request.sweep(), sweep, sweep.run(deadline)));
     }
 }

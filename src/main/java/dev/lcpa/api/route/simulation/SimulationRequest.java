@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.route.scenario.ScenarioFields;
 import dev.lcpa.api.wire.solver.SolverFields;
-import dev.lcpa.simulation.MonteCarlo;
+import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.simulation.Contender;
+import dev.lcpa.simulation.Scenario;
+import dev.lcpa.simulation.Sweep;
 import dev.lcpa.solver.registry.Solvers;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -12,6 +15,7 @@ import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +24,16 @@ record SimulationRequest(
         @Valid @Nullable ScenarioFields scenario,
         @NotNull @Valid SweepFields sweep,
 
-        @Schema(description = "Names from GET /api/v1/solvers, each once. Default auto, sum-rate and max-min-fair.")
+        @Schema(
+                description =
+                        "Names from GET /api/v1/solvers, each once. Default auto, sum-rate and max-min-fair. With maxLayers: auto, round-robin and proportional-fair, which are also the default.")
         @Nullable
         List<String> solvers,
+
+        @Schema(description = "Compares schedules with at most this many users at once, in place of allocations.")
+        @Min(1)
+        @Nullable
+        Integer maxLayers,
 
         @Schema(description = "The channels drawn for each value. Default 100.")
         @Min(value = 2, message = "must be at least 2; an interval needs that many")
@@ -54,13 +65,31 @@ record SimulationRequest(
         return requireNonNullElse(scenario, ScenarioFields.DEFAULTS);
     }
 
-    MonteCarlo toMonteCarlo() {
-        return new MonteCarlo(
-                requireNonNullElse(solvers, DEFAULT_SOLVERS).stream()
-                        .map(Solvers::named)
+    boolean schedules() {
+        return maxLayers != null || (sweep != null && sweep.parameter() == SweptParameter.MAX_LAYERS);
+    }
+
+    /** The layers at one value of the sweep; 0 where it compares allocations. */
+    int layersAt(double value) {
+        return sweep.parameter() == SweptParameter.MAX_LAYERS ? (int) value : requireNonNullElse(maxLayers, 0);
+    }
+
+    Sweep toSweep(Scenario base) {
+        return new Sweep(
+                Arrays.stream(sweep.values())
+                        .mapToObj(value ->
+                                new Sweep.Point(sweep.parameter().set(base, value), contendersWith(layersAt(value))))
                         .toList(),
                 new SolverFields(null, null, tolerance, maxIterations, null, null).toOptions(),
                 scenarioOrDefaults().seedOrDefault(),
                 requireNonNullElse(draws, DEFAULT_DRAWS));
+    }
+
+    private List<Contender> contendersWith(int layers) {
+        return requireNonNullElse(solvers, layers > 0 ? Scheduler.ids() : DEFAULT_SOLVERS).stream()
+                .map(name -> layers > 0
+                        ? Contender.of(Scheduler.find(name).orElseThrow(), layers)
+                        : Contender.of(Solvers.named(name)))
+                .toList();
     }
 }

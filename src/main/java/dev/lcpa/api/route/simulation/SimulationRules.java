@@ -7,6 +7,8 @@ import dev.lcpa.api.route.scenario.ScenarioFields;
 import dev.lcpa.api.route.scenario.ScenarioRules;
 import dev.lcpa.api.wire.solver.SolverRules;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.solver.registry.Solvers;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -23,8 +25,11 @@ class SimulationRules implements RequestRules<SimulationRequest> {
     @Override
     public void check(SimulationRequest request, Violations violations) {
         scenarios.check(request.scenarioOrDefaults(), "/scenario", violations);
-        SolverRules.checkNames(request.solvers(), violations);
+        SolverRules.checkNames(request.solvers(), request.schedules() ? Scheduler.ids() : Solvers.names(), violations);
         SweepFields sweep = request.sweep();
+        if (request.maxLayers() != null && sweep != null && sweep.parameter() == SweptParameter.MAX_LAYERS) {
+            violations.add("/maxLayers", "cannot stand beside a sweep of maxLayers; keep one");
+        }
         if (sweep != null && sweep.parameter() != null && sweep.values() != null) {
             settings.enforceValues(sweep.values().length);
             ArrayChecks.within(sweep.values(), sweep.parameter().range(), "/sweep/values", violations);

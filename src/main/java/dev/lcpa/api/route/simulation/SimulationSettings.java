@@ -1,10 +1,8 @@
 package dev.lcpa.api.route.simulation;
 
 import dev.lcpa.ops.LimitExceededException;
-import dev.lcpa.simulation.MonteCarlo;
-import dev.lcpa.simulation.Scenario;
+import dev.lcpa.simulation.Sweep;
 import jakarta.validation.constraints.Positive;
-import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
@@ -27,12 +25,14 @@ record SimulationSettings(
         enforce("values", values, count, "values in a sweep");
     }
 
-    void enforceWork(MonteCarlo monteCarlo, List<Scenario> scenarios) {
-        double solvesEach = (double) monteCarlo.draws() * monteCarlo.solvers().size();
-        double gainsInAll = scenarios.stream()
+    void enforceWork(Sweep sweep) {
+        double solvesEach =
+                (double) sweep.draws() * sweep.points().get(0).contenders().size();
+        double gainsInAll = sweep.points().stream()
+                .map(Sweep.Point::scenario)
                 .mapToDouble(cell -> solvesEach * cell.userCount() * ((double) cell.userCount() + cell.antennas()))
                 .sum();
-        enforce("solves", solves, solvesEach * scenarios.size(), "solves (values × draws × solvers)");
+        enforce("solves", solves, solvesEach * sweep.points().size(), "solves (values × draws × solvers)");
         enforce("gains", gains, gainsInAll, "gains (solves × users × (users + antennas))");
     }
 

@@ -6,7 +6,7 @@ import dev.lcpa.cell.Units;
 import dev.lcpa.simulation.Scenario;
 import org.apache.commons.text.CaseUtils;
 
-/** The fields of a scenario that a sweep can vary. */
+/** The fields that a sweep can vary. */
 enum SweptParameter {
     @JsonProperty("durationSeconds")
     DURATION_SECONDS,
@@ -17,20 +17,22 @@ enum SweptParameter {
     @JsonProperty("efficiency")
     EFFICIENCY,
     @JsonProperty("totalPowerDbm")
-    TOTAL_POWER_DBM;
+    TOTAL_POWER_DBM,
+    @JsonProperty("maxLayers")
+    MAX_LAYERS;
 
     String fieldName() {
         return CaseUtils.toCamelCase(name(), false, '_');
     }
 
     boolean isACount() {
-        return this == ANTENNAS || this == USER_COUNT;
+        return this == ANTENNAS || this == USER_COUNT || this == MAX_LAYERS;
     }
 
     Range range() {
         return switch (this) {
             case DURATION_SECONDS -> new Range(1e-12, 1e12, "");
-            case ANTENNAS, USER_COUNT -> new Range(1, 1e9, "");
+            case ANTENNAS, USER_COUNT, MAX_LAYERS -> new Range(1, 1e9, "");
             case EFFICIENCY -> new Range(1e-9, 1, "");
             case TOTAL_POWER_DBM -> new Range(-200, 200, "");
         };
@@ -39,6 +41,7 @@ enum SweptParameter {
     Scenario set(Scenario base, double value) {
         return switch (this) {
             case DURATION_SECONDS -> base.withLink(base.link().withDurationSeconds(value));
+            case MAX_LAYERS -> base;
             case ANTENNAS -> base.withAntennas((int) value);
             case USER_COUNT -> base.withUserCount((int) value);
             case EFFICIENCY -> base.withLink(base.link().withEfficiency(value));

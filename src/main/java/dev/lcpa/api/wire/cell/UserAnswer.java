@@ -37,15 +37,20 @@ public record UserAnswer(
 
     private static UserAnswer of(Evaluation evaluation, int user) {
         double watts = evaluation.powerWatts(user);
-        double sinr = evaluation.sinr(user);
+
         OptionalInt mcs = evaluation.mcs(user);
         return new UserAnswer(
                 evaluation.cell().users().get(user).id(),
                 watts,
                 watts > 0 ? Units.wattsToDbm(watts) : null,
-                sinr > 0 ? Units.ratioToDb(sinr) : null,
+                decibels(evaluation.sinr(user)),
                 mcs.isPresent() ? mcs.getAsInt() : null,
                 evaluation.rateBitsPerSecond(user),
                 evaluation.userSamples(user));
+    }
+
+    /** Absent for 0, which has no finite logarithm. */
+    public static @Nullable Double decibels(double ratio) {
+        return ratio > 0 ? Units.ratioToDb(ratio) : null;
     }
 }

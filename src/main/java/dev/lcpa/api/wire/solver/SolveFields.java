@@ -1,6 +1,8 @@
 package dev.lcpa.api.wire.solver;
 
 import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.solver.registry.Solvers;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,5 +14,10 @@ public interface SolveFields extends CellFields {
 
     default SolverFields solverOrDefaults() {
         return Objects.requireNonNullElse(solver(), SolverFields.DEFAULTS);
+    }
+
+    /** What {@code solver.name} may be. */
+    default List<String> solverNames() {
+        return Solvers.names();
     }
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SolverSettings", description = "Which solver runs, and its limits.")
 public record SolverFields(
-        @Schema(description = "A name from GET /api/v1/solvers. Default auto.") @Nullable
+        @Schema(
+                description =
+                        "A name from GET /api/v1/solvers; for a schedule, auto, round-robin or proportional-fair. Default auto.")
+        @Nullable
         String name,
 
         @Schema(description = "The time for the whole request, waiting included, in ms. Default 2,000; at most 60,000.")

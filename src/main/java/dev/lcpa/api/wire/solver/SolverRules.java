@@ -4,7 +4,7 @@ import dev.lcpa.api.http.body.ArrayChecks;
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.wire.cell.CellFields;
-import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.schedule.Scheduler;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,16 +14,17 @@ import org.springframework.stereotype.Component;
 @Component
 public class SolverRules implements RequestRules<SolveFields> {
 
-    private static void checkName(@Nullable String name, String pointer, Violations violations) {
-        if (name != null && Solvers.find(name).isEmpty()) {
+    private static void checkName(@Nullable String name, List<String> known, String pointer, Violations violations) {
+        if (name != null && !known.contains(name)) {
+            String hint = Scheduler.find(name).isPresent() ? "; that is a scheduler, for a request with maxLayers" : "";
             violations.add(
                     pointer,
-                    "must be one of " + String.join(", ", Solvers.names()) + ", but is " + Violations.quote(name));
+                    "must be one of " + String.join(", ", known) + ", but is " + Violations.quote(name) + hint);
         }
     }
 
     /** The list of several solvers at /solvers. */
-    public static void checkNames(@Nullable List<String> names, Violations violations) {
+    public static void checkNames(@Nullable List<String> names, List<String> known, Violations violations) {
         if (names == null) {
             return;
         }
@@ -33,7 +34,7 @@ public class SolverRules implements RequestRules<SolveFields> {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.size() && !violations.isFull(); i++) {
             String name = names.get(i);
-            checkName(name, "/solvers/" + i, violations);
+            checkName(name, known, "/solvers/" + i, violations);
             if (name != null && !seen.add(name)) {
                 violations.add("/solvers/" + i, "names " + Violations.quote(name) + " a second time");
             }
@@ -43,7 +44,7 @@ public class SolverRules implements RequestRules<SolveFields> {
     @Override
     public void check(SolveFields request, Violations violations) {
         SolverFields solver = request.solverOrDefaults();
-        checkName(solver.name(), "/solver/name", violations);
+        checkName(solver.name(), request.solverNames(), "/solver/name", violations);
         ArrayChecks.onePerUser(
                 solver.initialPowersWatts(),
                 request.users(),

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.mcs;
 
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.internal.ScaledCell;
@@ -18,7 +19,8 @@ final class LeastPowers {
     /** After so many moves for each sender, W is worked out afresh, before rounding can pile up. */
     private static final int MOVES_BETWEEN_REBUILDS = 24;
 
-    private final McsCell mcs;
+    private final McsTable table;
+    private final double[] cap;
     private final WorkBudget work;
     private final int count;
     private final double[] gain;
@@ -50,12 +52,17 @@ final class LeastPowers {
 
     /** Starts in silence. The filters are the cell's, or those that its receiver has at some shares. */
     LeastPowers(McsCell mcs, ScaledCell filters, WorkBudget work) {
-        this.mcs = mcs;
+        this(mcs.table, Kernels.gather(filters.gain(), mcs.users), crossGains(filters, mcs.users), mcs.cap, work);
+    }
+
+    /** Row k of {@code caused} is what each sender hears of sender k. It has no rows where nobody interferes. */
+    LeastPowers(McsTable table, double[] gain, double[][] caused, double[] cap, WorkBudget work) {
+        this.table = table;
+        this.gain = gain;
+        this.caused = caused;
+        this.cap = cap;
         this.work = work;
-        count = mcs.count();
-        gain = Kernels.gather(filters.gain(), mcs.users);
-        caused = new double[filters.hasInterference() ? count : 0][];
-        Arrays.setAll(caused, sender -> Kernels.gather(filters.causedBy(mcs.users[sender]), mcs.users));
+        count = gain.length;
         response = new double[caused.length][count];
         steps = new int[count];
         perNoise = new double[count];
@@ -64,6 +71,16 @@ final class LeastPowers {
         price = new double[count];
         Arrays.fill(weight, 1);
         reset(steps);
+    }
+
+    private static double[][] crossGains(ScaledCell filters, int[] users) {
+        double[][] caused = new double[filters.hasInterference() ? users.length : 0][];
+        Arrays.setAll(caused, sender -> Kernels.gather(filters.causedBy(users[sender]), users));
+        return caused;
+    }
+
+    double share(int sender) {
+        return perNoise[sender] * noise[sender];
     }
 
     int step(int sender) {
@@ -100,7 +117,7 @@ final class LeastPowers {
     boolean fits() {
         boolean fits = total <= McsCell.LARGEST_LOAD;
         for (int sender = 0; fits && sender < count; sender++) {
-            fits = perNoise[sender] * noise[sender] <= mcs.cap[sender] * McsCell.LARGEST_LOAD;
+            fits = perNoise[sender] * noise[sender] <= cap[sender] * McsCell.LARGEST_LOAD;
         }
         return fits;
     }
@@ -110,8 +127,7 @@ final class LeastPowers {
         double load = Double.MIN_NORMAL;
         for (int sender = 0; sender < count; sender++) {
             double share = perNoise[sender] * noise[sender];
-            weight[sender] =
-                    fullness(total) + (mcs.cap[sender] < 1 ? fullness(share / mcs.cap[sender]) / mcs.cap[sender] : 0);
+            weight[sender] = fullness(total) + (cap[sender] < 1 ? fullness(share / cap[sender]) / cap[sender] : 0);
             load += weight[sender] * share;
         }
         double[] perUnit = new double[count];
@@ -133,7 +149,7 @@ final class LeastPowers {
     }
 
     private double perNoiseAt(int sender, int step) {
-        return step == 0 ? 0 : mcs.table.threshold(step) / gain[sender];
+        return step == 0 ? 0 : table.threshold(step) / gain[sender];
     }
 
     private double change(int sender, int step) {
@@ -192,8 +208,8 @@ final class LeastPowers {
         double secondPerNoise = perNoiseAt(second, secondStep);
         if (response.length == 0) {
             return total + firstAdded + secondAdded <= McsCell.LARGEST_LOAD
-                    && firstPerNoise <= mcs.cap[first] * McsCell.LARGEST_LOAD
-                    && secondPerNoise <= mcs.cap[second] * McsCell.LARGEST_LOAD;
+                    && firstPerNoise <= cap[first] * McsCell.LARGEST_LOAD
+                    && secondPerNoise <= cap[second] * McsCell.LARGEST_LOAD;
         }
         work.spend(count / 16);
         double sum = 0;
@@ -202,7 +218,7 @@ final class LeastPowers {
                     noise[sender] + firstAdded * response[first][sender] + secondAdded * response[second][sender];
             double share =
                     heard * (sender == first ? firstPerNoise : sender == second ? secondPerNoise : perNoise[sender]);
-            if (share < 0 || share > mcs.cap[sender] * McsCell.LARGEST_LOAD) {
+            if (share < 0 || share > cap[sender] * McsCell.LARGEST_LOAD) {
                 return false;
             }
             sum += share;
@@ -214,17 +230,16 @@ final class LeastPowers {
     int highestReachable(int sender) {
         double share = perNoise[sender] * noise[sender];
         double ownPerAdded = 1 + perNoise[sender] * own(sender, sender);
-        double most = (mcs.cap[sender] * McsCell.LARGEST_LOAD - share) / ownPerAdded;
+        double most = (cap[sender] * McsCell.LARGEST_LOAD - share) / ownPerAdded;
         double totalPerAdded = 1;
         for (int other = 0; other < response.length; other++) {
             double perAdded = perNoise[other] * response[sender][other];
             totalPerAdded += perAdded;
-            double room = mcs.cap[other] * McsCell.LARGEST_LOAD - perNoise[other] * noise[other];
+            double room = cap[other] * McsCell.LARGEST_LOAD - perNoise[other] * noise[other];
             most = perAdded * most > room ? room / perAdded : most;
         }
         most = Math.max(0, Math.min(most, (McsCell.LARGEST_LOAD - total) / totalPerAdded));
-        return mcs.table.stepAt(
-                gain[sender] * (share + most * ownPerAdded) / (noise[sender] + most * own(sender, sender)));
+        return table.stepAt(gain[sender] * (share + most * ownPerAdded) / (noise[sender] + most * own(sender, sender)));
     }
 
     private void apply(int sender, int step) {

@@ -3,6 +3,7 @@ package dev.lcpa.solver.internal.mcs;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Leximin;
 import dev.lcpa.solver.internal.Filters;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledTask;
@@ -128,16 +129,7 @@ final class McsCell {
 
     /** Whether the worst task is better off, or else the next worst, and so on. */
     boolean isBetter(int[] steps, int[] others) {
-        double[] errors = logErrors(steps);
-        double[] otherErrors = logErrors(others);
-        Arrays.sort(errors);
-        Arrays.sort(otherErrors);
-        for (int rank = errors.length - 1; rank >= 0; rank--) {
-            if (Math.abs(errors[rank] - otherErrors[rank]) > 1e-12) {
-                return errors[rank] < otherErrors[rank];
-            }
-        }
-        return false;
+        return Leximin.isBetter(logErrors(steps), logErrors(others), 1e-12);
     }
 
     /** The steps that feasible shares reach. They need no more than those shares. */

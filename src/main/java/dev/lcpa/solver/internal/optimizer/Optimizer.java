@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Minimises the worst error of a cell: exactly where its structure allows, and otherwise by descent and search. */
 public final class Optimizer {
 
+    public static final double DEFAULT_TOLERANCE = 1e-6;
+
     /** Of the time, for the solve with maximal ratio combining that goes before one with MMSE. */
     private static final double MRC_SHARE_OF_TIME = 0.4;
 

@@ -1,0 +1,89 @@
+package dev.lcpa.api.route.schedule;
+
+import dev.lcpa.api.wire.cell.PostedCell;
+import dev.lcpa.api.wire.cell.TaskAnswer;
+import dev.lcpa.api.wire.cell.WarningAnswer;
+import dev.lcpa.api.wire.solver.SolverAnswer;
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.schedule.Schedule;
+import dev.lcpa.solver.Allocation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Schedule", description = "Who sends when, and at what power. Every figure follows from the patterns.")
+record ScheduleAnswer(
+        @Schema(
+                description = "optimal: proved within 0.01% of the best. converged: finished, with no proof. "
+                        + "stopped: a limit ended it, and this is the best schedule so far.",
+                allowableValues = {"optimal", "converged", "stopped"})
+        String status,
+
+        @Schema(description = "The largest weightedError of any task.")
+        double worstError,
+
+        @Schema(description = "No schedule with these layers has a smaller worstError. Only from auto.") @Nullable
+        Double lowerBound,
+
+        @Schema(description = "They run one after another.") List<PatternAnswer> patterns,
+
+        @Schema(description = "If slots were asked for: the index of the pattern in each.") @Nullable
+        List<Integer> slots,
+
+        @Schema(description = "In the order of the request.")
+        List<UserShare> users,
+
+        @Schema(description = "In the order of the request.")
+        List<TaskAnswer> tasks,
+
+        SolverAnswer solver,
+
+        @Schema(description = "Empty if there is nothing to say.")
+        List<WarningAnswer> warnings) {
+
+    @Schema(name = "ScheduledUser", description = "What one user gets over the whole duration.")
+    record UserShare(
+            @Schema(description = "As in the request.") String id,
+
+            @Schema(description = "The share of the duration in which it may send, from 0 to 1.")
+            double share,
+
+            @Schema(description = "Its mean rate over the duration, before the link's efficiency, in bit/s.")
+            double rateBitsPerSecond,
+
+            @Schema(description = "The samples that it delivers, counted in the largest sampleBits of its tasks.")
+            double samples) {}
+
+    static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
+        Allocation summary = schedule.summary();
+        Evaluation means = summary.evaluation();
+        Cell cell = posted.cell();
+        OptionalDouble bound = summary.lowerBound();
+        double[] shares = schedule.userShares();
+        return new ScheduleAnswer(
+                summary.solution().status().name().toLowerCase(Locale.ROOT),
+                summary.worstError(),
+                bound.isPresent() ? bound.getAsDouble() : null,
+                schedule.turns().stream()
+                        .map(turn -> PatternAnswer.of(cell, turn))
+                        .toList(),
+                schedule.frame().slots() == 0
+                        ? null
+                        : Arrays.stream(schedule.slots()).boxed().toList(),
+                IntStream.range(0, shares.length)
+                        .mapToObj(user -> new UserShare(
+                                cell.users().get(user).id(),
+                                shares[user],
+                                means.rateBitsPerSecond(user),
+                                means.userSamples(user)))
+                        .toList(),
+                TaskAnswer.of(means),
+                SolverAnswer.of(summary),
+                posted.warningsWith(means, summary.warnings()));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.lcpa.api.route.schedule;
+
+import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.Lanes;
+import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.api.wire.cell.CellMapper;
+import dev.lcpa.api.wire.cell.PostedCell;
+import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.schedule.Frame;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Schedules")
+class ScheduleController {
+    private final CellMapper mapper;
+    private final SolverRunner runner;
+
+    ScheduleController(CellMapper mapper, SolverRunner runner) {
+        this.mapper = mapper;
+        this.runner = runner;
+    }
+
+    @Operation(summary = "Share a cell's air time and powers, for a base station that serves a few users at once")
+    @PostRoute(path = "/api/v1/schedules", examples = "schedule")
+    ScheduleAnswer schedule(@RequestBody ScheduleRequest request) {
+        SolverFields solver = request.solverOrDefaults();
+        Frame frame = request.toFrame();
+
+        return runner.admit(Lanes.ofSchedule(request, frame.maxLayers()), solver.timeLimitMs(), deadline -> {
+            PostedCell posted = mapper.toCell(request, deadline);
+            return ScheduleAnswer.of(
+                    posted, runner.schedule(request.toScheduler(), posted, frame, solver.toOptions(), deadline));
+        });
+    }
+}

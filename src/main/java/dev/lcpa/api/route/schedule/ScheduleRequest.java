@@ -1,0 +1,65 @@
+package dev.lcpa.api.route.schedule;
+
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.wire.cell.ChannelFields;
+import dev.lcpa.api.wire.cell.LinkFields;
+import dev.lcpa.api.wire.cell.TaskFields;
+import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.api.wire.feedback.FeedbackFields;
+import dev.lcpa.api.wire.solver.SolveFields;
+import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.schedule.Frame;
+import dev.lcpa.schedule.Scheduler;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A cell whose air time and powers are to be shared out.")
+record ScheduleRequest(
+        @NotNull @Valid LinkFields link,
+
+        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        List<@Valid UserFields> users,
+
+        @NotNull @Valid ChannelFields channel,
+
+        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        List<@Valid TaskFields> tasks,
+
+        @Schema(
+                description = "The most users that the base station serves at once.",
+                requiredMode = Schema.RequiredMode.REQUIRED)
+        @Min(value = 1, message = "must be at least 1; it is the most users that send at once")
+        Integer maxLayers,
+
+        @Schema(description = "Rounds the shares to this many equal slots. By default they are not rounded.")
+        @Min(value = 1, message = "must be at least 1; leave it out for shares that are not rounded")
+        @Nullable
+        Integer slots,
+
+        @Valid @Nullable SolverFields solver,
+
+        // Read only to be refused with advice, since a caller may well send an allocation request as it stands.
+        @Schema(hidden = true) @Nullable FeedbackFields feedback)
+        implements SolveFields {
+
+    @Override
+    public List<String> solverNames() {
+        return Scheduler.ids();
+    }
+
+    Scheduler toScheduler() {
+        return Scheduler.find(Objects.requireNonNullElse(solverOrDefaults().name(), Scheduler.AUTO.id()))
+                .orElseThrow();
+    }
+
+    Frame toFrame() {
+        return new Frame(maxLayers, Objects.requireNonNullElse(slots, 0));
+    }
+}

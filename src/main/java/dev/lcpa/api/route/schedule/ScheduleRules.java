@@ -1,0 +1,34 @@
+package dev.lcpa.api.route.schedule;
+
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.ops.Limit;
+import dev.lcpa.ops.Limits;
+import java.util.Objects;
+import org.springframework.stereotype.Component;
+
+@Component
+class ScheduleRules implements RequestRules<ScheduleRequest> {
+    private final Limits limits;
+
+    ScheduleRules(Limits limits) {
+        this.limits = limits;
+    }
+
+    @Override
+    public void check(ScheduleRequest request, Violations violations) {
+        if (request.maxLayers() == null && !violations.has("/maxLayers")) {
+            violations.add(
+                    "/maxLayers", "is required; give the most users that the base station serves at once, such as 1");
+        }
+        if (request.feedback() != null) {
+            violations.add(
+                    "/feedback",
+                    "does not apply to a schedule; leave it out, and set each pattern's powers by its targetSnrDb");
+        }
+        limits.enforce(Limit.SLOTS, Objects.requireNonNullElse(request.slots(), 0));
+        if (request.users() != null && request.maxLayers() != null && request.maxLayers() > 1) {
+            limits.enforce(Limit.USERS_WITH_LAYERS, request.users().size());
+        }
+    }
+}

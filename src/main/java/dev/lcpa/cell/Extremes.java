@@ -1,0 +1,21 @@
+package dev.lcpa.cell;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The highest power, and the lowest and highest SINR, at which each user ever sends. */
+record Extremes(double[] highestWatts, double[] lowestSinr, double[] highestSinr) {
+    static Extremes of(int userCount, List<Pattern> patterns) {
+        Extremes extremes = new Extremes(new double[userCount], new double[userCount], new double[userCount]);
+        Arrays.fill(extremes.lowestSinr, Double.POSITIVE_INFINITY);
+        for (Pattern pattern : patterns) {
+            for (int member = 0; member < pattern.size(); member++) {
+                int user = pattern.user(member);
+                extremes.highestWatts[user] = Math.max(extremes.highestWatts[user], pattern.powerWatts(member));
+                extremes.lowestSinr[user] = Math.min(extremes.lowestSinr[user], pattern.sinr(member));
+                extremes.highestSinr[user] = Math.max(extremes.highestSinr[user], pattern.sinr(member));
+            }
+        }
+        return extremes;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.lcpa.schedule;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.cell.internal.Names;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.schedule.internal.LeastError;
+import dev.lcpa.schedule.internal.ProportionalFair;
+import dev.lcpa.schedule.internal.RoundRobin;
+import dev.lcpa.schedule.internal.Scheduled;
+import dev.lcpa.schedule.internal.TimeShares;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solution;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BoundedShares;
+import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.ScaledCell;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
+/** The ways to share a cell's air time. All model the whole radio, and are safe to share between threads. */
+public enum Scheduler {
+    /** The least worst error, within the sample bounds. Time that cannot help the worst task goes to the next worst. */
+    AUTO("auto"),
+
+    /** Equal turns for all users. It knows nothing of tasks or of {@code minSamples}. */
+    ROUND_ROBIN("round-robin"),
+
+    /** The largest sum of log rates. It knows nothing of tasks or of {@code minSamples}. */
+    PROPORTIONAL_FAIR("proportional-fair");
+
+    /** A schedule is optimal if its bound is this close, unless the options say otherwise. */
+    private static final double DEFAULT_TOLERANCE = 1e-4;
+
+    private static final long WORK_BETWEEN_CLOCK_READS = 20_000;
+
+    private final String id;
+
+    Scheduler(String id) {
+        this.id = id;
+    }
+
+    /** The name that a request uses. */
+    public String id() {
+        return id;
+    }
+
+    public static List<String> ids() {
+        return Arrays.stream(values()).map(Scheduler::id).toList();
+    }
+
+    public static Optional<Scheduler> find(String id) {
+        return Arrays.stream(values())
+                .filter(scheduler -> scheduler.id.equals(id))
+                .findFirst();
+    }
+
+    /** With default options and the default time limit. */
+    public Schedule schedule(Cell cell, Frame frame) {
+        return schedule(cell, frame, SolverOptions.DEFAULTS, Deadline.after(Deadline.DEFAULT_LIMIT));
+    }
+
+    /**
+     * At the deadline it returns the best that it has.
+     *
+     * @throws dev.lcpa.cell.NoAnswerException if no schedule that meets the sample bounds is found
+     */
+    public Schedule schedule(Cell cell, Frame frame, SolverOptions options, Deadline deadline) {
+        LongSupplier stopwatch = deadline.stopwatchMicros();
+        ScaledCell scaled = new ScaledCell(cell);
+        Progress progress = new Progress(scaled, options, deadline);
+        WorkBudget work = new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
+        Scheduled found = switch (this) {
+            case AUTO -> new LeastError(scaled, frame.slots(), options, progress, work).solve(frame.maxLayers());
+            case ROUND_ROBIN -> RoundRobin.solve(scaled, frame.maxLayers(), frame.slots(), progress, work);
+            case PROPORTIONAL_FAIR -> ProportionalFair.solve(scaled, frame.maxLayers(), frame.slots(), progress, work);
+        };
+        TimeShares shares = found.shares();
+        Evaluation evaluation = Evaluation.of(cell, shares.patterns(), shares.shares());
+        double[] meanShares = scaled.sharesOf(evaluation.powersWatts());
+        Solution solution = found.logBound().isPresent()
+                ? progress.boundedSolution(
+                        new BoundedShares(
+                                found.method(),
+                                meanShares,
+                                evaluation.worstLogError(),
+                                found.logBound().getAsDouble()),
+                        options.toleranceOr(DEFAULT_TOLERANCE))
+                : progress.solution(meanShares, found.method());
+        if (frame.slots() > 0) {
+            solution = solution.with(solution.status(), unservedTasks(evaluation, found.ideal(), frame));
+        }
+        List<Schedule.Turn> turns = IntStream.range(0, shares.shares().length)
+                .mapToObj(p -> new Schedule.Turn(shares.patterns().get(p), shares.shares()[p]))
+                .toList();
+        return new Schedule(frame, turns, new Allocation(id, solution, evaluation, stopwatch.getAsLong()));
+    }
+
+    private static List<Warning> unservedTasks(Evaluation rounded, TimeShares ideal, Frame frame) {
+        Cell cell = rounded.cell();
+        Evaluation exact = Evaluation.of(cell, ideal.patterns(), ideal.shares());
+        List<String> ids = IntStream.range(0, cell.taskCount())
+                .filter(task -> Arrays.stream(cell.members(task)).allMatch(user -> rounded.rate(user) == 0))
+                .filter(task -> Arrays.stream(cell.members(task)).anyMatch(user -> exact.rate(user) > 0))
+                .mapToObj(task -> cell.tasks().get(task).id())
+                .toList();
+        String detail = "With slots of %s, none is left for %s, which would have had a share of the time. Raise slots.";
+        return ids.isEmpty()
+                ? List.of()
+                : List.of(new Warning("too-few-slots", detail.formatted(frame.slots(), Names.firstFew(ids))));
+    }
+}

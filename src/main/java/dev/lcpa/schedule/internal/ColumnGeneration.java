@@ -1,0 +1,174 @@
+package dev.lcpa.schedule.internal;
+
+import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Leximin;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.schedule.internal.pattern.Patterns;
+import dev.lcpa.solver.internal.Progress;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best schedule with a given number of layers. The master shares the time among the known patterns, its prices say
+ * what a new one would have to be worth, and the search looks for such patterns, until it finds none.
+ */
+final class ColumnGeneration {
+    /** Floors that overrun the duration by no more than this are met, as far as rounding lets anyone tell. */
+    static final double LONGEST_TIME = 1 + 1e-8;
+
+    /** Log errors that differ by less are equal. */
+    static final double TIE = 1e-7;
+
+    /** A held task may lose this share of its nats, so that its constraint keeps an interior. */
+    private static final double HOLD_SLACK = 3e-9;
+
+    /** That slack can leave a pattern a share below this, which is of no use to anyone. */
+    private static final double CRUMB = 1e-7;
+
+    private final Demands demands;
+    private final Master master;
+    private final Patterns patterns;
+    private final int layers;
+    private final double tolerance;
+    private final WorkBudget work;
+    private final Progress progress;
+    private double floorTime = Double.POSITIVE_INFINITY;
+    private Master.@Nullable Optimum worstTasksPrices;
+
+    ColumnGeneration(
+            Demands demands,
+            Master master,
+            Patterns patterns,
+            int layers,
+            double tolerance,
+            WorkBudget work,
+            Progress progress) {
+        this.demands = demands;
+        this.master = master;
+        this.patterns = patterns;
+        this.layers = layers;
+        this.tolerance = tolerance;
+        this.work = work;
+        this.progress = progress;
+    }
+
+    /** The share of the duration in which the best schedule found meets every {@code minSamples}, if that is above 1. */
+    double floorTime() {
+        return floorTime;
+    }
+
+    /** The prices at the least worst error, which give the bound. */
+    Master.@Nullable Optimum worstTasksPrices() {
+        return worstTasksPrices;
+    }
+
+    /** It starts near the errors of a known schedule. Null if the floors do not fit, or time ran out before there was a schedule. */
+    @Nullable
+    TimeShares run(TimeShares known) {
+        TimeShares best = meetFloors();
+        double[] held = new double[demands.tasks.length];
+        Arrays.fill(held, Double.NaN);
+        for (int stage = 0; best != null && stage < held.length; stage++) {
+            LevelSearch level =
+                    new LevelSearch(demands, master, held, Math.max(1, floorTime), stage == 0 ? known : best);
+            Master.Optimum optimum = descend(level, stage == 0 ? null : best);
+            if (optimum == null) {
+                return stage == 0 ? null : best;
+            }
+            TimeShares found = stage == 0 ? master.scheduleOf(optimum) : withoutCrumbs(master.scheduleOf(optimum));
+            found = level.anyWantsMore() ? found.stretched() : found;
+            worstTasksPrices = stage == 0 ? optimum : worstTasksPrices;
+            best = stage == 0 || Leximin.isBetter(demands.logErrors(found), demands.logErrors(best), TIE)
+                    ? found
+                    : best;
+            // With one layer, time that goes to one task is lost to all others, unless they share users.
+            if (!hold(level, optimum, best, held)
+                    || (layers == 1 && !demands.sharesUsers())
+                    || work.exhausted()
+                    || progress.mustStop()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private @Nullable TimeShares meetFloors() {
+        double[] noNeeds = new double[demands.tasks.length];
+        if (Kernels.sum(demands.minRate) == 0) {
+            floorTime = 0;
+            return new TimeShares(List.of(), new double[0]);
+        }
+        Master.Optimum optimum;
+        do {
+            optimum = master.solve(noNeeds);
+            floorTime = optimum == null ? floorTime : optimum.time();
+        } while (optimum != null && floorTime > 1 && addPatterns(optimum));
+        return optimum != null && floorTime <= LONGEST_TIME ? master.scheduleOf(optimum) : null;
+    }
+
+    /** A later stage counts its iterations at the schedule that it started from, whose worst error it keeps. */
+    private Master.@Nullable Optimum descend(LevelSearch level, @Nullable TimeShares start) {
+        Master.Optimum last = null;
+        do {
+            Master.Optimum optimum = level.solve();
+            if (optimum == null) {
+                break;
+            }
+            last = optimum;
+            progress.completedAt(() -> demands.worstLogError(start == null ? master.scheduleOf(optimum) : start));
+        } while (level.anyWantsMore() && addPatterns(last));
+        return last;
+    }
+
+    private boolean addPatterns(Master.Optimum optimum) {
+        if (layers == 1 || work.exhausted() || progress.mustStop()) {
+            return false;
+        }
+        List<Pattern> inUse = master.scheduleOf(optimum).patterns();
+        boolean added = false;
+        for (Pattern pattern : patterns.above(1 + tolerance, optimum.userPrices(), layers, inUse)) {
+            added |= master.add(pattern);
+        }
+        return added;
+    }
+
+    /** Holds the tasks that have a price, since they cannot gain, or else the worst. False if none is left that could. */
+    private boolean hold(LevelSearch level, Master.Optimum optimum, TimeShares schedule, double[] held) {
+        double[] nats = demands.nats(schedule);
+        int[] wanting = IntStream.range(0, held.length).filter(level::wantsMore).toArray();
+        int[] stuck = Arrays.stream(wanting)
+                .filter(task -> optimum.taskPrices()[task] > 0)
+                .toArray();
+        if (stuck.length == 0) {
+            stuck = Arrays.stream(wanting)
+                    .boxed()
+                    .max(Comparator.comparingDouble(task -> demands.tasks[task].logError(nats[task])))
+                    .stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        }
+        for (int task : stuck) {
+            held[task] = nats[task] * (1 - HOLD_SLACK);
+        }
+        return stuck.length < wanting.length;
+    }
+
+    /** The schedule without its crumbs, if no floor and no task depends on them. */
+    private TimeShares withoutCrumbs(TimeShares schedule) {
+        double[] shares = Arrays.stream(schedule.shares())
+                .map(share -> share < CRUMB ? 0 : share)
+                .toArray();
+        TimeShares swept = TimeShares.of(schedule.patterns(), shares);
+        double[] rates = swept.meanRates(demands.userCount());
+        double[] before = demands.logErrors(schedule);
+        double[] after = demands.logErrors(swept);
+        boolean harmless = IntStream.range(0, rates.length).allMatch(user -> rates[user] >= demands.minRate[user])
+                && IntStream.range(0, after.length).allMatch(task -> after[task] < before[task] + 1e-3)
+                && demands.worstLogError(swept) < demands.worstLogError(schedule) + TIE / 2;
+        return harmless ? swept : schedule;
+    }
+}

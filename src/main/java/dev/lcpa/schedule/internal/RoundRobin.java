@@ -1,0 +1,79 @@
+package dev.lcpa.schedule.internal;
+
+import dev.lcpa.cell.Delivery;
+import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.schedule.internal.pattern.Patterns;
+import dev.lcpa.solver.internal.BudgetSearch;
+import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.ScaledCell;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/**
+ * Equal turns. Users are grouped so that each sends in one turn, with as many layers as give the largest sum of log
+ * rates. A group whose users have all run out of samples leaves its time to the others.
+ */
+public final class RoundRobin {
+    private RoundRobin() {}
+
+    /** With 0 slots, shares are not rounded. */
+    public static Scheduled solve(ScaledCell cell, int maxLayers, int slots, Progress progress, WorkBudget work) {
+        Patterns patterns = new Patterns(cell, work);
+        return asBaseline("equal-turns", best(cell, patterns, maxLayers, progress), patterns, slots);
+    }
+
+    static Scheduled asBaseline(String method, TimeShares ideal, Patterns patterns, int slots) {
+        TimeShares shares = ideal;
+        if (slots > 0) {
+            shares = ideal.patterns().isEmpty() ? TimeShares.silence(patterns) : SlotRounding.byRemainder(ideal, slots);
+        }
+        return new Scheduled(method, shares, ideal, OptionalDouble.empty());
+    }
+
+    static TimeShares best(ScaledCell cell, Patterns patterns, int maxLayers, Progress progress) {
+        int[] users = Kernels.positivePlaces(patterns.ratesAlone());
+        TimeShares best = inTurn(cell, Objects.requireNonNull(patterns.turnsFor(users, 1)));
+        completed(cell, best, progress);
+        // Beyond a few layers, one more or less makes little difference.
+        for (int layers = Math.min(maxLayers, users.length); layers > 1 && !progress.mustStop(); ) {
+            List<Pattern> turns = patterns.turnsFor(users, layers);
+            if (turns == null) {
+                break;
+            }
+            TimeShares found = inTurn(cell, turns);
+            best = sumOfLogRates(cell, found, users) > sumOfLogRates(cell, best, users) ? found : best;
+            completed(cell, best, progress);
+            layers = turns.stream().mapToInt(Pattern::size).max().orElseThrow() * 3 / 4;
+        }
+        return best;
+    }
+
+    static void completed(ScaledCell cell, TimeShares schedule, Progress progress) {
+        progress.completedAt(() ->
+                Delivery.of(cell.cell(), schedule.meanRates(cell.userCount())).worstLogError());
+    }
+
+    private static TimeShares inTurn(ScaledCell cell, List<Pattern> turns) {
+        double[] longest = new double[turns.size()];
+        for (int turn = 0; turn < longest.length; turn++) {
+            Pattern pattern = turns.get(turn);
+            for (int member = 0; member < pattern.size(); member++) {
+                double untilEmpty = cell.maxRate()[pattern.user(member)] / pattern.rate(member);
+                longest[turn] = Math.max(longest[turn], Math.min(1, untilEmpty));
+            }
+        }
+        return TimeShares.of(turns, BudgetSearch.even(longest, turn -> 1).finish())
+                .fitted();
+    }
+
+    static double sumOfLogRates(ScaledCell cell, TimeShares schedule, int[] users) {
+        double[] rates = schedule.meanRates(cell.userCount());
+        return Arrays.stream(users)
+                .mapToDouble(user -> Math.log(Math.min(rates[user], cell.maxRate()[user])))
+                .sum();
+    }
+}

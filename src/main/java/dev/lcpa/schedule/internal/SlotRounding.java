@@ -1,0 +1,152 @@
+package dev.lcpa.schedule.internal;
+
+import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.schedule.internal.pattern.Patterns;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounds a schedule to whole slots with the least harm. It fills the slots from nothing and from the shares rounded
+ * down, and then moves single slots to any known pattern, with random kicks, within counted work.
+ */
+final class SlotRounding {
+    private static final long WORK = 600_000;
+    private static final int PATIENCE = 40;
+    private static final int MOST_KICKS = 4;
+
+    private final SlotCounts counts;
+    private final WorkBudget work;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private int[] best;
+    private SlotCounts.Score bestScore;
+
+    private SlotRounding(SlotCounts counts, WorkBudget work) {
+        this.counts = counts;
+        this.work = work;
+        best = counts.counts();
+        bestScore = counts.score();
+    }
+
+    /** Null if it finds no slots that meet every floor. */
+    static @Nullable TimeShares of(
+            Demands demands,
+            TimeShares ideal,
+            List<Pattern> known,
+            Patterns source,
+            int layers,
+            int slots,
+            WorkBudget work) {
+        Set<Pattern> candidates = new LinkedHashSet<>(ideal.patterns());
+        candidates.addAll(known);
+        if (layers > 1) {
+            candidates.addAll(Objects.requireNonNullElse(source.turnsFor(mustBeHeard(demands), layers), List.of()));
+        }
+        if (candidates.isEmpty()) {
+            return TimeShares.silence(source);
+        }
+        SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots);
+        SlotFill fill = new SlotFill(counts);
+        fill.run();
+        if (layers > 1 || demands.sharesUsers()) {
+            work.allow(WORK);
+            new SlotRounding(counts, work).improve(ideal, slots, fill);
+        }
+        return counts.shortfall() > 0 ? null : counts.toShares();
+    }
+
+    /** In few slots, patterns that serve many of these at once count for more than high rates. */
+    private static int[] mustBeHeard(Demands demands) {
+        return IntStream.concat(
+                        Arrays.stream(Kernels.positivePlaces(demands.minRate)),
+                        IntStream.range(0, demands.tasks.length).map(demands::fastestUser))
+                .distinct()
+                .toArray();
+    }
+
+    /** For a scheduler that knows no tasks: the slots left over go to the largest remainders. */
+    static TimeShares byRemainder(TimeShares ideal, int slots) {
+        double[] exact = ideal.stretched().shares();
+        Kernels.scale(slots, exact, exact);
+        double[] whole = Arrays.stream(exact).map(Math::floor).toArray();
+        IntStream.range(0, exact.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(pattern -> whole[pattern] - exact[pattern]))
+                .limit(slots - Math.round(Kernels.sum(whole)))
+                .toList()
+                .forEach(pattern -> whole[pattern]++);
+        return TimeShares.of(
+                ideal.patterns(),
+                Arrays.stream(whole).map(count -> count / slots).toArray());
+    }
+
+    private void improve(TimeShares ideal, int slots, SlotFill fill) {
+        int[] filled = best;
+        int[] roundedDown = new int[filled.length];
+        for (int pattern = 0; pattern < ideal.shares().length; pattern++) {
+            roundedDown[pattern] = (int) (ideal.shares()[pattern] * slots);
+        }
+        counts.reset(roundedDown);
+        fill.run();
+        descend();
+        counts.reset(filled);
+        descend();
+        for (int inVain = 0; inVain < PATIENCE && !work.exhausted(); ) {
+            counts.reset(best);
+            for (int kicks = 1 + random.nextInt(MOST_KICKS); kicks > 0; kicks--) {
+                int[] used = usedPatterns();
+                counts.add(used[random.nextInt(used.length)], -1);
+                counts.add(random.nextBoolean() ? used[random.nextInt(used.length)] : random.nextInt(best.length), 1);
+            }
+            inVain = descend() ? 0 : inVain + 1;
+        }
+        counts.reset(best);
+    }
+
+    private int[] usedPatterns() {
+        return IntStream.range(0, best.length)
+                .filter(pattern -> counts.countOf(pattern) > 0)
+                .toArray();
+    }
+
+    /** Moves slots while that helps, and returns whether it ended on the best counts so far. */
+    private boolean descend() {
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            for (int from : usedPatterns()) {
+                moved |= !work.exhausted() && moveASlot(from);
+            }
+        }
+        if (!counts.beats(bestScore)) {
+            return false;
+        }
+        best = counts.counts();
+        bestScore = counts.score();
+        return true;
+    }
+
+    private boolean moveASlot(int from) {
+        SlotCounts.Score toBeat = counts.score();
+        int chosen = from;
+        counts.add(from, -1);
+        for (int to = 0; to < best.length; to++) {
+            counts.add(to, 1);
+            if (counts.beats(toBeat)) {
+                chosen = to;
+                toBeat = counts.score();
+            }
+            counts.add(to, -1);
+            work.spend(4L + counts.patterns.get(to).size() + toBeat.logErrors().length);
+        }
+        counts.add(chosen, 1);
+        return chosen != from;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.lcpa.schedule.internal.pattern;
+
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.group.GroupRates;
+import dev.lcpa.solver.internal.group.SoftRate;
+import dev.lcpa.solver.internal.mcs.WeightedSteps;
+import org.jspecify.annotations.Nullable;
+
+/** The moves of a search among groups at one set of prices: admit a user, tune the powers, and fit them to the link. */
+final class GroupMoves {
+    private static final int ROUGH_STEPS = 8;
+    private static final double ROUGH = 3e-4;
+    private static final int FINE_STEPS = 40;
+    private static final double FINE = 1e-7;
+
+    /** A newcomer is tried at the power that suits it, and then this many times quieter while that is better. */
+    private static final double QUIETER = 5;
+
+    private static final int MOST_LEVELS = 6;
+
+    private final ScaledCell cell;
+    private final PatternMaker maker;
+    private final SoftRate soft;
+    private final GroupRates rates;
+    private final Prices prices;
+    private final WorkBudget work;
+
+    GroupMoves(ScaledCell cell, PatternMaker maker, SoftRate soft, GroupRates rates, Prices prices, WorkBudget work) {
+        this.cell = cell;
+        this.maker = maker;
+        this.soft = soft;
+        this.rates = rates;
+        this.prices = prices;
+        this.work = work;
+    }
+
+    Prices prices() {
+        return prices;
+    }
+
+    /** The members of a pattern whose nats are worth something. */
+    Group groupOf(Pattern pattern) {
+        Group group = Group.EMPTY;
+        for (int member = 0; member < pattern.size(); member++) {
+            if (prices.perNat()[pattern.user(member)] > 0) {
+                double share = pattern.powerWatts(member) / cell.cell().link().totalPowerWatts();
+                group = group.with(pattern.user(member), share, 0);
+            }
+        }
+        return group;
+    }
+
+    /** The group with the best of these candidates other than the barred one, even if it does harm; null if there is none. */
+    @Nullable
+    Group joined(Group group, int[] candidates, int barred) {
+        Group rest = group.leaving(0.7 / (group.size() + 1));
+        double room = 1 - Kernels.sum(rest.shares());
+        double[] weights = Kernels.gather(prices.perNat(), rest.users());
+        rates.set(rest.users(), rest.shares());
+        double base = 0;
+        for (int member = 0; member < weights.length; member++) {
+            base += weights[member] * rates.rate(member);
+        }
+        int chosen = -1;
+        double chosenShare = 0;
+        double best = 0;
+        for (int user : candidates) {
+            if (base + prices.worthAlone()[user] <= best) {
+                break;
+            }
+            if (user == barred || rest.contains(user)) {
+                continue;
+            }
+            double share = Math.min(Math.min(room, cell.cap()[user]), soft.ampleSinr() / rates.consider(user));
+            double louder = 0;
+            for (int level = 0; level < MOST_LEVELS; level++) {
+                double own = prices.perNat()[user] * rates.newcomerRate(share);
+                double worth = base + own > best && own > 0 ? own + rates.sumBesideNewcomer(share, weights) : 0;
+                if (worth <= louder) {
+                    break;
+                }
+                // One that is all but silent does no harm, and no good.
+                if (worth > best && (level == 0 || own > 0.02 * base / weights.length)) {
+                    chosen = user;
+                    chosenShare = share;
+                    best = worth;
+                }
+                louder = worth;
+                share /= QUIETER;
+            }
+        }
+        return chosen < 0 ? null : rest.with(chosen, chosenShare, best);
+    }
+
+    Group tuned(Group group) {
+        return climb(group, ROUGH_STEPS, ROUGH);
+    }
+
+    private Group climb(Group group, int steps, double accuracy) {
+        double[] caps = Kernels.gather(cell.cap(), group.users());
+        return PowerAscent.climb(rates, group, caps, Kernels.gather(prices.perNat(), group.users()), steps, accuracy);
+    }
+
+    /** The best pattern near a tuned group, on the true rates. */
+    Pattern finished(Group group) {
+        McsTable table = maker.steps();
+        if (table == null) {
+            Group fine = climb(group, FINE_STEPS, FINE);
+            return maker.of(fine.users(), fine.shares());
+        }
+        double[] caps = Kernels.gather(cell.cap(), group.users());
+        double[] weights = Kernels.gather(prices.perNat(), group.users());
+        double[] shares = group.shares();
+        // The filters for the least shares may leave room for more.
+        for (int round = cell.adapts() ? 2 : 1; round > 0; round--) {
+            rates.set(group.users(), shares);
+            shares = WeightedSteps.improve(table, rates.sinrs(), shares, caps, weights, work);
+        }
+        return maker.of(group.users(), shares);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.lcpa.schedule.internal.pattern;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.ScaledCell;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Turns shares of the budget into patterns that keep every limit, scored as the answer will be. */
+final class PatternMaker {
+    /** Powers are raised by this share where they fit, so that rounding cannot undo a threshold. */
+    private static final double CLEARANCE = 1e-6;
+
+    private final ScaledCell cell;
+    private final Pattern.Scorer scorer;
+    private final @Nullable McsTable steps;
+
+    PatternMaker(ScaledCell cell) {
+        this.cell = cell;
+        scorer = new Pattern.Scorer(cell.cell());
+        steps = cell.cell().link().rateModel() instanceof McsTable table
+                        && cell.cell().channel().snapshots().size() == 1
+                ? table
+                : null;
+    }
+
+    /** The table, where one step fixes a user's SINR. Under fading it does not. */
+    @Nullable
+    McsTable steps() {
+        return steps;
+    }
+
+    /** The user's highest rate, with no more power than that takes. It is empty if the user can send nothing. */
+    Pattern alone(int user) {
+        double share = cell.cap()[user];
+        if (steps != null && share > 0) {
+            share = steps.threshold(steps.stepAt(share * cell.gain()[user])) / cell.gain()[user];
+        }
+        return of(new int[] {user}, new double[] {share});
+    }
+
+    /** Members that would send nothing are left out. */
+    Pattern of(int[] users, double[] shares) {
+        Cell posted = cell.cell();
+        double budget = posted.link().totalPowerWatts();
+        double[] watts = new double[users.length];
+        double factor =
+                budget * Math.min(1 + CLEARANCE, (1 - Math.ulp(1.0) * (users.length - 1)) / Kernels.sum(shares));
+        for (int member = 0; member < users.length; member++) {
+            double limit = Math.min(budget, posted.users().get(users[member]).maxPowerWatts());
+            watts[member] = Math.min(factor * shares[member], limit);
+        }
+        Pattern pattern = scorer.score(users, watts);
+        for (int member = 0; member < users.length; member++) {
+            watts[member] = pattern.rate(member) > 0 ? watts[member] : 0;
+        }
+        int[] sending = Kernels.positivePlaces(watts);
+        return sending.length == users.length
+                ? pattern
+                : scorer.score(
+                        Arrays.stream(sending).map(member -> users[member]).toArray(), Kernels.gather(watts, sending));
+    }
+}

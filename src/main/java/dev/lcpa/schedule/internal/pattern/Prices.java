@@ -1,0 +1,32 @@
+package dev.lcpa.schedule.internal.pattern;
+
+import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/**
+ * What one nat of each user is worth.
+ *
+ * @param ranked the users whose nats are worth something, by what they are worth alone, from the most
+ */
+record Prices(double[] perNat, double[] worthAlone, int[] ranked) {
+    static Prices of(double[] perNat, double[] ratesAlone) {
+        double[] worth = new double[perNat.length];
+        Kernels.multiply(perNat, ratesAlone, worth, worth.length);
+        int[] ranked = Arrays.stream(Kernels.positivePlaces(worth))
+                .boxed()
+                .sorted(Comparator.comparingDouble(user -> -worth[user]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new Prices(perNat, worth, ranked);
+    }
+
+    double worthOf(Pattern pattern) {
+        double worth = 0;
+        for (int member = 0; member < pattern.size(); member++) {
+            worth += perNat[pattern.user(member)] * pattern.rate(member);
+        }
+        return worth;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.lcpa.schedule.internal.pattern;
+
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.RateModel;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.ScaledCell;
+import java.util.Arrays;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * Bounds what a pattern can be worth, by leaving out interference. For any price λ of the budget, no pattern is worth
+ * more than λ plus the largest surpluses, worth less λ times share, of as many users as there are layers.
+ */
+final class WorthBound {
+    private WorthBound() {}
+
+    static double of(ScaledCell cell, Prices prices, int layers) {
+        double free = Arrays.stream(prices.ranked())
+                .limit(layers)
+                .mapToDouble(user -> prices.worthAlone()[user])
+                .sum();
+        if (free == 0 || cell.cell().channel().snapshots().size() > 1) {
+            return free;
+        }
+        double priced = new BrentOptimizer(1e-4, 1e-6 * free)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(price -> price + surpluses(cell, prices, layers, price)),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(0, free))
+                .getValue();
+        return Math.min(free, priced);
+    }
+
+    private static double surpluses(ScaledCell cell, Prices prices, int layers, double budgetPrice) {
+        double[] surpluses = new double[prices.ranked().length];
+        Arrays.setAll(surpluses, rank -> surplus(cell, prices.ranked()[rank], prices, budgetPrice));
+        Arrays.sort(surpluses);
+        return Kernels.sum(Arrays.copyOfRange(surpluses, Math.max(0, surpluses.length - layers), surpluses.length));
+    }
+
+    private static double surplus(ScaledCell cell, int user, Prices prices, double budgetPrice) {
+        double perNat = prices.perNat()[user];
+        double gain = cell.gain()[user];
+        if (cell.cell().link().rateModel() instanceof McsTable table) {
+            double most = 0;
+            for (int step = table.stepAt(gain * cell.cap()[user]); step > 0; step--) {
+                most = Math.max(most, perNat * table.stepRate(step) - budgetPrice * table.threshold(step) / gain);
+            }
+            return most;
+        }
+        double share = Math.max(0, Math.min(cell.cap()[user], perNat / budgetPrice - 1 / gain));
+        return perNat * RateModel.SHANNON.rate(gain * share) - budgetPrice * share;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lcpa.cell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.lcpa.cell.internal.GroupSinrs;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class GroupSinrsTest {
+    @Property(seed = "1", tries = 60)
+    void aGroupAgreesWithTheWholeChannel(@ForAll long seed, @ForAll Receiver receiver) {
+        Random random = new Random(seed);
+        double[][][] h = TestCells.rayleighVectors(random, 7, receiver == Receiver.ZERO_FORCING ? 8 : 3, -20, 30);
+        Channel channel = receiver.of(h[0], h[1]);
+        int[] users = {5, 0, 3, 2};
+        double[] watts = random.doubles(4, 0.1, 1).toArray();
+        double[] all = {watts[1], 0, watts[3], watts[2], 0, watts[0], 0};
+        double[] before = channel.sinrs(all, 2);
+        GroupSinrs group = channel.group(5, 2);
+        group.set(new int[] {1, 2, 4, 6, 0}, new double[] {1, 1, 1, 1, 1}, 5);
+        group.set(users, watts, 4);
+        double[] row = new double[5];
+
+        all[6] = 0.4;
+        double[] joined = channel.sinrs(all, 2);
+        assertThat(0.4 * group.consider(6)).isCloseTo(joined[6], withinPercentage(1e-6));
+        group.preview(0.4, row);
+        for (int member = 0; member < 4; member++) {
+            assertThat(watts[member] * group.sinrPerWatt(member))
+                    .isCloseTo(before[users[member]], withinPercentage(1e-6));
+            assertThat(row[member]).isCloseTo(joined[users[member]], withinPercentage(1e-6));
+        }
+        all[6] = 0;
+        all[3] += 1e-7;
+        group.harmTo(0, row);
+        assertThat(row[2]).isCloseTo(Math.log(before[5] / channel.sinrs(all, 2)[5]) / 1e-7, within(1e-4));
+    }
+}

@@ -1,0 +1,189 @@
+package dev.lcpa.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Delivery;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.TestCells;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.InfeasibleBoundsException;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.Status;
+import dev.lcpa.solver.auto.AutoSolver;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+@PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
+class AutoSchedulerPropertiesTest {
+    @Property(seed = "1")
+    void moreLayersNeverHurtAndEveryBoundHolds(@ForAll long seed, @ForAll boolean inSlots) {
+        Cell cell = Schedules.anyCell(seed, 8);
+        List<Schedule> fewer = new ArrayList<>();
+        for (int layers = 1; layers <= 4; layers++) {
+            Optional<Schedule> found = Schedules.auto(cell, layers, inSlots ? 12 : 0);
+            assertThat(found.isPresent() || fewer.isEmpty()).isTrue();
+            for (Schedule other : fewer) {
+                assertThat(Schedules.logError(found.get())).isLessThanOrEqualTo(Schedules.logError(other) + 1e-6);
+            }
+            if (!inSlots && (layers == 1 || (layers == 2 && cell.link().rateModel() instanceof McsTable))) {
+                found.ifPresent(
+                        exact -> assertThat(exact.summary().solution().status()).isEqualTo(Status.OPTIMAL));
+            }
+            found.ifPresent(fewer::add);
+        }
+    }
+
+    @Property(seed = "8")
+    void largerCellsAreProvedUpToTwoLayers(@ForAll long seed, @ForAll boolean two) {
+        Cell drawn = Schedules.anyCell(seed, 60);
+        Cell cell = drawn.link().rateModel() instanceof McsTable || !two
+                ? drawn
+                : drawn.withLink(drawn.link().withRateModel(Schedules.QAM256));
+
+        Schedules.auto(cell, two ? 2 : 1, 0)
+                .ifPresent(
+                        found -> assertThat(found.summary().solution().status()).isEqualTo(Status.OPTIMAL));
+    }
+
+    @Property(seed = "2")
+    void anAllocationThatFitsIsNeverBetter(@ForAll long seed) {
+        Cell cell = Schedules.anyCell(seed, 8);
+        Evaluation allocation = new AutoSolver()
+                .allocate(cell, SolverOptions.DEFAULTS, Deadline.after(Duration.ofMinutes(1)))
+                .evaluation();
+        int layers = Math.max(1, (int) Arrays.stream(allocation.powersWatts())
+                .filter(watts -> watts > 0)
+                .count());
+
+        assertThat(Schedules.logError(Schedules.auto(cell, layers, 0).orElseThrow()))
+                .isLessThanOrEqualTo(allocation.worstLogError() + 1e-6);
+    }
+
+    /** No task can gain unless one that is no better off loses, which is the least worst error and the rule for ties. */
+    @Property(seed = "3")
+    void threeUsersMatchTheEnumerationOfAllPatterns(@ForAll long seed, @ForAll boolean mmse) {
+        Cell drawn =
+                NrCells.draw(seed, 3, mmse ? Receiver.MMSE : Receiver.MRC, TestCells.unevenTable(new Random(seed)));
+        Cell cell = seed % 3 == 0 ? NrCells.withMinSamples(drawn, seed) : drawn;
+        for (int layers = 1; layers <= 3; layers++) {
+            Enumeration all = new Enumeration(cell, layers);
+            Optional<Schedule> found = Schedules.auto(cell, layers, 0);
+            double[] easy = new double[cell.taskCount()];
+            Arrays.fill(easy, 500);
+            assertThat(found.isPresent()).isEqualTo(all.reaches(easy));
+            if (found.isPresent()) {
+                assertNoTaskCanGain(cell, all, found.get().summary().evaluation(), layers < 3 ? 1e-3 : 0.03);
+            }
+        }
+    }
+
+    private static void assertNoTaskCanGain(Cell cell, Enumeration all, Evaluation found, double gain) {
+        double[] errors = IntStream.range(0, cell.taskCount())
+                .mapToDouble(m -> cell.tasks().get(m).logWeightedError(found.taskSamples(m)))
+                .toArray();
+        for (double level : errors) {
+            double[] wanted = Arrays.stream(errors)
+                    .map(error -> error > level + 1e-6 ? error + 1e-8 : level - gain)
+                    .toArray();
+            assertThat(level < 20 && all.reaches(wanted))
+                    .as("%s below %s in %s", gain, level, Arrays.toString(errors))
+                    .isFalse();
+        }
+    }
+
+    @Property(seed = "4")
+    void theDurationInARefusalWouldDo(@ForAll long seed, @ForAll boolean several) {
+        Cell drawn = Schedules.anyCell(seed, 6);
+        Cell cell = TestCells.withUser(drawn, 0, user -> user.withSampleBounds(1e7, Double.POSITIVE_INFINITY));
+        int layers = several ? 2 : 1;
+        InfeasibleBoundsException refusal = catchThrowableOfType(
+                InfeasibleBoundsException.class, () -> Schedules.run(Scheduler.AUTO, cell, Frame.ofLayers(layers)));
+
+        assertThat(refusal.userIds()).contains("ue-1");
+        refusal.requiredDurationSeconds().ifPresent(seconds -> {
+            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(seconds)), layers, 0))
+                    .isPresent();
+            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.999 * seconds)), layers, 0))
+                    .isEmpty();
+        });
+    }
+
+    @Property(seed = "5")
+    void aTimeLimitLeavesAScheduleThatKeepsEveryLimit(@ForAll long seed, @ForAll Scheduler scheduler) {
+        Cell cell = Schedules.anyCell(seed, 8);
+        Assume.that(Schedules.auto(cell, 1, 0).isPresent());
+        AtomicLong ticks = new AtomicLong();
+        Deadline deadline = Deadline.after(Duration.ofNanos(Math.floorMod(seed, 40)), ticks::incrementAndGet);
+
+        Schedules.audited(cell, scheduler.schedule(cell, Frame.ofLayers(3), SolverOptions.DEFAULTS, deadline));
+    }
+
+    @Property(seed = "6")
+    void oneLayerInSlotsMatchesEveryWayToDealThem(@ForAll long seed) {
+        Cell cell = NrCells.draw(seed, 3, Receiver.MRC, Schedules.QAM256);
+        int slots = 1 + Math.floorMod(seed, 9);
+        double best = Double.POSITIVE_INFINITY;
+        for (int first = 0; first <= slots; first++) {
+            for (int second = 0; first + second <= slots; second++) {
+                double[] rates = {first, second, slots - first - second};
+                Arrays.setAll(
+                        rates,
+                        user -> rates[user]
+                                / slots
+                                * Schedules.QAM256.rate(
+                                        cell.snr(user, cell.users().get(user).maxPowerWatts())));
+                best = Math.min(best, Delivery.of(cell, rates).worstLogError());
+            }
+        }
+
+        assertThat(Schedules.logError(Schedules.auto(cell, 1, slots).orElseThrow()))
+                .isCloseTo(best, within(1e-7));
+    }
+
+    @Property(seed = "7")
+    void theBaselinesAreFairAndNeverBeatAuto(@ForAll long seed) {
+        Cell cell = NrCells.draw(seed, 2 + Math.floorMod(seed, 6), Receiver.MMSE, Schedules.QAM256);
+        Schedule turns = Schedules.run(Scheduler.ROUND_ROBIN, cell, Frame.ofLayers(2));
+        Schedule fair = Schedules.run(Scheduler.PROPORTIONAL_FAIR, cell, Frame.ofLayers(2));
+        Schedule auto = Schedules.auto(cell, 2, 0).orElseThrow();
+
+        assertThat(sumOfLogs(fair)).isGreaterThanOrEqualTo(sumOfLogs(turns) - 1e-9);
+        assertThat(Schedules.logError(auto))
+                .isLessThanOrEqualTo(Math.min(Schedules.logError(turns), Schedules.logError(fair)) + 1e-6);
+        if (cell.users().stream().allMatch(user -> Double.isInfinite(user.maxSamples()))) {
+            // At the largest sum of logs, no other schedule has proportional changes that add up to a gain.
+            Evaluation rates = fair.summary().evaluation();
+            assertThat(auto.turns())
+                    .allSatisfy(turn -> assertThat(
+                                    IntStream.range(0, turn.pattern().size())
+                                            .mapToDouble(i -> turn.pattern().rate(i)
+                                                    / rates.rate(turn.pattern().user(i)))
+                                            .sum())
+                            .isLessThan(1.005 * cell.userCount()));
+        }
+    }
+
+    private static double sumOfLogs(Schedule schedule) {
+        Evaluation means = schedule.summary().evaluation();
+        return IntStream.range(0, means.cell().userCount())
+                .mapToDouble(user -> Math.log(Math.max(1e-9, means.userSamples(user))))
+                .sum();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.lcpa.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Delivery;
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Units;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.InfeasibleBoundsException;
+import dev.lcpa.solver.SolverOptions;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Seeded cells for the schedulers, and what must hold for any schedule. */
+final class Schedules {
+    static final McsTable QAM256 = McsTable.of(NrTable.QAM256, 2.5);
+
+    private Schedules() {}
+
+    /** Any receiver and rate model, some with floors. */
+    static Cell anyCell(long seed, int mostUsers) {
+        SplittableRandom random = new SplittableRandom(seed + 7);
+        RateModel rates = List.of(RateModel.SHANNON, QAM256, TestCells.unevenTable(new Random(seed)))
+                .get(random.nextInt(3));
+        Cell cell = NrCells.draw(
+                seed, random.nextInt(1, mostUsers + 1), random.nextBoolean() ? Receiver.MRC : Receiver.MMSE, rates);
+        return random.nextInt(3) == 0 ? NrCells.withMinSamples(cell, seed) : cell;
+    }
+
+    static Schedule run(Scheduler scheduler, Cell cell, Frame frame) {
+        return audited(
+                cell, scheduler.schedule(cell, frame, SolverOptions.DEFAULTS, Deadline.after(Duration.ofMinutes(1))));
+    }
+
+    /** Empty if the floors do not fit. */
+    static Optional<Schedule> auto(Cell cell, int layers, int slots) {
+        try {
+            return Optional.of(run(Scheduler.AUTO, cell, new Frame(layers, slots)));
+        } catch (InfeasibleBoundsException infeasible) {
+            return Optional.empty();
+        }
+    }
+
+    static double logError(Schedule schedule) {
+        return schedule.summary().evaluation().worstLogError();
+    }
+
+    /** Scores each pattern as an allocation of its own, and checks every limit and figure. */
+    static Schedule audited(Cell cell, Schedule schedule) {
+        double[] rates = new double[cell.userCount()];
+        for (Schedule.Turn turn : schedule.turns()) {
+            double[] watts = new double[rates.length];
+            IntStream.range(0, turn.pattern().size())
+                    .forEach(i -> watts[turn.pattern().user(i)] = turn.pattern().powerWatts(i));
+            Evaluation alone = Evaluation.of(cell, watts);
+            Arrays.setAll(rates, user -> rates[user] + turn.share() * alone.rate(user));
+            assertThat(turn.share()).isPositive();
+            assertThat(turn.pattern().size())
+                    .isLessThanOrEqualTo(schedule.frame().maxLayers());
+            assertThat(alone.breaches())
+                    .extracting(Warning::code)
+                    .doesNotContain("budget-exceeded", "power-cap-exceeded");
+        }
+        assertThat(schedule.turns()).hasSizeLessThanOrEqualTo(cell.userCount() + cell.taskCount() + 1);
+        assertThat(schedule.turns().stream().mapToDouble(Schedule.Turn::share).sum())
+                .isLessThanOrEqualTo(1 + 1e-12);
+        assertThat(schedule.slots()).hasSize(schedule.frame().slots()).isSorted();
+        assertThat(logError(schedule)).isCloseTo(Delivery.of(cell, rates).worstLogError(), within(1e-6));
+        if (schedule.summary().solver().equals("auto")) {
+            assertThat(schedule.summary().evaluation().breaches()).isEmpty();
+            assertThat(schedule.summary().lowerBound()).isPresent();
+        }
+        return schedule;
+    }
+
+    /** Direct gains at these SNRs with the whole budget; the first user feeds one task, and the others a second. */
+    static Cell twoTasks(double... snrs) {
+        double[] gains = Arrays.stream(snrs)
+                .map(snr -> snr * Units.dbmToWatts(-87) / 0.02)
+                .toArray();
+        return new Cell(
+                TestCells.link(10),
+                TestCells.users(snrs.length),
+                Channel.ofDirectGains(gains),
+                List.of(
+                        new Task("a", TestCells.ids(0), Curve.of(4, 0.5), 1000, 0, 1),
+                        new Task(
+                                "b",
+                                TestCells.ids(IntStream.range(1, snrs.length).toArray()),
+                                Curve.of(2, 0.5),
+                                1000,
+                                0,
+                                1)));
+    }
+}
