@@ -164,8 +164,11 @@ public final class Cell {
         return samples == 0 || samples == Double.POSITIVE_INFINITY ? samples : samples / userSamplesPerNat(user);
     }
 
-    /** The least rate that the link offers and that reaches the user's {@code maxSamples}; infinite if none does. */
+    /** The least rate that the link offers and that reaches the user's {@code maxSamples}. It is infinite if none does, and under fading, where no mean rate is sure to. */
     public double sufficientRate(int user) {
+        if (channel.fades()) {
+            return Double.POSITIVE_INFINITY;
+        }
         double rate = maxRate(user);
         if (link.rateModel() instanceof McsTable table) {
             return table.stepFor(rate) > table.topStep()

@@ -12,7 +12,8 @@ import java.util.function.BooleanSupplier;
  * <p>It rests on the power gains G between users and the receiver. Row k, column l is user l as heard while decoding user k. Gains
  * that follow from antenna vectors are worked out on first use, so that their cost falls inside a solver's time limit.
  */
-public abstract sealed class Channel permits DirectChannel, MatrixChannel, MmseChannel, MrcChannel, ZeroForcingChannel {
+public abstract sealed class Channel
+        permits DirectChannel, MatrixChannel, MmseChannel, MrcChannel, SnapshotChannel, ZeroForcingChannel {
 
     Channel() {}
 
@@ -47,7 +48,26 @@ public abstract sealed class Channel permits DirectChannel, MatrixChannel, MmseC
         return new MmseChannel(new AntennaVectors(re, im));
     }
 
+    /**
+     * Equally likely fades or subbands, all of one form and size. One set of powers serves them all, and a user's rate is
+     * its mean over them. A single one is a plain channel.
+     */
+    public static Channel ofSnapshots(List<Channel> snapshots) {
+        Require.that(!snapshots.isEmpty(), "there must be at least one snapshot");
+        return snapshots.size() == 1 ? snapshots.get(0) : new SnapshotChannel(snapshots);
+    }
+
     public abstract int userCount();
+
+    /** Whether it has several {@link #snapshots}. Its gains are then their means, and its SINRs their medians. */
+    public final boolean fades() {
+        return this instanceof SnapshotChannel;
+    }
+
+    /** One steady channel with the mean gains. */
+    public Channel withoutFading() {
+        return this;
+    }
 
     /** The equally likely states of the channel, none of which has states of its own. */
     public List<Channel> snapshots() {

@@ -2,7 +2,6 @@ package dev.lcpa.cell;
 
 import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +34,14 @@ public final class Evaluation {
     public static Evaluation of(Cell cell, double[] powersWatts) {
         Require.oneForEachUser(cell, powersWatts, "power");
         cell.channel().requireInRange(powersWatts, cell.link().noisePowerWatts());
-        double[] sinr = cell.channel().sinrs(powersWatts, cell.link().noisePowerWatts());
-        double[] rates = new double[sinr.length];
-        Arrays.setAll(rates, user -> cell.link().rateModel().rate(sinr[user]));
-        return new Evaluation(cell, powersWatts.clone(), sinr, rates, null);
+        Reception reception =
+                Reception.of(cell.channel(), powersWatts, cell.link().noisePowerWatts());
+        return new Evaluation(
+                cell,
+                powersWatts.clone(),
+                reception.medianSinrs(),
+                reception.meanRates(cell.link().rateModel()),
+                null);
     }
 
     /**
@@ -90,6 +93,7 @@ public final class Evaluation {
         return Kernels.sum(powersWatts);
     }
 
+    /** With snapshots, the median over them. */
     public double sinr(int user) {
         return sinr[user];
     }

@@ -38,34 +38,47 @@ public final class Pattern {
         return rates[member];
     }
 
+    /** The same users and powers in another cell. */
+    public Pattern scoredBy(Scorer scorer) {
+        return scorer.score(users, powersWatts);
+    }
+
     /** Scores patterns of one cell as {@link Evaluation} would, in a time that depends on their size alone. */
     public static final class Scorer {
         private final Cell cell;
-        private GroupSinrs group;
-        private int capacity = 1;
+        private GroupSinrs[] snapshots = {};
+        private int capacity = -1;
 
         /** It is for one thread. */
         public Scorer(Cell cell) {
             this.cell = cell;
-            group = cell.channel().group(capacity, cell.link().noisePowerWatts());
         }
 
         /** One power for each of these users, none of which is listed twice. */
         public Pattern score(int[] users, double[] powersWatts) {
             Require.that(users.length == powersWatts.length, "there must be one power for each member");
             if (users.length > capacity) {
-                capacity = Math.min(cell.userCount(), 2 * users.length);
-                group = cell.channel().group(capacity, cell.link().noisePowerWatts());
+                capacity = Math.min(cell.userCount(), Math.max(1, 2 * users.length - 1));
+                snapshots = cell.channel().snapshots().stream()
+                        .map(snapshot -> snapshot.group(capacity, cell.link().noisePowerWatts()))
+                        .toArray(GroupSinrs[]::new);
             }
-            group.set(users, powersWatts, users.length);
-            double[] sinrs = new double[users.length];
-            double[] rates = new double[users.length];
-            for (int member = 0; member < users.length; member++) {
-                Require.nonNegative("a power", powersWatts[member]);
-                sinrs[member] = powersWatts[member] * group.sinrPerWatt(member);
-                rates[member] = cell.link().rateModel().rate(sinrs[member]);
+            for (double watts : powersWatts) {
+                Require.nonNegative("a power", watts);
             }
-            return new Pattern(users.clone(), powersWatts.clone(), sinrs, rates);
+            double[][] sinrs = new double[snapshots.length][users.length];
+            for (int s = 0; s < snapshots.length; s++) {
+                snapshots[s].set(users, powersWatts, users.length);
+                for (int member = 0; member < users.length; member++) {
+                    sinrs[s][member] = powersWatts[member] * snapshots[s].sinrPerWatt(member);
+                }
+            }
+            Reception reception = new Reception(sinrs);
+            return new Pattern(
+                    users.clone(),
+                    powersWatts.clone(),
+                    reception.medianSinrs(),
+                    reception.meanRates(cell.link().rateModel()));
         }
     }
 }

@@ -61,7 +61,10 @@ final class RadioWarnings {
 
     private boolean canSend(int user) {
         Link link = cell.link();
-        double perWatt = cell.channel().directGain(user) / link.noisePowerWatts();
+        double perWatt = 0;
+        for (Channel snapshot : cell.channel().snapshots()) {
+            perWatt = Math.max(perWatt, snapshot.directGain(user) / link.noisePowerWatts());
+        }
         double watts = Math.min(link.totalPowerWatts(), cell.users().get(user).maxPowerWatts());
         boolean heard = perWatt * link.totalPowerWatts() >= Coverage.LEAST_SNR
                 && link.rateModel().rate(perWatt * watts) > 0;

@@ -22,6 +22,9 @@ import org.springframework.validation.annotation.Validated;
  * @param slots slots in a schedule
  * @param users users in a cell with direct gains
  * @param antennas entries in a channel vector
+ * @param snapshots snapshots of a channel
+ * @param snapshotSize numbers in all snapshots together, and also the gains that follow from them
+ * @param usersWithSnapshots users in a cell with several snapshots
  * @param tasks tasks in a cell
  * @param mcsEntries entries in a caller's own MCS table
  * @param batchRequests requests in a batch
@@ -41,6 +44,9 @@ public record Limits(
         @DefaultValue("10000") @Positive int slots,
         @DefaultValue("100000") @Positive int users,
         @DefaultValue("1024") @Positive int antennas,
+        @DefaultValue("1024") @Positive int snapshots,
+        @DefaultValue("2097152") @Positive int snapshotSize,
+        @DefaultValue("1024") @Positive int usersWithSnapshots,
         @DefaultValue("256") @Positive int tasks,
         @DefaultValue("64") @Positive int mcsEntries,
         @DefaultValue("1000") @Positive int batchRequests,
@@ -49,6 +55,9 @@ public record Limits(
         @DefaultValue("60000") @Positive int maxTimeLimitMs) {
 
     private static final double DEFAULT_HEAP_SHARE = 0.4;
+
+    /** With MMSE: a complex Gram matrix, and the receiver's state for the search and for scoring. */
+    private static final long BYTES_PER_SNAPSHOT_GAIN = 48;
 
     public Limits {
         Assert.isTrue(bodySize.toBytes() > 0, "lcpa.limits.body-size must be greater than 0");
@@ -71,6 +80,9 @@ public record Limits(
             case USERS -> users;
             case MCS_ENTRIES -> mcsEntries;
             case ANTENNAS -> antennas;
+            case SNAPSHOTS -> snapshots;
+            case SNAPSHOT_SIZE -> snapshotSize;
+            case USERS_WITH_SNAPSHOTS -> usersWithSnapshots;
             case TASKS -> tasks;
             case BATCH_REQUESTS -> batchRequests;
             case FIT_POINTS -> fitPoints;
@@ -83,5 +95,17 @@ public record Limits(
         if (amount > of(limit)) {
             throw new LimitExceededException(limit, of(limit));
         }
+    }
+
+    /** Holds a channel to the limits on snapshots, and returns the heap that a solver holds for them, in bytes. */
+    public long checkedSnapshotBytes(long count, long userCount, boolean interferes) {
+        if (count <= 1) {
+            return 0;
+        }
+        long gains = count * userCount * (interferes ? userCount : 1);
+        enforce(Limit.SNAPSHOTS, (double) count);
+        enforce(Limit.USERS_WITH_SNAPSHOTS, (double) userCount);
+        enforce(Limit.SNAPSHOT_SIZE, (double) gains);
+        return BYTES_PER_SNAPSHOT_GAIN * gains;
     }
 }

@@ -41,7 +41,7 @@ public final class Commands {
         return Collections.unmodifiableList(messages);
     }
 
-    /** A user's field value in each slot; none for one that has no grant and stays put. */
+    /** A user's field value in each slot, or in each of its grants; none for one that has no grant and stays put. */
     public int[] fieldsOf(int user) {
         Ue ue = plan.ues().get(user);
         boolean commanded = ue.scheduled() || (plan.table() == TpcTable.ACCUMULATED && ue.goalDb() != 0);

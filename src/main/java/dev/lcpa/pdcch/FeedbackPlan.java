@@ -4,6 +4,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.pdcch.internal.grid.PowerBudget;
 import dev.lcpa.pdcch.internal.loop.LoopPlan;
 import dev.lcpa.pdcch.internal.loop.TpcController;
 import dev.lcpa.pdcch.internal.loop.Ue;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How a base station takes its devices from their current powers to an allocation. Users are addressed by position. */
 public final class FeedbackPlan {
@@ -29,15 +31,23 @@ public final class FeedbackPlan {
         this.ideal = ideal;
         this.devices = List.copyOf(devices);
         this.options = options;
-        List<TpcAddress> addresses = TpcGroups.assign(devices, options);
-        courses = PowerTargets.set(ideal, devices, options, work);
+        List<TpcAddress> addresses =
+                options.transport() == TpcTransport.GRANT ? List.of() : TpcGroups.assign(devices, options);
+        List<Course> planned = PowerTargets.set(ideal, devices, options, options.maxSlots(), work);
+        boolean holdsRises =
+                TpcController.wouldExceed(loopOf(planned, addresses, false), PowerBudget.wattsOf(ideal.cell()));
+        if (holdsRises
+                && options.maxSlots() < FeedbackOptions.NO_SLOT_LIMIT
+                && new TpcController(loopOf(planned, addresses, true)).slotsLeft() > options.maxSlots()) {
+            int hold = devices.stream()
+                    .mapToInt(device -> device.limits().stepsAboveCap(device.currentPowerDbm()))
+                    .max()
+                    .orElseThrow();
+            planned = PowerTargets.set(ideal, devices, options, Math.max(0, options.maxSlots() - hold), work);
+        }
+        courses = planned;
         searchStopped = work.interrupted();
-        loop = new LoopPlan(
-                options.mode().table(),
-                options.format().layout(),
-                IntStream.range(0, devices.size())
-                        .mapToObj(user -> ueOf(devices.get(user), addresses.get(user), courses.get(user)))
-                        .toList());
+        loop = loopOf(courses, addresses, holdsRises);
         reached = Evaluation.of(
                 ideal.cell(),
                 courses.stream()
@@ -59,13 +69,21 @@ public final class FeedbackPlan {
         return new FeedbackPlan(ideal, devices, options, new WorkBudget(outOfTime, WORK_BETWEEN_CLOCK_READS));
     }
 
-    private static Ue ueOf(Device device, TpcAddress address, Course course) {
+    private LoopPlan loopOf(List<Course> planned, List<TpcAddress> addresses, boolean holdsRises) {
+        List<Ue> ues = IntStream.range(0, devices.size())
+                .mapToObj(user ->
+                        ueOf(devices.get(user), addresses.isEmpty() ? null : addresses.get(user), planned.get(user)))
+                .toList();
+        return new LoopPlan(options.mode().table(), options.format().layout(), ues, addresses.isEmpty(), holdsRises);
+    }
+
+    private static Ue ueOf(Device device, @Nullable TpcAddress address, Course course) {
         return new Ue(
                 device.currentPowerDbm(),
                 device.openLoopPowerDbm(),
                 device.limits(),
-                address.rnti(),
-                address.index(),
+                address == null ? 0 : address.rnti(),
+                address == null ? 0 : address.index(),
                 device.closedLoopIndex(),
                 course.scheduled(),
                 course.offsetDb(),
@@ -85,7 +103,15 @@ public final class FeedbackPlan {
         return courses;
     }
 
+    public FeedbackOptions options() {
+        return options;
+    }
+
+    /** @throws IllegalStateException if the commands travel in grants, which need no address */
     public TpcAddress addressOf(int user) {
+        if (loop.inGrants()) {
+            throw new IllegalStateException("commands in grants have no address");
+        }
         Ue ue = loop.ues().get(user);
         return new TpcAddress(ue.rnti(), ue.index());
     }

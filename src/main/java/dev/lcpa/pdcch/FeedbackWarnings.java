@@ -46,8 +46,8 @@ final class FeedbackWarnings {
     private void checkStart() {
         double startWatts = IntStream.range(0, devices.size())
                 .filter(user -> courses.get(user).scheduled())
-                .mapToDouble(user -> Units.dbmToWatts(Math.min(
-                        devices.get(user).currentPowerDbm(), devices.get(user).maxPowerDbm())))
+                .mapToDouble(user -> Units.dbmToWatts(
+                        devices.get(user).limits().limited(devices.get(user).currentPowerDbm())))
                 .sum();
         if (startWatts > PowerBudget.wattsOf(ideal.cell())) {
             warnings.add(new Warning(

@@ -10,6 +10,7 @@ import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import dev.lcpa.pdcch.internal.loop.Ramp;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +19,25 @@ final class PowerTargets {
 
     private PowerTargets() {}
 
-    static List<Course> set(Evaluation ideal, List<Device> devices, FeedbackOptions options, WorkBudget work) {
+    /** A device that goes up has at most {@code riseSlots} of the slots to do it in. */
+    static List<Course> set(
+            Evaluation ideal, List<Device> devices, FeedbackOptions options, int riseSlots, WorkBudget work) {
         ReachablePowers search = new ReachablePowers(ideal, work);
         TpcMode mode = options.mode();
+        IntPredicate isInTime = offset -> Ramp.slotsFor(offset) <= (offset > 0 ? riseSlots : options.maxSlots());
         @Nullable
         Integer[] targets = search.bestOffsetsDb(
-                user -> wholeDecibels(devices.get(user), mode, FeedbackOptions.NO_SLOT_LIMIT, neededDbm(ideal, user)));
+                user -> wholeDecibels(devices.get(user), mode, offset -> true, neededDbm(ideal, user)));
         boolean withinReach = mode == TpcMode.ACCUMULATED
-                && Arrays.stream(targets)
-                        .allMatch(offset -> offset == null || Ramp.slotsFor(offset) <= options.maxSlots());
+                && Arrays.stream(targets).allMatch(offset -> offset == null || isInTime.test(offset));
         @Nullable
         Integer[] reached = withinReach
                 ? targets
-                : search.bestOffsetsDb(user -> reachable(devices.get(user), options, neededDbm(ideal, user)));
+                : search.bestOffsetsDb(user -> mode == TpcMode.ACCUMULATED
+                        ? wholeDecibels(devices.get(user), mode, isInTime, neededDbm(ideal, user))
+                        : absolute(devices.get(user)));
         return IntStream.range(0, devices.size())
-                .mapToObj(user -> courseOf(devices.get(user), options, reached[user], targets[user]))
+                .mapToObj(user -> courseOf(devices.get(user), options, riseSlots, reached[user], targets[user]))
                 .toList();
     }
 
@@ -41,11 +46,8 @@ final class PowerTargets {
         return ideal.mcs(user).isPresent() ? Units.wattsToDbm(ideal.powerWatts(user)) : Double.NEGATIVE_INFINITY;
     }
 
-    /** What the commands of these options reach. */
-    private static PowerGrid reachable(Device device, FeedbackOptions options, double neededDbm) {
-        if (options.mode() == TpcMode.ACCUMULATED) {
-            return wholeDecibels(device, TpcMode.ACCUMULATED, options.maxSlots(), neededDbm);
-        }
+    /** What one absolute command reaches. */
+    private static PowerGrid absolute(Device device) {
         short[] offsets = new short[TpcTable.FIELD_VALUES];
         for (int field = 0; field < offsets.length; field++) {
             offsets[field] = (short) TpcMode.ABSOLUTE.decibels(field);
@@ -58,7 +60,7 @@ final class PowerTargets {
      * needed power lies in the last part of a decibel under the cap does it go one step further. A device that starts
      * outside its limits and cannot get in has one power, the nearest.
      */
-    private static PowerGrid wholeDecibels(Device device, TpcMode mode, int slots, double neededDbm) {
+    private static PowerGrid wholeDecibels(Device device, TpcMode mode, IntPredicate isInTime, double neededDbm) {
         double origin = device.originDbm(mode);
         int highest = (int) Math.floor(device.maxPowerDbm() - origin + PowerLimits.ROUNDING_DB);
         highest += origin + highest < Math.min(neededDbm, device.maxPowerDbm()) - PowerLimits.ROUNDING_DB ? 1 : 0;
@@ -66,12 +68,16 @@ final class PowerTargets {
         short[] offsets = new short[highest - lowest + 1];
         int count = 0;
         for (int offset = lowest; offset <= highest; offset++) {
-            if (Ramp.slotsFor(offset) <= slots) {
+            if (isInTime.test(offset)) {
                 offsets[count++] = (short) offset;
             }
         }
         if (count == 0) {
-            offsets[count++] = (short) Ramp.progress(highest < 0 ? highest : lowest, slots);
+            int nearest = highest < 0 ? highest : lowest;
+            while (!isInTime.test(nearest)) {
+                nearest -= Integer.signum(nearest);
+            }
+            offsets[count++] = (short) nearest;
         }
         return new PowerGrid(
                 origin,
@@ -82,25 +88,30 @@ final class PowerTargets {
     }
 
     private static Course courseOf(
-            Device device, FeedbackOptions options, @Nullable Integer reached, @Nullable Integer target) {
+            Device device,
+            FeedbackOptions options,
+            int riseSlots,
+            @Nullable Integer reached,
+            @Nullable Integer target) {
         TpcMode mode = options.mode();
-        int offset = reached == null ? offsetWithoutGrant(device, options, target) : reached;
-        return new Course(
-                reached != null,
-                offset,
-                device.powerDbmAt(mode, offset),
-                target == null ? null : device.powerDbmAt(mode, target));
+        Double targetDbm = target == null ? null : device.powerDbmAt(mode, target);
+        if (reached == null && options.transport() == TpcTransport.GRANT) {
+            return new Course(false, 0, device.limits().limited(device.currentPowerDbm()), targetDbm);
+        }
+        int offset = reached == null ? offsetWithoutGrant(device, options, riseSlots, target) : reached;
+        return new Course(reached != null, offset, device.powerDbmAt(mode, offset), targetDbm);
     }
 
     /**
      * A device without a grant stays put, as nearly as absolute commands can say so. But one that is only too far from
      * its target moves towards it, or no later request could schedule it either.
      */
-    private static int offsetWithoutGrant(Device device, FeedbackOptions options, @Nullable Integer target) {
+    private static int offsetWithoutGrant(
+            Device device, FeedbackOptions options, int riseSlots, @Nullable Integer target) {
         TpcMode mode = options.mode();
         if (mode == TpcMode.ABSOLUTE) {
             return mode.decibels(mode.table().nearestField(device.currentPowerDbm() - device.openLoopPowerDbm()));
         }
-        return target == null ? 0 : Ramp.progress(target, options.maxSlots());
+        return target == null ? 0 : Ramp.progress(target, target > 0 ? riseSlots : options.maxSlots());
     }
 }

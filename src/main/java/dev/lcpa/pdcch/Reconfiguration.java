@@ -4,8 +4,10 @@ import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.Optional;
 
 /**
- * A change of a device's own p0 that takes it to a far target with no commands. The change resets the correction
- * (TS 38.213 §7.1.1), so it counts from the open-loop power.
+ * A change of a device's own p0 that takes it to a far target with no commands. Where commands accumulate, the change resets the
+ * correction, so it counts from the open-loop power. An absolute command stays in force, so there it counts from the
+ * current power (TS 38.213 The change resets the correction
+ * (TS 38.213 §7.1.1), so it counts from the open-loop power.7.1.1).
  *
  * @param p0OffsetDb what to add to p0, as far as its range allows
  * @param powerDbm the power that results
@@ -21,10 +23,11 @@ public record Reconfiguration(int p0OffsetDb, double powerDbm) {
         if (target == null || Math.abs(target - device.originDbm(mode)) <= NEAR_DB + PowerLimits.ROUNDING_DB) {
             return Optional.empty();
         }
+        double base = mode == TpcMode.ABSOLUTE ? device.currentPowerDbm() : device.openLoopPowerDbm();
         // Rounding down keeps the budget.
-        int wanted = (int) Math.floor(target - device.openLoopPowerDbm() + PowerLimits.ROUNDING_DB);
+        int wanted = (int) Math.floor(target - base + PowerLimits.ROUNDING_DB);
         int offset =
                 Math.max(Device.LOWEST_P0_DB, Math.min(device.p0Db() + wanted, Device.HIGHEST_P0_DB)) - device.p0Db();
-        return Optional.of(new Reconfiguration(offset, device.limits().limited(device.openLoopPowerDbm() + offset)));
+        return Optional.of(new Reconfiguration(offset, device.limits().limited(base + offset)));
     }
 }

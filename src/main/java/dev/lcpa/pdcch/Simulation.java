@@ -15,9 +15,10 @@ import java.util.function.BooleanSupplier;
  *
  * @param powersDbm for each slot played, each device's power once that slot's commands have taken effect
  * @param slotsToSettle the slots after which every device is at its reached power; empty if they never all are
- * @param controlBits payload and CRC of all messages, before channel coding
+ * @param controlBits payload and CRC of all messages, before channel coding; of a grant, its two TPC bits
  * @param missedMessages counted once for each device that missed one
  * @param obtained the samples and errors over the link's whole duration, with the last powers held to its end
+ * @param falseCommands the commands that devices obeyed though they were never sent
  */
 public record Simulation(
         List<double[]> powersDbm,
@@ -28,15 +29,44 @@ public record Simulation(
         int slotsOverBudget,
         double peakPowerWatts,
         Evaluation obtained,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        long falseCommands) {
+
+    /** With no false commands. */
+    public Simulation(
+            List<double[]> powersDbm,
+            OptionalInt slotsToSettle,
+            long messages,
+            long controlBits,
+            long missedMessages,
+            int slotsOverBudget,
+            double peakPowerWatts,
+            Evaluation obtained,
+            List<Warning> warnings) {
+        this(
+                powersDbm,
+                slotsToSettle,
+                messages,
+                controlBits,
+                missedMessages,
+                slotsOverBudget,
+                peakPowerWatts,
+                obtained,
+                warnings,
+                0);
+    }
 
     private static final Warning NOT_SETTLED = new Warning(
             "not-settled",
-            "Some devices end away from their reached power. A missed command stays missed until the base station re-anchors: set reanchorEverySlots, or play more slots.");
+            "Some devices end away from their reached power. A missed or false command stays in the loop until the base station re-anchors: set reanchorEverySlots, or play more slots.");
 
     /** Plays at least one slot, and no more once {@code outOfTime} is true. */
     public static Simulation of(FeedbackPlan plan, SimulationSettings settings, BooleanSupplier outOfTime) {
-        Simulator loop = new Simulator(plan.loop(), settings.seed(), settings.missProbability(), settings.delaySlots());
+        Simulator loop = new Simulator(
+                plan.loop(),
+                settings.seed(),
+                new Simulator.Faults(
+                        settings.missProbability(), settings.falseCommandProbability(), settings.delaySlots()));
         Uplink uplink = new Uplink(
                 plan.loop(),
                 plan.reached(),
@@ -45,6 +75,10 @@ public record Simulation(
         List<double[]> powersDbm = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         int period = settings.reanchorEverySlots();
+        boolean inGrants = plan.loop().inGrants();
+        // Every grant repeats an absolute command, which mends a miss as a measurement would.
+        boolean mends = period > 0 || (inGrants && plan.options().mode() == TpcMode.ABSOLUTE);
+        boolean mayEndEarly = settings.untilSettled() && settings.falseCommandProbability() == 0;
         boolean settled = loop.allAtGoal();
         int slotsToSettle = 0;
         for (int slot = 0; slot < settings.slots(); slot++) {
@@ -59,9 +93,9 @@ public record Simulation(
             }
             slotsToSettle = settled ? slotsToSettle : slot + 1;
             powersDbm.add(loop.playSlot(slot));
-            uplink.sendOneSlot(powersDbm.get(slot));
+            uplink.sendOneSlot(powersDbm.get(slot), loop.sending());
             settled = loop.allAtGoal();
-            if (settings.untilSettled() && loop.isIdle() && (settled || period == 0)) {
+            if (mayEndEarly && loop.isIdle() && (settled || !mends)) {
                 break;
             }
         }
@@ -72,12 +106,13 @@ public record Simulation(
                 powersDbm,
                 settled ? OptionalInt.of(slotsToSettle) : OptionalInt.empty(),
                 loop.messages(),
-                loop.messages() * (plan.loop().layout().payloadBits() + Dci.CRC_BITS),
+                loop.controlBits(),
                 loop.missed(),
                 uplink.slotsOverBudget(),
                 uplink.peakWatts(),
-                uplink.obtained(),
-                warnings);
+                uplink.obtained(powersDbm.get(powersDbm.size() - 1), inGrants ? settings.missProbability() : 0),
+                warnings,
+                loop.falseCommands());
     }
 
     public double[] powersDbmOf(int user) {

@@ -8,15 +8,15 @@ package dev.lcpa.pdcch;
  */
 public record TpcAddress(int rnti, int index) {
 
-    /** The values above are reserved, or mean paging and system information. */
-    public static final int LAST_RNTI = 0xFFEF;
+    /** TS 38.321 Table 7.1-1. The values above are reserved, or mean paging and system information. */
+    public static final int LAST_RNTI = 0xFFF2;
 
     public static final int LAST_INDEX = 15;
 
     public TpcAddress {
         if (rnti < 1 || rnti > LAST_RNTI || index < 1 || index > LAST_INDEX) {
             throw new IllegalArgumentException(
-                    "an RNTI is from 1 to 65519 and an index from 1 to 15, but they are " + rnti + " and " + index);
+                    "an RNTI is from 1 to 65522 and an index from 1 to 15, but they are " + rnti + " and " + index);
         }
     }
 }

@@ -15,6 +15,9 @@ public final class TpcGroups {
     /** Two devices, by position, whose blocks share a bit. */
     public record Overlap(int user, int earlierUser) {}
 
+    /** The largest RA-RNTI is 17,920 (TS 38.321 private TpcGroups() {}5.1.3), and the MSGB-RNTIs of two-step access take as many again (private TpcGroups() {}5.1.3a). */
+    private static final int LAST_RANDOM_ACCESS_RNTI = 35_840;
+
     private TpcGroups() {}
 
     /** Each address whose block overlaps that of an earlier one; null stands for a device that has none. */
@@ -46,7 +49,7 @@ public final class TpcGroups {
         if (!overlaps(given, blockBits).isEmpty()) {
             throw new IllegalArgumentException("the blocks of two devices overlap");
         }
-        int[] freeRntis = freeRntis(devices, options.firstRnti());
+        int[] freeRntis = freeRntis(devices, options);
         int blocksPerRnti = (TpcAddress.LAST_INDEX - 1) / blockBits + 1;
         List<TpcAddress> addresses = new ArrayList<>(devices.size());
         int assigned = 0;
@@ -56,7 +59,7 @@ public final class TpcGroups {
                 if (assigned / blocksPerRnti == freeRntis.length) {
                     throw new NoAnswerException(
                             "no-free-rnti",
-                            "The unused RNTIs have room for %s users, and more have no tpcRnti. Put up to %s users on each RNTI."
+                            "The unused RNTIs have room for %s users, and more have no tpcRnti. Put up to %s users on each RNTI, reserve fewer, or use grants."
                                     .formatted(assigned, blocksPerRnti));
                 }
                 address = new TpcAddress(freeRntis[assigned / blocksPerRnti], 1 + assigned % blocksPerRnti * blockBits);
@@ -67,16 +70,20 @@ public final class TpcGroups {
         return addresses;
     }
 
-    /** From the first one up, and then round from 1; one a device is more than enough. */
-    private static int[] freeRntis(List<Device> devices, int firstRnti) {
+    /** From the first one up, and then round from above those of random access; one a device is more than enough. */
+    private static int[] freeRntis(List<Device> devices, FeedbackOptions options) {
         BitSet taken = new BitSet();
+        options.reservedRntis().stream()
+                .filter(rnti -> rnti > 0 && rnti <= TpcAddress.LAST_RNTI)
+                .forEach(taken::set);
         for (Device device : devices) {
             if (device.address() != null) {
                 taken.set(device.address().rnti());
             }
         }
-        return IntStream.range(0, TpcAddress.LAST_RNTI)
-                .map(step -> (firstRnti - 1 + step) % TpcAddress.LAST_RNTI + 1)
+        return IntStream.concat(
+                        IntStream.rangeClosed(options.firstRnti(), TpcAddress.LAST_RNTI),
+                        IntStream.range(LAST_RANDOM_ACCESS_RNTI + 1, options.firstRnti()))
                 .filter(rnti -> !taken.get(rnti))
                 .limit(devices.size())
                 .toArray();

@@ -1,5 +1,7 @@
 package dev.lcpa.schedule;
 
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.solver.Allocation;
 import java.util.List;
@@ -21,6 +23,15 @@ public record Schedule(Frame frame, List<Turn> turns, Allocation summary) {
 
     public double worstError() {
         return summary.worstError();
+    }
+
+    /** What the same turns achieve in another cell with the same users, such as one with other fades. */
+    public Evaluation scoredIn(Cell cell) {
+        Pattern.Scorer scorer = new Pattern.Scorer(cell);
+        return Evaluation.of(
+                cell,
+                turns.stream().map(turn -> turn.pattern().scoredBy(scorer)).toList(),
+                turns.stream().mapToDouble(Turn::share).toArray());
     }
 
     /** Each user's share of the air time. */

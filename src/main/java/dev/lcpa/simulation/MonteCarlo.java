@@ -23,6 +23,6 @@ public record MonteCarlo(List<Solver> solvers, SolverOptions options, long seed,
         List<Sweep.Point> points = scenarios.stream()
                 .map(scenario -> new Sweep.Point(scenario, contenders))
                 .toList();
-        return new Sweep(points, options, seed, draws).run(deadline);
+        return new Sweep(points, options, seed, draws, 0).run(deadline);
     }
 }

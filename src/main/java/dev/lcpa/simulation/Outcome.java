@@ -3,6 +3,7 @@ package dev.lcpa.simulation;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What one solver made of a scenario's draws. */
 public sealed interface Outcome {
@@ -14,6 +15,7 @@ public sealed interface Outcome {
      *
      * @param stoppedDraws the draws on which its iteration limit ended it
      * @param warnings the first of each code
+     * @param deliveredWorstError the worst error on fresh snapshots; null if the sweep drew none
      */
     record Summary(
             String solver,
@@ -21,8 +23,20 @@ public sealed interface Outcome {
             List<TaskMeans> tasks,
             List<UserMeans> users,
             int stoppedDraws,
-            List<Warning> warnings)
-            implements Outcome {}
+            List<Warning> warnings,
+            @Nullable Estimate deliveredWorstError)
+            implements Outcome {
+
+        public Summary(
+                String solver,
+                Estimate worstError,
+                List<TaskMeans> tasks,
+                List<UserMeans> users,
+                int stoppedDraws,
+                List<Warning> warnings) {
+            this(solver, worstError, tasks, users, stoppedDraws, warnings, null);
+        }
+    }
 
     /** It had no answer on some draw. Means over the rest would not compare with the other solvers'. */
     record Refusal(String solver, NoAnswerException cause) implements Outcome {}

@@ -1,6 +1,7 @@
 package dev.lcpa.simulation;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
@@ -12,22 +13,29 @@ import java.util.List;
  * A cell but for its channel, which is drawn. Users are named ue-1, ue-2 and so on, workload after workload.
  *
  * @param maxPowerWatts every device's cap, infinite for none
+ * @param snapshots the fades that each draw has, all with the same path losses
  */
 public record Scenario(
-        Link link, int antennas, PathLoss pathLoss, List<Workload> workloads, Receiver receiver, double maxPowerWatts) {
+        Link link,
+        int antennas,
+        PathLoss pathLoss,
+        List<Workload> workloads,
+        Receiver receiver,
+        double maxPowerWatts,
+        int snapshots) {
 
     /** The complex antenna coefficients of one draw, a row for each user. */
     public record Vectors(double[][] re, double[][] im) {}
 
-    /** As in the paper: maximal ratio combining, and no caps. */
+    /** As in the paper: maximal ratio combining, no caps, and a steady channel. */
     public Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload> workloads) {
-        this(link, antennas, pathLoss, workloads, Receiver.MRC, Double.POSITIVE_INFINITY);
+        this(link, antennas, pathLoss, workloads, Receiver.MRC, Double.POSITIVE_INFINITY, 1);
     }
 
     public Scenario {
         workloads = List.copyOf(workloads);
-        if (antennas < 1 || workloads.isEmpty()) {
-            throw new IllegalArgumentException("a scenario needs at least one antenna and one workload");
+        if (antennas < 1 || snapshots < 1 || workloads.isEmpty()) {
+            throw new IllegalArgumentException("a scenario needs at least one antenna, one snapshot and one workload");
         }
     }
 
@@ -36,11 +44,15 @@ public record Scenario(
     }
 
     public Scenario withLink(Link other) {
-        return new Scenario(other, antennas, pathLoss, workloads, receiver, maxPowerWatts);
+        return new Scenario(other, antennas, pathLoss, workloads, receiver, maxPowerWatts, snapshots);
     }
 
     public Scenario withAntennas(int count) {
-        return new Scenario(link, count, pathLoss, workloads, receiver, maxPowerWatts);
+        return new Scenario(link, count, pathLoss, workloads, receiver, maxPowerWatts, snapshots);
+    }
+
+    public Scenario withSnapshots(int count) {
+        return new Scenario(link, antennas, pathLoss, workloads, receiver, maxPowerWatts, count);
     }
 
     /** Shares this many users among the workloads in their present proportions, and at least one to each. */
@@ -59,7 +71,7 @@ public record Scenario(
             resized.add(workload.withUserCount(end - dealt));
             dealt = end;
         }
-        return new Scenario(link, antennas, pathLoss, resized, receiver, maxPowerWatts);
+        return new Scenario(link, antennas, pathLoss, resized, receiver, maxPowerWatts, snapshots);
     }
 
     /** The cell of one of a seed's draws, which are numbered from 0. */
@@ -73,12 +85,22 @@ public record Scenario(
             }
             tasks.add(workload.toTask(users.subList(first, users.size())));
         }
-        Vectors vectors = drawVectors(seed, draw);
-        return new Cell(link, users, receiver.of(vectors.re(), vectors.im()), tasks);
+        return new Cell(link, users, channelOf(drawVectors(seed, draw)), tasks);
     }
 
-    /** The vectors behind the channel of that cell. */
-    public Vectors drawVectors(long seed, int draw) {
-        return RayleighFading.draw(userCount(), antennas, pathLoss, seed, draw);
+    /** The vectors behind the channel of that cell, for each snapshot. */
+    public List<Vectors> drawVectors(long seed, int draw) {
+        return RayleighFading.draw(userCount(), antennas, pathLoss, seed, draw, snapshots, false);
+    }
+
+    /** So many other fades of that cell, on which to score what was planned for it. */
+    public Channel drawFresh(long seed, int draw, int count) {
+        return channelOf(RayleighFading.draw(userCount(), antennas, pathLoss, seed, draw, count, true));
+    }
+
+    private Channel channelOf(List<Vectors> drawn) {
+        return Channel.ofSnapshots(drawn.stream()
+                .map(vectors -> receiver.of(vectors.re(), vectors.im()))
+                .toList());
     }
 }

@@ -7,8 +7,11 @@ import dev.lcpa.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs contenders on a seed's draws. Every contender at every point sees the same ones, so differences are not luck. */
-public record Sweep(List<Point> points, SolverOptions options, long seed, int draws) {
+/** Runs contenders on a seed's draws. Every contender at every point sees the same ones, so differences are not luck.
+ *
+ * @param freshSnapshots the other fades of each draw on which every answer is also scored; 0 for none
+ */
+public record Sweep(List<Point> points, SolverOptions options, long seed, int draws, int freshSnapshots) {
     /** A scenario, and who solves its draws. */
     public record Point(Scenario scenario, List<Contender> contenders) {
         public Point {
@@ -42,8 +45,11 @@ public record Sweep(List<Point> points, SolverOptions options, long seed, int dr
                     .toList();
             for (int draw = 0; draw < draws; draw++) {
                 Cell cell = draw == 0 ? first : point.scenario().draw(seed, draw);
+                Cell fresh = freshSnapshots > 0
+                        ? cell.withChannel(point.scenario().drawFresh(seed, draw, freshSnapshots))
+                        : null;
                 for (Tally tally : tallies) {
-                    tally.solve(cell, options, deadline);
+                    tally.solve(cell, fresh, options, deadline);
                     if (deadline.expired()) {
                         throw outOfTime((long) outcomes.size() * draws + draw, (long) points.size() * draws);
                     }

@@ -28,6 +28,8 @@ final class Tally {
     private final List<RunningMean> powers;
     private final List<RunningMean> userSamples;
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final RunningMean deliveredError = new RunningMean(1);
+    private boolean delivers;
     private int stoppedDraws;
     private @Nullable NoAnswerException refusal;
 
@@ -45,10 +47,15 @@ final class Tally {
         return Stream.generate(() -> new RunningMean(largest)).limit(count).toList();
     }
 
-    void solve(Cell cell, SolverOptions options, Deadline deadline) {
+    void solve(Cell cell, @Nullable Cell fresh, SolverOptions options, Deadline deadline) {
         if (refusal == null) {
             try {
-                add(contender.solve(cell, options, deadline));
+                Contender.Answer answer = contender.solve(cell, options, deadline);
+                add(answer.promised());
+                if (fresh != null) {
+                    deliveredError.add(answer.scoring().apply(fresh).worstError());
+                    delivers = true;
+                }
             } catch (NoAnswerException noAnswer) {
                 refusal = noAnswer;
             }
@@ -92,6 +99,7 @@ final class Tally {
                                 userSamples.get(user).estimate(reach)))
                         .toList(),
                 stoppedDraws,
-                List.copyOf(warnings.values()));
+                List.copyOf(warnings.values()),
+                delivers ? deliveredError.estimate(reach) : null);
     }
 }

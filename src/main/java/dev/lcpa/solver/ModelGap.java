@@ -97,13 +97,20 @@ final class ModelGap {
     private String ignoredRadio() {
         return ignored.stream()
                 .filter(feature -> feature != RadioFeature.INTERFERENCE)
-                .map(feature -> feature == RadioFeature.MCS_TABLE ? "the MCS table" : "the MMSE receiver")
+                .map(RadioFeature::description)
                 .collect(Collectors.joining(" and "));
     }
 
-    /** MMSE beats other filters, though not the absence of interference. A caller's own table may beat Shannon. */
+    /**
+     * MMSE beats other filters, though not the absence of interference. Mean gains overstate a concave rate, which one
+     * with interference is not. A caller's own table may beat Shannon.
+     */
     private boolean overstatesEveryRate() {
         if (ignored.contains(RadioFeature.MMSE_RECEIVER) && !ignored.contains(RadioFeature.INTERFERENCE)) {
+            return false;
+        }
+        if (ignored.contains(RadioFeature.FADING)
+                && (RadioFeature.INTERFERENCE.isIn(modelled) || RadioFeature.MCS_TABLE.isIn(modelled))) {
             return false;
         }
         return !(ignored.contains(RadioFeature.MCS_TABLE) && posted.link().rateModel() instanceof McsTable table)

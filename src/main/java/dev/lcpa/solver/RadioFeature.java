@@ -14,13 +14,17 @@ public enum RadioFeature {
     INTERFERENCE,
 
     /** Rates come in steps. Without it, they are Shannon's. */
-    MCS_TABLE;
+    MCS_TABLE,
+
+    /** The channel has several snapshots. Without it, the gains are their means. */
+    FADING;
 
     boolean isIn(Cell cell) {
         return switch (this) {
             case MMSE_RECEIVER -> cell.channel().adapts();
             case INTERFERENCE -> cell.channel().hasInterference();
             case MCS_TABLE -> cell.link().rateModel() instanceof McsTable;
+            case FADING -> cell.channel().fades();
         };
     }
 
@@ -33,6 +37,17 @@ public enum RadioFeature {
                                 new double[cell.userCount()], cell.link().noisePowerWatts()));
             case INTERFERENCE -> cell.withChannel(cell.channel().withoutInterference());
             case MCS_TABLE -> cell.withLink(cell.link().withRateModel(RateModel.SHANNON));
+            case FADING -> cell.withChannel(cell.channel().withoutFading());
+        };
+    }
+
+    /** As it reads in a message. */
+    String description() {
+        return switch (this) {
+            case MMSE_RECEIVER -> "the MMSE receiver";
+            case INTERFERENCE -> "interference";
+            case MCS_TABLE -> "the MCS table";
+            case FADING -> "the fading";
         };
     }
 }

@@ -1,10 +1,12 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Seeded cells with the numbers of 5G NR, and the coincidences of real requests: round numbers, exact twins, one
@@ -87,6 +89,21 @@ public final class NrCells {
             users.add(user.withSampleBounds(random.nextDouble() < boundedShare ? least : 0, user.maxSamples()));
         }
         return new Cell(cell.link(), users, cell.channel(), cell.tasks());
+    }
+
+    /** The same devices and tasks, with Rayleigh fading on four antennas about each user's gain. */
+    public static Cell faded(Cell cell, long seed, int snapshots, Receiver receiver) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        return cell.withChannel(Channel.ofSnapshots(IntStream.range(0, snapshots)
+                .mapToObj(snapshot -> {
+                    double[][][] h = TestCells.rayleighVectors(random, cell.userCount(), 4, -6, -6);
+                    for (int user = 0; user < cell.userCount(); user++) {
+                        Kernels.scale(Math.sqrt(cell.channel().directGain(user)), h[0][user], h[0][user]);
+                        Kernels.scale(Math.sqrt(cell.channel().directGain(user)), h[1][user], h[1][user]);
+                    }
+                    return receiver.of(h[0], h[1]);
+                })
+                .toList()));
     }
 
     /** The same cell once each gain has moved by a normal so many decibels. */

@@ -40,8 +40,9 @@ class TpcGroupsTest {
     @Test
     void theSearchForAnRntiWrapsRoundAndThenRunsOut() {
         List<Device> devices = new ArrayList<>(Collections.nCopies(8, Plans.device(0)));
-        IntStream.rangeClosed(2, TpcAddress.LAST_RNTI).forEach(rnti -> devices.add(Plans.addressed(rnti, 1)));
-        assertThat(TpcGroups.assign(devices, FeedbackOptions.DEFAULTS).get(7)).isEqualTo(new TpcAddress(1, 15));
+        // Those below 35841 are free too, but belong to random access.
+        IntStream.rangeClosed(35842, TpcAddress.LAST_RNTI).forEach(rnti -> devices.add(Plans.addressed(rnti, 1)));
+        assertThat(TpcGroups.assign(devices, FeedbackOptions.DEFAULTS).get(7)).isEqualTo(new TpcAddress(35841, 15));
         devices.add(Plans.device(0));
         assertThatThrownBy(() -> TpcGroups.assign(devices, FeedbackOptions.DEFAULTS))
                 .isInstanceOf(NoAnswerException.class)

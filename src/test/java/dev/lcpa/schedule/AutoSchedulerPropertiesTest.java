@@ -42,7 +42,11 @@ class AutoSchedulerPropertiesTest {
             for (Schedule other : fewer) {
                 assertThat(Schedules.logError(found.get())).isLessThanOrEqualTo(Schedules.logError(other) + 1e-6);
             }
-            if (!inSlots && (layers == 1 || (layers == 2 && cell.link().rateModel() instanceof McsTable))) {
+            if (!inSlots
+                    && (layers == 1
+                            || (layers == 2
+                                    && !cell.channel().fades()
+                                    && cell.link().rateModel() instanceof McsTable))) {
                 found.ifPresent(
                         exact -> assertThat(exact.summary().solution().status()).isEqualTo(Status.OPTIMAL));
             }
@@ -53,6 +57,7 @@ class AutoSchedulerPropertiesTest {
     @Property(seed = "8")
     void largerCellsAreProvedUpToTwoLayers(@ForAll long seed, @ForAll boolean two) {
         Cell drawn = Schedules.anyCell(seed, 60);
+        Assume.that(!two || !drawn.channel().fades());
         Cell cell = drawn.link().rateModel() instanceof McsTable || !two
                 ? drawn
                 : drawn.withLink(drawn.link().withRateModel(Schedules.QAM256));

@@ -34,13 +34,14 @@ final class Schedules {
 
     private Schedules() {}
 
-    /** Any receiver and rate model, some with floors. */
+    /** Any receiver and rate model, some with fading and some with floors. */
     static Cell anyCell(long seed, int mostUsers) {
         SplittableRandom random = new SplittableRandom(seed + 7);
         RateModel rates = List.of(RateModel.SHANNON, QAM256, TestCells.unevenTable(new Random(seed)))
                 .get(random.nextInt(3));
         Cell cell = NrCells.draw(
                 seed, random.nextInt(1, mostUsers + 1), random.nextBoolean() ? Receiver.MRC : Receiver.MMSE, rates);
+        cell = random.nextInt(6) == 0 ? NrCells.faded(cell, seed, 3, Receiver.MMSE) : cell;
         return random.nextInt(3) == 0 ? NrCells.withMinSamples(cell, seed) : cell;
     }
 

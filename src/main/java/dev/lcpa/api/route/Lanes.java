@@ -44,7 +44,8 @@ public final class Lanes {
     private static double workOf(CellFields cell) {
         double users = cell.users().size();
         double rows = cell.tasks().size();
-        if (cell.channel().directGains() != null || cell.channel().directGainsDb() != null) {
+        double snapshots = cell.channel().states().size();
+        if (!cell.channel().hasCrossGains() && snapshots == 1) {
             return rows * rows * rows / 16;
         }
         rows += (double) cell.users().stream()
@@ -52,6 +53,8 @@ public final class Lanes {
                 .count();
         double cubic = (cell.channel().receiver() == ChannelFields.ReceiverName.MMSE ? 1.0 / 8 : 0)
                 + (cell.link().mcs() != null ? 1.0 / 64 : 0);
-        return Math.max(users * users, users * (rows * rows / 16 + cubic * users * users));
+        // A search under fading takes about four times the steps.
+        double repeats = snapshots == 1 ? 1 : 4 * snapshots;
+        return repeats * Math.max(users * users, users * (rows * rows / 16 + cubic * users * users));
     }
 }

@@ -7,11 +7,13 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.BudgetSearch;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.mcs.FairSteps;
+import dev.lcpa.solver.internal.optimizer.Optimizer;
 
 /**
  * Maximises the least SINR among the users that can send, within the budget and the caps. Under interference that gives
@@ -29,7 +31,7 @@ public final class MaxMinFairSolver extends ScaledSolver {
             "max-min-fair",
             "Baseline: the largest SINR that every user can have at once.",
             "Models the whole link, and ignores the tasks. Keeps the caps, and warns of sample bounds that it breaks.",
-            "The largest least SINR, or with an MCS table the largest least rate; none on the error.",
+            "The largest least SINR, or with an MCS table or snapshots the largest least rate; none on the error.",
             "Tens of sweeps, each quadratic in the users; linear without interference.");
 
     public MaxMinFairSolver() {
@@ -39,13 +41,18 @@ public final class MaxMinFairSolver extends ScaledSolver {
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Progress progress = new Progress(cell, options, deadline, DEFAULT_STEPS);
+        if (cell.cell().channel().fades()) {
+            BoundedShares found = Optimizer.solve(
+                    RateTasks.oneForEach(cell), null, options.toleranceOr(Optimizer.DEFAULT_TOLERANCE), progress);
+            return progress.solution(found.shares(), found.method());
+        }
         // Without interference, equal SNRs are the answer; with it, they are only a start, and count for nothing.
         BudgetSearch equalSnr = BudgetSearch.even(cell.cap(), user -> cell.gain()[user]);
         double[] shares = cell.hasInterference()
                 ? balance(cell, equalSnr.finish(), options.toleranceOr(DEFAULT_TOLERANCE), progress)
                 : equalSnr.finish(progress);
         if (cell.cell().link().rateModel() instanceof McsTable table) {
-            return progress.solution(FairSteps.from(OneTask.of(cell), table, shares, progress), "fair-steps");
+            return progress.solution(FairSteps.from(RateTasks.oneForAll(cell), table, shares, progress), "fair-steps");
         }
         return progress.solution(shares, "sinr-balancing");
     }

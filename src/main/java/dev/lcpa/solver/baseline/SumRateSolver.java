@@ -34,7 +34,8 @@ public final class SumRateSolver extends ScaledSolver {
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Progress progress = new Progress(cell, options, deadline);
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
-        BoundedShares found = Optimizer.solve(OneTask.of(cell), cell.initialShares(options), tolerance, progress);
+        BoundedShares found =
+                Optimizer.solve(RateTasks.oneForAll(cell), cell.initialShares(options), tolerance, progress);
         return progress.solution(found.shares(), found.method());
     }
 }

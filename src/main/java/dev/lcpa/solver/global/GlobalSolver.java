@@ -48,8 +48,8 @@ public final class GlobalSolver extends ScaledSolver {
     private static final SolverInfo INFO = new SolverInfo(
             "global",
             "Branch and bound on each user's interference or MCS, started from the answer of 'auto'.",
-            "Models the whole link, and keeps caps and sample bounds. Branches on at most " + MOST_SENDERS
-                    + " users, or with an MCS table 6. With mmse it needs a table, and takes 4.",
+            "Models the whole link but for snapshots, which it refuses, and keeps caps and sample bounds. Branches on at most "
+                    + MOST_SENDERS + " users, or with an MCS table 6. With mmse it needs a table, and takes 4.",
             "Optimal to the tolerance, 0.001 by default. At a limit, the best powers and the bound reached.",
             "Exponential in the users that interfere: for proofs on cells of up to about ten.");
 
@@ -63,6 +63,10 @@ public final class GlobalSolver extends ScaledSolver {
 
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+        if (cell.cell().channel().fades()) {
+            throw new NotApplicableException(
+                    INFO.name(), "it has no proof for the mean rates over several snapshots", "'auto'");
+        }
         Senders senders = new Senders(cell);
         Progress progress = new Progress(cell, options, deadline);
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);

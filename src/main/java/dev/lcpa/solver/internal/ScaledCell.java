@@ -4,6 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.Reception;
 import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SolverOptions;
@@ -191,6 +192,10 @@ public final class ScaledCell {
 
     /** Each user's rate, not yet cut off at its {@code maxSamples}. */
     public double[] rates(double[] shares) {
+        if (channel.fades()) {
+            return Reception.of(channel, shares, 1 / scale)
+                    .meanRates(cell.link().rateModel());
+        }
         double[] rates = sinrs(shares);
         Arrays.setAll(rates, user -> cell.link().rateModel().rate(rates[user]));
         return rates;

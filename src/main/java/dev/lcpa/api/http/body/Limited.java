@@ -12,4 +12,7 @@ import java.lang.annotation.Target;
 public @interface Limited {
 
     Limit[] value();
+
+    /** At most one limit, on all the numbers in the arrays within it together. */
+    Limit[] numbers() default {};
 }

@@ -26,6 +26,11 @@ final class ParseContext {
 
     private double[] numbers = new double[16];
 
+    /** A limit on all the numbers within the value that is being read, and their count so far. */
+    private @Nullable Limit totalLimit;
+
+    private int total;
+
     /** The parser is on the request's first token. */
     ParseContext(JsonParser parser, Limits limits, RequestMemory memory, RequestChecks checks, Violations violations) {
         this.parser = parser;
@@ -50,6 +55,16 @@ final class ParseContext {
     /** Claims heap for what is about to be built; see {@link Footprint}. */
     void charge(long bytes) {
         memory.charge(bytes);
+    }
+
+    /** Reads the current value, and refuses it as soon as its arrays together pass the limit. */
+    @Nullable
+    Object readWithin(Limit limit, ValueReader reader) {
+        totalLimit = limit;
+        total = 0;
+        Object value = reader.read(this);
+        totalLimit = null;
+        return value;
     }
 
     /** Reads the current value as a request of its own. */
@@ -149,6 +164,8 @@ final class ParseContext {
                 count = runs.readRun(numbers, count, (int) Math.min(most, numbers.length));
             }
         }
+        total += count;
+        enforce(totalLimit, total);
         charge(count * Footprint.NUMBER);
         return Arrays.copyOf(numbers, count);
     }

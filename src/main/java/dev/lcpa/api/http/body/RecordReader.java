@@ -35,6 +35,10 @@ final class RecordReader implements ValueReader {
             positions.put(components[i].getName(), i);
             readers[i] = ValueReaders.of(
                     components[i].getGenericType(), limited == null ? List.of() : List.of(limited.value()));
+            if (limited != null && limited.numbers().length > 0) {
+                ValueReader unbounded = readers[i];
+                readers[i] = context -> context.readWithin(limited.numbers()[0], unbounded);
+            }
         }
         try {
             constructor = ReflectionUtils.accessibleConstructor(

@@ -34,6 +34,10 @@ public final class Violations {
     }
 
     /** Once true, further faults are dropped, so a loop may stop looking. */
+    public boolean isEmpty() {
+        return details.isEmpty();
+    }
+
     public boolean isFull() {
         return details.size() >= MOST;
     }

@@ -58,7 +58,7 @@ public record AllocationAnswer(
                 evaluation.worstError(),
                 bound.isPresent() ? bound.getAsDouble() : null,
                 evaluation.totalPowerWatts(),
-                UserAnswer.of(evaluation),
+                UserAnswer.of(posted, evaluation),
                 TaskAnswer.of(evaluation),
                 SolverAnswer.of(allocation),
                 feedback,

@@ -27,6 +27,7 @@ class AllocationController {
             examples = {
                 "paper-four-users",
                 "real-link",
+                "base-station",
                 "bounds-and-caps",
                 "antenna-vectors",
                 "curves-by-name-and-points",

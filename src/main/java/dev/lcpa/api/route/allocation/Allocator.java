@@ -46,7 +46,7 @@ public class Allocator {
     public WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
         Allocation allocation = solve(request, posted, deadline.portion(SOLVER_SHARE_OF_TIME));
-        FeedbackPlanner.Planned planned = planner.plan(request.users(), feedback, allocation.evaluation(), deadline);
+        FeedbackPlanner.Planned planned = planner.plan(posted.users(), feedback, allocation.evaluation(), deadline);
         List<Warning> warnings = new ArrayList<>(allocation.warnings());
         warnings.addAll(planned.warnings());
         return new WithFeedback(

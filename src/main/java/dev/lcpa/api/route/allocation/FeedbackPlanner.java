@@ -8,6 +8,7 @@ import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.cell.internal.Names;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.pdcch.Device;
 import dev.lcpa.pdcch.FeedbackPlan;
@@ -15,6 +16,7 @@ import dev.lcpa.pdcch.TpcAddress;
 import dev.lcpa.solver.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
@@ -44,18 +46,39 @@ class FeedbackPlanner {
         FeedbackPlan plan = FeedbackPlan.of(ideal, devices, feedback.toOptions(), deadline::expired);
         memory.charge(BYTES_PER_MESSAGE * plan.mostMessages());
         List<Warning> warnings = new ArrayList<>(plan.warnings());
-        if (feedback.mode() == FeedbackFields.Mode.ABSOLUTE
-                && users.stream().anyMatch(user -> user.openLoopPowerDbm() == null)) {
-            warnings.add(
-                    new Warning(
-                            "feedback-open-loop-assumed",
-                            "Absolute commands count from the open-loop power. Where a user has no openLoopPowerDbm, currentPowerDbm was taken for it, which holds only before its first command."));
-        }
+        boolean absolute = feedback.mode() == FeedbackFields.Mode.ABSOLUTE;
+        warnOf(
+                "feedback-open-loop-assumed",
+                "Absolute commands and p0OffsetDb depend on both currentPowerDbm and openLoopPowerDbm. For %s one was taken for the other, which holds only before its first command. Give both.",
+                users,
+                user -> (users.get(user).openLoopPowerDbm() == null
+                                && (absolute || plan.reconfigurationOf(user).isPresent()))
+                        || (users.get(user).currentPowerDbm() == null
+                                && plan.reconfigurationOf(user).isPresent()),
+                warnings);
+        warnOf(
+                "feedback-headroom-beyond-range",
+                "The headroom report of %s puts its loop above 60 dBm, and the commands count from 60, so they fall short. Call again after its next report.",
+                users,
+                user -> requireNonNullElse(users.get(user).currentPowerDbm(), 0.0) > Device.HIGHEST_DBM,
+                warnings);
         return new Planned(plan, warnings);
     }
 
+    private static void warnOf(
+            String code, String template, List<UserFields> users, IntPredicate concerns, List<Warning> warnings) {
+        List<String> ids = IntStream.range(0, users.size())
+                .filter(concerns)
+                .mapToObj(user -> users.get(user).id())
+                .toList();
+        if (!ids.isEmpty()) {
+            warnings.add(new Warning(code, template.formatted(Names.firstFew(ids))));
+        }
+    }
+
     private static Device toDevice(UserFields fields, User user) {
-        double current = requireNonNullElse(fields.currentPowerDbm(), fields.openLoopPowerDbm());
+        double current =
+                Math.min(Device.HIGHEST_DBM, requireNonNullElse(fields.currentPowerDbm(), fields.openLoopPowerDbm()));
         Integer rnti = fields.tpcRnti();
         return new Device(
                 current,

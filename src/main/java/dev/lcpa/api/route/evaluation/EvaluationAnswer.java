@@ -29,7 +29,7 @@ record EvaluationAnswer(
         return new EvaluationAnswer(
                 evaluation.worstError(),
                 evaluation.totalPowerWatts(),
-                UserAnswer.of(evaluation),
+                UserAnswer.of(posted, evaluation),
                 TaskAnswer.of(evaluation),
                 posted.warningsWith(evaluation, evaluation.warnings()));
     }

@@ -23,11 +23,16 @@ record LoopAnswer(
 
         @Schema(description = "The messages sent.") long messages,
 
-        @Schema(description = "Their payload and CRC, in bits, before channel coding.")
+        @Schema(
+                description =
+                        "Their payload and CRC, in bits, before channel coding. A grant counts for its two TPC bits.")
         long controlBits,
 
-        @Schema(description = "The messages that failed a CRC check, counted once for each device.")
+        @Schema(description = "The messages or grants that were missed, counted once for each device.")
         long missedMessages,
+
+        @Schema(description = "The commands that devices obeyed though they were never sent.")
+        long falseCommands,
 
         @Schema(description = "The slots in which the scheduled users exceeded the budget.")
         int slotsOverBudget,
@@ -95,6 +100,7 @@ record LoopAnswer(
                 run.messages(),
                 run.controlBits(),
                 run.missedMessages(),
+                run.falseCommands(),
                 run.slotsOverBudget(),
                 run.peakPowerWatts(),
                 obtained.worstError(),

@@ -28,11 +28,19 @@ record LoopFields(
         @Schema(description = "The same seed misses the same messages. Default 0.") @Nullable
         Long seed,
 
-        @Schema(description = "The chance that a device misses a message, from 0 to 1. Default 0.")
+        @Schema(description = "The chance that a device misses a message or a grant, from 0 to 1. Default 0.")
         @PositiveOrZero
         @Max(value = 1, message = "must be at most 1; it is a share, so 10% is 0.1")
         @Nullable
         Double missProbability,
+
+        @Schema(
+                description =
+                        "The chance in each slot that a device obeys a command that was not sent, from 0 to 1. Default 0.")
+        @PositiveOrZero
+        @Max(value = 1, message = "must be at most 1; it is a share, so 10% is 0.1")
+        @Nullable
+        Double falseCommandProbability,
 
         @Schema(description = "From sending a command to its effect, in slots. Default 0.")
         @PositiveOrZero
@@ -47,7 +55,7 @@ record LoopFields(
         @Nullable
         Integer reanchorEverySlots) {
 
-    static final LoopFields DEFAULTS = new LoopFields(null, null, null, null, null, null);
+    static final LoopFields DEFAULTS = new LoopFields(null, null, null, null, null, null, null);
 
     private static final int DEFAULT_MOST_SLOTS = 1000;
 
@@ -63,6 +71,7 @@ record LoopFields(
                 requireNonNullElse(seed, 0L),
                 requireNonNullElse(missProbability, 0.0),
                 requireNonNullElse(delaySlots, 0),
-                requireNonNullElse(reanchorEverySlots, 0));
+                requireNonNullElse(reanchorEverySlots, 0),
+                requireNonNullElse(falseCommandProbability, 0.0));
     }
 }

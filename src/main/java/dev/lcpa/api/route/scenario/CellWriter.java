@@ -5,8 +5,10 @@ import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.CurveFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.McsFields;
+import dev.lcpa.api.wire.cell.SnapshotFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.api.wire.cell.VectorFields;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Curve;
@@ -15,6 +17,7 @@ import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
 import dev.lcpa.simulation.Scenario;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,23 +33,36 @@ final class CellWriter {
                         scenario.link(),
                         asked.link() == null ? null : asked.link().mcs()),
                 cell.users().stream().map(CellWriter::fieldsOf).toList(),
-                scenario.receiver() == Receiver.MRC
-                        ? new ChannelFields(gainsOf(cell.channel()), null, null, null, null, null)
-                        : vectorsOf(scenario, asked.seedOrDefault()),
+                channelOf(scenario, cell.channel(), asked.seedOrDefault()),
                 cell.tasks().stream().map(CellWriter::fieldsOf).toList(),
                 null,
                 null);
     }
 
-    private static ChannelFields vectorsOf(Scenario scenario, long seed) {
-        Scenario.Vectors drawn = scenario.drawVectors(seed, 0);
-        return new ChannelFields(
-                null,
-                null,
-                null,
-                null,
-                new ChannelFields.Vectors(drawn.re(), drawn.im()),
-                ChannelFields.ReceiverName.valueOf(scenario.receiver().name()));
+    private static ChannelFields channelOf(Scenario scenario, Channel channel, long seed) {
+        boolean asGains = scenario.receiver() == Receiver.MRC;
+        List<SnapshotFields> snapshots = asGains
+                ? channel.snapshots().stream()
+                        .map(drawn -> new SnapshotFields(gainsOf(drawn), null, null, null, null))
+                        .toList()
+                : scenario.drawVectors(seed, 0).stream()
+                        .map(drawn ->
+                                new SnapshotFields(null, null, null, null, new VectorFields(drawn.re(), drawn.im())))
+                        .toList();
+        ChannelFields.ReceiverName receiver = asGains
+                ? null
+                : ChannelFields.ReceiverName.valueOf(scenario.receiver().name());
+        return channel.fades()
+                ? new ChannelFields(null, null, null, null, null, snapshots, null, receiver)
+                : new ChannelFields(
+                        snapshots.get(0).gains(),
+                        null,
+                        null,
+                        null,
+                        snapshots.get(0).vectors(),
+                        null,
+                        null,
+                        receiver);
     }
 
     private static @Nullable Double ifFinite(double value) {
@@ -62,7 +78,8 @@ final class CellWriter {
                 link.noisePowerWatts(),
                 null,
                 ifFinite(link.totalPowerWatts()),
-                mcs);
+                mcs,
+                null);
     }
 
     private static UserFields fieldsOf(User user) {
@@ -73,6 +90,7 @@ final class CellWriter {
                 ifFinite(user.maxPowerWatts()),
                 min,
                 ifFinite(user.maxSamples()),
+                null,
                 null,
                 null,
                 null,

@@ -33,6 +33,11 @@ public record ScenarioFields(
         @Schema(description = "Every device's cap, in dBm. Default none.") @Min(-200) @Max(200) @Nullable
         Double maxPowerDbm,
 
+        @Schema(description = "The fades to draw, all with the same path losses. Default 1, a steady channel.")
+        @Min(1)
+        @Nullable
+        Integer snapshots,
+
         @Valid @Nullable PathLossFields pathLoss,
         @Valid @Nullable LinkChanges link,
 
@@ -40,7 +45,7 @@ public record ScenarioFields(
         List<@Valid WorkloadFields> tasks) {
 
     public static final ScenarioFields DEFAULTS =
-            new ScenarioFields(null, null, null, null, null, null, null, null, null);
+            new ScenarioFields(null, null, null, null, null, null, null, null, null, null);
 
     public long seedOrDefault() {
         return Objects.requireNonNullElse(seed, 0L);

@@ -41,7 +41,8 @@ public class ScenarioMapper {
                         ? preset.workloads()
                         : fields.tasks().stream().map(this::toWorkload).toList(),
                 fields.receiver() == null ? preset.receiver() : ChannelFields.ReceiverName.orDefault(fields.receiver()),
-                fields.maxPowerDbm() == null ? preset.maxPowerWatts() : Units.dbmToWatts(fields.maxPowerDbm()));
+                fields.maxPowerDbm() == null ? preset.maxPowerWatts() : Units.dbmToWatts(fields.maxPowerDbm()),
+                requireNonNullElse(fields.snapshots(), preset.snapshots()));
         return fields.userCount() == null ? changed : changed.withUserCount(fields.userCount());
     }
 
@@ -51,8 +52,12 @@ public class ScenarioMapper {
         limits.enforce(Limit.USERS_WITH_INTERFERENCE, (double) users);
         limits.enforce(Limit.USERS_WITH_MMSE, scenario.receiver() == Receiver.MMSE ? (double) users : 0);
         limits.enforce(Limit.ANTENNAS, scenario.antennas());
+        long solving = limits.checkedSnapshotBytes(scenario.snapshots(), users, true);
+        limits.enforce(
+                Limit.SNAPSHOT_SIZE,
+                scenario.snapshots() > 1 ? 2.0 * scenario.snapshots() * users * scenario.antennas() : 0);
         // The complex vectors and the gains are each held twice.
-        return Double.BYTES * users * (4L * scenario.antennas() + 2 * users);
+        return solving + Double.BYTES * users * scenario.snapshots() * (4L * scenario.antennas() + 2 * users);
     }
 
     private Workload toWorkload(WorkloadFields task) {

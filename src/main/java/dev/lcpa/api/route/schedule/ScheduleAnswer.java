@@ -2,6 +2,7 @@ package dev.lcpa.api.route.schedule;
 
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
+import dev.lcpa.api.wire.cell.UserAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
 import dev.lcpa.api.wire.solver.SolverAnswer;
 import dev.lcpa.cell.Cell;
@@ -57,7 +58,13 @@ record ScheduleAnswer(
             double rateBitsPerSecond,
 
             @Schema(description = "The samples that it delivers, counted in the largest sampleBits of its tasks.")
-            double samples) {}
+            double samples,
+
+            @Schema(description = UserAnswer.CURRENT_POWER) @Nullable
+            Double currentPowerDbm,
+
+            @Schema(description = UserAnswer.MAX_POWER) @Nullable
+            Double maxPowerDbm) {}
 
     static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
         Allocation summary = schedule.summary();
@@ -80,7 +87,9 @@ record ScheduleAnswer(
                                 cell.users().get(user).id(),
                                 shares[user],
                                 means.rateBitsPerSecond(user),
-                                means.userSamples(user)))
+                                means.userSamples(user),
+                                posted.currentPowerDbm(user),
+                                posted.maxPowerDbm(user)))
                         .toList(),
                 TaskAnswer.of(means),
                 SolverAnswer.of(summary),

@@ -47,7 +47,7 @@ class SimulationController {
     @PostRoute(
             path = PATH,
             produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_CBOR_VALUE, CsvAnswers.TYPE},
-            examples = {"sweep-duration", "sweep-layers"})
+            examples = {"sweep-duration", "sweep-layers", "sweep-snapshots"})
     SimulationAnswer simulate(@RequestBody SimulationRequest request) {
         Sweep sweep = request.toSweep(mapper.toScenario(request.scenarioOrDefaults()));
         long drawBytes = 0;
@@ -55,9 +55,14 @@ class SimulationController {
         for (int i = 0; i < sweep.points().size(); i++) {
             Scenario cell = sweep.points().get(i).scenario();
             int layers = request.layersAt(request.sweep().values()[i]);
+            long freshBytes = sweep.freshSnapshots() > 0
+                    ? mapper.checkedBytesPerDraw(cell.withSnapshots(sweep.freshSnapshots()))
+                    : 0;
             drawBytes = Math.max(
                     drawBytes,
-                    mapper.checkedBytesPerDraw(cell) + runner.checkedScheduleBytes(cell.userCount(), layers));
+                    mapper.checkedBytesPerDraw(cell)
+                            + freshBytes / 2
+                            + runner.checkedScheduleBytes(cell.userCount(), layers));
             entries += (cell.userCount() + (long) cell.workloads().size())
                     * sweep.points().get(i).contenders().size();
         }

@@ -40,6 +40,13 @@ record SimulationRequest(
         @Nullable
         Integer draws,
 
+        @Schema(
+                description =
+                        "Also scores every answer on this many other fades of its cell, and reports deliveredWorstError.")
+        @Min(1)
+        @Nullable
+        Integer freshSnapshots,
+
         @Schema(description = "The relative accuracy at which each solve stops. Each solver has its own default.")
         @Positive
         @DecimalMax(value = "1", inclusive = false)
@@ -82,7 +89,8 @@ record SimulationRequest(
                         .toList(),
                 new SolverFields(null, null, tolerance, maxIterations, null, null).toOptions(),
                 scenarioOrDefaults().seedOrDefault(),
-                requireNonNullElse(draws, DEFAULT_DRAWS));
+                requireNonNullElse(draws, DEFAULT_DRAWS),
+                requireNonNullElse(freshSnapshots, 0));
     }
 
     private List<Contender> contendersWith(int layers) {

@@ -51,6 +51,9 @@ final class SimulationTable {
 
     private void summary(SummaryAnswer summary) throws IOException {
         mean("worstError", "", summary.worstError());
+        if (summary.deliveredWorstError() != null) {
+            mean("deliveredWorstError", "", summary.deliveredWorstError());
+        }
         for (SummaryAnswer.TaskMeans task : summary.tasks()) {
             mean("taskError", task.id(), task.error());
             mean("taskSamples", task.id(), task.samples());

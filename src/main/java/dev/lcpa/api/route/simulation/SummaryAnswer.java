@@ -5,11 +5,18 @@ import dev.lcpa.simulation.Estimate;
 import dev.lcpa.simulation.Outcome;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SimulationSummary", description = "What one solver achieved over all the draws.")
 record SummaryAnswer(
         @Schema(description = "The largest weighted error rate of any task.")
         Interval worstError,
+
+        @Schema(
+                description =
+                        "With freshSnapshots: the worst error that the same powers deliver on them, beside the promised worstError.")
+        @Nullable
+        Interval deliveredWorstError,
 
         @Schema(description = "In the order of the scenario.")
         List<TaskMeans> tasks,
@@ -62,6 +69,7 @@ record SummaryAnswer(
     static SummaryAnswer of(Outcome.Summary summary) {
         return new SummaryAnswer(
                 Interval.of(summary.worstError()),
+                summary.deliveredWorstError() == null ? null : Interval.of(summary.deliveredWorstError()),
                 summary.tasks().stream()
                         .map(task -> new TaskMeans(task.id(), Interval.of(task.error()), Interval.of(task.samples())))
                         .toList(),

@@ -18,6 +18,8 @@ enum SweptParameter {
     EFFICIENCY,
     @JsonProperty("totalPowerDbm")
     TOTAL_POWER_DBM,
+    @JsonProperty("snapshots")
+    SNAPSHOTS,
     @JsonProperty("maxLayers")
     MAX_LAYERS;
 
@@ -26,13 +28,13 @@ enum SweptParameter {
     }
 
     boolean isACount() {
-        return this == ANTENNAS || this == USER_COUNT || this == MAX_LAYERS;
+        return this == ANTENNAS || this == USER_COUNT || this == SNAPSHOTS || this == MAX_LAYERS;
     }
 
     Range range() {
         return switch (this) {
             case DURATION_SECONDS -> new Range(1e-12, 1e12, "");
-            case ANTENNAS, USER_COUNT, MAX_LAYERS -> new Range(1, 1e9, "");
+            case ANTENNAS, USER_COUNT, SNAPSHOTS, MAX_LAYERS -> new Range(1, 1e9, "");
             case EFFICIENCY -> new Range(1e-9, 1, "");
             case TOTAL_POWER_DBM -> new Range(-200, 200, "");
         };
@@ -42,6 +44,7 @@ enum SweptParameter {
         return switch (this) {
             case DURATION_SECONDS -> base.withLink(base.link().withDurationSeconds(value));
             case MAX_LAYERS -> base;
+            case SNAPSHOTS -> base.withSnapshots((int) value);
             case ANTENNAS -> base.withAntennas((int) value);
             case USER_COUNT -> base.withUserCount((int) value);
             case EFFICIENCY -> base.withLink(base.link().withEfficiency(value));

@@ -1,18 +1,18 @@
 package dev.lcpa.api.wire.cell;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Cell;
-import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.cell.internal.Names;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.solver.Deadline;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -22,6 +22,8 @@ import org.springframework.stereotype.Component;
 /** Builds the cell of a checked request: one unit for each quantity, and the defaults filled in. */
 @Component
 public class CellMapper {
+
+    private static final double THERMAL_WATTS_PER_HZ = 4e-21;
 
     private final Catalogue catalogue;
 
@@ -35,14 +37,30 @@ public class CellMapper {
         List<PostedCurve> curves = tasks.stream()
                 .map(task -> PostedCurve.of(task.curve(), catalogue))
                 .toList();
+        Link link = toLink(request.link());
+        List<UserFields> users = request.users().stream()
+                .map(user -> user.decoded(request.link()))
+                .toList();
         Cell cell = new Cell(
-                toLink(request.link()),
-                request.users().stream().map(CellMapper::toUser).toList(),
-                toChannel(request.channel()),
+                link,
+                users.stream().map(CellMapper::toUser).toList(),
+                ChannelMapper.toChannel(request.channel(), users, link.noisePowerWatts()),
                 IntStream.range(0, tasks.size())
                         .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
                         .toList());
-        return new PostedCell(cell, UnitHints.of(cell.link(), request.channel()), curves, stopwatch.getAsLong());
+        List<Warning> warnings = new ArrayList<>(UnitHints.of(cell.link(), request.channel()));
+        List<String> openEnded = users.stream()
+                .filter(user ->
+                        user.headroom() != null && user.headroom().toReport().isOpenEnded())
+                .map(UserFields::id)
+                .toList();
+        if (!openEnded.isEmpty()) {
+            warnings.add(new Warning(
+                    "headroom-open-ended",
+                    "The headroom report of %s has a code of 0 or 63, which only says that the value is at or beyond the end of the range. Its current power, and a gain from its SNR, may be far off. Call again after its next report."
+                            .formatted(Names.firstFew(openEnded))));
+        }
+        return new PostedCell(cell, users, request.channel().snrDb() != null, warnings, curves, stopwatch.getAsLong());
     }
 
     private static Link toLink(LinkFields link) {
@@ -50,7 +68,10 @@ public class CellMapper {
                 link.bandwidthHz(),
                 link.durationSeconds(),
                 requireNonNullElse(link.efficiency(), 1.0),
-                watts(link.noisePowerDbm(), link.noisePowerWatts()),
+                // With measured SNRs the noise cancels, so any will do.
+                link.noisePowerDbm() == null && link.noisePowerWatts() == null
+                        ? THERMAL_WATTS_PER_HZ * link.bandwidthHz()
+                        : watts(link.noisePowerDbm(), link.noisePowerWatts()),
                 watts(link.totalPowerDbm(), link.totalPowerWatts()),
                 link.mcs() == null ? RateModel.SHANNON : link.mcs().toTable());
     }
@@ -58,36 +79,14 @@ public class CellMapper {
     private static User toUser(UserFields user) {
         return new User(
                 user.id(),
-                watts(user.maxPowerDbm(), user.maxPowerWatts()),
+                user.capWatts(),
                 requireNonNullElse(user.minSamples(), 0.0),
                 requireNonNullElse(user.maxSamples(), Double.POSITIVE_INFINITY));
     }
 
-    /** Infinite where neither is given, which only a cap or the budget may be. */
+    /** Infinite where neither is given, which only the budget may be. */
     private static double watts(@Nullable Double dbm, @Nullable Double watts) {
         return dbm != null ? Units.dbmToWatts(dbm) : requireNonNullElse(watts, Double.POSITIVE_INFINITY);
-    }
-
-    private static Channel toChannel(ChannelFields channel) {
-        if (channel.gains() != null) {
-            return Channel.ofGains(channel.gains());
-        }
-        if (channel.gainsDb() != null) {
-            return Channel.ofGains(
-                    Arrays.stream(channel.gainsDb()).map(CellMapper::ratios).toArray(double[][]::new));
-        }
-        if (channel.directGains() != null) {
-            return Channel.ofDirectGains(channel.directGains());
-        }
-        if (channel.directGainsDb() != null) {
-            return Channel.ofDirectGains(ratios(channel.directGainsDb()));
-        }
-        ChannelFields.Vectors vectors = requireNonNull(channel.vectors());
-        return ChannelFields.ReceiverName.orDefault(channel.receiver()).of(vectors.re(), vectors.im());
-    }
-
-    private static double[] ratios(double[] decibels) {
-        return Arrays.stream(decibels).map(Units::dbToRatio).toArray();
     }
 
     private static Task toTask(TaskFields task, PostedCurve curve) {

@@ -7,6 +7,7 @@ import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +29,10 @@ class CellRules implements RequestRules<CellFields> {
 
     private final Limits limits;
 
-    CellRules(Limits limits) {
+    private final RequestMemory memory;
+
+    CellRules(Limits limits, RequestMemory memory) {
+        this.memory = memory;
         this.limits = limits;
     }
 
@@ -36,7 +40,11 @@ class CellRules implements RequestRules<CellFields> {
     public void check(CellFields request, Violations violations) {
         LinkFields link = request.link();
         if (link != null) {
-            Alternatives.exactlyOne("/link", NOISE, violations, link.noisePowerDbm(), link.noisePowerWatts());
+            boolean hasSnrs = request.channel() != null
+                    && (request.channel().snrDb() != null || violations.has("/channel/snrDb"));
+            if (!hasSnrs || link.noisePowerDbm() != null || link.noisePowerWatts() != null) {
+                Alternatives.exactlyOne("/link", NOISE, violations, link.noisePowerDbm(), link.noisePowerWatts());
+            }
             checkBudget(link, requireNonNullElse(request.users(), List.of()), violations);
             if (link.mcs() != null) {
                 link.mcs().check("/link/mcs", violations);
@@ -45,10 +53,10 @@ class CellRules implements RequestRules<CellFields> {
         Map<String, Integer> positions = request.users() == null ? Map.of() : checkUsers(request.users(), violations);
         if (request.channel() != null) {
             new ChannelRules(request.users(), violations).check(request.channel());
-            if (request.channel().receiver() == ChannelFields.ReceiverName.MMSE
-                    && request.channel().vectors() != null
-                    && request.users() != null) {
-                limits.enforce(Limit.USERS_WITH_MMSE, request.users().size());
+            if (request.users() != null && violations.isEmpty()) {
+                enforceSize(request.channel(), request.users().size());
+            } else if (request.users() != null && request.channel().vectors() != null) {
+                enforceReceiver(request.channel(), request.users().size());
             }
         }
         if (request.tasks() != null) {
@@ -57,6 +65,15 @@ class CellRules implements RequestRules<CellFields> {
                 checkMembers(request.tasks(), positions, new int[request.users().size()], violations);
             }
         }
+    }
+
+    private void enforceSize(ChannelFields channel, int users) {
+        enforceReceiver(channel, users);
+        memory.charge(limits.checkedSnapshotBytes(channel.states().size(), users, channel.hasCrossGains()));
+    }
+
+    private void enforceReceiver(ChannelFields channel, int users) {
+        limits.enforce(Limit.USERS_WITH_MMSE, channel.receiver() == ChannelFields.ReceiverName.MMSE ? users : 0);
     }
 
     /** The budget may be left out where the caps limit every power. */
@@ -85,6 +102,8 @@ class CellRules implements RequestRules<CellFields> {
     private static boolean lacksACap(@Nullable UserFields user, String pointer, Violations violations) {
         return user != null
                 && user.maxPowerDbm() == null
+                && user.headroom() == null
+                && !violations.has(pointer + "/headroom")
                 && (user.maxPowerWatts() == null || user.maxPowerWatts() > LARGEST_CAP_WATTS)
                 && !violations.has(pointer + "/maxPowerDbm")
                 && !violations.has(pointer + "/maxPowerWatts");

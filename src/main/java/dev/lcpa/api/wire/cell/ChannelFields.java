@@ -1,48 +1,62 @@
 package dev.lcpa.api.wire.cell;
 
-import static dev.lcpa.ops.Limit.ANTENNAS;
 import static dev.lcpa.ops.Limit.USERS;
 import static dev.lcpa.ops.Limit.USERS_WITH_INTERFERENCE;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.cell.Receiver;
+import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "Channel",
-        description = "G, in exactly one of five forms. A direct gain of 0 is a user out of coverage.")
+        description =
+                "G, in exactly one of five forms, or as snapshots of one form, or from snrDb. A direct gain of 0 is a user out of coverage.")
 public record ChannelFields(
-        @Schema(description = "K×K linear power gains; row k, column l is user l as heard while decoding user k.")
-        @Limited({USERS_WITH_INTERFERENCE, USERS_WITH_INTERFERENCE})
+        @Schema(description = GAINS) @Limited({USERS_WITH_INTERFERENCE, USERS_WITH_INTERFERENCE})
         double @Nullable [][] gains,
 
-        @Schema(description = "As gains, in dB.") @Limited({USERS_WITH_INTERFERENCE, USERS_WITH_INTERFERENCE})
+        @Schema(description = GAINS_DB) @Limited({USERS_WITH_INTERFERENCE, USERS_WITH_INTERFERENCE})
         double @Nullable [][] gainsDb,
 
-        @Schema(description = "K linear power gains, with no interference.") @Limited(USERS)
-        double @Nullable [] directGains,
+        @Schema(description = DIRECT_GAINS) @Limited(USERS) double @Nullable [] directGains,
 
-        @Schema(description = "As directGains, in dB.") @Limited(USERS)
+        @Schema(description = DIRECT_GAINS_DB) @Limited(USERS)
         double @Nullable [] directGainsDb,
 
-        @Valid @Nullable Vectors vectors,
+        @Valid @Nullable VectorFields vectors,
+
+        @Schema(
+                description =
+                        "Equally likely fades or subbands, all of one form and size. One set of powers serves them all, and a user's rate is its mean.")
+        @Limited(value = Limit.SNAPSHOTS, numbers = Limit.SNAPSHOT_SIZE)
+        @Nullable
+        List<@Valid SnapshotFields> snapshots,
+
+        @Schema(
+                description =
+                        "Each user's measured SNR after combining, in dB, at the lower of its current power and its cap. Alone, it gives direct gains. With vectors it sets their lengths, and with snapshots their mean squared lengths.")
+        @Limited(USERS)
+        double @Nullable [] snrDb,
 
         @Schema(description = "How the antennas are combined; only with vectors. Default mrc.") @Nullable
-        ReceiverName receiver) {
+        ReceiverName receiver)
+        implements ChannelForm {
 
-    @Schema(name = "ChannelVectors", description = "h: for each of K users, N complex amplitude gains.")
-    public record Vectors(
-            @Schema(description = "The real parts, K×N, linear.") @NotNull @Limited({USERS_WITH_INTERFERENCE, ANTENNAS})
-            double[][] re,
+    /** The snapshots, or the channel itself as the only one. */
+    public List<? extends ChannelForm> states() {
+        return snapshots == null ? List.of(this) : snapshots;
+    }
 
-            @Schema(description = "The imaginary parts, K×N, linear.")
-            @NotNull
-            @Limited({USERS_WITH_INTERFERENCE, ANTENNAS})
-            double[][] im) {}
+    /** Of a checked request: whether it gives the gains between users. */
+    public boolean hasCrossGains() {
+        ChannelForm first = states().get(0);
+        return first.gains() != null || first.gainsDb() != null || first.vectors() != null;
+    }
 
     public enum ReceiverName {
         @JsonProperty("mrc")

@@ -1,5 +1,6 @@
 package dev.lcpa.api.wire.cell;
 
+import dev.lcpa.pdcch.DciFormat;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -29,7 +30,9 @@ public record LinkFields(
         @Nullable
         Double efficiency,
 
-        @Schema(description = "σ² over the whole band, in dBm. Give this or noisePowerWatts.")
+        @Schema(
+                description =
+                        "σ² over the whole band, in dBm. Give this or noisePowerWatts, or neither with channel.snrDb.")
         @Min(-300)
         @Max(300)
         @Nullable
@@ -55,7 +58,13 @@ public record LinkFields(
         @Nullable
         Double totalPowerWatts,
 
-        @Valid @Nullable McsFields mcs) {
+        @Valid @Nullable McsFields mcs,
+
+        @Schema(description = "The band's resource blocks, for headroom reports that give their own.")
+        @Min(1)
+        @Max(DciFormat.MOST_RESOURCE_BLOCKS)
+        @Nullable
+        Integer resourceBlocks) {
 
     static final String POSITIVE = "must be greater than 0 (at least {value})";
 }

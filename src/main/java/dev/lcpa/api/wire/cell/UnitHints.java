@@ -43,10 +43,11 @@ final class UnitHints {
                     "The bandwidth is only %s Hz. Check that it is not in kHz or MHz."
                             .formatted(Figures.brief(link.bandwidthHz()))));
         }
-        if (channel.gainsDb() != null && Arrays.stream(channel.gainsDb()).allMatch(UnitHints::noneNegative)) {
+        ChannelForm first = channel.states().get(0);
+        if (first.gainsDb() != null && Arrays.stream(first.gainsDb()).allMatch(UnitHints::noneNegative)) {
             hints.add(neverALoss("gainsDb", "gains"));
         }
-        if (channel.directGainsDb() != null && noneNegative(channel.directGainsDb())) {
+        if (first.directGainsDb() != null && noneNegative(first.directGainsDb())) {
             hints.add(neverALoss("directGainsDb", "directGains"));
         }
         return hints;

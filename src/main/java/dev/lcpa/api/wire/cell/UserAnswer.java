@@ -16,7 +16,8 @@ public record UserAnswer(
         @Schema(description = "The transmit power, in dBm; absent at zero power.") @Nullable
         Double powerDbm,
 
-        @Schema(description = "The SINR, in dB; absent at zero power or zero gain.") @Nullable
+        @Schema(description = "The SINR, in dB, or with snapshots its median; absent at zero power or zero gain.")
+        @Nullable
         Double sinrDb,
 
         @Schema(description = "With link.mcs: the index of the entry at which it sends; absent if it meets none.")
@@ -27,15 +28,22 @@ public record UserAnswer(
         double rateBitsPerSecond,
 
         @Schema(description = "The samples that it delivers, counted in the largest sampleBits of its tasks.")
-        double samples) {
+        double samples,
 
-    public static List<UserAnswer> of(Evaluation evaluation) {
+        @Schema(description = CURRENT_POWER) @Nullable Double currentPowerDbm,
+        @Schema(description = MAX_POWER) @Nullable Double maxPowerDbm) {
+
+    public static final String CURRENT_POWER =
+            "With headroom or channel.snrDb: the current power that was used, in dBm.";
+    public static final String MAX_POWER = "With headroom or channel.snrDb: the cap that was used, in dBm.";
+
+    public static List<UserAnswer> of(PostedCell posted, Evaluation evaluation) {
         return IntStream.range(0, evaluation.cell().userCount())
-                .mapToObj(user -> of(evaluation, user))
+                .mapToObj(user -> of(posted, evaluation, user))
                 .toList();
     }
 
-    private static UserAnswer of(Evaluation evaluation, int user) {
+    private static UserAnswer of(PostedCell posted, Evaluation evaluation, int user) {
         double watts = evaluation.powerWatts(user);
 
         OptionalInt mcs = evaluation.mcs(user);
@@ -46,7 +54,9 @@ public record UserAnswer(
                 decibels(evaluation.sinr(user)),
                 mcs.isPresent() ? mcs.getAsInt() : null,
                 evaluation.rateBitsPerSecond(user),
-                evaluation.userSamples(user));
+                evaluation.userSamples(user),
+                posted.currentPowerDbm(user),
+                posted.maxPowerDbm(user));
     }
 
     /** Absent for 0, which has no finite logarithm. */

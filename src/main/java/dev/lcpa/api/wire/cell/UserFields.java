@@ -1,11 +1,14 @@
 package dev.lcpa.api.wire.cell;
 
+import dev.lcpa.cell.Units;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "User", description = "A device that uploads samples. One that is in no task gets no power.")
@@ -34,8 +37,14 @@ public record UserFields(
         @Schema(description = "The most samples that it may send, counted as minSamples is.") @PositiveOrZero @Nullable
         Double maxSamples,
 
-        @Schema(description = "For feedback: its power now, in dBm.", minimum = "-100", maximum = "60") @Nullable
+        @Schema(
+                description = "For feedback and for channel.snrDb: its power now, in dBm.",
+                minimum = "-100",
+                maximum = "60")
+        @Nullable
         Double currentPowerDbm,
+
+        @Valid @Nullable HeadroomFields headroom,
 
         @Schema(
                 description = "For feedback: its power with no TPC correction, in dBm. Default currentPowerDbm.",
@@ -51,7 +60,7 @@ public record UserFields(
         @Schema(description = "For feedback: its own p0, in dB. Default 0.", minimum = "-16", maximum = "15") @Nullable
         Integer p0Db,
 
-        @Schema(description = "For feedback: its TPC-PUSCH-RNTI. Assigned if absent.", minimum = "1", maximum = "65519")
+        @Schema(description = "For feedback: its TPC-PUSCH-RNTI. Assigned if absent.", minimum = "1", maximum = "65522")
         @Nullable
         Integer tpcRnti,
 
@@ -67,4 +76,36 @@ public record UserFields(
         Integer closedLoopIndex) {
 
     public static final String ID_LENGTH = "must have {min} to {max} characters";
+
+    /** The same user with the current power and the cap that its headroom report gives. */
+    UserFields decoded(LinkFields link) {
+        return headroom == null
+                ? this
+                : new UserFields(
+                        id,
+                        headroom.toReport().maxPowerDbm(),
+                        null,
+                        minSamples,
+                        maxSamples,
+                        headroom.currentPowerDbm(link),
+                        headroom,
+                        openLoopPowerDbm,
+                        minPowerDbm,
+                        p0Db,
+                        tpcRnti,
+                        tpcIndex,
+                        closedLoopIndex);
+    }
+
+    /** Infinite if it has no cap. */
+    double capWatts() {
+        return maxPowerDbm != null
+                ? Units.dbmToWatts(maxPowerDbm)
+                : Objects.requireNonNullElse(maxPowerWatts, Double.POSITIVE_INFINITY);
+    }
+
+    /** Of a decoded user whose current power is known: what it sends now. */
+    double sendingWatts() {
+        return Math.min(capWatts(), Units.dbmToWatts(Objects.requireNonNull(currentPowerDbm)));
+    }
 }

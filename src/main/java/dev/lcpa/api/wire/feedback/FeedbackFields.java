@@ -3,20 +3,31 @@ package dev.lcpa.api.wire.feedback;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.ops.Limit;
 import dev.lcpa.pdcch.DciFormat;
 import dev.lcpa.pdcch.FeedbackOptions;
 import dev.lcpa.pdcch.TpcAddress;
 import dev.lcpa.pdcch.TpcMode;
+import dev.lcpa.pdcch.TpcTransport;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "FeedbackSettings",
         description =
-                "Asks for the PDCCH messages that take the devices to their powers. Each user then needs currentPowerDbm.")
+                "Asks for the PDCCH messages that take the devices to their powers. Each user then needs currentPowerDbm or headroom.")
 public record FeedbackFields(
+        @Schema(
+                description =
+                        "What carries the commands. group, the default: DCI format 2_2. grant: each device's own uplink grants, with no RNTIs or messages.")
+        @Nullable
+        Transport transport,
+
         @Schema(description = "How devices read a TPC command. Default accumulated.") @Nullable
         Mode mode,
 
@@ -38,9 +49,19 @@ public record FeedbackFields(
         @Min(1)
         @Max(TpcAddress.LAST_RNTI)
         @Nullable
-        Integer firstTpcRnti) {
+        Integer firstTpcRnti,
 
-    public static final FeedbackFields DEFAULTS = new FeedbackFields(null, null, null, null, null);
+        @Schema(description = "RNTIs that are in use, and so are never assigned.") @Limited(Limit.USERS) @Nullable
+        List<@Min(1) @Max(0xFFFF) Integer> reservedRntis) {
+
+    public static final FeedbackFields DEFAULTS = new FeedbackFields(null, null, null, null, null, null, null);
+
+    public enum Transport {
+        @JsonProperty("group")
+        GROUP,
+        @JsonProperty("grant")
+        GRANT
+    }
 
     public enum Mode {
         @JsonProperty("accumulated")
@@ -58,6 +79,8 @@ public record FeedbackFields(
                                 coresetResourceBlocks, defaults.format().coresetResourceBlocks()),
                         Boolean.TRUE.equals(closedLoopBit)),
                 requireNonNullElse(maxSlots, defaults.maxSlots()),
-                requireNonNullElse(firstTpcRnti, defaults.firstRnti()));
+                requireNonNullElse(firstTpcRnti, defaults.firstRnti()),
+                transport == Transport.GRANT ? TpcTransport.GRANT : TpcTransport.GROUP,
+                reservedRntis == null ? Set.of() : Set.copyOf(reservedRntis));
     }
 }

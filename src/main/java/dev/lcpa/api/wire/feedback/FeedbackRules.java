@@ -52,9 +52,11 @@ class FeedbackRules implements RequestRules<FeedbackRequest> {
     private record UserCheck(String prefix, Violations violations) {
 
         void powers(UserFields user, boolean absolute) {
-            if (user.currentPowerDbm() == null && !(absolute && user.openLoopPowerDbm() != null)) {
+            boolean reports = user.headroom() != null || violations.has(prefix + "headroom");
+            if (user.currentPowerDbm() == null && !reports && !(absolute && user.openLoopPowerDbm() != null)) {
                 violations.add(
-                        prefix + "currentPowerDbm", "is required for feedback, which moves the device from there");
+                        prefix + "currentPowerDbm",
+                        "is required for feedback, or in its place headroom, since feedback moves the device from there");
             }
             isWithin("currentPowerDbm", user.currentPowerDbm(), Device.LOWEST_DBM, Device.HIGHEST_DBM);
             isWithin("openLoopPowerDbm", user.openLoopPowerDbm(), Device.LOWEST_DBM, Device.HIGHEST_DBM);
@@ -62,6 +64,7 @@ class FeedbackRules implements RequestRules<FeedbackRequest> {
             Double least = user.minPowerDbm();
             if (isWithin("minPowerDbm", least, Device.LOWEST_DBM, Device.HIGHEST_DBM)
                     && user.maxPowerWatts() == null
+                    && !reports
                     && requireNonNull(least) > requireNonNullElse(user.maxPowerDbm(), Device.DEFAULT_MAX_POWER_DBM)) {
                 violations.add(
                         prefix + "minPowerDbm", "must be at most the device's cap, which is 23 dBm unless given");

@@ -1,9 +1,12 @@
 package dev.lcpa.api.wire.feedback;
 
+import dev.lcpa.api.wire.cell.UserAnswer;
 import dev.lcpa.pdcch.Commands;
 import dev.lcpa.pdcch.Course;
 import dev.lcpa.pdcch.FeedbackPlan;
 import dev.lcpa.pdcch.Reconfiguration;
+import dev.lcpa.pdcch.TpcAddress;
+import dev.lcpa.pdcch.TpcTransport;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,15 +19,24 @@ public record UserFeedback(
         @Schema(description = "False: give it no grant, from slot 0 on.")
         boolean scheduled,
 
-        @Schema(description = "Its TPC-PUSCH-RNTI, as given or as assigned.")
-        int tpcRnti,
-
-        @Schema(description = "The position of its block's first bit, from 1.")
-        int tpcIndex,
+        // These two stay required in the document, as released: only a request for grants goes without them.
+        @Schema(
+                description =
+                        "Its TPC-PUSCH-RNTI, as given or as assigned. It is left out only with the transport grant.",
+                requiredMode = Schema.RequiredMode.REQUIRED)
+        @Nullable
+        Integer tpcRnti,
 
         @Schema(
                 description =
-                        "Its field values, 0 to 3, one a slot from slot 0. Empty if it has no grant and stays put.")
+                        "The position of its block's first bit, from 1. It is left out only with the transport grant.",
+                requiredMode = Schema.RequiredMode.REQUIRED)
+        @Nullable
+        Integer tpcIndex,
+
+        @Schema(
+                description =
+                        "Its field values, 0 to 3, one a slot from slot 0, or one for each of its grants. Empty if it has no grant and stays put.")
         int[] tpc,
 
         @Schema(description = "Its power after the commands, in dBm; absent if it is not scheduled.") @Nullable
@@ -35,6 +47,13 @@ public record UserFeedback(
                         "With link.mcs: the entry that it meets at the reached powers; absent if it is not scheduled.")
         @Nullable
         Integer reachedMcs,
+
+        @Schema(description = "Its SINR at the reached powers, in dB; absent if it is not scheduled.") @Nullable
+        Double targetSinrDb,
+
+        @Schema(description = "The same without interference, in dB: the target for a stack that runs its own loop.")
+        @Nullable
+        Double targetSnrDb,
 
         @Schema(
                 description =
@@ -59,14 +78,18 @@ public record UserFeedback(
         Course course = plan.courses().get(user);
         Optional<Reconfiguration> reconfiguration = plan.reconfigurationOf(user);
         OptionalInt mcs = plan.reached().mcs(user);
+        TpcAddress address = plan.options().transport() == TpcTransport.GRANT ? null : plan.addressOf(user);
         return new UserFeedback(
                 plan.ideal().cell().users().get(user).id(),
                 course.scheduled(),
-                plan.addressOf(user).rnti(),
-                plan.addressOf(user).index(),
+                address == null ? null : address.rnti(),
+                address == null ? null : address.index(),
                 commands.fieldsOf(user),
                 course.scheduled() ? course.reachedPowerDbm() : null,
                 mcs.isPresent() ? mcs.getAsInt() : null,
+                UserAnswer.decibels(plan.reached().sinr(user)),
+                UserAnswer.decibels(
+                        plan.reached().cell().snr(user, plan.reached().powerWatts(user))),
                 course.targetPowerDbm(),
                 course.targetPowerDbm() == null ? null : course.remainingDb(),
                 reconfiguration.map(Reconfiguration::p0OffsetDb).orElse(null),

@@ -1,6 +1,5 @@
 package dev.lcpa.pdcch.internal.grid;
 
-import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.WorkBudget;
 
 /**
@@ -22,8 +21,8 @@ final class GridPoint {
 
     private final int[] indices;
 
-    private final SinrTracker tracker;
-    private final double[] sinrs;
+    private final RateTracker tracker;
+    private final double[] rates;
     private final double[] usedRates;
     private final double[] penalties;
     private final TaskErrors errors;
@@ -44,12 +43,12 @@ final class GridPoint {
             totalWatts += grids[sender].chargedWatts(indices[sender]);
         }
         tracker = space.silence.at(watts);
-        sinrs = new double[senders];
+        rates = new double[senders];
         usedRates = new double[senders];
         penalties = new double[senders];
         errors = new TaskErrors(space);
         for (int sender = 0; sender < senders; sender++) {
-            totalPenalty += rerate(sender, indices[sender], tracker.sinr(sender), true);
+            totalPenalty += rerate(sender, indices[sender], tracker.rate(sender), true);
         }
         errors.settle(true);
     }
@@ -72,7 +71,7 @@ final class GridPoint {
     }
 
     double rate(int sender) {
-        return space.cell.link().rateModel().rate(tracker.sinr(sender));
+        return tracker.rate(sender);
     }
 
     boolean breaksABound() {
@@ -106,11 +105,11 @@ final class GridPoint {
 
     private double shift(int mover, int index, boolean keep) {
         double newWatts = grids[mover].watts(index);
-        tracker.preview(mover, newWatts, sinrs);
-        double penalty = totalPenalty + rerate(mover, index, sinrs[mover], keep);
-        for (int victim = 0; tracker.isCoupled() && victim < sinrs.length; victim++) {
+        tracker.preview(mover, newWatts, rates);
+        double penalty = totalPenalty + rerate(mover, index, rates[mover], keep);
+        for (int victim = 0; tracker.isCoupled() && victim < rates.length; victim++) {
             if (victim != mover) {
-                penalty += rerate(victim, indices[victim], sinrs[victim], keep);
+                penalty += rerate(victim, indices[victim], rates[victim], keep);
             }
         }
         if (keep) {
@@ -119,13 +118,12 @@ final class GridPoint {
             indices[mover] = index;
             totalPenalty = penalty;
         }
-        work.spend(errors.pendingTasks());
+        work.spend(errors.pendingTasks() + (space.snapshotCount() - 1L) * (tracker.isCoupled() ? rates.length : 1) / 4);
         return penalty + errors.settle(keep);
     }
 
     /** Passes a sender's new rate on to its tasks, and returns the change in its penalty. */
-    private double rerate(int sender, int index, double sinr, boolean keep) {
-        double rate = space.cell.link().rateModel().rate(sinr);
+    private double rerate(int sender, int index, double rate, boolean keep) {
         double usedRate = Math.min(rate, space.maxRates[sender]);
         double penalty = penaltyOf(sender, index, rate);
         double change = penalty - penalties[sender];

@@ -20,8 +20,8 @@ final class Neighbourhood {
         Arrays.setAll(highest, sender -> Math.min(grids[sender].top(), centre.index(sender) + reach));
     }
 
-    boolean isSmall() {
-        double points = 1;
+    boolean isSmall(int snapshots) {
+        double points = snapshots;
         for (int sender = 0; sender < lowest.length; sender++) {
             points *= highest[sender] - lowest[sender] + 1;
         }

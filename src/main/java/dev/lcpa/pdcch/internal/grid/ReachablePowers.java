@@ -84,18 +84,18 @@ public final class ReachablePowers {
     private int[] choose() {
         List<GridPoint> points = starts();
         Neighbourhood everything = new Neighbourhood(points.get(0), grids, PowerGrid.WIDEST_DB);
-        if (everything.isSmall()) {
+        if (everything.isSmall(space.snapshotCount())) {
             return everything.best(work);
         }
         points.replaceAll(this::improve);
         GridPoint best = Collections.min(points, Comparator.comparingDouble(GridPoint::cost));
-        if (space.hasMcsTable() && space.silence.isCoupled()) {
+        if (space.hasSteps() && space.silence.isCoupled()) {
             GridAnnealing.run(best, grids, work);
         }
         // Tight bounds can leave better points that only several moves at once reach.
         for (int reach = WIDEST_REACH; reach > 0 && space.hasSampleBounds(); reach--) {
             Neighbourhood nearby = new Neighbourhood(best, grids, reach);
-            if (nearby.isSmall()) {
+            if (nearby.isSmall(space.snapshotCount())) {
                 return nearby.best(work);
             }
         }
@@ -116,7 +116,7 @@ public final class ReachablePowers {
                 break;
             }
         }
-        GridPoint kept = space.hasMcsTable() ? keepingEachMcs(rounding.indicesAt(0)) : null;
+        GridPoint kept = space.hasSteps() ? keepingEachMcs(rounding.indicesAt(0)) : null;
         if (kept != null) {
             points.add(kept);
         }

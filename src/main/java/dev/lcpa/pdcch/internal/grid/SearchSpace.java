@@ -4,7 +4,6 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.internal.Membership;
-import dev.lcpa.cell.internal.SinrTracker;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -31,19 +30,19 @@ final class SearchSpace {
 
     final int[][] tasksOf;
 
-    /** The senders with no power, from which each point's SINRs start. */
-    final SinrTracker silence;
+    /** The senders with no power, from which each point's rates start. */
+    final RateTracker silence;
 
     SearchSpace(Evaluation ideal) {
         cell = ideal.cell();
-        boolean takesStandIns = cell.link().rateModel() instanceof McsTable && cell.userCount() <= FEW_USERS;
+        boolean takesStandIns = hasSteps() && cell.userCount() <= FEW_USERS;
         users = IntStream.range(0, cell.userCount())
                 .filter(user -> (takesStandIns || ideal.powerWatts(user) > 0) && cell.servesATask(user))
                 .boxed()
                 .sorted(Comparator.comparingDouble(user -> -ideal.powerWatts(user)))
                 .mapToInt(user -> user)
                 .toArray();
-        silence = cell.channel().track(users, cell.link().noisePowerWatts());
+        silence = RateTracker.silent(cell, users);
         idealWatts = Arrays.stream(users).mapToDouble(ideal::powerWatts).toArray();
 
         idealRates = Arrays.stream(users).mapToDouble(ideal::rate).toArray();
@@ -65,6 +64,16 @@ final class SearchSpace {
 
     boolean hasMcsTable() {
         return cell.link().rateModel() instanceof McsTable;
+    }
+
+    /** Whether rates are flat between thresholds. Fading smooths them. */
+    boolean hasSteps() {
+        return hasMcsTable() && !cell.channel().fades();
+    }
+
+    /** How many times the work of a steady channel each move takes. */
+    int snapshotCount() {
+        return cell.channel().snapshots().size();
     }
 
     /** The sender's rate with nobody else on. */

@@ -11,6 +11,11 @@ public record PowerLimits(double minDbm, double maxDbm) {
         return Math.min(maxDbm, Math.max(minDbm, dbm));
     }
 
+    /** The steps of 1 dB that bring a loop which asks for this power down to the cap. */
+    public int stepsAboveCap(double dbm) {
+        return (int) Math.max(0, Math.ceil(dbm - maxDbm - ROUNDING_DB));
+    }
+
     boolean isAtCap(double dbm) {
         return dbm >= maxDbm - ROUNDING_DB;
     }

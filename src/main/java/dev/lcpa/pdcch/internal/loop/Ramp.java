@@ -5,6 +5,9 @@ package dev.lcpa.pdcch.internal.loop;
  * and take their 1 dB steps before their 3 dB steps. Each power is then a convex function of time, and so is their
  * sum, which therefore never exceeds the larger of its first and last values. The budget holds in every slot, and the
  * cell needs no more slots than its slowest device.
+ *
+ * <p>A device whose loop stands above its cap is the exception, since its first steps down free no power. Where that
+ * would break the budget, the others wait for it: see {@link LoopPlan#holdsRises}.
  */
 public final class Ramp {
 

@@ -1,5 +1,6 @@
 package dev.lcpa.pdcch.internal.loop;
 
+import dev.lcpa.cell.Units;
 import dev.lcpa.pdcch.internal.dci.BlockLayout;
 import dev.lcpa.pdcch.internal.dci.Crc24;
 import dev.lcpa.pdcch.internal.dci.TpcTable;
@@ -38,27 +39,47 @@ public final class TpcController {
     /** The slots until every device should be there. */
     public int slotsLeft() {
         int slots = 0;
+        int longestRise = 0;
+        int hold = 0;
         for (int user = 0; user < goalsDb.length; user++) {
-            slots = Math.max(slots, Ramp.slotsFor(goalsDb[user] - expectedDb[user]));
+            int distance = goalsDb[user] - expectedDb[user];
+            slots = Math.max(slots, Ramp.slotsFor(distance));
+            longestRise = Math.max(longestRise, Ramp.slotsFor(Math.max(0, distance)));
+            hold = plan.holdsRises() ? Math.max(hold, plan.ues().get(user).slotsAtCap(expectedDb[user])) : 0;
         }
-        return table == TpcTable.ABSOLUTE ? Math.min(slots, 1) : slots;
+        return table == TpcTable.ABSOLUTE ? Math.min(slots, 1) : Math.max(slots, hold + longestRise);
+    }
+
+    /** What the scheduled devices send together once the accumulated commands so far have arrived. */
+    double expectedWatts() {
+        double watts = 0;
+        for (int user = 0; user < goalsDb.length; user++) {
+            Ue ue = plan.ues().get(user);
+            watts += ue.scheduled() ? Units.dbmToWatts(ue.limits().limited(ue.currentDbm() + expectedDb[user])) : 0;
+        }
+        return watts;
     }
 
     public Slot send(int slot) {
         BlockLayout layout = plan.layout();
         int slotsLeft = slotsLeft();
         byte[] fields = new byte[goalsDb.length];
+        boolean[] moves = new boolean[goalsDb.length];
+        for (int user = 0; user < fields.length; user++) {
+            int distance = goalsDb[user] - expectedDb[user];
+
+            int stepDb = table == TpcTable.ABSOLUTE ? distance : Ramp.nextStepDb(distance, slotsLeft);
+            moves[user] = stepDb != 0;
+            expectedDb[user] += stepDb;
+            fields[user] = (byte) table.nearestField(table == TpcTable.ABSOLUTE ? goalsDb[user] : stepDb);
+        }
         List<GroupMessage> messages = new ArrayList<>();
         for (int rnti : plan.groups().keySet()) {
             long payload = 0;
             boolean needed = false;
             for (int user : plan.usersOf(rnti)) {
-                int distance = goalsDb[user] - expectedDb[user];
-                int stepDb = table == TpcTable.ABSOLUTE ? distance : Ramp.nextStepDb(distance, slotsLeft);
-                needed |= stepDb != 0;
-                expectedDb[user] += stepDb;
+                needed |= moves[user];
                 // Every block is filled in: left as padding, it would read as a step down.
-                fields[user] = (byte) table.nearestField(table == TpcTable.ABSOLUTE ? goalsDb[user] : stepDb);
                 payload |= layout.block(
                         plan.ues().get(user).index(), plan.ues().get(user).closedLoopIndex(), fields[user]);
             }
@@ -72,6 +93,9 @@ public final class TpcController {
     /** Replaces the count of commands by a measurement, which does not show the {@code inFlightDb} still to arrive. */
     void reanchor(int user, double measuredDbm, int inFlightDb) {
         Ue device = plan.ues().get(user);
+        if (plan.inGrants() && !device.scheduled()) {
+            return;
+        }
         if (table == TpcTable.ABSOLUTE) {
             if (device.scheduled() && !device.isAtGoal(measuredDbm)) {
                 expectedDb[user] = UNKNOWN;
@@ -88,5 +112,22 @@ public final class TpcController {
                 ? Integer.MAX_VALUE
                 : (int) Math.floor(moved + PowerLimits.ROUNDING_DB);
         expectedDb[user] = Math.max(least, Math.min(counted, most)) + inFlightDb;
+    }
+
+    /** Whether the scheduled devices, which obey every command, would ever send more than both this and their start. */
+    public static boolean wouldExceed(LoopPlan plan, double watts) {
+        // Without a device beyond its cap the total is convex in time; see Ramp.
+        if (plan.table() == TpcTable.ABSOLUTE || plan.ues().stream().allMatch(ue -> ue.slotsAtCap(0) == 0)) {
+            return false;
+        }
+        TpcController controller = new TpcController(plan);
+        double limit = Math.max(watts, controller.expectedWatts());
+        for (int slot = 0; controller.slotsLeft() > 0; slot++) {
+            controller.send(slot);
+            if (controller.expectedWatts() > limit) {
+                return true;
+            }
+        }
+        return false;
     }
 }

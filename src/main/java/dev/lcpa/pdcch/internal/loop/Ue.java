@@ -19,4 +19,9 @@ public record Ue(
     boolean isAtGoal(double powerDbm) {
         return Math.abs(powerDbm - goalDbm) <= PowerLimits.ROUNDING_DB;
     }
+
+    /** The steps down that it still has to take, from this offset, before each lowers its power by a whole decibel. */
+    int slotsAtCap(int offsetDb) {
+        return scheduled ? Math.max(0, Math.min(offsetDb - goalDb, limits.stepsAboveCap(currentDbm + offsetDb))) : 0;
+    }
 }

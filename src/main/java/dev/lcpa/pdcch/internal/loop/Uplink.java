@@ -4,6 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Adds up what users send while their powers change from slot to slot. */
 public final class Uplink {
@@ -27,9 +28,14 @@ public final class Uplink {
         current = anyPowers;
     }
 
-    public void sendOneSlot(double[] powersDbm) {
-        double[] powersWatts = new double[powersDbm.length];
-        Arrays.setAll(powersWatts, user -> plan.ues().get(user).scheduled() ? Units.dbmToWatts(powersDbm[user]) : 0);
+    private double[] wattsOf(double[] powersDbm, IntPredicate sends) {
+        double[] watts = new double[powersDbm.length];
+        Arrays.setAll(watts, user -> sends.test(user) ? Units.dbmToWatts(powersDbm[user]) : 0);
+        return watts;
+    }
+
+    public void sendOneSlot(double[] powersDbm, boolean[] sending) {
+        double[] powersWatts = wattsOf(powersDbm, user -> sending[user]);
         if (!Arrays.equals(powersWatts, current.powersWatts())) {
             current = Evaluation.of(cell, powersWatts);
         }
@@ -49,10 +55,12 @@ public final class Uplink {
         return peakWatts;
     }
 
-    /** The samples and errors if the last powers hold to the end. */
-    public Evaluation obtained() {
+    /** The samples and errors if these powers hold to the end, and this part of the remaining slots is lost. */
+    public Evaluation obtained(double[] lastPowersDbm, double lostPart) {
+        Evaluation last = Evaluation.of(
+                cell, wattsOf(lastPowersDbm, user -> plan.ues().get(user).scheduled()));
         double[] rates = new double[meanRates.length];
-        Arrays.setAll(rates, user -> meanRates[user] + shareLeft * current.rate(user));
-        return current.withMeanRates(rates);
+        Arrays.setAll(rates, user -> meanRates[user] + shareLeft * (1 - lostPart) * last.rate(user));
+        return last.withMeanRates(rates);
     }
 }

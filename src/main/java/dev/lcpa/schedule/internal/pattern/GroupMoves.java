@@ -20,6 +20,9 @@ final class GroupMoves {
     /** A newcomer is tried at the power that suits it, and then this many times quieter while that is better. */
     private static final double QUIETER = 5;
 
+    /** A newcomer that would keep less than this of its rate alone sends nothing. */
+    private static final double FAINT = 1e-6;
+
     private static final int MOST_LEVELS = 6;
 
     private final ScaledCell cell;
@@ -79,7 +82,9 @@ final class GroupMoves {
             double louder = 0;
             for (int level = 0; level < MOST_LEVELS; level++) {
                 double own = prices.perNat()[user] * rates.newcomerRate(share);
-                double worth = base + own > best && own > 0 ? own + rates.sumBesideNewcomer(share, weights) : 0;
+                double worth = base + own > best && own > FAINT * prices.worthAlone()[user]
+                        ? own + rates.sumBesideNewcomer(share, weights)
+                        : 0;
                 if (worth <= louder) {
                     break;
                 }

@@ -21,7 +21,7 @@ final class PatternMaker {
         this.cell = cell;
         scorer = new Pattern.Scorer(cell.cell());
         steps = cell.cell().link().rateModel() instanceof McsTable table
-                        && cell.cell().channel().snapshots().size() == 1
+                        && !cell.cell().channel().fades()
                 ? table
                 : null;
     }

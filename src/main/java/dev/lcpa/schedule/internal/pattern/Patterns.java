@@ -156,7 +156,7 @@ public final class Patterns {
 
     private GroupMoves movesAt(Prices prices, int layers) {
         if (soft == null) {
-            soft = new SoftRate(cell.cell().link().rateModel());
+            soft = new SoftRate(cell.cell());
         }
         if (rates == null || rates.capacity() < layers) {
             rates = new GroupRates(cell, soft, Math.min(alone.length, 2 * layers), work);

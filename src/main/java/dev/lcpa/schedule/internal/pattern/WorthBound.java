@@ -23,7 +23,7 @@ final class WorthBound {
                 .limit(layers)
                 .mapToDouble(user -> prices.worthAlone()[user])
                 .sum();
-        if (free == 0 || cell.cell().channel().snapshots().size() > 1) {
+        if (free == 0 || cell.cell().channel().fades()) {
             return free;
         }
         double priced = new BrentOptimizer(1e-4, 1e-6 * free)

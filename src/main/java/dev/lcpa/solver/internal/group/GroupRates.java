@@ -13,6 +13,7 @@ public final class GroupRates {
     private final GroupSinrs[] snapshots;
     private final WorkBudget work;
     private final boolean adapts;
+    private final boolean interferes;
     private final double weight;
     private final double[] shares;
     private final double[] rates;
@@ -30,6 +31,7 @@ public final class GroupRates {
                 .map(snapshot -> snapshot.group(capacity, link.noisePowerWatts() / link.totalPowerWatts()))
                 .toArray(GroupSinrs[]::new);
         adapts = cell.adapts();
+        interferes = cell.hasInterference();
         weight = 1.0 / snapshots.length;
         shares = new double[capacity];
         rates = new double[capacity];
@@ -53,7 +55,7 @@ public final class GroupRates {
                 elasticities[s][member] = weight * soft.elasticity();
             }
         }
-        long pairs = (long) count * count;
+        long pairs = interferes ? (long) count * count : 0;
         spend(2 + count + pairs / 8 + (adapts ? pairs + pairs * count / 24 : 0));
     }
 
@@ -76,13 +78,13 @@ public final class GroupRates {
 
     /** Adds the factor times −∂ rate / ∂ share of this member, for the share of each other member. */
     public void addHarmTo(int member, double factor, double[] perShare) {
-        for (int s = 0; s < snapshots.length; s++) {
+        for (int s = 0; interferes && s < snapshots.length; s++) {
             if (elasticities[s][member] > 0) {
                 snapshots[s].harmTo(member, row);
                 Kernels.axpy(factor * elasticities[s][member], row, perShare, count);
             }
         }
-        spend(1 + count / 8);
+        spend(interferes ? 1 + count / 8 : 0);
     }
 
     /** The SINRs behind the rates, in the first snapshot. */

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.group;
 
+import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.RateModel;
 
@@ -16,6 +17,12 @@ public final class SoftRate {
 
     private static final double MARGIN = 14 * WIDTH;
 
+    /**
+     * Under fading the lowest step is taken as 1 dB higher. A user just under it lives on a few lucky snapshots, which
+     * the next fades will not repeat, and a little more power is cheap there.
+     */
+    private static final double LOWEST_STEP_MARGIN = Math.log(10) / 10;
+
     /** Empty for Shannon's rate. */
     private final double[] values;
 
@@ -26,8 +33,8 @@ public final class SoftRate {
     private final double ampleSinr;
     private double elasticity;
 
-    public SoftRate(RateModel model) {
-        if (!(model instanceof McsTable table)) {
+    public SoftRate(Cell cell) {
+        if (!(cell.link().rateModel() instanceof McsTable table)) {
             values = new double[0];
             slopes = values;
             origin = 0;
@@ -40,7 +47,10 @@ public final class SoftRate {
         values = new double[2 + (int) ((top + MARGIN - origin) / SPACING)];
         slopes = new double[values.length];
         for (int step = 1; step <= table.topStep(); step++) {
-            addStep(Math.log(table.threshold(step)), table.stepRate(step) - table.stepRate(step - 1));
+            addStep(
+                    Math.log(table.threshold(step))
+                            + (step == 1 && cell.channel().fades() ? LOWEST_STEP_MARGIN : 0),
+                    table.stepRate(step) - table.stepRate(step - 1));
         }
     }
 
@@ -68,8 +78,10 @@ public final class SoftRate {
         }
         double place = (Math.log(sinr) - origin) * (1 / SPACING);
         if (!(place > 0 && place < values.length - 1)) {
-            elasticity = 0;
-            return place > 0 ? values[values.length - 1] : 0;
+            // Far below the lowest threshold a trace is left, so that a search still sees which way is up.
+            double rate = place > 0 ? values[values.length - 1] : values[0] * Math.exp(place * SPACING);
+            elasticity = place > 0 ? 0 : rate;
+            return rate;
         }
         // A cubic through the two nearest points and their slopes.
         int i = (int) place;

@@ -1,6 +1,7 @@
 package dev.lcpa.solver.internal.mcs;
 
 import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.RateModel;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.ScaledCell;
 import org.apache.commons.math3.optim.MaxEval;
@@ -10,11 +11,15 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** A rate of slope·ln(1 + SINR / gap) that no step of a table exceeds. For a standard table it touches them all. */
-record SmoothRate(double slope, double gap) {
+public record SmoothRate(double slope, double gap) {
 
     private static final double WIDEST_GAP = 30;
 
-    static SmoothRate above(McsTable table) {
+    /** Shannon's rate is its own. */
+    public static SmoothRate above(RateModel model) {
+        if (!(model instanceof McsTable table)) {
+            return new SmoothRate(1, 1);
+        }
         SmoothRate throughLowest = withGap(table, table.threshold(1) / Math.expm1(table.stepRate(1)));
         if (throughLowest.excess(table) < 1e-9) {
             return throughLowest;

@@ -8,6 +8,7 @@ import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.descent.WorstFirst;
+import dev.lcpa.solver.internal.fading.FadingSearch;
 import dev.lcpa.solver.internal.mcs.McsSearch;
 import dev.lcpa.solver.internal.waterfilling.WaterFilling;
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ public final class Optimizer {
 
     public static BoundedShares solve(
             ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
+        if (cell.cell().channel().fades()) {
+            return FadingSearch.solve(cell, warmStart, tolerance, progress, Optimizer::solveRelaxed);
+        }
         Incumbent incumbent = new Incumbent(cell, progress);
         List<double[]> starts = new ArrayList<>();
         if (warmStart != null) {
@@ -42,11 +46,7 @@ public final class Optimizer {
             if (rival != null) {
                 starts.add(rival);
             }
-            found = McsSearch.solve(
-                    incumbent,
-                    table,
-                    starts,
-                    (smooth, inner) -> solveSmooth(new Incumbent(smooth, inner), null, McsSearch.SMOOTH_TOLERANCE));
+            found = McsSearch.solve(incumbent, table, starts, Optimizer::solveRelaxed);
         } else {
             found = solveSmooth(incumbent, warmStart, tolerance);
             if (rival != null && cell.logError(rival) < found.logError() - tolerance) {
@@ -54,6 +54,10 @@ public final class Optimizer {
             }
         }
         return incumbent.conclude(found, warmStart);
+    }
+
+    private static BoundedShares solveRelaxed(ScaledCell smooth, Progress progress) {
+        return solveSmooth(new Incumbent(smooth, progress), null, McsSearch.SMOOTH_TOLERANCE);
     }
 
     /** The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten. */

@@ -83,7 +83,12 @@ class OpenApiDocumentTest extends HttpContract {
             assertThat(value.propertyNames())
                     .as(where)
                     .isSubsetOf(schema.get("properties").propertyNames());
-            assertThat(required(schema)).as(where).isSubsetOf(value.propertyNames());
+            assertThat(required(schema))
+                    .as(where)
+                    .filteredOn(name -> !schema.at("/properties/" + name + "/description")
+                            .asString("")
+                            .contains("left out only with"))
+                    .isSubsetOf(value.propertyNames());
             value.forEachEntry(
                     (name, field) -> assertFits(field, schema.get("properties").get(name), where + "/" + name));
         }

@@ -88,7 +88,7 @@ class FeedbackRouteTest extends HttpContract {
             /users/0/currentPowerDbm        | 200    | from -100 to 60
             /users/0/minPowerDbm            | 24     | at most the device's cap
             /users/0/p0Db                   | 16     | from -16 to 15
-            /users/0/tpcRnti                | 65520  | from 1 to 65519
+            /users/0/tpcRnti                | 65523  | from 1 to 65522
             /users/0/tpcRnti                |        | or neither
             /users/0/closedLoopIndex        | 1      | closedLoopBit
             /users/1/tpcIndex               | 16     | from 1 to 15

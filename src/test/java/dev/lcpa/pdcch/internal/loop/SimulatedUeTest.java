@@ -20,7 +20,7 @@ class SimulatedUeTest {
 
     private static SimulatedUe device(double dbm, TpcTable table, BlockLayout layout, int rnti, int index) {
         Ue ue = new Ue(dbm, dbm, new PowerLimits(-40, 23), rnti, index, 0, true, 0, dbm);
-        return new SimulatedUe(new LoopPlan(table, layout, List.of(ue)), 0);
+        return new SimulatedUe(new LoopPlan(table, layout, List.of(ue), false, false), 0);
     }
 
     private static GroupMessage message(long payload, BlockLayout layout, int rnti) {

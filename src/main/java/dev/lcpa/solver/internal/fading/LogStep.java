@@ -1,0 +1,237 @@
+package dev.lcpa.solver.internal.fading;
+
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.group.GroupRates;
+import dev.lcpa.solver.internal.qp.QuadraticProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One step of the senders' log shares, d, from a quadratic programme. With E the tasks' log errors, R the rates, and t
+ * the change in the worst open log error:
+ *
+ * <pre>
+ *   minimise t + penalty·v + Σ d² / (2·reach),  subject to
+ *   E + ∇E·d ≤ worst + t for an open task, or ≤ its held value + v;
+ *   ln R + ∇ln R·d + v ≥ ln floor;  Σ share·(1 + d) ≤ 1;  v ≥ 0.</pre>
+ *
+ * A sender near its last sample has one more unknown, the change in the rate that it puts to use, which is at most its
+ * change in rate and at most what it has left.
+ */
+final class LogStep {
+    private static final double NEAR_STOCK = 0.6;
+    private static final double TOLERANCE = 1e-9;
+
+    /** The unknowns other than d have a linear cost, which so long a reach imitates. */
+    private static final double LONG_REACH = 100;
+
+    private final Goals goals;
+    private final int[] senders;
+    private final int size;
+    private final int[] stocked;
+    private final QuadraticProgram programme;
+
+    /** The task rows come first, then the budget's, then those of the senders' bounds. */
+    private final double[] multipliers;
+
+    private final double[][] taskRows;
+    private final double[] slopes;
+    private final double[] perNat;
+    private final int[] floorRow;
+    private final int[] stockRow;
+    private double[] rates = {};
+
+    LogStep(Goals goals, int[] senders, WorkBudget work) {
+        this.goals = goals;
+        this.senders = senders;
+        stocked = IntStream.range(0, senders.length)
+                .filter(i -> NEAR_STOCK * goals.cell.maxRate()[senders[i]] < goals.alone[senders[i]])
+                .toArray();
+        size = senders.length + 2 + stocked.length;
+        floorRow = new int[senders.length];
+        stockRow = new int[senders.length];
+        int rows = goals.tasks.length + 1;
+        for (int i = 0; i < senders.length; i++) {
+            floorRow[i] = goals.hasFloor(senders[i]) ? rows++ : -1;
+            stockRow[i] = Arrays.binarySearch(stocked, i) >= 0 ? rows++ : -1;
+        }
+        programme = new QuadraticProgram(size, rows, () -> {
+            work.spend(size);
+            return work.outOfTime();
+        });
+        multipliers = new double[rows];
+        taskRows = new double[goals.tasks.length][size];
+        Arrays.fill(multipliers, 0, taskRows.length, 1.0 / Math.max(1, taskRows.length));
+        slopes = new double[size];
+        perNat = new double[taskRows.length];
+    }
+
+    /** The step for other senders, which starts from these prices of the tasks and the budget. */
+    LogStep forSenders(int[] others, WorkBudget work) {
+        LogStep step = new LogStep(goals, others, work);
+        System.arraycopy(multipliers, 0, step.multipliers, 0, taskRows.length + 1);
+        return step;
+    }
+
+    /** A measure of the programme's work, in rates. */
+    long work() {
+        return (long) multipliers.length * size * (4 + multipliers.length) / 32;
+    }
+
+    /** Writes each sender's step, within its limits, for the shares and rates that the group has now. */
+    void solve(
+            GroupRates group,
+            double[] shares,
+            double[] ratesByUser,
+            double[] strides,
+            double[] lowest,
+            double[] highest,
+            double[] step) {
+        rates = ratesByUser;
+        double[] low = Arrays.copyOf(lowest, size);
+        double[] high = Arrays.copyOf(highest, size);
+        double[] reach = new double[size];
+        Arrays.fill(reach, LONG_REACH);
+        low[level()] = -1e3;
+        high[level()] = 1e3;
+        high[breach()] = 1e3;
+        for (int j = 0; j < stocked.length; j++) {
+            int user = senders[stocked[j]];
+            low[used(j)] = -1e3;
+            high[used(j)] = Math.max(0, 1 - rates[user] / goals.cell.maxRate()[user]);
+        }
+        programme.reset(size, low, high);
+        double[] stiffness = addRows(group, shares);
+        for (int i = 0; i < senders.length; i++) {
+            reach[i] = strides[i] / Math.max(stiffness[i], 1e-9);
+        }
+        reach[breach()] = 1;
+        programme.setReach(reach);
+        programme.setCentre(level(), -LONG_REACH);
+        programme.setCentre(breach(), -Goals.PENALTY);
+        programme.solve();
+        Arrays.setAll(multipliers, row -> Double.isFinite(programme.multiplier(row)) ? programme.multiplier(row) : 0);
+        Arrays.setAll(step, i -> Double.isFinite(programme.step(i)) ? programme.step(i) : 0);
+    }
+
+    private int level() {
+        return senders.length;
+    }
+
+    private int breach() {
+        return senders.length + 1;
+    }
+
+    private int used(int stockedSender) {
+        return senders.length + 2 + stockedSender;
+    }
+
+    /** Returns the mean of each sender's benefit and cost at the last prices, which stands in for the curvature. */
+    private double[] addRows(GroupRates group, double[] shares) {
+        double[] logErrors = startTaskRows();
+        double[] stiffness = new double[senders.length];
+        Kernels.scale(budgetPrice() / 2, shares, stiffness);
+        List<Runnable> boundRows = new ArrayList<>();
+        for (int i = 0; i < senders.length; i++) {
+            int user = senders[i];
+            Arrays.fill(slopes, 0);
+            group.addHarmTo(i, -goals.correction[user], slopes);
+            Kernels.multiply(slopes, shares, slopes, senders.length);
+            slopes[i] = goals.correction[user] * group.ownSlope(i);
+            double price = priceOf(i);
+            for (int other = 0; other < senders.length; other++) {
+                stiffness[other] += price * Math.abs(slopes[other]) / 2;
+            }
+            listRowsOf(i, boundRows);
+        }
+        double worst = goals.worstOpen(logErrors);
+        for (int task = 0; task < taskRows.length; task++) {
+            taskRows[task][goals.isOpen(task) ? level() : breach()] = 1;
+            double allowed = goals.isOpen(task) ? worst : goals.held[task];
+            programme.addRow(taskRows[task], allowed - logErrors[task], TOLERANCE, multipliers[task]);
+        }
+        double[] budget = Arrays.copyOf(shares, size);
+        Kernels.scale(-1, budget, budget);
+        programme.addRow(budget, Math.max(0, 1 - Kernels.sum(shares)), TOLERANCE, budgetPrice());
+        boundRows.forEach(Runnable::run);
+        return stiffness;
+    }
+
+    private double[] startTaskRows() {
+        double[] logErrors = goals.logErrors(rates);
+        for (int task = 0; task < taskRows.length; task++) {
+            Arrays.fill(taskRows[task], 0);
+            double nats = Math.max(Goals.LEAST_RATE, goals.cell.nats(goals.tasks[task], rates));
+            double slope = 1 / goals.tasks[task].natsPerLogError(logErrors[task], nats);
+            perNat[task] = slope > 0 ? Math.min(slope, 1e100) : 0;
+        }
+        return logErrors;
+    }
+
+    /** Adds the sender's slopes to its tasks' rows, and lists the rows of its own bounds. */
+    private void listRowsOf(int sender, List<Runnable> boundRows) {
+        int user = senders[sender];
+        double stock = goals.cell.maxRate()[user];
+        int place = stockRow[sender] < 0 ? -1 : used(Arrays.binarySearch(stocked, sender));
+        for (int task : goals.tasksOf[user]) {
+            if (place < 0) {
+                Kernels.axpy(perNat[task], slopes, taskRows[task], senders.length);
+            } else {
+                taskRows[task][place] = perNat[task] * stock;
+            }
+        }
+        if (floorRow[sender] >= 0) {
+            double rate = Math.max(Goals.LEAST_RATE, rates[user]);
+            double[] row = new double[size];
+            Kernels.scale(1 / rate, slopes, row);
+            row[breach()] = 1;
+            boundRows.add(() -> programme.addRow(
+                    row, Math.log(rate / goals.cell.minRate()[user]), TOLERANCE, multipliers[floorRow[sender]]));
+        }
+        if (place >= 0) {
+            double[] row = new double[size];
+            Kernels.scale(1 / stock, slopes, row);
+            row[place] = -1;
+            boundRows.add(() -> programme.addRow(
+                    row, Math.max(0, rates[user] / stock - 1), TOLERANCE, multipliers[stockRow[sender]]));
+        }
+    }
+
+    private double priceOf(int sender) {
+        int user = senders[sender];
+        double price = stockRow[sender] < 0
+                ? tasksPrice(user)
+                : multipliers[stockRow[sender]] / goals.cell.maxRate()[user];
+        return price
+                + (floorRow[sender] < 0 ? 0 : multipliers[floorRow[sender]] / Math.max(Goals.LEAST_RATE, rates[user]));
+    }
+
+    private double tasksPrice(int user) {
+        double price = 0;
+        for (int task : goals.tasksOf[user]) {
+            price += multipliers[task] * perNat[task];
+        }
+        return price;
+    }
+
+    /** By user, as of the last solve. */
+    double[] prices() {
+        double[] prices = new double[goals.alone.length];
+        Arrays.setAll(prices, this::tasksPrice);
+        for (int i = 0; i < senders.length; i++) {
+            prices[senders[i]] = priceOf(i);
+        }
+        return prices;
+    }
+
+    double[] taskWeights() {
+        return Arrays.copyOf(multipliers, taskRows.length);
+    }
+
+    double budgetPrice() {
+        return multipliers[taskRows.length];
+    }
+}

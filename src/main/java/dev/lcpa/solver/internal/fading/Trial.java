@@ -1,0 +1,12 @@
+package dev.lcpa.solver.internal.fading;
+
+/**
+ * Shares, by user, and what a descent learnt at them.
+ *
+ * @param rates smooth and corrected, by user
+ * @param cost see {@link Goals#cost}
+ * @param prices the fall in cost for a nat of each user
+ * @param taskWeights each task's part in the cost
+ * @param budgetPrice the fall in cost for one more budget
+ */
+record Trial(double[] shares, double[] rates, double cost, double[] prices, double[] taskWeights, double budgetPrice) {}

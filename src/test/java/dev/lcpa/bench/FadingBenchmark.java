@@ -1,0 +1,61 @@
+package dev.lcpa.bench;
+
+import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Units;
+import dev.lcpa.simulation.PathLoss;
+import dev.lcpa.simulation.Scenario;
+import dev.lcpa.simulation.Workload;
+import dev.lcpa.solver.Solution;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.auto.AutoSolver;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** {@code auto} on snapshots of 12 users and 8 antennas, with MMSE and a table. The Gram matrices are part of the time. */
+public class FadingBenchmark extends SeededCells {
+    private final Solver auto = new AutoSolver();
+    private final List<List<Scenario.Vectors>> vectors = new ArrayList<>();
+
+    @Param({"8", "32", "320"})
+    public int snapshots;
+
+    @Setup
+    public void prepare() {
+        Link link = new Link(
+                18.36e6,
+                60,
+                0.25,
+                Units.dbmToWatts(-96.4),
+                Link.NO_BUDGET,
+                McsTable.of(NrTable.QAM256, McsTable.DEFAULT_GAP_DB));
+        List<Workload> tasks = List.of(
+                new Workload("a", 4, TestCells.CNN, 627_600, 300, 1, List.of()),
+                new Workload("b", 4, TestCells.SVM, 300_000, 100, 1.2, List.of()),
+                new Workload("c", 4, Curve.of(6, 0.6), 102_400, 0, 1.1, List.of()));
+        Scenario scenario =
+                new Scenario(link, 8, new PathLoss(100, 132), tasks, Receiver.MMSE, Units.dbmToWatts(23), snapshots);
+        for (int seed = 0; seed < DRAWS; seed++) {
+            cells[seed] = scenario.draw(seed, 0);
+            vectors.add(scenario.drawVectors(seed, 0));
+        }
+    }
+
+    @Benchmark
+    public Solution cold() {
+        int turn = next();
+        Channel channel = Channel.ofSnapshots(vectors.get(turn).stream()
+                .map(h -> Channel.mmse(h.re(), h.im()))
+                .toList());
+        return auto.solve(cells[turn].withChannel(channel), SolverOptions.DEFAULTS, unhurried());
+    }
+}
