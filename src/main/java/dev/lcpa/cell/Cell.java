@@ -21,7 +21,10 @@ public final class Cell {
     private final int[][] members;
     private final double[] largestSampleBits;
 
-    /** Throws {@link IllegalArgumentException} on a repeated or unknown id, a channel of the wrong size, or no limit on a power. */
+    /**
+     * Throws {@link IllegalArgumentException} on a repeated or unknown id, a channel of the wrong size, or no limit on
+     * a power.
+     */
     public Cell(Link link, List<User> users, Channel channel, List<Task> tasks) {
         this.link = budgeted(link, users);
         this.users = List.copyOf(users);
@@ -164,7 +167,10 @@ public final class Cell {
         return samples == 0 || samples == Double.POSITIVE_INFINITY ? samples : samples / userSamplesPerNat(user);
     }
 
-    /** The least rate that the link offers and that reaches the user's {@code maxSamples}. It is infinite if none does, and under fading, where no mean rate is sure to. */
+    /**
+     * The least rate that the link offers and that reaches the user's {@code maxSamples}. It is infinite if none does,
+     * and under fading, where no mean rate is sure to.
+     */
     public double sufficientRate(int user) {
         if (channel.fades()) {
             return Double.POSITIVE_INFINITY;

@@ -16,13 +16,16 @@ public final class Fit {
     private final FitModel model;
     private final Curve curve;
     private final PredictionInterval interval;
+    private final double hedge;
 
     private Fit(MeasuredCurve measured, FitModel requested) {
         this.measured = measured;
         this.requested = requested;
         model = measured.means().size() == 2 ? FitModel.POWER : requested;
-        curve = LeastSquares.fit(measured, model);
-        interval = new PredictionInterval(measured, curve, model);
+        Extrapolation blend = model == FitModel.EXTRAPOLATING ? Extrapolation.of(measured) : null;
+        curve = blend == null ? LeastSquares.fit(measured, model) : blend.curve();
+        hedge = blend == null ? 1 : blend.hedge(measured.largest().samples());
+        interval = new PredictionInterval(measured, curve, model, blend);
     }
 
     /**
@@ -53,11 +56,12 @@ public final class Fit {
 
     /**
      * The paper's β: the least factor from 1 to 2 that lifts the curve onto or above the mean error at each of the
-     * larger half of the sizes. The smaller sizes say little about where an allocation ends.
+     * larger half of the sizes. The smaller sizes say little about where an allocation ends. The default model raises
+     * it where rough points promise a steep fall. It is no bound: the real error is higher about one time in three.
      */
     public double safetyFactor() {
         List<Measurement> means = measured.means();
-        double factor = 1;
+        double factor = hedge;
         for (Measurement mean : means.subList(means.size() / 2, means.size())) {
             factor = Math.max(factor, mean.error() / curve.error(mean.samples()));
         }
@@ -85,5 +89,10 @@ public final class Fit {
     /** A warning if this size is too far beyond the measured ones for the curve to be trusted there. */
     public List<Warning> warningsAt(double samples) {
         return FitWarnings.at(measured, samples);
+    }
+
+    /** A warning if the fitted floor is what keeps the error up at this size, where nothing was measured. */
+    public List<Warning> floorWarningsAt(double samples) {
+        return FitWarnings.ofFloor(measured, curve, samples);
     }
 }

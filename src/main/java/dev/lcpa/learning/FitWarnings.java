@@ -8,6 +8,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The signs that a fitted curve should not be trusted. */
 final class FitWarnings {
@@ -17,6 +22,9 @@ final class FitWarnings {
 
     /** Intervals were checked up to about this multiple of the largest measured size. */
     private static final double FARTHEST_REACH = 30;
+
+    /** The last points are those above this share of the largest size, and at least three. */
+    private static final double LAST_PART = 0.7;
 
     private FitWarnings() {}
 
@@ -62,7 +70,60 @@ final class FitWarnings {
                     "The error is 0 at %s samples, which a power law never reaches. A larger validation set would show how small it is."
                             .formatted(brief(best.samples()))));
         }
+        failedRun(measured).ifPresent(warnings::add);
+        lateDescent(measured, curve).ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** A run that is far worse than the best at its own size and at the size before it. */
+    private static Optional<Warning> failedRun(MeasuredCurve measured) {
+        TreeMap<Double, Double> best = measured.points().stream()
+                .collect(Collectors.toMap(Measurement::samples, Measurement::error, Math::min, TreeMap::new));
+        for (Measurement point : measured.points()) {
+            Map.Entry<Double, Double> before = best.lowerEntry(point.samples());
+            double own = best.getOrDefault(point.samples(), point.error());
+            double usual =
+                    before == null ? own : own < point.error() ? Math.max(own, before.getValue()) : before.getValue();
+            if (point.error() > 1.5 * usual + 0.1) {
+                return Optional.of(new Warning(
+                        "failed-run",
+                        "The error of %s at %s samples is far above the %s of another run with no more samples. If that run failed, remove it."
+                                .formatted(brief(point.error()), brief(point.samples()), brief(usual))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Warning> lateDescent(MeasuredCurve measured, Curve curve) {
+        List<Measurement> means = measured.means();
+        double largest = measured.largest().samples();
+        double from = Math.min(
+                LAST_PART * largest, means.get(Math.max(0, means.size() - 3)).samples());
+        SimpleRegression seen = new SimpleRegression();
+        SimpleRegression fitted = new SimpleRegression();
+        means.stream().filter(mean -> mean.samples() >= from).forEach(mean -> {
+            seen.addData(Math.log(mean.samples()), -mean.error());
+            fitted.addData(Math.log(mean.samples()), -curve.error(mean.samples()));
+        });
+        double excess = seen.getSlope() - 2 * seen.getSlopeStdErr() - 1.1 * fitted.getSlope();
+        return excess > 0.01 * measured.largest().error() + 1e-3
+                ? Optional.of(new Warning(
+                        "late-descent",
+                        "The last points fall faster than the fitted curve, so the error may end below its predictions. Measure at a size above %s."
+                                .formatted(brief(largest))))
+                : Optional.empty();
+    }
+
+    static List<Warning> ofFloor(MeasuredCurve measured, Curve curve, double samples) {
+        return samples > measured.largest().samples() && curve.c() > curve.error(samples) / 2
+                ? List.of(new Warning(
+                        "floor-decides",
+                        "Its fitted floor of %s is most of its error at %s samples, and so decides the split, but nothing was measured beyond %s. Measure at a larger size, or compare with the model 'power', which has no floor."
+                                .formatted(
+                                        brief(curve.c()),
+                                        brief(samples),
+                                        brief(measured.largest().samples()))))
+                : List.of();
     }
 
     static List<Warning> at(MeasuredCurve measured, double samples) {

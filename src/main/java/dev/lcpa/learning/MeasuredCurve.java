@@ -4,6 +4,7 @@ import dev.lcpa.cell.Curve;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.util.MathArrays;
@@ -65,10 +66,39 @@ final class MeasuredCurve {
 
     /** Weights that fall with a point's ratio to this size, either way. */
     double[] weightsAround(double samples) {
+        return weightsAround(samples, WEIGHT_EXPONENT);
+    }
+
+    double[] weightsAround(double samples, double exponent) {
         double centre = Math.log(samples);
         double[] weights = new double[errors.length];
-        Arrays.setAll(weights, i -> Math.exp(-WEIGHT_EXPONENT * Math.abs(logSizes[i] - centre)));
+        Arrays.setAll(weights, i -> Math.exp(-exponent * Math.abs(logSizes[i] - centre)));
         return MathArrays.normalizeArray(weights, 1);
+    }
+
+    /** For each point, the log of the mean error at its size, or of the least if that is more. */
+    double[] logMeanErrors(double least) {
+        return Arrays.stream(meanErrors())
+                .map(mean -> Math.log(Math.max(least, mean)))
+                .toArray();
+    }
+
+    private double[] meanErrors() {
+        Map<Double, Double> bySize = means.stream().collect(Collectors.toMap(Measurement::samples, Measurement::error));
+        return points.stream()
+                .mapToDouble(point -> bySize.getOrDefault(point.samples(), point.error()))
+                .toArray();
+    }
+
+    /** The miss near the largest size once repeated runs are averaged, so that more runs make a curve smoother. */
+    double rmseOfMeans(Curve curve) {
+        double[] misses = meanErrors();
+        Arrays.setAll(misses, i -> Math.pow(curve.error(points.get(i).samples()) - misses[i], 2));
+        return Math.sqrt(weightedSum(misses, weightsAround(largest().samples())));
+    }
+
+    List<Measurement> points() {
+        return points;
     }
 
     double[] squaredMisses(Curve curve) {

@@ -1,10 +1,12 @@
 package dev.lcpa.learning;
 
 import dev.lcpa.cell.Curve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An empirical 80% interval. A real curve strays from a power law by far more than its points scatter, so an interval
- * from regression theory is much too narrow. Each side is instead a sum of three signs of doubt, with weights rounded from a
+ * from regression theory is much too narrow. Each side is instead a sum of three signs of doubt, with weights
+ * rounded from a
  * quantile regression (10% and 90%) on the curves of LCDB 1.1; docs/learning-curves.md gives the coverage.
  */
 final class PredictionInterval {
@@ -18,12 +20,16 @@ final class PredictionInterval {
 
     private static final Side BELOW = new Side(1.3, 0.3, 0.7);
 
+    private static final double TRUST_IN_A_FLOOR = 0.75;
+
     private final MeasuredCurve measured;
     private final Curve curve;
     private final double[] squaredMisses;
     private final Side above;
+    private final @Nullable Extrapolation blend;
 
-    PredictionInterval(MeasuredCurve measured, Curve curve, FitModel model) {
+    PredictionInterval(MeasuredCurve measured, Curve curve, FitModel model, @Nullable Extrapolation blend) {
+        this.blend = blend;
         this.measured = measured;
         this.curve = curve;
         squaredMisses = measured.squaredMisses(curve);
@@ -48,10 +54,12 @@ final class PredictionInterval {
         double misfit = Math.sqrt(MeasuredCurve.weightedSum(squaredMisses, weights));
         double change = Math.abs(curve.error(nearest) - error);
         double noise = Math.sqrt(level * (1 - level) / nearest) * Math.abs(Math.log(samples / nearest));
-        return new Prediction(
-                samples,
-                error,
-                Math.max(0, error - BELOW.width(misfit, change, noise)),
-                Math.min(1, error + above.width(misfit, change, noise)));
+        double low = error - BELOW.width(misfit, change, noise);
+        double high = error + above.width(misfit, change, noise);
+        if (blend != null && blend.trust() < TRUST_IN_A_FLOOR) {
+            // The points allow a curve with no floor, so the interval holds it.
+            low = Math.min(low, blend.withoutFloor().error(samples) - misfit);
+        }
+        return new Prediction(samples, error, Math.max(0, low), Math.min(1, high));
     }
 }

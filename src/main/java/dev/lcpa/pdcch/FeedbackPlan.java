@@ -107,7 +107,11 @@ public final class FeedbackPlan {
         return options;
     }
 
-    /** @throws IllegalStateException if the commands travel in grants, which need no address */
+    /**
+     * Where the user reads its commands.
+     *
+     * @throws IllegalStateException if the commands travel in grants, which need no address
+     */
     public TpcAddress addressOf(int user) {
         if (loop.inGrants()) {
             throw new IllegalStateException("commands in grants have no address");

@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The trials of one plan. Each is a whole solve, so it works on the log of the amount, in which the log error is nearly linear. */
+/**
+ * The trials of one plan. Each is a whole solve, so it works on the log of the amount, in which the log error is
+ * nearly linear.
+ */
 final class PlanSearch {
 
     /** Half of the 0.1% that a plan promises, which leaves the rest for the solver's own tolerance. */

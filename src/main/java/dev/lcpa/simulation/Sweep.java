@@ -7,7 +7,8 @@ import dev.lcpa.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs contenders on a seed's draws. Every contender at every point sees the same ones, so differences are not luck.
+/**
+ * Runs contenders on a seed's draws. Every contender at every point sees the same ones, so differences are not luck.
  *
  * @param freshSnapshots the other fades of each draw on which every answer is also scored; 0 for none
  */

@@ -119,7 +119,7 @@ class FitTest {
     })
     void exactPointsGiveTheirCurveBack(FitModel model, double a, double b, double c) {
         Curve truth = new Curve(a, b, c);
-        Fit fit = Fit.of(on(truth, 50, 200, 800), model);
+        Fit fit = Fit.of(on(truth, 50, 200, 400, 800), model);
         assertThat(fit.predict(1e4).error()).isCloseTo(truth.error(1e4), within(1e-6));
         assertThat(fit.safetyFactor()).isCloseTo(1, within(1e-6));
         assertThat(fit.warnings()).isEmpty();
@@ -195,5 +195,42 @@ class FitTest {
         assertThat(widths).isSorted().doesNotHaveDuplicates();
         assertThat(fit.warningsAt(9000)).isEmpty();
         assertThat(codes(fit.warningsAt(9001))).containsExactly("far-extrapolation");
+    }
+
+    @Test
+    void singleRunsEarnNoFloorAndTheIntervalAllowsNone() {
+        // The paper's SVM goes on to 0.048 at 300 samples.
+        assertThat(Fit.of(points(30, 0.477, 50, 0.251, 100, 0.201, 200, 0.144), FitModel.EXTRAPOLATING)
+                        .curve()
+                        .c())
+                .isLessThan(0.015);
+        Fit fit = Fit.of(points(100, 0.21, 200, 0.136, 300, 0.11, 400, 0.104), FitModel.EXTRAPOLATING);
+        assertThat(fit.predict(4000).low()).isLessThan(2 / Math.sqrt(4000));
+        assertThat(fit.floorWarningsAt(4000)).isEmpty();
+    }
+
+    @Test
+    void aFloorThatManyPointsShowIsKeptAndWarnedOfWhereItDecides() {
+        List<Measurement> points = on(new Curve(3, 0.6, 0.1), 50, 100, 200, 400, 800, 1600, 3200).stream()
+                .map(point -> new Measurement(point.samples(), Math.rint(1000 * point.error()) / 1000))
+                .toList();
+        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING);
+        assertThat(fit.curve().c()).isCloseTo(0.1, within(0.005));
+        assertThat(codes(fit.floorWarningsAt(9000))).containsExactly("floor-decides");
+        assertThat(fit.floorWarningsAt(3000)).isEmpty();
+    }
+
+    @Test
+    void aFailedRunAndALateDescentAreWarnedOf() {
+        Function<List<Measurement>, List<String>> codesOf =
+                points -> codes(Fit.of(points, FitModel.EXTRAPOLATING).warnings());
+        assertThat(codesOf.apply(points(100, 0.3, 200, 0.9, 400, 0.16, 800, 0.12)))
+                .contains("failed-run");
+        assertThat(codesOf.apply(points(100, 0.3, 100, 0.9, 400, 0.16, 800, 0.12)))
+                .contains("failed-run");
+        assertThat(codesOf.apply(points(100, 0.9, 200, 0.3, 400, 0.16, 800, 0.12)))
+                .doesNotContain("failed-run");
+        assertThat(codesOf.apply(points(100, 0.5, 200, 0.48, 400, 0.47, 600, 0.46, 800, 0.42, 900, 0.39, 1000, 0.36)))
+                .contains("late-descent");
     }
 }

@@ -31,7 +31,33 @@ final class Cells {
             Pattern.compile("\\+?[1-9]\\d{0,2}([.,'’ _])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|[-–—?]+|n/?a|#n/a|<na>|-?nan|null|none|nil|missing|failed");
+
     private Cells() {}
+
+    /** Whether a cell is empty, or says in one of the usual ways that it has no value. */
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(roughly(cell));
+    }
+
+    /** A cell's number, good enough to judge its column by; NaN if it has none. */
+    static double roughly(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || Character.isLetter(cell.charAt(0))) {
+            return Double.NaN;
+        }
+        Matcher grouped = GROUPED.matcher(cell);
+        String digits = (grouped.matches() ? cell.replace(grouped.group(1), "") : cell)
+                .replace("%", "")
+                .strip();
+        return PLAIN.matcher(digits).matches()
+                ? Double.parseDouble(digits.replace(',', '.')) / (hasPercentSign(cell) ? 100 : 1)
+                : Double.NaN;
+    }
 
     /** Without padding or invisible marks, and with no-break spaces and full-width signs in their plain forms. */
     static String tidy(String cell) {

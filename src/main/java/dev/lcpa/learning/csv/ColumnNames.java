@@ -1,12 +1,26 @@
 package dev.lcpa.learning.csv;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's choice of columns, by their headers, for a file in which the usual names are missing or not enough. */
+/**
+ * The caller's choice of columns, by their headers, for a file in which the usual names are missing or not enough.
+ * A star in the name of the values stands for any text.
+ *
+ * @param curve the rows to read: each is a label, or {@code column:label}
+ */
 public record ColumnNames(
         @Nullable String size,
         @Nullable String error,
-        @Nullable String accuracy) {
-
+        @Nullable String accuracy,
+        List<String> curve) {
     public static final ColumnNames USUAL = new ColumnNames(null, null, null);
+
+    public ColumnNames {
+        curve = List.copyOf(curve);
+    }
+
+    public ColumnNames(@Nullable String size, @Nullable String error, @Nullable String accuracy) {
+        this(size, error, accuracy, List.of());
+    }
 }

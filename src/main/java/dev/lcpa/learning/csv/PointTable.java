@@ -2,36 +2,39 @@ package dev.lcpa.learning.csv;
 
 import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The measurements in a CSV file, with what was doubtful in the way they were written. */
-public record PointTable(List<Measurement> points, List<Warning> warnings) {
-
-    private static final char[] DELIMITERS = {',', ';', '\t', '|'};
-    private static final int MOST_ROWS_ABOVE_HEADER = 200;
-
-    /** A row of millions of cells would otherwise take seconds and much of the heap. */
-    private static final int MOST_COLUMNS_READ = 1024;
+/**
+ * The measurements in a CSV file, with what was doubtful in the way they were written.
+ *
+ * @param columns null if the points were not read from a file
+ */
+public record PointTable(
+        List<Measurement> points,
+        List<Warning> warnings,
+        @Nullable ColumnsRead columns) {
+    private static final int MOST_ROWS = 100_000;
+    private static final Pattern RUN_TOGETHER = Pattern.compile("\\d[,;\\t|] ?\\d");
 
     public PointTable {
         points = List.copyOf(points);
         warnings = List.copyOf(warnings);
     }
 
+    public PointTable(List<Measurement> points, List<Warning> warnings) {
+        this(points, warnings, null);
+    }
+
     /**
-     * Reads a file. Its delimiter is the one under which some row is a header.
+     * Reads a file.
      *
      * @param declared the encoding to assume if the file is not Unicode; null for Windows-1252
-     * @param mostPoints reading ends one point after this many, so that the caller can refuse the file
+     * @param mostPoints reading ends in the row that passes this many, so that the caller can refuse the file
      * @throws TableException with each cell whose meaning is unclear, or with why there is no table
      */
     public static PointTable read(byte[] file, @Nullable Charset declared, ColumnNames columns, int mostPoints) {
@@ -39,53 +42,31 @@ public record PointTable(List<Measurement> points, List<Warning> warnings) {
         if (text.isBlank()) {
             throw new TableException("is empty");
         }
-        for (char delimiter : DELIMITERS) {
-            Optional<PointTable> table = read(text, delimiter, columns, mostPoints);
-            if (table.isPresent()) {
-                return table.get();
-            }
+        if (text.lines().limit(2).count() == 1
+                && text.indexOf('\0') < 0
+                && RUN_TOGETHER.matcher(text).find()) {
+            throw new TableException(
+                    "is one line of text with its rows run together, as curl -d leaves a file; send it with --data-binary, which keeps the line ends");
         }
-        if (text.indexOf('\0') >= 0) {
-            throw new TableException("is binary data, not text; save the table as CSV");
-        }
-        throw new TableException(
-                columns.equals(ColumnNames.USUAL)
-                        ? "has no header row with a size column (samples, size, train_size or n) and an error or accuracy column, separated by commas, semicolons or tabs; add one, or name your columns with the options sizeColumn and errorColumn or accuracyColumn"
-                        : "has no header row with the columns that the options name; check their spelling");
-    }
-
-    private static Optional<PointTable> read(String text, char delimiter, ColumnNames columns, int mostPoints) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
-        Rows rows = null;
-        int row = 0;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            Iterator<CSVRecord> records = parser.iterator();
-            while ((rows == null ? row <= MOST_ROWS_ABOVE_HEADER : rows.wantsMore(mostPoints)) && records.hasNext()) {
-                List<String> cells = records.next().stream()
-                        .limit(MOST_COLUMNS_READ)
-                        .map(Cells::tidy)
-                        .toList();
-                row++;
-                if (rows == null) {
-                    rows = Header.of(cells, columns)
-                            .map(header -> new Rows(header, delimiter))
-                            .orElse(null);
-                } else {
-                    rows.add(row, cells);
-                }
-            }
-        } catch (IOException | UncheckedIOException unclosedQuote) {
-            if (rows != null) {
-                String detail = "has a quote in row %s that is never closed".formatted(row + 1);
-                throw new TableException(List.of(new TableException.Fault(row + 1, 0, detail)));
-            }
-        }
-        return Optional.ofNullable(rows).map(Rows::toTable);
+        Table table = CurveLabels.chosen(
+                TableFinder.find(text, columns, Math.max(MOST_ROWS, Math.min(mostPoints, 1 << 30))), columns.curve());
+        ColumnChoice choice = ColumnChoice.of(table, columns);
+        List<Warning> warnings = new ArrayList<>(choice.warnings());
+        table = CurveLabels.withoutTrainingRows(table, CurveLabels.find(table, choice), warnings);
+        List<Measurement> points = PointReader.read(table, choice, mostPoints, warnings);
+        Map<String, List<String>> labels = CurveLabels.find(table, choice);
+        labels.forEach((name, values) -> warnings.add(new Warning(
+                "several-curves",
+                "The column %s has the labels %s, and all rows were fitted as one curve. Choose one with the option curve, as in curve=%s."
+                        .formatted(Cells.quote(name), Table.listed(values), Cells.quote(name + ":" + values.get(0))))));
+        return new PointTable(
+                points,
+                warnings,
+                new ColumnsRead(
+                        table.names(),
+                        choice.size().name(),
+                        choice.values().stream().map(Column::name).toList(),
+                        choice.isAccuracy(),
+                        labels));
     }
 }

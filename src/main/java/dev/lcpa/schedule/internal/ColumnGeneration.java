@@ -66,7 +66,10 @@ final class ColumnGeneration {
         return worstTasksPrices;
     }
 
-    /** It starts near the errors of a known schedule. Null if the floors do not fit, or time ran out before there was a schedule. */
+    /**
+     * It starts near the errors of a known schedule. Null if the floors do not fit, or time ran out before there was a
+     * schedule.
+     */
     @Nullable
     TimeShares run(TimeShares known) {
         TimeShares best = meetFloors();

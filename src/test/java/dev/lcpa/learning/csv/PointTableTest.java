@@ -8,6 +8,7 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +48,81 @@ class PointTableTest {
                 "samples;error\n100,00;0,3\n500,00;0,125\n2.000,00;0,07\n",
             })
     void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
-        assertThat(read(text)).isEqualTo(new PointTable(CLEAN, List.of()));
+        assertThat(read(text).points()).isEqualTo(CLEAN);
+        assertThat(read(text).warnings()).isEmpty();
+    }
+
+    /** The columns before and after hold other figures that fall or rise as well. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        train_size          | accuracy            | val_accuracy
+        params.train_size   | metrics.accuracy    | metrics.val_accuracy
+        trainSize           | trainAcc            | valAcc
+        NSAMPLES            | TRAINACC            | TESTACC
+        Num. of examples    | train/acc           | val/acc
+        exp.n_train         | run-a - val_acc__MAX | run-a - val_acc
+        n                   | Test acc. (std dev) | Test acc.
+        training set        | val_acc_top5        | val_acc_top1
+        train_rows          | best_val_acc        | Held-out accuracy
+        dataset size        | accuracy            | val_sparse_categorical_accuracy
+        size_train          | test_acc_ci95       | dev_acc
+        """)
+    void theHeldOutFigureIsFoundAmongItsNeighbours(String size, String other, String wanted) {
+        PointTable table = read("batch_size,%s,%s,%s\n8,100,0.8,0.7\n16,500,0.9,0.875\n32,2000,0.99,0.93"
+                .formatted(size, other, wanted));
+        assertThat(table.points()).isEqualTo(CLEAN);
+        assertThat(table.columns().values()).containsExactly(wanted);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "size,n,error/11,100,0.3/11,500,0.125/11,2000,0.07",
+                "size,n,error/1.5,100,0.3/2.5,500,0.125/2.75,2000,0.07",
+                "size,n,error/100,5,0.3/500,5,0.125/2000,5,0.07",
+                "n,accuracy,error/100,0.7,0.02/500,0.875,0.01/2000,0.93,0.01",
+                "n,accuracy,error/100,0.7,/500,0.875,retried/2000,0.93,",
+                "size %,n,error/5,100,0.3/25,500,0.125/100,2000,0.07",
+                "\"n\" \"error\"/\"7\" 100 0.3/\"3\" 500 0.125/\"9\" 2000 0.07",
+                "n;error/a;100;0,3/b;500;0,125/c;2000;0,07",
+                "n,Test error,/,mean,std/100,0.3,0.1/500,0.125,0.1/2000,0.07,0.01",
+                "n,error/,%/100,30/500,12.5/2000,7",
+            })
+    void theDataDecideWhereNamesDoNot(String rows) {
+        assertThat(read(rows.replace('/', '\n')).points()).isEqualTo(CLEAN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mode, a, b, true",
+        "lr, 0.1, 0.01, true",
+        "augment, '', flip, true",
+        "seed, 1, 2, false",
+        "split, 0, 1, false",
+        "id, run1, run2, false",
+        "train_acc, 1, 0.99, false"
+    })
+    void aLabelColumnIsFoundFromTheData(String name, String one, String other, boolean labelsCurves) {
+        PointTable table =
+                read("%s,n,val_error\n%2$s,10,0.4\n%2$s,20,0.3\n%3$s,10,0.2\n%3$s,20,0.1".formatted(name, one, other));
+        assertThat(table.columns().labels()).isEqualTo(labelsCurves ? Map.of(name, List.of(one, other)) : Map.of());
+    }
+
+    @Test
+    void anOptionPicksACurveOrFolds() {
+        byte[] file = "net,n,cv1,cv2\na,10,0.4,0.5\na,20,0.3,0.2\nb,10,0.2,NA\nb,20,0.1,0.1".getBytes(UTF_8);
+        PointTable table = PointTable.read(file, null, new ColumnNames(null, "cv*", null, List.of("B")), 100);
+        assertThat(table.points()).extracting(Measurement::error).containsExactly(0.2, 0.1, 0.1);
+        assertThat(table.warnings()).extracting(Warning::code).containsExactly("runs-skipped");
+        assertThatThrownBy(() -> PointTable.read(file, null, new ColumnNames(null, "cv*", null, List.of("net:c")), 100))
+                .hasMessageContaining("has 'a', 'b'");
+    }
+
+    @Test
+    void aRowOfTooManyCellsIsRefusedBeforeItIsBuilt() {
+        assertThatThrownBy(() -> read("n,error\n10,0.5" + ",1".repeat(2_000_000)))
+                .hasMessageContaining("16384 cells in row 2");
+        assertThat(read("n,error\n10,0.5" + ",x".repeat(16_382)).points()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -80,9 +155,8 @@ class PointTableTest {
             200;12.5   | 2 | add a percent sign
             200;120%   | 2 | above 100%
             200;-0.1   | 2 | negative
-            200;NaN    | 2 | not a number
+            200;high | 2 | not a number
             200;1e9999 | 2 | not a number
-            200        | 2 | no value
             """)
     void anUnclearCellIsNamedWithItsRowAndColumn(String row, int column, String cause) {
         assertThatThrownBy(() -> read("A title\nsamples;error\n\n100;0.3\n" + row))
@@ -93,7 +167,15 @@ class PointTableTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                      | is empty
             100,0.3/200,0.2                         | no header row
-            samples,train_error/100,0.3             | no header row
+            samples,train_error/100,0.3 | Its columns are 'samples', 'train_error'
+            epoch,error/100,0.3 | counts of training samples; name one with the option sizeColumn
+            Training size (%),acc/10,0.3/20,0.4 | as shares
+            n,fold_0,fold_1/10,0.4,0.4/20,0.2,0.2 | do not rise
+            n,acc1,acc5/10,0.4,0.6/20,0.5,0.7 | rival columns
+            n,a - val_acc,b - val_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
+            n,acc,val_acc/10,0.9,NA/20,0.95,NA | no value in 'val_acc'
+            n;error/10;20;0.3/10;40;0.2 | more values in row 2
+            samples,error100,0.3200,0.2 | --data-binary
             n,val_error,test_error/100,0.3,0.2      | option errorColumn
             samples,error,samples/100,0.3,200       | option sizeColumn
             samples,error/100,0,3                   | more values in row 2

@@ -40,8 +40,17 @@ class CsvDocumentation implements OpenApiCustomizer {
         addOption(fit, "predictAt", new ArraySchema().items(new NumberSchema()), FitRequest.PREDICT_AT);
         addOption(fit, "targetError", new NumberSchema(), FitRequest.TARGET_ERROR);
         addOption(fit, "sizeColumn", new StringSchema(), "The header of the sizes, if it is not a usual one.");
-        addOption(fit, "errorColumn", new StringSchema(), "The header of the errors, if it is not a usual one.");
+        addOption(
+                fit,
+                "errorColumn",
+                new StringSchema(),
+                "The header of the errors, if it is not a usual one. A * stands for any text, to read one column for each fold.");
         addOption(fit, "accuracyColumn", new StringSchema(), "The header of the accuracies, in place of errorColumn.");
+        addOption(
+                fit,
+                "curve",
+                new ArraySchema().items(new StringSchema()),
+                "The rows to read in a file of several curves: a label, or column:label. Repeat it for several columns.");
     }
 
     private static void addOption(Operation fit, String name, Schema<?> schema, String description) {

@@ -66,7 +66,7 @@ class CsvFits {
         FitRequest request = query.requestFor(table.points());
         rules.check(request, violations);
         violations.throwIfAny();
-        return FitAnswer.of(request, table.warnings());
+        return FitAnswer.of(request, table);
     }
 
     private static String pointerTo(TableException.Fault fault) {

@@ -18,7 +18,9 @@ import tools.jackson.core.JsonPointer;
 final class CsvQuery {
 
     private static final List<String> OPTIONS =
-            List.of("model", "predictAt", "targetError", "sizeColumn", "errorColumn", "accuracyColumn");
+            List.of("model", "predictAt", "targetError", "sizeColumn", "errorColumn", "accuracyColumn", "curve");
+
+    private static final int MOST_CURVE_LABELS = 16;
 
     private final Map<String, String[]> parameters;
     private final Violations violations;
@@ -31,7 +33,9 @@ final class CsvQuery {
                 violations.add(
                         JsonPointer.empty().appendProperty(name).toString(),
                         "is not an option here. The options are " + String.join(", ", OPTIONS));
-            } else if (values.length > 1 && !name.equals("predictAt")) {
+            } else if (values.length > MOST_CURVE_LABELS && name.equals("curve")) {
+                violations.add("/curve", "may be given at most %s times".formatted(MOST_CURVE_LABELS));
+            } else if (values.length > 1 && !name.equals("predictAt") && !name.equals("curve")) {
                 violations.add("/" + name, "is given twice; keep one");
             }
         });
@@ -41,7 +45,14 @@ final class CsvQuery {
     }
 
     ColumnNames columns() {
-        return new ColumnNames(text("sizeColumn"), text("errorColumn"), text("accuracyColumn"));
+        return new ColumnNames(
+                text("sizeColumn"),
+                text("errorColumn"),
+                text("accuracyColumn"),
+                Arrays.stream(parameters.getOrDefault("curve", new String[0]))
+                        .filter(label -> !label.isBlank())
+                        .limit(MOST_CURVE_LABELS)
+                        .toList());
     }
 
     FitRequest requestFor(List<Measurement> points) {

@@ -11,6 +11,7 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Fit;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.Prediction;
+import dev.lcpa.learning.csv.PointTable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ record FitAnswer(
 
         @Schema(
                 description =
-                        "β, from 1 to 2: what lifts the curve over the mean errors at the larger half of the sizes.")
+                        "β, from 1 to 2. It lifts the curve over the mean errors at the larger half of the sizes, and further where rough points promise a steep fall. The real error is still higher about one time in three.")
         double safetyFactor,
 
         @Schema(description = "One for each size in predictAt.")
@@ -42,6 +43,9 @@ record FitAnswer(
 
         @Schema(description = "The measurements as they were read, in their order.")
         List<PointFields> points,
+
+        @Schema(description = "Only for a CSV file: the columns that were read.") @Nullable
+        TableAnswer table,
 
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
@@ -64,13 +68,13 @@ record FitAnswer(
         }
     }
 
-    static FitAnswer of(FitRequest request, List<Warning> fileWarnings) {
+    static FitAnswer of(FitRequest request, @Nullable PointTable file) {
         Fit fit = Fit.of(PointFields.toMeasurements(request.points()), ModelName.orDefault(request.model()));
         double[] sizes = requireNonNullElse(request.predictAt(), new double[0]);
         Double target = request.targetError();
         OptionalLong needed = target == null ? OptionalLong.empty() : fit.samplesFor(target);
 
-        List<Warning> warnings = new ArrayList<>(fileWarnings);
+        List<Warning> warnings = new ArrayList<>(file == null ? List.of() : file.warnings());
         warnings.addAll(fit.warnings());
         warnings.addAll(fit.warningsAt(Math.max(Arrays.stream(sizes).max().orElse(1), (double) needed.orElse(1))));
         if (target != null && needed.isEmpty()) {
@@ -89,6 +93,7 @@ record FitAnswer(
                 Arrays.stream(sizes).mapToObj(fit::predict).map(Predicted::of).toList(),
                 needed.isPresent() ? needed.getAsLong() : null,
                 request.points(),
+                file == null || file.columns() == null ? null : TableAnswer.of(file.columns()),
                 WarningAnswer.of(warnings));
     }
 }

@@ -9,7 +9,6 @@ import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -37,7 +36,7 @@ class FitController {
         if (!http.getParameterMap().isEmpty()) {
             throw new InvalidRequestException("", "must hold the options too; the query is only for a CSV body");
         }
-        return counted(runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, List.of())));
+        return counted(runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, null)));
     }
 
     /** OpenAPI has one operation a path, so {@link CsvDocumentation} adds this one to the other. */

@@ -24,6 +24,8 @@ public record PostedCell(
         List<PostedCurve> curves,
         long buildMicros) {
 
+    private static final double NEARLY_WORST = 0.95;
+
     /** The current power that the service worked out or worked from, for the answer to repeat; null if there is none. */
     public @Nullable Double currentPowerDbm(int user) {
         return fromSnrs || users.get(user).headroom() != null ? users.get(user).currentPowerDbm() : null;
@@ -53,7 +55,11 @@ public record PostedCell(
     public List<WarningAnswer> warningsWith(Evaluation evaluation, List<Warning> others) {
         List<Warning> all = new ArrayList<>(warnings);
         for (int task = 0; task < curves.size(); task++) {
-            for (Warning doubt : curves.get(task).doubtsAt().apply(evaluation.taskSamples(task))) {
+            List<Warning> doubts = new ArrayList<>(curves.get(task).doubtsAt().apply(evaluation.taskSamples(task)));
+            if (curves.size() > 1 && evaluation.weightedError(task) >= NEARLY_WORST * evaluation.worstError()) {
+                doubts.addAll(curves.get(task).doubtsAsWorst().apply(evaluation.taskSamples(task)));
+            }
+            for (Warning doubt : doubts) {
                 all.add(new Warning(
                         doubt.code(),
                         "Task '%s': %s".formatted(cell.tasks().get(task).id(), doubt.detail())));

@@ -17,13 +17,17 @@ import java.util.stream.Stream;
  *
  * @param safetyFactor for a task that gives none of its own
  * @param doubtsAt the warnings about using the curve at a number of samples
+ * @param doubtsAsWorst those that count only if the task then sets the worst error
  */
-public record PostedCurve(Curve curve, double safetyFactor, DoubleFunction<List<Warning>> doubtsAt) {
-
+public record PostedCurve(
+        Curve curve,
+        double safetyFactor,
+        DoubleFunction<List<Warning>> doubtsAt,
+        DoubleFunction<List<Warning>> doubtsAsWorst) {
     public static PostedCurve of(CurveFields fields, Catalogue catalogue) {
         if (fields.name() != null) {
             CatalogueEntry entry = catalogue.find(fields.name()).orElseThrow();
-            return new PostedCurve(entry.curve(), 1, entry::warningsAt);
+            return new PostedCurve(entry.curve(), 1, entry::warningsAt, samples -> List.of());
         }
         if (fields.points() != null) {
             Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), ModelName.orDefault(fields.model()));
@@ -31,10 +35,11 @@ public record PostedCurve(Curve curve, double safetyFactor, DoubleFunction<List<
                     fit.curve(),
                     fit.safetyFactor(),
                     samples -> Stream.concat(fit.warnings().stream(), fit.warningsAt(samples).stream())
-                            .toList());
+                            .toList(),
+                    fit::floorWarningsAt);
         }
         Curve given =
                 new Curve(requireNonNull(fields.a()), requireNonNull(fields.b()), requireNonNullElse(fields.c(), 0.0));
-        return new PostedCurve(given, 1, samples -> List.of());
+        return new PostedCurve(given, 1, samples -> List.of(), samples -> List.of());
     }
 }

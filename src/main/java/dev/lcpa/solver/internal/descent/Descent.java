@@ -168,7 +168,10 @@ final class Descent {
         return model.program.solve();
     }
 
-    /** Scores the planned step. Curvature can unbalance the tasks and hide a good step, so a poor or a final one is rebalanced. */
+    /**
+     * Scores the planned step. Curvature can unbalance the tasks and hide a good step, so a poor or a final one is
+     * rebalanced.
+     */
     private Iterate attempt(Iterate point) {
         Iterate trial = model.take(point);
         if (point.logError - trial.logError < POOR_STEP * promised || promised < FINAL_APPROACH) {

@@ -9,7 +9,8 @@ import java.util.List;
  * A test of which single users are worth starting or muting under MMSE, where prices mislead: the filters null a loud
  * user, so its harm levels off. If user l's share changes by Δ and the filters follow, user k's SINR s falls by the share
  *
- * <pre>  Δ·q / (1 + Δ·(a + q·s / (1 + s))),   q = what k hears of l over k's noise,   a = gain / (noise + signal) of l.</pre>
+ * <pre>  Δ·q / (1 + Δ·(a + q·s / (1 + s))),   q = what k hears of l over k's noise,   a = gain / (noise + signal)
+ * of l.</pre>
  */
 final class NullScreen {
 

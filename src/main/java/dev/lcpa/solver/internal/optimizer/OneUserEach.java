@@ -15,8 +15,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Solves the objective exactly, interference included, when each task has one user. A log error then fixes every SINR, one linear
- * solve gives the least shares for it, and they only grow as the log error falls. So the least log error that fits is optimal.
+ * Solves the objective exactly, interference included, when each task has one user. A log error then fixes every
+ * SINR, one linear
+ * solve gives the least shares for it, and they only grow as the log error falls. So the least log error that fits
+ * is optimal.
  */
 final class OneUserEach {
 

@@ -186,7 +186,10 @@ final class WaterLevels {
         return sum.take();
     }
 
-    /** Most users of a large task get no share, so the steps of one fill look only at those that some level near by would give one. */
+    /**
+     * Most users of a large task get no share, so the steps of one fill look only at those that some level near by
+     * would give one.
+     */
     private void listActive(int[] users, int count, double current, double level) {
         int kept = 0;
         for (int i = 0; i < count; i++) {

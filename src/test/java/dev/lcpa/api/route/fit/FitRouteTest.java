@@ -49,11 +49,17 @@ class FitRouteTest extends HttpContract {
     void aTableGetsTheSameAnswerAsJson() throws IOException {
         JsonNode wanted = ok(post("fits", edited(FIT, "/model", "\"power-floor\"")));
         String options = "?model=power-floor&targetError=0.05&predictAt=500";
-        assertThat(ok(postCsv(options + ",1000", Files.readString(Path.of("examples/fit-cnn.csv")))))
+        assertThat(edited(
+                        (ObjectNode) ok(postCsv(options + ",1000", Files.readString(Path.of("examples/fit-cnn.csv")))),
+                        "/table",
+                        null))
                 .isEqualTo(wanted);
         byte[] saved = "Messung\r\nBilder;Treffer\r\n100;70%\r\n150;0,8e2%\r\n200;86%\r\n300;88,0%".getBytes(UTF_16);
         String columns = "&predictAt=1000&sizeColumn=bilder&accuracyColumn=Treffer";
-        assertThat(ok(post("fits" + options + columns, "text/csv", saved))).isEqualTo(wanted);
+        ObjectNode answer = (ObjectNode) ok(post("fits" + options + columns, "text/csv", saved));
+        assertThat(answer.remove("table").toString())
+                .contains("\"sizeColumn\":\"Bilder\",\"valueColumns\":[\"Treffer\"],\"readAs\":\"accuracy\"");
+        assertThat(answer).isEqualTo(wanted);
     }
 
     @ParameterizedTest

@@ -1,0 +1,36 @@
+package dev.lcpa.api.route.fit;
+
+import dev.lcpa.learning.csv.ColumnsRead;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+
+@Schema(name = "FitTable", description = "What was made of a CSV file's columns.")
+record TableAnswer(
+        @Schema(description = "The names of all its columns.")
+        List<String> columns,
+
+        @Schema(description = "The column that gave the sizes.")
+        String sizeColumn,
+
+        @Schema(description = "The column that gave the errors, or one for each fold.")
+        List<String> valueColumns,
+
+        @Schema(description = "What those held: error or accuracy.")
+        String readAs,
+
+        @Schema(
+                description =
+                        "If the rows that were read hold several curves: the values of the option curve that choose among them.")
+        List<String> curves) {
+
+    static TableAnswer of(ColumnsRead read) {
+        return new TableAnswer(
+                read.all(),
+                read.size(),
+                read.values(),
+                read.isAccuracy() ? "accuracy" : "error",
+                read.labels().entrySet().stream()
+                        .flatMap(column -> column.getValue().stream().map(label -> column.getKey() + ":" + label))
+                        .toList());
+    }
+}
