@@ -223,6 +223,10 @@
         <configuration>
           <!-- The optimized launch switches off the compiler tier that vectorises the solvers. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <!-- Only spring-boot:run reads this. A developer wants the port open at once. -->
+          <systemPropertyVariables>
+            <lcpa.warm-up.duration>0s</lcpa.warm-up.duration>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <!-- The version that /actuator/info reports. -->

@@ -15,7 +15,7 @@ replicaCount: 2
 auth:
   # Whether /api/** needs a key.
   enabled: true
-  # Your own Secret. Without one, the chart generates a key once and keeps it across upgrades.
+  # Your own Secret. Without one, the chart generates a key once and keeps it across upgrades and rollbacks.
   existingSecret: ""
   # The Secret's entry that holds the keys, separated by commas.
   secretKey: api-keys

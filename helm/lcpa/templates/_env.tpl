@@ -30,6 +30,9 @@
   value: "8081"
 - name: MANAGEMENT_SERVER_SSL_ENABLED
   value: "false"
+{{- else }}
+- name: LCPA_PROBES_PORT
+  value: "8082"
 {{- end }}
 {{- if .Values.tls.requireClientCertificate }}
 {{- if not .Values.tls.enabled }}

@@ -56,8 +56,8 @@ labels:
 {{- ternary "https" "http" .Values.tls.enabled -}}
 {{- end }}
 
-{{/* Probes and scrapes carry no client certificate, so under TLS they get a port of their own. */}}
-{{- define "lcpa.probePortName" -}}
+{{/* Scrapes carry no client certificate, so under TLS they get a port of their own. */}}
+{{- define "lcpa.metricsPortName" -}}
 {{- ternary "management" "http" .Values.tls.enabled -}}
 {{- end }}
 

@@ -52,12 +52,15 @@ spec:
             {{- if .Values.tls.enabled }}
             - name: management
               containerPort: 8081
+            {{- else }}
+            - name: probes
+              containerPort: 8082
             {{- end }}
           {{- range $probe, $group := dict "startupProbe" "liveness" "readinessProbe" "readiness" "livenessProbe" "liveness" }}
           {{ $probe }}:
             httpGet:
               path: /actuator/health/{{ $group }}
-              port: {{ include "lcpa.probePortName" $ }}
+              port: {{ ternary "management" "probes" $.Values.tls.enabled }}
             {{- with get $.Values $probe }}
             {{- toYaml . | nindent 12 }}
             {{- end }}

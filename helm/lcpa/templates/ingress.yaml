@@ -3,7 +3,8 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   {{- include "lcpa.metadata" (list . dict) | nindent 2 }}
-  {{- with .Values.ingress.annotations }}
+  {{- $backend := ternary (dict "nginx.ingress.kubernetes.io/backend-protocol" "HTTPS") dict .Values.tls.enabled }}
+  {{- with merge dict (.Values.ingress.annotations | default dict) $backend }}
   annotations:
     {{- toYaml . | nindent 4 }}
   {{- end }}

@@ -8,7 +8,7 @@ spec:
     matchLabels:
       {{- include "lcpa.selectorLabels" . | nindent 6 }}
   endpoints:
-    - port: {{ include "lcpa.probePortName" . }}
+    - port: {{ include "lcpa.metricsPortName" . }}
       path: /actuator/prometheus
       interval: {{ .Values.serviceMonitor.interval }}
 {{- end }}

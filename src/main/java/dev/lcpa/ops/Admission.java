@@ -26,12 +26,12 @@ public class Admission implements MeterBinder {
 
     /**
      * Runs the work on the calling thread once its lane has a free slot. The deadline counts from now, so waiting uses
-     * it up.
+     * it up. It also ends when the caller hangs up.
      *
      * @throws OverloadedException if the lane's queue is full, or the time runs out in it
      */
     public <T> T run(Lane lane, Duration timeLimit, Function<Deadline, T> work) {
-        Deadline deadline = Deadline.after(timeLimit);
+        Deadline deadline = HangUp.ending(Deadline.after(timeLimit));
         Slots slots = slotsOf(lane);
         slots.take(deadline);
         try {

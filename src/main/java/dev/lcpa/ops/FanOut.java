@@ -1,14 +1,17 @@
 package dev.lcpa.ops;
 
+import dev.lcpa.solver.Deadline;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Function;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.slf4j.MDC;
 import org.springframework.beans.factory.DisposableBean;
@@ -17,10 +20,12 @@ import org.springframework.stereotype.Component;
 
 /**
  * Spreads one long call's items over the cores. The call keeps its own slot throughout. Each further thread borrows a
- * spare slot for one item at a time, so a call that arrives meanwhile waits for one item at most.
+ * spare slot. When another call waits for it, the borrower's item is cancelled, and starts again later.
  */
 @Component
 public class FanOut implements DisposableBean {
+
+    private static final long RETRY_NANOS = 1_000_000;
 
     private final Slots slots;
 
@@ -32,14 +37,16 @@ public class FanOut implements DisposableBean {
     }
 
     /** The results in the order of the items. Call it inside work that was admitted to the long lane. */
-    public <T, R> List<R> map(List<T> items, Function<T, R> work) {
-        Job<T, R> job = new Job<>(items, work);
+    public <T, R> List<R> map(List<T> items, Deadline deadline, BiFunction<T, Deadline, R> work) {
+        Job<T, R> job = new Job<>(items, deadline, work);
         List<CompletableFuture<Void>> workers = new ArrayList<>();
         workers.add(start(job::runInOwnSlot));
         for (int i = 1; i < Math.min(slots.count(), items.size()); i++) {
             workers.add(start(job::runInSpareSlots));
         }
         CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new)).join();
+        // A borrower may have put its item back after the others had finished.
+        job.runInOwnSlot();
         // A refused claim no longer covers the results so far, so they are dropped.
         RequestMemory.requireNoRefusal();
         return job.results();
@@ -65,45 +72,49 @@ public class FanOut implements DisposableBean {
     private final class Job<T, R> {
 
         private final List<T> items;
-        private final Function<T, R> work;
+        private final Deadline deadline;
+        private final BiFunction<T, Deadline, R> work;
         private final AtomicReferenceArray<R> results;
-        private final AtomicInteger next = new AtomicInteger();
+        private final Deque<Integer> left = new ConcurrentLinkedDeque<>();
 
-        Job(List<T> items, Function<T, R> work) {
+        Job(List<T> items, Deadline deadline, BiFunction<T, Deadline, R> work) {
             this.items = items;
+            this.deadline = deadline;
             this.work = work;
             results = new AtomicReferenceArray<>(items.size());
+            IntStream.range(0, items.size()).forEach(left::add);
         }
 
         void runInOwnSlot() {
-            while (hasItemsLeft()) {
-                runNext();
+            for (Integer index = left.poll(); index != null; index = left.poll()) {
+                results.set(index, work.apply(items.get(index), deadline));
             }
         }
 
         void runInSpareSlots() {
-            while (hasItemsLeft() && slots.takeIfSpare()) {
-                try {
-                    runNext();
-                } finally {
-                    slots.release();
+            while (!left.isEmpty()) {
+                try (Slots.Loan loan = slots.lendIfSpare()) {
+                    Integer index = loan == null ? null : left.poll();
+                    if (loan != null && index != null) {
+                        runOnLoan(index, loan);
+                    } else {
+                        LockSupport.parkNanos(RETRY_NANOS);
+                    }
                 }
+            }
+        }
+
+        private void runOnLoan(int index, Slots.Loan loan) {
+            R result = work.apply(items.get(index), deadline.orWhen(loan::isDue));
+            if (loan.wasRecalled()) {
+                left.addFirst(index);
+            } else {
+                results.set(index, result);
             }
         }
 
         List<R> results() {
             return IntStream.range(0, items.size()).mapToObj(results::get).toList();
-        }
-
-        private boolean hasItemsLeft() {
-            return next.get() < items.size();
-        }
-
-        private void runNext() {
-            int index = next.getAndIncrement();
-            if (index < items.size()) {
-                results.set(index, work.apply(items.get(index)));
-            }
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.lcpa.solver.Deadline;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** One lane's right to compute, with a bounded queue before it. */
 final class Slots {
@@ -12,6 +13,8 @@ final class Slots {
     private final int count;
     private final int queueLength;
     private final AtomicInteger waiting = new AtomicInteger();
+    private final AtomicInteger lent = new AtomicInteger();
+    private final AtomicInteger recalled = new AtomicInteger();
 
     /** Not fair: a strict order would put a thread switch between any two solves of a few microseconds. */
     private final Semaphore free;
@@ -28,11 +31,14 @@ final class Slots {
             return;
         }
         try {
-            if (waiting.incrementAndGet() > queueLength) {
+            if (waiting.incrementAndGet() > queueLength + lent.get()) {
                 throw new OverloadedException(Shortage.QUEUE_FULL);
             }
-            if (!free.tryAcquire(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
-                throw new OverloadedException(Shortage.QUEUE_TIMEOUT);
+            while (!free.tryAcquire(
+                    deadline.within(HangUp.BETWEEN_LOOKS).remaining().toNanos(), TimeUnit.NANOSECONDS)) {
+                if (deadline.expired()) {
+                    throw new OverloadedException(Shortage.QUEUE_TIMEOUT);
+                }
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -42,9 +48,38 @@ final class Slots {
         }
     }
 
-    /** Takes a slot only if no call wants it. */
-    boolean takeIfSpare() {
-        return waiting.get() == 0 && free.tryAcquire();
+    /** Lends a slot only if no call wants it; otherwise null. */
+    @Nullable
+    Loan lendIfSpare() {
+        return waiting.get() == 0 && free.tryAcquire() ? new Loan() : null;
+    }
+
+    /** A slot that must be given back as soon as a call waits for one. */
+    final class Loan implements AutoCloseable {
+        private boolean due;
+
+        private Loan() {
+            lent.incrementAndGet();
+        }
+
+        /** Each waiting call recalls one loan. */
+        boolean isDue() {
+            int others = recalled.get();
+            due = due || (others < waiting.get() && recalled.compareAndSet(others, others + 1));
+            return due;
+        }
+
+        /** Whether the borrower has been told so. */
+        boolean wasRecalled() {
+            return due;
+        }
+
+        @Override
+        public void close() {
+            release();
+            lent.decrementAndGet();
+            recalled.addAndGet(due ? -1 : 0);
+        }
     }
 
     void release() {

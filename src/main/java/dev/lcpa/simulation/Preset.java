@@ -2,12 +2,15 @@ package dev.lcpa.simulation;
 
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Units;
 import dev.lcpa.simulation.Workload.Bounds;
 import java.util.List;
 import java.util.Optional;
 
-/** A set-up of Section VII of the paper (Wang, Wu, Xia, Wang and Poor, arXiv 1911.04922). */
+/** A set-up of Section VII of the paper (Wang, Wu, Xia, Wang and Poor, arXiv 1911.04922), or a 5G NR macro cell. */
 public record Preset(String name, String summary, Scenario scenario) {
 
     public static final String DEFAULT = "cnn-svm-4";
@@ -46,7 +49,8 @@ public record Preset(String name, String summary, Scenario scenario) {
                             100,
                             10,
                             cnn(2, ESTIMATED_CNN).withBounds(new Bounds(100, 10_000), new Bounds(0, 10)),
-                            svm(4, ESTIMATED_SVM))));
+                            svm(4, ESTIMATED_SVM))),
+            new Preset("nr-macro", "A 5G NR macro cell: 20 MHz, 23 dBm devices, MMSE and the qam256 table", nrMacro()));
 
     public static List<Preset> all() {
         return ALL;
@@ -59,6 +63,25 @@ public record Preset(String name, String summary, Scenario scenario) {
     private static Scenario paper(int antennas, double seconds, Workload... workloads) {
         Link link = new Link(180e3, seconds, 1, Units.dbmToWatts(-87), 0.02);
         return new Scenario(link, antennas, PathLoss.fixed(100), List.of(workloads));
+    }
+
+    /**
+     * 51 resource blocks at 30 kHz, a noise figure of 5 dB, and a quarter of the time for uplink data. The samples are
+     * photographs of 100 kB, small images of 12 kB, and point clouds. The curves are the paper's.
+     */
+    private static Scenario nrMacro() {
+        Link link = new Link(
+                18.36e6,
+                60,
+                0.25,
+                Units.dbmToWatts(-96.4),
+                Link.NO_BUDGET,
+                McsTable.of(NrTable.QAM256, McsTable.DEFAULT_GAP_DB));
+        List<Workload> workloads = List.of(
+                new Workload("photos", 4, RESNET, 800_000, 1000, 1, List.of()),
+                new Workload("thumbnails", 4, CNN, 96_000, 100, 1, List.of()),
+                new Workload("point-clouds", 4, Curve.of(0.96, 0.24), 192_008, 300, 1, List.of()));
+        return new Scenario(link, 8, new PathLoss(100, 132), workloads, Receiver.MMSE, Units.dbmToWatts(23), 1);
     }
 
     private static Workload cnn(int users, Curve curve) {

@@ -1,6 +1,7 @@
 package dev.lcpa.solver;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
 /** The moment at which work must end. One deadline can span several solves. */
@@ -11,7 +12,10 @@ public final class Deadline {
     private final LongSupplier nanoClock;
     private final long endNanos;
 
-    private Deadline(LongSupplier nanoClock, long endNanos) {
+    private final BooleanSupplier cancelled;
+
+    private Deadline(LongSupplier nanoClock, long endNanos, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.nanoClock = nanoClock;
         this.endNanos = endNanos;
     }
@@ -22,21 +26,38 @@ public final class Deadline {
 
     /** With a clock of the caller's own, so that a limit can be tested without waiting. */
     public static Deadline after(Duration limit, LongSupplier nanoClock) {
-        return new Deadline(nanoClock, nanoClock.getAsLong() + limit.toNanos());
+        return new Deadline(nanoClock, nanoClock.getAsLong() + limit.toNanos(), () -> false);
+    }
+
+    /** A deadline that also expires once the test holds, as when its caller has left. The test must stay true. */
+    public Deadline orWhen(BooleanSupplier cancel) {
+        return new Deadline(nanoClock, endNanos, () -> cancelled.getAsBoolean() || cancel.getAsBoolean());
+    }
+
+    /** Whether it was ended by {@link #orWhen}, so that nobody wants the result. */
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+    }
+
+    /** This deadline, or an earlier one that is this far from now. */
+    public Deadline within(Duration limit) {
+        long now = nanoClock.getAsLong();
+        return new Deadline(nanoClock, now + Math.min(limit.toNanos(), endNanos - now), cancelled);
     }
 
     public boolean expired() {
-        return nanoClock.getAsLong() - endNanos >= 0;
+        return nanoClock.getAsLong() - endNanos >= 0 || isCancelled();
     }
 
     /** The time left; zero once expired. */
     public Duration remaining() {
-        return Duration.ofNanos(Math.max(0, endNanos - nanoClock.getAsLong()));
+        return isCancelled() ? Duration.ZERO : Duration.ofNanos(Math.max(0, endNanos - nanoClock.getAsLong()));
     }
 
     /** An earlier deadline that leaves {@code 1 − fraction} of the remaining time for later work. */
     public Deadline portion(double fraction) {
-        return after(Duration.ofNanos((long) (fraction * remaining().toNanos())), nanoClock);
+        long nanos = (long) (fraction * remaining().toNanos());
+        return new Deadline(nanoClock, nanoClock.getAsLong() + nanos, cancelled);
     }
 
     /** Gives the microseconds since this call, by this deadline's clock and rounded up. */

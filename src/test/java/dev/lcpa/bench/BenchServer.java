@@ -1,9 +1,12 @@
 package dev.lcpa.bench;
 
 import dev.lcpa.LcpaApplication;
+import dev.lcpa.api.http.body.TypedBodies;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.TestCells;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +15,6 @@ import org.springframework.boot.test.context.TestComponent;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.dataformat.cbor.CBORMapper;
 
 /** The service with one more route, which does nothing: the yardstick for HTTP throughput. */
 public final class BenchServer {
@@ -20,11 +22,11 @@ public final class BenchServer {
     private BenchServer() {}
 
     /** Writes the bodies to post into the working directory, then serves. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         for (String family : List.of("paper-4", "paper-100")) {
             Map<String, Object> request = requestFor(Families.draw(family, 1));
             new JsonMapper().writeValue(Path.of(family + ".json"), request);
-            new CBORMapper().writeValue(Path.of(family + ".cbor"), request);
+            Files.write(Path.of(family + ".cbor"), new TypedBodies(85, 40).of(new JsonMapper().valueToTree(request)));
         }
         SpringApplication.run(new Class<?>[] {LcpaApplication.class, EmptyRoute.class}, args);
     }

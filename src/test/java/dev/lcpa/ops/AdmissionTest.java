@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -76,7 +76,7 @@ class AdmissionTest {
         List<Integer> squares = admission.run(
                 Lane.LONG,
                 AMPLE,
-                deadline -> fanOut.map(List.of(1, 2, 3, 4), item -> {
+                deadline -> fanOut.map(List.of(1, 2, 3, 4), deadline, (item, own) -> {
                     pairs.arriveAndAwaitAdvance();
                     return item * item;
                 }));
@@ -85,24 +85,30 @@ class AdmissionTest {
     }
 
     @Test
-    void aFanOutGivesABorrowedSlotToACallThatWaits() throws Exception {
-        Semaphore firstTwo = new Semaphore(0);
+    void aFanOutGivesABorrowedSlotBackInTheMiddleOfAnItemAndRunsThatAgain() throws Exception {
+        AtomicInteger started = new AtomicInteger();
         CompletableFuture<String> otherCall = new CompletableFuture<>();
         Future<List<String>> results = threads.submit(() -> admission.run(
                 Lane.LONG,
                 AMPLE,
-                deadline -> fanOut.map(List.of(1, 2, 3, 4), item -> {
-                    if (item > 2) {
-                        return otherCall.join();
-                    }
-                    firstTwo.acquireUninterruptibly();
-                    return "before";
+                deadline -> fanOut.map(List.of(1, 2), deadline, (item, own) -> {
+                    started.incrementAndGet();
+                    await().pollInSameThread().atMost(AMPLE).until(() -> own.expired() || otherCall.isDone());
+                    return otherCall.getNow("cut short");
                 })));
-        await().atMost(AMPLE).until(() -> firstTwo.getQueueLength() == 2);
-        threads.submit(() -> admission.run(Lane.LONG, AMPLE, deadline -> otherCall.complete("after")));
-        await().atMost(AMPLE).until(() -> slow.waiting() == 1);
-        firstTwo.release(2);
-        assertThat(results.get()).containsExactly("before", "before", "after", "after");
+        await().atMost(AMPLE).until(() -> started.get() == 2);
+        admission.run(Lane.LONG, AMPLE, deadline -> otherCall.complete("whole"));
+        assertThat(results.get()).containsExactly("whole", "whole");
+        assertThat(started).hasValue(3);
+        assertThat(slow.busy()).isZero();
+    }
+
+    @Test
+    void aCallerThatHasLeftGivesUpItsPlaceInTheQueue() {
+        quick.take(Deadline.after(AMPLE));
+        try (HangUp left = HangUp.watch(() -> true)) {
+            assertRefused(Duration.ofHours(1), Shortage.QUEUE_TIMEOUT);
+        }
     }
 
     private void assertRefused(Duration timeLimit, Shortage shortage) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import dev.lcpa.api.LargeRequests;
+import dev.lcpa.solver.Deadline;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
@@ -76,7 +77,8 @@ class OverloadTest extends GuardedService {
             assertThatExceptionOfType(LimitExceededException.class)
                     .isThrownBy(() -> fanOut.map(
                             List.of(3 << 20, 3 << 20),
-                            bytes -> Optional.ofNullable(catchThrowable(() -> memory.charge(bytes)))));
+                            Deadline.after(Duration.ofMinutes(1)),
+                            (bytes, own) -> Optional.ofNullable(catchThrowable(() -> memory.charge(bytes)))));
         }
     }
 

@@ -45,9 +45,8 @@ record Chart(List<HasMetadata> manifests) {
     static final Path FOLDER = Path.of("helm", "lcpa");
     static final Path EVERYTHING_ON = Path.of("src", "test", "resources", "helm", "everything-on.yaml");
 
-    /** This Helm leaves hooks out of what it renders, so the test pod is rendered as an ordinary manifest. */
-    private static final Path UNHOOKED =
-            copyWith("templates/tests/smoke-test.yaml", text -> text.replace("helm.sh/hook: test", ""));
+    /** This Helm leaves hooks out of what it renders, so the test pod and the Secret are rendered as ordinary manifests. */
+    private static final Path UNHOOKED = copyWith("templates/secret.yaml", UnaryOperator.identity());
 
     private static final List<Class<? extends HasMetadata>> KINDS = List.of(
             Deployment.class,
@@ -80,12 +79,16 @@ record Chart(List<HasMetadata> manifests) {
         return parse(template(UNHOOKED).withValuesFile(valuesFile).call());
     }
 
-    /** A copy of the chart under target/, with one file edited. */
+    /** A copy of the chart under target/, with one file edited, and with its hooks under another annotation. */
     static Path copyWith(String file, UnaryOperator<String> edit) {
         try {
             Path copy = Files.createTempDirectory(Path.of("target"), "chart");
             FileSystemUtils.copyRecursively(FOLDER, copy);
             Files.writeString(copy.resolve(file), edit.apply(Files.readString(copy.resolve(file))));
+            for (Path hook :
+                    List.of(copy.resolve("templates/secret.yaml"), copy.resolve("templates/tests/smoke-test.yaml"))) {
+                Files.writeString(hook, Files.readString(hook).replace("helm.sh/hook:", "was-hook:"));
+            }
             return copy;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

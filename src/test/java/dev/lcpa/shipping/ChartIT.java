@@ -112,12 +112,39 @@ class ChartIT {
     /** With no cluster to upgrade, a copy of the template is told what its lookup finds. */
     @Test
     void anUpgradeKeepsTheInstalledKeys() {
-        Path copy = Chart.copyWith(
-                "templates/secret.yaml",
-                text -> text.replace(".Release.IsUpgrade", "true")
-                        .replaceAll("lookup .*\\)", "dict \"data\" (dict \"api-keys\" (b64enc \"old,new\"))"));
-        Chart upgraded = Chart.parse(Chart.template(copy).call());
+        Chart upgraded = upgradeThatFinds("dict \"data\" (dict \"api-keys\" (b64enc \"old,new\"))");
         assertThat(upgraded.environmentOf(upgraded.server())).containsEntry("LCPA_API_KEYS", "old,new");
+    }
+
+    @Test
+    void noRevisionHoldsAKeyForARollbackToRestore() {
+        assertThat(Chart.parse(Chart.template(Chart.FOLDER).call()).all(Secret.class))
+                .isEmpty();
+        assertThat(DEFAULTS.first(Secret.class).getMetadata().getAnnotations())
+                .containsEntry("was-hook", "pre-install,pre-upgrade")
+                .containsEntry("helm.sh/resource-policy", "keep");
+        String kept =
+                "dict \"data\" (dict \"api-keys\" \"a2V5\") \"metadata\" (dict \"annotations\" (dict \"helm.sh/resource-policy\" \"keep\"))";
+        assertThat(upgradeThatFinds(kept).all(Secret.class)).isEmpty();
+    }
+
+    private static Chart upgradeThatFinds(String secret) {
+        return Chart.parse(Chart.template(Chart.copyWith(
+                        "templates/secret.yaml",
+                        text -> text.replace(".Release.IsUpgrade", "true").replaceAll("lookup .*\\)", secret)))
+                .call());
+    }
+
+    @Test
+    void anIngressReachesATlsBackendOverTls() {
+        String annotation = "nginx.ingress.kubernetes.io/backend-protocol";
+        assertThat(EVERYTHING.first(Ingress.class).getMetadata().getAnnotations())
+                .containsEntry(annotation, "HTTPS");
+        assertThat(Chart.render("ingress.enabled=true", "ingress.host=a.example")
+                        .first(Ingress.class)
+                        .getMetadata()
+                        .getAnnotations())
+                .doesNotContainKey(annotation);
     }
 
     @ParameterizedTest
@@ -166,12 +193,13 @@ class ChartIT {
         List<String> ports =
                 server.getPorts().stream().map(ContainerPort::getName).toList();
         for (Probe probe : List.of(server.getStartupProbe(), server.getReadinessProbe(), server.getLivenessProbe())) {
-            assertThat(probe.getHttpGet().getPort().getStrVal()).isIn(ports).isNotEqualTo("https");
+            assertThat(probe.getHttpGet().getPort().getStrVal()).isIn(ports).isNotIn("http", "https");
         }
         assertThat(chart.all(Service.class))
                 .extracting(service ->
                         service.getSpec().getPorts().get(0).getTargetPort().getStrVal())
-                .containsExactlyInAnyOrderElementsOf(ports);
+                .containsExactlyInAnyOrderElementsOf(
+                        ports.stream().filter(port -> !port.equals("probes")).toList());
     }
 
     @Test

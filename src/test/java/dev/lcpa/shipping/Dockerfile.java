@@ -13,10 +13,14 @@ import tools.jackson.databind.json.JsonMapper;
 /** The Dockerfile's own commands, to be run outside a container. */
 final class Dockerfile {
 
+    private static final boolean HAS_AOT_CACHE = Runtime.version().feature() >= 25;
+
     private Dockerfile() {}
 
     static List<String> entrypoint() throws IOException {
-        return execForm("ENTRYPOINT");
+        return execForm("ENTRYPOINT").stream()
+                .filter(argument -> HAS_AOT_CACHE || !argument.startsWith("-XX:AOT"))
+                .toList();
     }
 
     static List<String> healthCheck() throws IOException {
@@ -33,6 +37,10 @@ final class Dockerfile {
         assertThat(Commands.run(execForm("RUN ["), build, Map.of())).isZero();
         for (String copy : instructions("COPY --from=build")) {
             FileSystemUtils.copyRecursively(root.resolve(copy.split(" ")[2].substring(1)), app);
+        }
+        if (HAS_AOT_CACHE) {
+            assertThat(Commands.run(execForm("RUN [\"java\", \"-XX:AOT"), app, Map.of()))
+                    .isZero();
         }
         return app;
     }

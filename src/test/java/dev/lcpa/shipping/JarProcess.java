@@ -17,12 +17,20 @@ record JarProcess(Process process, Path logFile) implements AutoCloseable {
 
     static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private static final Pattern PORT = Pattern.compile("Tomcat started on port (\\d+)");
+    private static final Pattern PORT = Pattern.compile("(?<=Tomcat started on .{0,40})(\\d+) \\(http");
 
     static JarProcess start(Path folder, Map<String, String> settings) throws Exception {
+        JarProcess jar = tryToStart(folder, settings);
+        assertThat(jar.process().isAlive()).as(jar.log()).isTrue();
+        return jar;
+    }
+
+    /** Returns once it has started or ended. */
+    static JarProcess tryToStart(Path folder, Map<String, String> settings) throws Exception {
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("SERVER_ADDRESS", "127.0.0.1");
         environment.put("SERVER_PORT", "0");
+        environment.replace("LCPA_PROBES_PORT", "0");
         environment.put("JAVA_TOOL_OPTIONS", "-Xmx512m");
         environment.putIfAbsent("LCPA_WARMUP_CALLS", "30");
         Path logFile = folder.resolve("service.log");
@@ -32,11 +40,11 @@ record JarProcess(Process process, Path logFile) implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         JarProcess jar = new JarProcess(process, logFile);
         await().atMost(PATIENCE).until(() -> !process.isAlive() || jar.log().contains("Started LcpaApplication"));
-        assertThat(process.isAlive()).as(jar.log()).isTrue();
+
         return jar;
     }
 
-    /** The API's port, then the management port if there is one. */
+    /** The API's port, then the probes' or the management port if there is one. */
     List<Integer> ports() throws IOException {
         return PORT.matcher(log())
                 .results()

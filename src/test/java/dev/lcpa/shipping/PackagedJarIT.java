@@ -70,4 +70,19 @@ class PackagedJarIT extends BlackBoxSuite {
         assertThat(Commands.run(CHART.testContainer().getCommand(), folder, environment))
                 .isOne();
     }
+
+    @Test
+    void theProbesPortServesNothingElse() throws Exception {
+        Caller probes = new Caller("http://127.0.0.1:" + jar.ports().get(1), KEY);
+        assertThat(probes.get(Caller.LIVENESS).statusCode()).isEqualTo(200);
+        assertThat(probes.get("/actuator/prometheus").statusCode()).isEqualTo(404);
+        assertThat(probes.post("allocations", Caller.example("paper-four-users"))
+                        .statusCode())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void theChartsSettingsDrawNoWarning() throws Exception {
+        assertThat(log()).doesNotContain("SettingsReview");
+    }
 }

@@ -66,7 +66,9 @@ public class SolverRunner {
         memory.charge(ANSWER_BYTES_PER_USER * posted.cell().userCount());
         Allocation allocation = posted.withBuildTime(solver.allocate(posted.cell(), options, deadline));
         memory.charge(BYTES_PER_TRACE_ENTRY * allocation.solution().trace().size());
-        metrics.solved(allocation);
+        if (!deadline.isCancelled()) {
+            metrics.solved(allocation);
+        }
         return allocation;
     }
 
@@ -88,7 +90,9 @@ public class SolverRunner {
         Schedule schedule = new Schedule(frame, found.turns(), posted.withBuildTime(found.summary()));
         memory.charge(
                 BYTES_PER_TRACE_ENTRY * schedule.summary().solution().trace().size());
-        metrics.scheduled(schedule);
+        if (!deadline.isCancelled()) {
+            metrics.scheduled(schedule);
+        }
         return schedule;
     }
 }

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.Assert;
 
 /** The keys that open {@code /api/**}. With none, it is open to all. */
@@ -16,10 +17,14 @@ public final class ApiKeys {
     private final List<String> keys;
 
     /** Checked by hand, since Spring's report of a broken constraint would print the keys. */
-    ApiKeys(@DefaultValue List<String> apiKeys) {
-        keys = apiKeys.stream().map(String::strip).filter(key -> !key.isEmpty()).toList();
+    ApiKeys(@Nullable List<String> apiKeys) {
+        keys = Stream.ofNullable(apiKeys)
+                .flatMap(List::stream)
+                .map(String::strip)
+                .filter(key -> !key.isEmpty())
+                .toList();
         Assert.isTrue(
-                apiKeys.isEmpty() || !keys.isEmpty(),
+                apiKeys == null || !keys.isEmpty(),
                 "LCPA_API_KEYS is set and holds no key. Give it one, or unset it to run without keys.");
         Assert.isTrue(
                 keys.stream().allMatch(key -> key.matches("\\p{Graph}+")),

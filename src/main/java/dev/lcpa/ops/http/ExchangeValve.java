@@ -1,5 +1,6 @@
 package dev.lcpa.ops.http;
 
+import dev.lcpa.ops.HangUp;
 import dev.lcpa.ops.Limits;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
@@ -22,8 +23,11 @@ final class ExchangeValve extends ValveBase {
     private final Traffic traffic;
     private final Limits limits;
 
-    ExchangeValve(Traffic traffic, Limits limits) {
+    private final Connections connections;
+
+    ExchangeValve(Traffic traffic, Connections connections, Limits limits) {
         super(true);
+        this.connections = connections;
         this.traffic = traffic;
         this.limits = limits;
     }
@@ -33,14 +37,14 @@ final class ExchangeValve extends ValveBase {
         String id = RequestIds.keepOrMake(request.getHeader(RequestIds.HEADER));
         response.setHeader(RequestIds.HEADER, id);
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (traffic.isLeaving()) {
+        if (traffic.isLeaving() || connections.areNearTheLimit()) {
             response.setHeader(HttpHeaders.CONNECTION, "close");
         }
         // A request that Tomcat could not parse has no known length, and Tomcat closes its connection.
         boolean wellFormed = !response.isError();
         MDC.put(RequestIds.LOG_FIELD, id);
         traffic.threadStarts();
-        try {
+        try (HangUp hangUp = HangUp.watch(() -> Connections.isClosedByCaller(request))) {
             getNext().invoke(request, response);
             log(request, response);
             if (wellFormed && !request.isAsync() && UnreadBody.isLeftIn(request)) {

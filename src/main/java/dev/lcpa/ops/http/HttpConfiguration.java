@@ -17,9 +17,11 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 class HttpConfiguration {
 
     @Bean
-    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> exchangeValve(Traffic traffic, Limits limits) {
+    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> exchangeValve(
+            Traffic traffic, Connections connections, Limits limits) {
         return factory -> {
-            factory.addEngineValves(new ExchangeValve(traffic, limits));
+            factory.addEngineValves(new ExchangeValve(traffic, connections, limits));
+            factory.addProtocolHandlerCustomizers(protocol -> connections.count((AbstractHttp11Protocol<?>) protocol));
             // A client that asks before it uploads is spared the upload when the answer is a refusal.
             factory.addProtocolHandlerCustomizers(protocol -> ((AbstractHttp11Protocol<?>) protocol)
                     .setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString()));

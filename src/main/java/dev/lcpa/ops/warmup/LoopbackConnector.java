@@ -37,20 +37,24 @@ final class LoopbackConnector implements AutoCloseable {
         server.addConnector(connector);
     }
 
-    /** Returns the answer's status. */
-    int get(String path) throws IOException {
-        return statusOf(connectionTo(path));
+    record Answer(int status, byte[] body) {
+        boolean isOk() {
+            return status == HttpURLConnection.HTTP_OK;
+        }
     }
 
-    /** Returns the answer's status. */
-    int post(String path, byte[] json) throws IOException {
+    void get(String path) throws IOException {
+        answerTo(connectionTo(path));
+    }
+
+    Answer post(String path, String type, byte[] request) throws IOException {
         HttpURLConnection connection = connectionTo(path);
-        connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
+        connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, type);
         connection.setDoOutput(true);
         try (OutputStream body = connection.getOutputStream()) {
-            body.write(json);
+            body.write(request);
         }
-        return statusOf(connection);
+        return answerTo(connection);
     }
 
     private HttpURLConnection connectionTo(String path) throws IOException {
@@ -64,16 +68,13 @@ final class LoopbackConnector implements AutoCloseable {
     }
 
     /** Reads the answer to its end, which frees the connection for the next call. */
-    private static int statusOf(HttpURLConnection connection) throws IOException {
+    private static Answer answerTo(HttpURLConnection connection) throws IOException {
         int status = connection.getResponseCode();
         try (InputStream answer = status < HttpURLConnection.HTTP_BAD_REQUEST
                 ? connection.getInputStream()
                 : connection.getErrorStream()) {
-            if (answer != null) {
-                answer.transferTo(OutputStream.nullOutputStream());
-            }
+            return new Answer(status, answer == null ? new byte[0] : answer.readAllBytes());
         }
-        return status;
     }
 
     /** Returns once the port's threads have finished. */

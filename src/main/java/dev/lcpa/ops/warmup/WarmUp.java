@@ -1,13 +1,9 @@
 package dev.lcpa.ops.warmup;
 
-import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.access.ApiKeys;
 import dev.lcpa.ops.metrics.CallMetrics;
 import dev.lcpa.solver.Deadline;
 import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.util.List;
-import java.util.stream.Stream;
 import org.apache.catalina.LifecycleException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,7 +15,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
 /**
- * Calls the service over HTTP until the JIT has compiled the allocation path, so that the first real call is not a
+ * Calls the service over HTTP until its calls stop getting faster, so that the first real call is not a
  * hundred times slower than the rest. It ends before the public port opens, so no one sees its calls in the metrics.
  */
 @Component
@@ -27,24 +23,20 @@ class WarmUp implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
 
-    private static final int SMALL_USERS = 4;
-    private static final int LARGE_USERS = 100;
-    private static final int CELLS_OF_EACH_SIZE = 8;
-
-    /** The HTTP path needs many calls to get hot; the loops over a large matrix need few. */
-    private static final int SMALL_CALLS_PER_LARGE = 16;
+    /** A solve's loops get hot within a few calls, and more would only keep the compiler from the HTTP path. */
+    private static final int PASSES_ON_THE_REAL_LINK = 3;
 
     private final ApplicationContext context;
     private final WarmUpSettings settings;
-    private final Limits limits;
+
     private final ApiKeys keys;
     private final CallMetrics metrics;
     private volatile boolean done;
 
-    WarmUp(ApplicationContext context, WarmUpSettings settings, Limits limits, ApiKeys keys, CallMetrics metrics) {
+    WarmUp(ApplicationContext context, WarmUpSettings settings, ApiKeys keys, CallMetrics metrics) {
         this.context = context;
         this.settings = settings;
-        this.limits = limits;
+
         this.keys = keys;
         this.metrics = metrics;
     }
@@ -72,41 +64,40 @@ class WarmUp implements SmartLifecycle {
     }
 
     private int callThrough(LoopbackConnector loopback) throws IOException {
-        List<byte[]> small = cellsOf(SMALL_USERS);
-        List<byte[]> large = cellsOf(LARGE_USERS);
         Deadline deadline = Deadline.after(settings.duration());
+        SampleCalls samples = SampleCalls.drawnThrough(loopback);
+        Plateau plateau = new Plateau();
         int calls = 0;
         // A SIGTERM during start-up arrives as an interrupt.
         for (int round = 0;
-                calls < settings.calls()
+                !samples.plain().isEmpty()
+                        && calls < settings.calls()
+                        && !plateau.isReached()
                         && !deadline.expired()
                         && !Thread.currentThread().isInterrupted();
                 round++) {
             // Code compiled without ever seeing a probe would be thrown away at the first one.
             loopback.get("/actuator/health/readiness");
-            allocate(loopback, large.get(round % large.size()));
-            for (int i = 0; i < SMALL_CALLS_PER_LARGE; i++) {
-                allocate(loopback, small.get(i % small.size()));
+            if (round < PASSES_ON_THE_REAL_LINK * samples.real().size()) {
+                make(samples.real().get(round % samples.real().size()), loopback);
+                calls++;
             }
-            calls += 1 + SMALL_CALLS_PER_LARGE;
+            long start = System.nanoTime();
+            for (SampleCalls.Call call : samples.plain()) {
+                make(call, loopback);
+            }
+            plateau.add(System.nanoTime() - start);
+            calls += samples.plain().size();
             // The first real call finds its meters missing, so that case is rehearsed too.
             metrics.reset();
         }
         return calls;
     }
 
-    private List<byte[]> cellsOf(int users) {
-        SampleCells cells = new SampleCells();
-        int allowed = Math.max(2, Math.min(users, Math.min(limits.users(), limits.usersWithInterference())));
-        return Stream.generate(() -> cells.next(allowed))
-                .limit(CELLS_OF_EACH_SIZE)
-                .toList();
-    }
-
-    private static void allocate(LoopbackConnector loopback, byte[] cell) throws IOException {
-        int status = loopback.post("/api/v1/allocations", cell);
-        if (status != HttpURLConnection.HTTP_OK) {
-            throw new IOException("a sample cell was answered with " + status);
+    private static void make(SampleCalls.Call call, LoopbackConnector loopback) throws IOException {
+        LoopbackConnector.Answer answer = loopback.post(call.path(), call.type(), call.body());
+        if (!answer.isOk()) {
+            throw new IOException("a sample cell was answered with " + answer.status());
         }
     }
 

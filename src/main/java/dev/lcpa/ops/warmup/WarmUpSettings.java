@@ -11,8 +11,8 @@ import org.springframework.validation.annotation.Validated;
 /**
  * The warm-up before the port opens.
  *
- * @param calls how many calls it makes
- * @param duration when it ends if it has not made them all; zero switches it off
+ * @param calls the most calls that it makes
+ * @param duration when it ends even if calls are still getting faster; zero switches it off
  */
 @Validated
 @ConfigurationProperties("lcpa.warm-up")

@@ -47,7 +47,8 @@ class AccessTest extends GuardedService {
     void anythingElseIsRefused(String header) {
         HttpResponse<byte[]> response = send(withNoKey(SOLVERS).header("Authorization", header));
         assertThat(refused(401, response).get("detail").asString()).contains("Authorization: Bearer");
-        assertThat(response.headers().firstValue("WWW-Authenticate")).contains("Bearer");
+        assertThat(response.headers().firstValue("WWW-Authenticate"))
+                .hasValueSatisfying(value -> assertThat(value).startsWith("Bearer"));
     }
 
     @ParameterizedTest
@@ -115,11 +116,21 @@ class AccessTest extends GuardedService {
             throws Exception {
         ServerProperties everywhere = new ServerProperties();
         everywhere.setAddress(InetAddress.getByName("0.0.0.0"));
-        new OpenAccessWarning(new ApiKeys(List.of()), defaults).afterPropertiesSet();
+        new OpenAccessWarning(new ApiKeys(null), defaults).afterPropertiesSet();
         new OpenAccessWarning(new ApiKeys(List.of("key")), everywhere).afterPropertiesSet();
         assertThat(log).doesNotContain("no API key");
 
-        new OpenAccessWarning(new ApiKeys(List.of()), everywhere).afterPropertiesSet();
+        new OpenAccessWarning(new ApiKeys(null), everywhere).afterPropertiesSet();
         assertThat(log).contains("0.0.0.0 with no API key");
+    }
+
+    @Test
+    void aWrongKeyIsToldFromAMissingOne() {
+        assertThat(send(withNoKey(SOLVERS)).headers().firstValue("WWW-Authenticate"))
+                .contains("Bearer");
+        assertThat(send(withNoKey(SOLVERS).header("Authorization", "Bearer other"))
+                        .headers()
+                        .firstValue("WWW-Authenticate"))
+                .contains("Bearer error=\"invalid_token\"");
     }
 }

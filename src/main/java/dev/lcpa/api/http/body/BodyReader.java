@@ -31,7 +31,7 @@ class BodyReader {
         this.checks = checks;
     }
 
-    Object read(Class<?> type, Supplier<JsonParser> body) {
+    Object read(Class<?> type, boolean isCbor, Supplier<JsonParser> body) {
         Violations violations = new Violations();
         Object request = null;
         try (JsonParser parser = body.get()) {
@@ -44,13 +44,13 @@ class BodyReader {
                 violations.add("", "goes on after the request ends; send one object");
             }
         } catch (JacksonException malformed) {
-            throw new InvalidRequestException("", describe(malformed));
+            throw new InvalidRequestException("", describe(malformed, isCbor));
         }
         return checks.requireValid(request, violations);
     }
 
     /** Jackson's own messages name its classes and features. */
-    private static String describe(JacksonException malformed) {
+    private static String describe(JacksonException malformed, boolean isCbor) {
         TokenStreamLocation at = malformed.getLocation();
         String where =
                 at == null || at.getLineNr() < 1 ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
@@ -60,6 +60,11 @@ class BodyReader {
         }
         if (malformed instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
             return "is cut short" + where;
+        }
+        if (isCbor && !(malformed instanceof JacksonIOException)) {
+            return "is not well-formed CBOR (RFC 8949)"
+                    + (at == null || at.getByteOffset() < 0 ? "" : " near byte " + at.getByteOffset())
+                    + "; check each length and that text is UTF-8, and with curl send it by --data-binary";
         }
         if (message.contains("UTF-") || malformed.getCause() instanceof CharConversionException) {
             return "is not valid UTF-8" + where + "; save it as UTF-8, or name its charset in Content-Type";

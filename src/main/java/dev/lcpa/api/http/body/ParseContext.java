@@ -6,7 +6,9 @@ import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
+import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonPointer;
@@ -44,6 +46,10 @@ final class ParseContext {
 
     JsonParser parser() {
         return parser;
+    }
+
+    boolean isWholeBody() {
+        return depth == 0;
     }
 
     void enforce(@Nullable Limit limit, int count) {
@@ -84,14 +90,20 @@ final class ParseContext {
     }
 
     private Checked<Object> skipRest(RuntimeException refusal) {
-        while (parser.streamReadContext().getNestingDepth() > depth) {
+        skipOutOf(depth + 1);
+        return Checked.refused(refusal);
+    }
+
+    /** Moves to the last token of the object or list that is this deep. */
+    void skipOutOf(int nestingDepth) {
+        while (parser.streamReadContext().getNestingDepth() >= nestingDepth) {
             skipToken();
         }
-        return Checked.refused(refusal);
     }
 
     /** Skipped text is not free: CBOR may refer back to it, so its parser can keep it. */
     private void skipToken() {
+        skipBytes();
         JsonToken token = parser.nextToken();
         if (token == null) {
             throw new InvalidRequestException("", "is cut short");
@@ -101,19 +113,38 @@ final class ParseContext {
         }
     }
 
+    /** A byte string may be far longer than any other token. */
+    private void skipBytes() {
+        if (parser.currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT) {
+            parser.readBinaryValue(new OutputStream() {
+                @Override
+                public void write(int oneByte) {
+                    ShortTokens.noteProgress(parser);
+                }
+
+                @Override
+                public void write(byte[] bytes, int offset, int length) {
+                    write(0);
+                }
+            });
+        }
+    }
+
     /** Reports the current value, and moves to its last token. */
     void reject(String detail) {
         if (parser.currentToken().isStructStart()) {
-            int inside = parser.streamReadContext().getNestingDepth();
-            while (parser.streamReadContext().getNestingDepth() >= inside) {
-                skipToken();
-            }
+            skipOutOf(parser.streamReadContext().getNestingDepth());
         }
+        skipBytes();
+        report("", detail);
+    }
+
+    private void report(String within, String detail) {
         JsonPointer pointer = parser.streamReadContext().pathAsPointer();
         for (int level = 0; level < depth; level++) {
             pointer = pointer.tail();
         }
-        violations.add(pointer.toString(), detail);
+        violations.add(pointer + within, detail);
         if (violations.isFull()) {
             throw violations.toException();
         }
@@ -145,14 +176,51 @@ final class ParseContext {
 
     /** The current value as an array of numbers, with no boxing. */
     double @Nullable [] numbers(@Nullable Limit limit) {
+        long most = limit == null ? Long.MAX_VALUE : limits.of(limit);
+        boolean typed = parser.currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT;
+        double[] values = numbers(most, count -> enforce(limit, count));
+        if (typed && values != null) {
+            requireFinite(values, -1);
+        }
+        return values;
+    }
+
+    /** As {@link #numbers}, where the count is known. Those of a typed array are not yet checked. */
+    double @Nullable [] rawNumbers(long expected) {
+        enforce(totalLimit, (int) Math.min(Integer.MAX_VALUE, total + expected));
+        return numbers(Long.MAX_VALUE, count -> {});
+    }
+
+    /** Rejects each infinity and NaN of the array that was just read, which is a matrix's row unless that is −1. */
+    void requireFinite(double[] values, int row) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                values[i] = Double.NaN;
+                report((row < 0 ? "/" : "/" + row + "/") + i, "must be a finite number");
+            }
+        }
+    }
+
+    private double @Nullable [] numbers(long most, IntConsumer checkCount) {
+        double[] values = parser.currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT
+                ? TypedArray.read(this, count -> {
+                    checkCount.accept(count);
+                    enforce(totalLimit, total + count);
+                })
+                : listedNumbers(most, checkCount);
+        total += values == null ? 0 : values.length;
+        enforce(totalLimit, total);
+        return values;
+    }
+
+    private double @Nullable [] listedNumbers(long most, IntConsumer checkCount) {
         if (!expect(JsonToken.START_ARRAY, "a list of numbers")) {
             return null;
         }
-        long most = limit == null ? Long.MAX_VALUE : limits.of(limit);
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (count >= most) {
-                enforce(limit, count + 1);
+                checkCount.accept(count + 1);
             }
             if (count == numbers.length) {
                 charge(2L * count * Double.BYTES);
@@ -164,8 +232,6 @@ final class ParseContext {
                 count = runs.readRun(numbers, count, (int) Math.min(most, numbers.length));
             }
         }
-        total += count;
-        enforce(totalLimit, total);
         charge(count * Footprint.NUMBER);
         return Arrays.copyOf(numbers, count);
     }

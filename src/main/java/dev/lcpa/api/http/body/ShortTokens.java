@@ -39,6 +39,13 @@ final class ShortTokens extends FilterInputStream {
         return stream.parser;
     }
 
+    /** For a long token that its reader takes piece by piece, and charges for. */
+    static void noteProgress(JsonParser parser) {
+        if (parser.streamReadInputSource() instanceof ShortTokens stream) {
+            stream.bytesInToken = 0;
+        }
+    }
+
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
         if (parser != null && parser.currentTokenCount() != tokenCount) {

@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,10 @@ final class ValueReaders {
         List<Limit> inner = limits.isEmpty() ? limits : limits.subList(1, limits.size());
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             ValueReader item = of(list.getActualTypeArguments()[0], inner);
-            return context -> readList(context, item, limit);
+            boolean ofIntegers = list.getActualTypeArguments()[0] == Integer.class;
+            return context -> ofIntegers && context.parser().currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT
+                    ? readTypedIntegers(context, limit)
+                    : readList(context, item, limit);
         }
         if (type instanceof ParameterizedType checked && checked.getRawType() == Checked.class) {
             ValueReader request = of(checked.getActualTypeArguments()[0], limits);
@@ -45,6 +49,9 @@ final class ValueReaders {
         if (type == double[][].class) {
             ValueReader row = of(double[].class, inner);
             return context -> {
+                if (TaggedMatrix.startsAt(context.parser())) {
+                    return TaggedMatrix.read(context, limit, inner.isEmpty() ? null : inner.get(0));
+                }
                 List<@Nullable Object> rows = readList(context, row, limit);
                 return rows == null ? null : rows.toArray(new double[0][]);
             };
@@ -74,6 +81,17 @@ final class ValueReaders {
             items.add(item.read(context));
         }
         return items;
+    }
+
+    private static @Nullable List<Integer> readTypedIntegers(ParseContext context, @Nullable Limit limit) {
+        double[] numbers = context.numbers(limit);
+        if (numbers != null && Arrays.stream(numbers).anyMatch(number -> number != (int) number)) {
+            context.reject("must hold only whole numbers");
+            return null;
+        }
+        return numbers == null
+                ? null
+                : Arrays.stream(numbers).mapToObj(number -> (int) number).toList();
     }
 
     /** An enum, by the {@link JsonProperty} names of its constants. */

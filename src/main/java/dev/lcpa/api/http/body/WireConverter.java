@@ -78,8 +78,11 @@ final class WireConverter implements HttpMessageConverter<Object> {
 
     @Override
     public Object read(Class<?> type, HttpInputMessage message) throws IOException {
-        InputStream body = message.getBody();
-        return reader.read(type, () -> parserOf(body, message.getHeaders().getContentType()));
+        InputStream body = BodyStart.checked(message);
+        boolean isCbor =
+                MediaType.APPLICATION_CBOR.isCompatibleWith(message.getHeaders().getContentType());
+        return reader.read(
+                type, isCbor, () -> parserOf(body, message.getHeaders().getContentType()));
     }
 
     private JsonParser parserOf(InputStream body, @Nullable MediaType type) {

@@ -7,13 +7,16 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Component;
 
-/** Documents the refusals that every route shares. */
+/** Documents each route's refusals. */
 @Component
 class ProblemResponses implements OpenApiCustomizer {
 
@@ -50,7 +53,15 @@ class ProblemResponses implements OpenApiCustomizer {
             Double requiredPowerWatts,
 
             @Schema(description = "With 422: the least worst error that a plan can reach.") @Nullable
-            Double bestError) {}
+            Double bestError,
+
+            @Schema(description = "With 422: the least duration in which a schedule meets the bounds, in seconds.")
+            @Nullable
+            Double requiredDurationSeconds) {}
+
+    /** The routes on which a valid request can have no answer. A batch reports that for each item. */
+    private static final Pattern MAY_HAVE_NO_ANSWER = Pattern.compile(
+            "/api/v1/(allocations|schedules|evaluations|comparisons|plans|simulations|pdcch/simulations|scenarios)");
 
     ProblemResponses() {
         SpringDocUtils.getConfig().replaceWithClass(ProblemDetail.class, Problem.class);
@@ -58,13 +69,38 @@ class ProblemResponses implements OpenApiCustomizer {
 
     @Override
     public void customise(OpenAPI document) {
+        document.getPaths()
+                .forEach((path, item) -> item.readOperations()
+                        .forEach(operation -> refusalsOf(path, operation.getRequestBody() != null)
+                                .forEach((status, description) ->
+                                        operation.getResponses().addApiResponse(status, responseOf(description)))));
+    }
+
+    private static Map<String, String> refusalsOf(String path, boolean hasBody) {
+        Map<String, String> refusals = new TreeMap<>(Map.of(
+                "401", "The key is missing or wrong.",
+                "503", "The replica is overloaded or shutting down. Try again after Retry-After.",
+                "default", "Any other refusal."));
+        if (hasBody) {
+            refusals.putAll(Map.of(
+                    "400", "The request is malformed or invalid, and errors points at each bad value.",
+                    "408", "The body arrived too slowly.",
+                    "413", "The request is past a limit, which the problem names.",
+                    "415", "The body is compressed, or its Content-Type is not one that this route reads."));
+        }
+        if (hasBody && MAY_HAVE_NO_ANSWER.matcher(path).matches()) {
+            refusals.put("422", "The request is valid, but it has no answer.");
+        }
+        if (path.contains("{")) {
+            refusals.put("404", "Nothing has this name, and the problem lists the nearest ones.");
+        }
+        return refusals;
+    }
+
+    private static ApiResponse responseOf(String description) {
         MediaType problem = new MediaType().schema(new io.swagger.v3.oas.models.media.Schema<>().$ref("Problem"));
-        ApiResponse refusal = new ApiResponse()
-                .description("400: malformed or invalid. 401: no valid key. 413: past a limit. "
-                        + "422: valid, but it has no answer. 503: overloaded; see Retry-After.")
+        return new ApiResponse()
+                .description(description)
                 .content(new Content().addMediaType("application/problem+json", problem));
-        document.getPaths().values().stream()
-                .flatMap(path -> path.readOperations().stream())
-                .forEach(operation -> operation.getResponses().addApiResponse("default", refusal));
     }
 }

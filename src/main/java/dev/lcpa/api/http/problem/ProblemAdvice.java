@@ -1,6 +1,7 @@
 package dev.lcpa.api.http.problem;
 
 import dev.lcpa.ops.OverloadedException;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +37,34 @@ class ProblemAdvice {
     }
 
     @ExceptionHandler(AuthenticationException.class)
-    ResponseEntity<ProblemDetail> noKey() {
+    ResponseEntity<ProblemDetail> noKey(HttpServletRequest request) {
+        // RFC 6750 §3.1: only a request that offered a token is told of an error.
+        boolean offered =
+                String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION)).matches("(?i)Bearer +\\S.*");
+        ProblemDetail problem = offered
+                ? Problems.of(
+                        HttpStatus.UNAUTHORIZED,
+                        "unauthorized",
+                        "The key in the header 'Authorization: Bearer <key>' is not one of this service's keys. Check that it is whole, and has not been rotated out.")
+                : Problems.of(HttpStatus.UNAUTHORIZED);
         return answer(
-                refusals.counted(Problems.of(HttpStatus.UNAUTHORIZED)), header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
+                refusals.counted(problem),
+                header(HttpHeaders.WWW_AUTHENTICATE, offered ? "Bearer error=\"invalid_token\"" : "Bearer"));
+    }
+
+    @ExceptionHandler(CompressedBodyException.class)
+    ResponseEntity<ProblemDetail> compressed() {
+        String detail =
+                "The body is compressed, and this service reads no Content-Encoding. Send it uncompressed; CBOR with typed arrays is the compact form.";
+        return answer(
+                refusals.counted(Problems.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type", detail)),
+                header(HttpHeaders.ACCEPT_ENCODING, "identity"));
     }
 
     @ExceptionHandler(HttpMessageNotReadableException.class)
     @Nullable
-    ResponseEntity<ProblemDetail> noBody(HttpServletResponse response) {
-        return other(new InvalidRequestException("", "is empty, or did not arrive whole"), response);
+    ResponseEntity<ProblemDetail> noBody(HttpServletRequest request, HttpServletResponse response) {
+        return other(new InvalidRequestException("", "is empty, or did not arrive whole"), request, response);
     }
 
     @ExceptionHandler
@@ -73,7 +93,7 @@ class ProblemAdvice {
 
     @ExceptionHandler
     @Nullable
-    ResponseEntity<ProblemDetail> other(Exception failure, HttpServletResponse response) {
+    ResponseEntity<ProblemDetail> other(Exception failure, HttpServletRequest request, HttpServletResponse response) {
         if (response.isCommitted()) {
             // The connection failed, and Tomcat has taken the answer over.
             return null;
@@ -81,7 +101,7 @@ class ProblemAdvice {
         if (failure instanceof ErrorResponse refusal && refusal.getStatusCode().is4xxClientError()) {
             HttpStatus status = HttpStatus.valueOf(refusal.getStatusCode().value());
             ProblemDetail problem = status == HttpStatus.NOT_FOUND
-                    ? Problems.of(status)
+                    ? notFound(request.getRequestURI())
                     : Problems.of(
                             status,
                             Problems.codeOf(status),
@@ -89,6 +109,15 @@ class ProblemAdvice {
             return answer(refusals.counted(problem), refusal.getHeaders());
         }
         return answer(refusals.of(failure), HttpHeaders.EMPTY);
+    }
+
+    private static ProblemDetail notFound(String path) {
+        return path.endsWith("/")
+                ? Problems.of(
+                        HttpStatus.NOT_FOUND,
+                        "not-found",
+                        "No route ends in a slash, so remove the last one. The routes are listed at /swagger-ui.")
+                : Problems.of(HttpStatus.NOT_FOUND);
     }
 
     private static HttpHeaders header(String name, String value) {

@@ -53,7 +53,7 @@ public final class Problems {
             case BAD_REQUEST ->
                 "The request is not well-formed HTTP. Check its path, its headers and their size, and that the body has the length or the chunks that it declares.";
             case UNAUTHORIZED ->
-                "This service needs a key, and the request has no valid one. Set the header 'Authorization: Bearer <key>'.";
+                "This service needs a key, and the request has none. Set the header 'Authorization: Bearer <key>'.";
             case NOT_FOUND -> "There is nothing at this path. The routes are listed at /swagger-ui.";
             case REQUEST_TIMEOUT -> "The body stopped arriving. Send it without pauses, and check its Content-Length.";
             case INTERNAL_SERVER_ERROR ->

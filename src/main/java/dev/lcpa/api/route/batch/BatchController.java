@@ -17,7 +17,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;
 import java.util.Objects;
-import org.apache.commons.lang3.ObjectUtils;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -45,7 +44,7 @@ class BatchController {
         return runner.admit(
                 Lane.LONG,
                 Objects.requireNonNullElse(batch.timeLimitMs(), (double) limits.maxTimeLimitMs()),
-                deadline -> new BatchAnswer(fanOut.map(batch.requests(), item -> resultOf(item, deadline))));
+                deadline -> new BatchAnswer(fanOut.map(batch.requests(), deadline, this::resultOf)));
     }
 
     private Result resultOf(Checked<AllocationRequest> item, Deadline batchDeadline) {
@@ -55,10 +54,10 @@ class BatchController {
             if (batchDeadline.expired()) {
                 throw new OverloadedException(Shortage.QUEUE_TIMEOUT);
             }
-            Deadline deadline = Deadline.after(ObjectUtils.min(ownLimit, batchDeadline.remaining()));
-            return new Result(allocator.answer(request, deadline), null);
+            return new Result(allocator.answer(request, batchDeadline.within(ownLimit)), null);
         } catch (RuntimeException failure) {
-            return new Result(null, refusals.of(failure));
+            // Nobody sees the result of cancelled work, so it does not count as a refusal.
+            return new Result(null, batchDeadline.isCancelled() ? null : refusals.of(failure));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lcpa.api.route.fit;
 
+import dev.lcpa.api.http.body.BodyStart;
 import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.SolverRunner;
@@ -9,24 +10,32 @@ import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.ops.RequestMemory;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.stereotype.Component;
 
 /** Answers a fit whose points come as a CSV file, and whose options come in the query. */
 @Component
 class CsvFits {
 
+    /** The decoded text and its copies, and the rows with the end of each cell. */
+    private static final long HEAP_PER_BYTE = 12;
+
     private final FitRules rules;
     private final Limits limits;
     private final FitSettings settings;
     private final SolverRunner runner;
 
-    CsvFits(FitRules rules, Limits limits, FitSettings settings, SolverRunner runner) {
+    private final RequestMemory memory;
+
+    CsvFits(FitRules rules, Limits limits, FitSettings settings, SolverRunner runner, RequestMemory memory) {
+        this.memory = memory;
         this.rules = rules;
         this.limits = limits;
         this.settings = settings;
@@ -36,13 +45,14 @@ class CsvFits {
     FitAnswer answer(HttpServletRequest http) {
         Charset declared = MediaType.parseMediaType(http.getContentType()).getCharset();
         byte[] file = bytesOf(http);
+        memory.charge(HEAP_PER_BYTE * file.length);
         return runner.admit(Lane.QUICK, null, deadline -> answer(file, declared, http.getParameterMap()));
     }
 
     private byte[] bytesOf(HttpServletRequest http) {
         byte[] file;
         try {
-            file = http.getInputStream().readNBytes(settings.csvBytes() + 1);
+            file = BodyStart.checked(new ServletServerHttpRequest(http)).readNBytes(settings.csvBytes() + 1);
         } catch (IOException cutShort) {
             throw new InvalidRequestException("", "did not arrive whole");
         }

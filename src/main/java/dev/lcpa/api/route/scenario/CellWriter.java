@@ -31,7 +31,9 @@ final class CellWriter {
         return new AllocationRequest(
                 fieldsOf(
                         scenario.link(),
-                        asked.link() == null ? null : asked.link().mcs()),
+                        asked.link() == null || asked.link().mcs() == null
+                                ? McsFields.naming(scenario.link().rateModel())
+                                : asked.link().mcs()),
                 cell.users().stream().map(CellWriter::fieldsOf).toList(),
                 channelOf(scenario, cell.channel(), asked.seedOrDefault()),
                 cell.tasks().stream().map(CellWriter::fieldsOf).toList(),

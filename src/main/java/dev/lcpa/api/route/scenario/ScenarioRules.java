@@ -52,7 +52,10 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
                     pointer + "/preset", "must be one of " + names + ", but is " + Violations.quote(scenario.preset()));
         }
         if (scenario.link() != null) {
-            checkLink(scenario.link(), scenario.maxPowerDbm() != null, pointer, violations);
+            boolean presetCaps = Preset.find(Objects.requireNonNullElse(scenario.preset(), Preset.DEFAULT))
+                    .filter(preset -> Double.isFinite(preset.scenario().maxPowerWatts()))
+                    .isPresent();
+            checkLink(scenario.link(), presetCaps || scenario.maxPowerDbm() != null, pointer, violations);
         }
         PathLossFields loss = scenario.pathLoss();
         if (loss != null && loss.minDb() != null && loss.maxDb() != null && loss.maxDb() < loss.minDb()) {

@@ -8,6 +8,7 @@ import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.RateModel;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -16,6 +17,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.PositiveOrZero;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -84,6 +86,16 @@ public record McsFields(
                         "repeats the index of an earlier entry; indices must be unique");
             }
         }
+    }
+
+    /** The standard table with the default gap that gives these rates; null if there is none. */
+    public static @Nullable McsFields naming(RateModel rates) {
+        return Arrays.stream(TableName.values())
+                .map(name -> new McsFields(name, null, null))
+                .filter(fields -> rates instanceof McsTable table
+                        && table.entries().equals(fields.toTable().entries()))
+                .findFirst()
+                .orElse(null);
     }
 
     public McsTable toTable() {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,7 @@ class FuzzTest extends HttpContract {
         "allocations, antenna-vectors",
         "allocations, curves-by-name-and-points",
         "allocations, feedback",
+        "allocations, base-station",
         "evaluations, evaluate-equal-powers",
         "fits, fit-cnn",
         "sample-bounds, sample-bounds",
@@ -46,6 +48,9 @@ class FuzzTest extends HttpContract {
         JsonNode good = example(example);
         fuzz(route, "application/json", mutator -> mutator.damage(JSON.writeValueAsBytes(mutator.edit(good))));
         fuzz(route, "application/cbor", mutator -> mutator.damage(CBOR.writeValueAsBytes(mutator.edit(good))));
+        for (TypedBodies typed : List.of(new TypedBodies(85, 0), new TypedBodies(82, 40))) {
+            fuzz(route, "application/cbor", mutator -> mutator.damage(typed.of(mutator.edit(good))));
+        }
     }
 
     @Test

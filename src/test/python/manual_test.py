@@ -1,0 +1,20 @@
+"""Runs the Python in docs/clients.md against the service at LCPA_URL."""
+
+import os
+import re
+import unittest
+from pathlib import Path
+
+
+class Manual(unittest.TestCase):
+    def test_json_and_typed_arrays_give_the_same_answer(self):
+        manual = Path("docs/clients.md").read_text().replace("http://localhost:8080", os.environ["LCPA_URL"])
+        with_json, with_cbor = re.findall(r"```python\n(.*?)```", manual, re.S)
+        names = {}
+        exec(with_json, names)
+        first = names["answer"]
+        self.assertEqual(first["warnings"], [])
+        self.assertTrue(0 < names["watts"].sum() <= 0.02)
+        exec(with_cbor, names)
+        self.assertIsNot(names["answer"], first)
+        self.assertAlmostEqual(names["answer"]["worstError"], first["worstError"], places=6)
