@@ -1,6 +1,7 @@
 import { request } from './api.js';
 import { colourAt } from './charts.js';
 import { element } from './dom.js';
+import { loadPresets } from './scenario.js';
 
 export const BASELINES = ['sum-rate', 'max-min-fair', 'water-filling', 'equal'];
 
@@ -14,14 +15,11 @@ export async function loadChoices(signal) {
   if (solverNames.length) {
     return;
   }
-  const [{ presets }, { solvers }] = await Promise.all(['scenarios', 'solvers'].map(route => request(route, { signal })));
+  const [{ solvers }] = await Promise.all([request('solvers', { signal }), loadPresets(signal)]);
   if (solverNames.length) {
     return;
   }
   solverNames = solvers.map(solver => solver.name);
-  for (const list of document.querySelectorAll('select[name=preset]')) {
-    list.append(...presets.map(preset => new Option(preset.summary, preset.name)));
-  }
   for (const group of document.querySelectorAll('fieldset[name=solvers]')) {
     group.append(...solvers.map(checkbox));
   }

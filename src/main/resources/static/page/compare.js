@@ -1,18 +1,24 @@
 import { Call, Refusal } from './api.js';
-import { drawBars } from './charts.js';
+import { drawBars, drawLines, line } from './charts.js';
 import { BASELINES, loadChoices, solverColour } from './choices.js';
 import { checkedValues } from './dom.js';
-import { about, compactJson, count, percent, rounded } from './format.js';
+import { about, compactJson, count, noteOf, percent, rounded } from './format.js';
+import { addScenarioFields, scenarioOf } from './scenario.js';
 import { View } from './view.js';
 
-const MOST_BARS = 100;
-const MOST_TASK_COLUMNS = 4;
+const MOST_BARS = 12;
+const MOST_USER_ROWS = 500;
+const MOST_TASK_COLUMNS = 3;
 
 export const view = new View('compare');
+const editor = view.fields.request;
+const keptNotice = view.form.querySelector('.kept');
+
+/** What the controls last wrote into the editor. Any other text is the user's own, and is never overwritten unasked. */
+let drawnText = '';
 
 /** The request in the editor. An empty editor is first filled from the preset. */
 export async function currentRequest(signal) {
-  const editor = view.fields.request;
   await loadChoices(signal);
   if (!editor.value.trim()) {
     await drawPreset(signal);
@@ -26,44 +32,70 @@ export async function currentRequest(signal) {
 }
 
 async function drawPreset(signal) {
-  const cell = await new Call('scenarios', { preset: view.fields.preset.value, seed: view.number('seed') }).send(signal);
-  cell.link.noisePowerWatts = rounded(cell.link.noisePowerWatts, 4);
-  cell.channel.gains = cell.channel.gains.map(row => row.map(gain => rounded(gain, 4)));
-  view.fields.request.value = compactJson(cell);
+  const cell = await new Call('scenarios', scenarioOf(view)).send(signal);
+  const short = JSON.parse(JSON.stringify(cell), (_, value) => value % 1 && Math.abs(value) < 1 ? rounded(value, 4) : value);
+  drawnText = editor.value = compactJson(short);
+  keptNotice.hidden = true;
 }
 
 async function compare(signal) {
-  // The feedback blocks belong to the TPC loop.
-  const cell = { ...await currentRequest(signal), feedback: undefined, simulation: undefined };
+  // These blocks belong to the other views.
+  const cell = { ...await currentRequest(signal), feedback: undefined, simulation: undefined, maxLayers: undefined, slots: undefined };
   const call = new Call('comparisons', { ...cell, solvers: checkedValues(view.fields.solvers) });
   view.showCall(call);
   const { results } = await call.send(signal);
   const solved = results.filter(result => result.allocation);
-  const tasks = cell.tasks.slice(0, MOST_TASK_COLUMNS);
-  plot('powers', cell.users, solved, (allocation, k) => 1000 * allocation.users[k].powerWatts);
-  plot('errors', cell.tasks, solved, (allocation, m) => 100 * allocation.tasks[m].weightedError);
+  plot('powers', 'Users', cell.users, solved, (allocation, k) => 1000 * allocation.users[k].powerWatts);
+  plot('errors', 'Tasks', cell.tasks, solved, (allocation, m) => 100 * allocation.tasks[m].weightedError);
   view.show({
     headline: verdict(solved),
-    headings: ['Solver', 'Worst error', ...tasks.map(task => `${task.id} samples`), 'Status', 'Solve (ms)'],
-    rows: solved.map(({ solver, allocation }) => [
-      solver,
-      percent(allocation.worstError),
-      ...tasks.map((_, m) => count(allocation.tasks[m].samples)),
-      allocation.status,
-      (allocation.solver.solveMicros / 1000).toFixed(2),
-    ]),
+    ...solverTable(cell.tasks.slice(0, MOST_TASK_COLUMNS), solved),
+    users: userTable(cell.users.slice(0, MOST_USER_ROWS), solved),
     notes: [
       ...results.flatMap(({ solver, allocation, problem }) =>
-        (allocation?.warnings ?? [problem]).map(({ detail }) => about(solver, detail))),
-      ...Math.max(cell.users.length, cell.tasks.length) > MOST_BARS ? [`A chart shows its first ${MOST_BARS} entries.`] : [],
+        (allocation?.warnings ?? [problem]).map(warning => about(solver, noteOf(warning)))),
+      ...cell.users.length > MOST_USER_ROWS ? [`The table shows the first ${MOST_USER_ROWS} users.`] : [],
     ],
   });
 }
 
-function plot(chart, entries, solved, valueOf) {
-  const ids = entries.slice(0, MOST_BARS).map(entry => entry.id);
-  drawBars(chart, ids, solved.map(({ solver, allocation }) => (
-    { name: solver, colour: solverColour(solver), values: ids.map((_, index) => valueOf(allocation, index)) })));
+function solverTable(tasks, solved) {
+  return {
+    headings: ['Solver', 'Worst error', 'Promised', ...tasks.map(task => `${task.id} samples`), 'Status', 'Solve (ms)'],
+    rows: solved.map(({ solver, allocation }) => [
+      solver,
+      percent(allocation.worstError),
+      allocation.promisedWorstError === undefined ? 'the same' : percent(allocation.promisedWorstError),
+      ...tasks.map((_, m) => count(allocation.tasks[m].samples)),
+      allocation.status,
+      (allocation.solver.solveMicros / 1000).toFixed(2),
+    ]),
+  };
+}
+
+function userTable(users, solved) {
+  const hasTable = solved.some(({ allocation }) => allocation.users.some(user => user.mcs !== undefined));
+  const describe = ({ powerDbm, mcs }) => powerDbm === undefined
+    ? 'off'
+    : `${powerDbm.toFixed(1)} dBm${hasTable ? `, ${mcs === undefined ? 'no MCS' : `MCS ${mcs}`}` : ''}`;
+  return {
+    headings: ['User', ...solved.map(({ solver }) => solver)],
+    rows: users.map(({ id }, k) => [id, ...solved.map(({ allocation }) => describe(allocation.users[k]))]),
+  };
+}
+
+/** Bars for a few entries. Many are ranked, so that each solver is one line. */
+function plot(chart, noun, entries, solved, valueOf) {
+  const groups = solved.map(({ solver, allocation }) => (
+    { name: solver, colour: solverColour(solver), values: entries.map((_, index) => valueOf(allocation, index)) }));
+  if (entries.length <= MOST_BARS) {
+    drawBars(chart, entries.map(entry => entry.id), groups);
+    return;
+  }
+  drawLines(chart, { xName: `${noun}, from highest to lowest`, wholeX: true }, groups.map(({ name, colour, values }) => {
+    const ranked = values.sort((one, other) => other - one).map((value, index) => [index + 1, value]);
+    return line(name, colour, ranked, { showSymbol: false, sampling: 'lttb' });
+  }));
 }
 
 function verdict(solved) {
@@ -77,10 +109,21 @@ function verdict(solved) {
   return baseline ? `${own}, and ${percent(baseline.allocation.worstError)} with the best baseline.` : `${own}.`;
 }
 
+function redraw() {
+  view.run(async signal => {
+    await loadChoices(signal);
+    await drawPreset(signal);
+    await compare(signal);
+  });
+}
+
 view.onSubmit(compare);
-for (const field of [view.fields.preset, view.fields.seed]) {
+view.fields.replace.addEventListener('click', redraw);
+for (const field of addScenarioFields(view, '')) {
   field.addEventListener('change', () => {
-    view.fields.request.value = '';
-    view.run(compare);
+    keptNotice.hidden = !editor.value.trim() || editor.value === drawnText;
+    if (keptNotice.hidden) {
+      redraw();
+    }
   });
 }

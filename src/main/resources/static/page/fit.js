@@ -1,8 +1,9 @@
 import { Call, Refusal } from './api.js';
 import { band, colourAt, dots, drawLines, line } from './charts.js';
-import { count, percent, rounded } from './format.js';
+import { count, noteOf, percent, rounded } from './format.js';
 import { View } from './view.js';
 
+const COLUMN_OPTIONS = ['sizeColumn', 'errorColumn', 'accuracyColumn'];
 const STEPS = 40;
 const DEFAULT_REACH = 5;
 const MOST_FILE_BYTES = 4 << 20;
@@ -10,8 +11,12 @@ const MOST_FILE_BYTES = 4 << 20;
 export const view = new View('fit');
 
 async function fit(signal) {
+  const chosen = [
+    ...['model', ...COLUMN_OPTIONS].map(name => [name, view.fields[name].value.trim()]),
+    ...view.fields.curve.value.split(' & ').map(label => ['curve', label.trim()]),
+  ].filter(([, value]) => value);
   const callWith = options => new Call(
-    `fits?${new URLSearchParams({ model: view.fields.model.value, ...options })}`, view.fields.table.value);
+    `fits?${new URLSearchParams([...chosen, ...Object.entries(options)])}`, view.fields.table.value);
   // The service reads the table, so the sizes to plot are known only from its first answer.
   view.showCall(callWith({}));
   const { points } = await callWith({}).send(signal);
@@ -31,7 +36,12 @@ function sizesToPlot(smallest, largest) {
   return [...new Set(sizes.map(Math.round))];
 }
 
-function show({ curve, points, predictions, rmse, safetyFactor, warnings }) {
+function show({ curve, points, predictions, rmse, safetyFactor, table, warnings }) {
+  suggest('columns', table.columns);
+  // Once a curve is chosen, the answer no longer lists the others.
+  if (!view.fields.curve.value.trim()) {
+    suggest('curves', table.curves);
+  }
   drawLines('curve', { xName: 'Training samples', wholeX: true }, [
     band('fitted', colourAt(0), predictions.map(({ samples, low, high }) => [samples, 100 * low, 100 * high])),
     line('fitted', colourAt(0), predictions.map(({ samples, error }) => [samples, 100 * error]), { showSymbol: false }),
@@ -42,9 +52,16 @@ function show({ curve, points, predictions, rmse, safetyFactor, warnings }) {
     headline: `At ${count(last.samples)} samples the curve predicts an error of ${percent(last.error)}`
       + ` (${percent(last.low)} to ${percent(last.high)}).`,
     headings: ['Curve', 'a', 'b', 'c', 'RMSE', 'Safety factor'],
-    rows: [['c + a·v^(−b)', ...[curve.a, curve.b, curve.c, rmse, safetyFactor].map(value => rounded(value, 4))]],
-    notes: warnings.map(warning => warning.detail),
+    rows: [['c + a·v^(−b)', rounded(curve.a, 4), rounded(curve.b, 4), percent(curve.c), percent(rmse), rounded(safetyFactor)]],
+    notes: [
+      `The sizes come from '${table.sizeColumn}', and the ${table.readAs} from '${table.valueColumns.join("', '")}'.`,
+      ...warnings.map(noteOf),
+    ],
   });
+}
+
+function suggest(list, values) {
+  document.getElementById(list).replaceChildren(...values.map(value => new Option(value)));
 }
 
 function open(file) {

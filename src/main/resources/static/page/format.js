@@ -6,6 +6,16 @@ export const count = value => Math.round(value).toLocaleString('en');
 
 export const about = (solver, detail) => detail.startsWith(`'${solver}'`) ? detail : `${solver}: ${detail}`;
 
+const QUOTES_ERROR_RATES = /-ignored$|^(rising-curve|poor-fit|failed-run|floor-decides)$/;
+const QUOTED_OR_SHARE = /'[^']*'|(?<![\w.])(0(\.\d+)?|1|\d(\.\d+)?e-\d+)(?!\.?\w| samples)/g;
+
+/** A warning's text, with its error rates in percent as the tables have them. */
+export function noteOf({ code, detail }) {
+  return QUOTES_ERROR_RATES.test(code)
+    ? detail.replace(QUOTED_OR_SHARE, (text, share) => share === undefined ? text : percent(Number(share)))
+    : detail;
+}
+
 const LINE_WIDTH = 100;
 
 /** JSON with one line for each part that is short, and for each row of numbers. */

@@ -1,11 +1,11 @@
 import { Call } from './api.js';
-import { colourAt, drawLines, line } from './charts.js';
+import { distinctColourAt, drawLines, line } from './charts.js';
 import { currentRequest } from './compare.js';
-import { count, percent } from './format.js';
+import { count, noteOf, percent } from './format.js';
 import { View } from './view.js';
 
 const MOST_USERS = 8;
-const LINE_COLOURS = [0, 5, 7, 3, 4, 2, 1, 8].map(colourAt);
+const START_WITHOUT_BUDGET_DBM = 10;
 const MOST_FRAMES = 40;
 const FRAME_MS = 50;
 
@@ -16,6 +16,8 @@ async function play(signal) {
   const call = new Call('pdcch/simulations', {
     ...cell,
     solvers: undefined,
+    maxLayers: undefined,
+    slots: undefined,
     users: withStartingPowers(cell),
     feedback: { ...cell.feedback, mode: view.fields.mode.value },
     simulation: {
@@ -39,14 +41,21 @@ async function play(signal) {
   }
 }
 
-/** The field's value wins over a user's own currentPowerDbm, and that over an equal share of the budget. */
+/** The field's value wins over a user's own currentPowerDbm, and that over an equal share of the budget. A headroom report wins over all. */
 function withStartingPowers({ link, users }) {
   if (!Array.isArray(users)) {
     return users;
   }
   const budgetDbm = link?.totalPowerDbm ?? 10 * Math.log10(link?.totalPowerWatts) + 30;
   const shareDbm = Math.floor(10 * (budgetDbm - 10 * Math.log10(users.length))) / 10;
-  return users.map(user => ({ ...user, currentPowerDbm: view.number('start') ?? user?.currentPowerDbm ?? shareDbm }));
+  const usualDbm = Number.isFinite(shareDbm) ? shareDbm : START_WITHOUT_BUDGET_DBM;
+  return users.map(user => {
+    const startDbm = view.number('start') ?? (user?.currentPowerDbm === undefined ? usualDbm : undefined);
+    // A start that the page made up has had no commands yet, so it is also the open-loop power.
+    return user?.headroom || startDbm === undefined
+      ? user
+      : { openLoopPowerDbm: startDbm, ...user, currentPowerDbm: startDbm };
+  });
 }
 
 function plot(users, slotsShown, slots) {
@@ -54,8 +63,8 @@ function plot(users, slotsShown, slots) {
     const steps = [...powersDbm, powersDbm.at(-1)].slice(0, slotsShown + 1).map((dbm, slot) => [slot, dbm]);
     const ideal = idealDbm === undefined ? [] : [[0, idealDbm], [slots, idealDbm]];
     return [
-      line(id, LINE_COLOURS[k], steps, { step: 'end', showSymbol: false }),
-      line(id, LINE_COLOURS[k], ideal, { symbol: 'none', lineStyle: { type: 'dashed', width: 1 }, tooltip: { show: false } }),
+      line(id, distinctColourAt(k), steps, { step: 'end', showSymbol: false }),
+      line(id, distinctColourAt(k), ideal, { symbol: 'none', lineStyle: { type: 'dashed', width: 1 }, tooltip: { show: false } }),
     ];
   }));
 }
@@ -71,7 +80,7 @@ function describe(run, users, scheduledCount) {
     notes: [
       `Users with a grant: ${scheduledCount} of ${run.users.length}.`
         + (users.length < scheduledCount ? ` The first ${users.length} are shown.` : ''),
-      ...[...run.warnings, ...run.allocation.warnings].map(warning => warning.detail),
+      ...[...run.warnings, ...run.allocation.warnings].map(noteOf),
     ],
   });
 }

@@ -2,11 +2,12 @@ import { Call, Refusal } from './api.js';
 import { band, drawLines, line } from './charts.js';
 import { loadChoices, solverColour } from './choices.js';
 import { checkedValues } from './dom.js';
-import { about, percent } from './format.js';
+import { about, noteOf, percent } from './format.js';
+import { addScenarioFields, scenarioOf } from './scenario.js';
 import { View } from './view.js';
 
 const PARAMETERS = {
-  durationSeconds: { label: 'Air time (s)', values: '2 5 10 15 20 30' },
+  durationSeconds: { label: 'Air time (s)', values: '2 5 10 20 40 60' },
   antennas: { label: 'Antennas', values: '10 20 40 70 100' },
   userCount: { label: 'Users', values: '4 8 12 16 20' },
   efficiency: { label: 'Efficiency', values: '0.25 0.5 0.75 1' },
@@ -23,7 +24,7 @@ async function sweep(signal) {
   const values = readValues();
   const parameter = view.fields.parameter.value;
   const settings = {
-    scenario: { preset: view.fields.preset.value, seed: view.number('seed') },
+    scenario: scenarioOf(view),
     solvers: checkedValues(view.fields.solvers),
     draws: view.number('draws'),
   };
@@ -76,7 +77,8 @@ function show(label, values, solvers, points, headline) {
     ];
   }));
   const notes = new Map(points.flatMap(point => point.results).flatMap(({ solver, summary, problem }) =>
-    (summary?.warnings ?? [problem]).map(({ code, detail }) => [`${solver} ${code}`, `On one draw, ${about(solver, detail)}`])));
+    (summary?.warnings ?? [problem]).map(warning =>
+      [`${solver} ${warning.code}`, `On one draw, ${about(solver, noteOf(warning))}`])));
   view.show({
     headline,
     headings: [label, ...solvers],
@@ -91,6 +93,7 @@ function suggestValues() {
 }
 
 view.fields.parameter.append(...Object.entries(PARAMETERS).map(([name, { label }]) => new Option(label, name)));
+addScenarioFields(view, '/scenario');
 suggestValues();
 view.fields.parameter.addEventListener('change', suggestValues);
 view.fields.cancel.addEventListener('click', () => view.cancel());

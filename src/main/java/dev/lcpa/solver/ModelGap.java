@@ -78,8 +78,7 @@ final class ModelGap {
             return solution;
         }
         String errors = "it expected a worst error of %s, and gets %s"
-                .formatted(
-                        brief(Evaluation.of(modelled, solution.powersWatts()).worstError()), brief(real.worstError()));
+                .formatted(brief(promisedWorstError(solution.powersWatts()).orElseThrow()), brief(real.worstError()));
         List<Warning> warnings = new ArrayList<>(solution.warnings());
         if (ignored.contains(RadioFeature.INTERFERENCE)) {
             warnings.add(new Warning(
@@ -92,6 +91,12 @@ final class ModelGap {
                     "'%s' ignores %s: %s. 'auto' models the whole link.".formatted(name, ignoredRadio(), errors)));
         }
         return solution.unproved(overstatesEveryRate() ? solution.lowerBound() : OptionalDouble.empty(), warnings);
+    }
+
+    OptionalDouble promisedWorstError(double[] powersWatts) {
+        return ignored.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Evaluation.of(modelled, powersWatts).worstError());
     }
 
     private String ignoredRadio() {

@@ -2,6 +2,7 @@ package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
+import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 
 /** A method that splits a cell's power budget. Implementations are stateless and safe to share between threads. */
@@ -28,6 +29,11 @@ public interface Solver {
         long solveMicros = stopwatch.getAsLong();
         Evaluation evaluation = Evaluation.of(cell, solution.powersWatts());
         return new Allocation(info().name(), gap.qualify(solution, evaluation), evaluation, solveMicros);
+    }
+
+    /** The worst error of these powers on the cell as this solver sees it; empty if it sees all of it. */
+    default OptionalDouble promisedWorstError(Cell cell, double[] powersWatts) {
+        return new ModelGap(this, cell).promisedWorstError(powersWatts);
     }
 
     /** As above, with default options and the default time limit. */

@@ -18,7 +18,7 @@ class PageKeyTest extends BrowserContract {
         page.getByLabel("API key").fill(KEY);
         page.keyboard().press("Enter");
 
-        assertThat(page.locator("[data-view=compare] tbody tr")).hasCount(5);
+        assertThat(page.locator("[data-view=compare] .figures tbody tr")).hasCount(5);
         assertThat(page.locator(".fault")).hasCount(0);
         assertThat(page.locator("[data-view=compare] pre")).containsText("Bearer $LCPA_API_KEY");
         assertThat(page.locator("body")).not().containsText(KEY);

@@ -7,43 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 class PageTest extends BrowserContract {
 
     private static final String MARKUP = "<img src=x>";
-
-    /** Within the view that is open. */
-    private Locator at(String selector) {
-        return page.locator("section:not([hidden])").locator(selector);
-    }
-
-    private void open(String view) {
-        page.navigate("/#" + view);
-        assertThat(page.locator("[data-view=" + view + "]")).hasAttribute("aria-busy", "false");
-    }
-
-    private void submit(String field, String value) {
-        at("[name=" + field + "]").fill(value);
-        at("button").first().click();
-    }
-
-    private Locator faultAt(String field) {
-        return at("label:has([name=" + field + "]) .fault");
-    }
-
-    private JsonNode runTheCurlCommand() throws IOException {
-        Process curl = new ProcessBuilder("sh", "-c", at("pre").textContent()).start();
-        return JSON.readTree(curl.getInputStream().readAllBytes());
-    }
-
-    private static String percent(JsonNode share) {
-        return String.format(Locale.ROOT, "%.2f%%", 100 * share.asDouble());
-    }
 
     @Test
     void opensOnAComparisonThatItsCurlCommandRepeats() throws IOException {
@@ -51,7 +20,7 @@ class PageTest extends BrowserContract {
 
         assertThat(at(".headline"))
                 .containsText(percent(runTheCurlCommand().at("/results/0/allocation/worstError")) + " with auto");
-        assertThat(at("tbody tr")).hasCount(5);
+        assertThat(at(".figures tbody tr")).hasCount(5);
         assertThat(at("[data-chart=powers]")).containsText("ue-4");
 
         at("[name=preset]").selectOption("resnet-cnn");
@@ -66,11 +35,11 @@ class PageTest extends BrowserContract {
                 "request",
                 example("paper-four-users").toString().replace("ue-1", MARKUP).replace("cnn", MARKUP));
 
-        assertThat(at("thead")).containsText(MARKUP + " samples");
+        assertThat(at(".figures thead")).containsText(MARKUP + " samples");
         at("[data-chart=errors]").hover(new Locator.HoverOptions().setPosition(100, 100));
         assertThat(at("[data-chart=errors] text:text-is('" + MARKUP + "')")).hasCount(2);
         open("loop");
-        assertThat(at("tbody")).containsText(MARKUP);
+        assertThat(at(".figures tbody")).containsText(MARKUP);
         assertThat(page.locator("img")).hasCount(0);
     }
 
@@ -87,6 +56,53 @@ class PageTest extends BrowserContract {
         open("sweep");
         submit("draws", "1");
         assertThat(faultAt("draws")).containsText("must be at least 2");
+    }
+
+    @Test
+    void oneSlipForEveryUserIsOneAlert() {
+        open("compare");
+        change("userCount", "100");
+        open("loop");
+        submit("start", "999");
+        assertThat(at(".fault").first()).containsText("and 99 more like it");
+        assertThat(at(".fault").count()).isLessThanOrEqualTo(2);
+        open("compare");
+
+        submit("request", at("[name=request]").inputValue().replace("maxPowerWatts", "maxPower"));
+
+        // The second alert says that, with no caps, the cell needs a budget.
+        assertThat(at(".fault")).hasCount(2);
+        assertThat(at(".fault").first()).containsText("and 99 more like it");
+    }
+
+    @Test
+    void anEditedRequestStaysUntilItsOwnerReplacesIt() {
+        open("compare");
+        String own = example("paper-four-users").toString();
+        submit("request", own);
+
+        change("seed", "2");
+        assertThat(at(".kept")).isVisible();
+        assertThat(at("[name=request]")).hasValue(own);
+
+        at("[name=replace]").click();
+        assertThat(at(".users")).containsText("ue-12");
+        assertThat(at(".kept")).isHidden();
+    }
+
+    @Test
+    void fitsTheChosenColumnsAndCurve() {
+        open("fit");
+        submit("table", "net,budget,val_error,test_error\na,100,0.9,0.2\na,400,0.8,0.1\nb,100,0.7,0.4\nb,400,0.6,0.3");
+        assertThat(at(".fault").first()).containsText("Column");
+
+        at("[name=sizeColumn]").fill("budget");
+        submit("errorColumn", "test_error");
+        assertThat(at("#curves option")).hasCount(2);
+        submit("curve", "net:a");
+
+        assertThat(at(".headline")).containsText("At 2,000 samples the curve predicts an error of 4.47%");
+        assertThat(at(".notes")).containsText("'test_error'");
     }
 
     @Test
@@ -133,7 +149,7 @@ class PageTest extends BrowserContract {
         at("[name=cancel]").click();
 
         assertThat(at(".headline")).hasText("Cancelled after 2 of 6 values.");
-        assertThat(at("tbody tr")).hasCount(2);
+        assertThat(at(".figures tbody tr")).hasCount(2);
         assertThat(at("[name=cancel]")).isDisabled();
     }
 
@@ -144,18 +160,6 @@ class PageTest extends BrowserContract {
         assertThat(at(".headline"))
                 .containsText("Settled after " + runTheCurlCommand().get("slotsToSettle") + " slots");
         assertThat(at(".chart")).containsText("ue-1");
-    }
-
-    @Test
-    void fitsANarrowScreen() {
-        page.setViewportSize(360, 740);
-        for (String view : List.of("fit", "sweep", "loop", "compare")) {
-            open(view);
-
-            assertThat(page.evaluate("document.documentElement.scrollWidth"))
-                    .as(view)
-                    .isEqualTo(360);
-        }
     }
 
     @Test

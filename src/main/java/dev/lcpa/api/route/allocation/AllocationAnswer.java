@@ -9,6 +9,7 @@ import dev.lcpa.api.wire.solver.SolverAnswer;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.registry.Solvers;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,10 @@ public record AllocationAnswer(
 
         @Schema(description = "The largest weightedError of any task.")
         double worstError,
+
+        @Schema(description = "Only from a solver that ignored part of the link: the worstError that it expected.")
+        @Nullable
+        Double promisedWorstError,
 
         @Schema(description = "No feasible allocation has a smaller worstError. Always there for auto and global.")
         @Nullable
@@ -53,9 +58,12 @@ public record AllocationAnswer(
             PostedCell posted, Allocation allocation, @Nullable FeedbackAnswer feedback, List<Warning> warnings) {
         Evaluation evaluation = allocation.evaluation();
         OptionalDouble bound = allocation.lowerBound();
+        OptionalDouble promised = Solvers.named(allocation.solver())
+                .promisedWorstError(evaluation.cell(), allocation.solution().powersWatts());
         return new AllocationAnswer(
                 allocation.solution().status().name().toLowerCase(Locale.ROOT),
                 evaluation.worstError(),
+                promised.isPresent() ? promised.getAsDouble() : null,
                 bound.isPresent() ? bound.getAsDouble() : null,
                 evaluation.totalPowerWatts(),
                 UserAnswer.of(posted, evaluation),

@@ -131,4 +131,14 @@ class BaseStationRouteTest extends HttpContract {
         assertThat(surprise[0]).isGreaterThan(1.1);
         assertThat(surprise[1]).isCloseTo(1, within(0.06));
     }
+
+    @Test
+    void aSolverThatIgnoresTheLinkShowsWhatItPromised() {
+        ObjectNode blind = edited(example("paper-four-users"), "/solver", "{\"name\": \"mm\"}");
+        JsonNode onATable = ok(post("allocations", edited(blind, "/link/mcs", "{\"table\": \"qam64\"}")));
+        assertThat(onATable.get("promisedWorstError"))
+                .isEqualTo(ok(post("allocations", blind)).get("worstError"));
+        assertThat(ok(post("allocations", example("real-link"))).has("promisedWorstError"))
+                .isFalse();
+    }
 }
