@@ -23,11 +23,14 @@ class Problem:
     safety: Array
     seconds: float = 5.0
     budget: float = 0.02
+    # Only the service knows the table. A general solver needs a smooth rate, so it gets Shannon's.
+    mcs_table: str | None = None
 
     def request(self) -> dict[str, object]:
         return {
             "link": {"bandwidthHz": BANDWIDTH_HZ, "durationSeconds": self.seconds,
-                     "noisePowerWatts": NOISE_WATTS, "totalPowerWatts": self.budget},
+                     "noisePowerWatts": NOISE_WATTS, "totalPowerWatts": self.budget,
+                     "mcs": self.mcs_table and {"table": self.mcs_table}},
             "users": [{"id": str(user)} for user in range(len(self.gains))],
             "channel": {"gains": self.gains.tolist()},
             "tasks": [{"id": str(m), "users": [str(user) for user in np.flatnonzero(self.task_of == m)],
