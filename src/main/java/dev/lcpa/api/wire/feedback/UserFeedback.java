@@ -61,7 +61,7 @@ public record UserFeedback(
         @Nullable
         Double targetPowerDbm,
 
-        @Schema(description = "What the commands leave of the way to that target, in dB.") @Nullable
+        @Schema(description = "How far short of that target the commands end, in dB.") @Nullable
         Double remainingDb,
 
         @Schema(
