@@ -9,9 +9,9 @@ import java.util.function.BooleanSupplier;
 /**
  * The first step of scoring: from powers to {@link #sinrs}.
  *
- * <p>It rests on the power gains G between users and the receiver. Row k, column l is user l as heard while
- * decoding user k. Gains
- * that follow from antenna vectors are worked out on first use, so that their cost falls inside a solver's time limit.
+ * <p>It rests on the power gains G between users and the receiver. Row k, column l is user l as heard while decoding
+ * user k. Gains that follow from antenna vectors are worked out on first use, so that their cost falls inside a
+ * solver's time limit.
  */
 public abstract sealed class Channel
         permits DirectChannel, MatrixChannel, MmseChannel, MrcChannel, SnapshotChannel, ZeroForcingChannel {

@@ -5,9 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An empirical 80% interval. A real curve strays from a power law by far more than its points scatter, so an interval
- * from regression theory is much too narrow. Each side is instead a sum of three signs of doubt, with weights
- * rounded from a
- * quantile regression (10% and 90%) on the curves of LCDB 1.1; docs/learning-curves.md gives the coverage.
+ * from regression theory is much too narrow. Each side is instead a sum of three signs of doubt, with weights rounded
+ * from a quantile regression (10% and 90%) on the curves of LCDB 1.1; docs/learning-curves.md gives the coverage.
  */
 final class PredictionInterval {
 

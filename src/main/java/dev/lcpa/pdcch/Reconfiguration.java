@@ -4,11 +4,9 @@ import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.Optional;
 
 /**
- * A change of a device's own p0 that takes it to a far target with no commands. Where commands accumulate, the
- * change resets the
- * correction, so it counts from the open-loop power. An absolute command stays in force, so there it counts from the
- * current power (TS 38.213 The change resets the correction
- * (TS 38.213 §7.1.1), so it counts from the open-loop power.7.1.1).
+ * A change of a device's own p0 that takes it to a far target with no commands. Where commands accumulate, the change
+ * resets the correction (TS 38.213 §7.1.1), so it counts from the open-loop power. An absolute command stays in force, so
+ * there it counts from the current power.
  *
  * @param p0OffsetDb what to add to p0, as far as its range allows
  * @param powerDbm the power that results

@@ -16,8 +16,8 @@ public final class TpcGroups {
     public record Overlap(int user, int earlierUser) {}
 
     /**
-     * The largest RA-RNTI is 17,920 (TS 38.321 private TpcGroups() {}5.1.3), and the MSGB-RNTIs of two-step access
-     * take as many again (private TpcGroups() {}5.1.3a).
+     * The largest RA-RNTI is 17,920 (TS 38.321 §5.1.3), and the MSGB-RNTIs of two-step access take as many again
+     * (§5.1.3a).
      */
     private static final int LAST_RANDOM_ACCESS_RNTI = 35_840;
 

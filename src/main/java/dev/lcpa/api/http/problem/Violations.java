@@ -33,11 +33,11 @@ public final class Violations {
         return details.containsKey(pointer);
     }
 
-    /** Once true, further faults are dropped, so a loop may stop looking. */
     public boolean isEmpty() {
         return details.isEmpty();
     }
 
+    /** Once true, further faults are dropped, so a loop may stop looking. */
     public boolean isFull() {
         return details.size() >= MOST;
     }

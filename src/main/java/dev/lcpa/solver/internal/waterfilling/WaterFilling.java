@@ -11,10 +11,9 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Solves the objective exactly as if there were no interference, which makes it convex. A log error fixes the nats
- * that each
- * task needs and so the least power; the search is for the log error whose least power is the budget. A task that cannot
- * reach a log error gets all that its users can send while the others go on down, so no power is left idle.
+ * Solves the objective exactly as if there were no interference, which makes it convex. A log error fixes the nats that
+ * each task needs and so the least power; the search is for the log error whose least power is the budget. A task that
+ * cannot reach a log error gets all that its users can send while the others go on down, so no power is left idle.
  *
  * <p>Interference only lowers rates, so the dual of this problem bounds the real one from below at every step.
  */
