@@ -48,13 +48,15 @@ public record PointTable(
             throw new TableException(
                     "is one line of text with its rows run together, as curl -d leaves a file; send it with --data-binary, which keeps the line ends");
         }
-        Table table = CurveLabels.chosen(
+        Table chosen = CurveLabels.chosen(
                 TableFinder.find(text, columns, Math.max(MOST_ROWS, Math.min(mostPoints, 1 << 30))), columns.curve());
-        ColumnChoice choice = ColumnChoice.of(table, columns);
+        ColumnChoice choice = ColumnChoice.of(chosen, columns);
         List<Warning> warnings = new ArrayList<>(choice.warnings());
-        table = CurveLabels.withoutTrainingRows(table, CurveLabels.find(table, choice), warnings);
+        Map<String, List<String>> allLabels = CurveLabels.find(chosen, choice);
+        Table table = CurveLabels.withoutTrainingRows(chosen, allLabels, warnings);
         List<Measurement> points = PointReader.read(table, choice, mostPoints, warnings);
-        Map<String, List<String>> labels = CurveLabels.find(table, choice);
+        Map<String, List<String>> labels =
+                table.rows().size() == chosen.rows().size() ? allLabels : CurveLabels.find(table, choice);
         labels.forEach((name, values) -> warnings.add(new Warning(
                 "several-curves",
                 "The column %s has the labels %s, and all rows were fitted as one curve. Choose one with the option curve, as in curve=%s."
