@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Where an evaluation promises what a real link or device would not deliver. Each kind is warned of once. */
 final class RadioWarnings {
@@ -49,13 +48,12 @@ final class RadioWarnings {
                 "The power of %s is over 23 dBm, the most that an ordinary device sends. Set users[].maxPowerDbm.",
                 user -> extremes.highestWatts()[user] > DEVICE_WATTS
                         && cell.users().get(user).maxPowerWatts() == Double.POSITIVE_INFINITY);
-        warnOf(
-                "task-out-of-coverage",
-                "No user of %s can send anything, even alone and at full power. Check their gains in channel, their caps and their maxSamples.",
-                IntStream.range(0, cell.taskCount())
-                        .filter(task -> Arrays.stream(cell.members(task)).noneMatch(this::canSend))
-                        .mapToObj(task -> cell.tasks().get(task).id())
-                        .toList());
+        Names.sentence(
+                        "No user of %s can send anything, even alone and at full power. Check their gains in channel, their caps and their maxSamples.",
+                        cell.taskCount(),
+                        task -> cell.tasks().get(task).id(),
+                        task -> Arrays.stream(cell.members(task)).noneMatch(this::canSend))
+                .ifPresent(detail -> warnings.add(new Warning("task-out-of-coverage", detail)));
         return warnings;
     }
 
@@ -72,18 +70,11 @@ final class RadioWarnings {
     }
 
     private void warnOfUsers(String code, String template, IntPredicate concerns) {
-        warnOf(
-                code,
-                template,
-                IntStream.range(0, cell.userCount())
-                        .filter(user -> evaluation.powerWatts(user) > 0 && concerns.test(user))
-                        .mapToObj(user -> cell.users().get(user).id())
-                        .toList());
-    }
-
-    private void warnOf(String code, String template, List<String> ids) {
-        if (!ids.isEmpty()) {
-            warnings.add(new Warning(code, template.formatted(Names.firstFew(ids))));
-        }
+        Names.sentence(
+                        template,
+                        cell.userCount(),
+                        user -> cell.users().get(user).id(),
+                        user -> evaluation.powerWatts(user) > 0 && concerns.test(user))
+                .ifPresent(detail -> warnings.add(new Warning(code, detail)));
     }
 }

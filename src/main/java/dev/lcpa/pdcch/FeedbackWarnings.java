@@ -85,12 +85,11 @@ final class FeedbackWarnings {
     }
 
     private void warnOf(String code, String template, IntPredicate concerns) {
-        List<String> ids = IntStream.range(0, devices.size())
-                .filter(concerns)
-                .mapToObj(user -> ideal.cell().users().get(user).id())
-                .toList();
-        if (!ids.isEmpty()) {
-            warnings.add(new Warning(code, template.formatted(Names.firstFew(ids))));
-        }
+        Names.sentence(
+                        template,
+                        devices.size(),
+                        user -> ideal.cell().users().get(user).id(),
+                        concerns)
+                .ifPresent(detail -> warnings.add(new Warning(code, detail)));
     }
 }

@@ -162,11 +162,11 @@ final class PlanSearch {
         Arrays.setAll(
                 rates,
                 user -> link.rateModel()
-                        .rate(cell.channel().directGain(user)
-                                * Math.min(
+                        .rate(scaled.snr(
+                                user,
+                                Math.min(
                                         link.totalPowerWatts(),
-                                        cell.users().get(user).maxPowerWatts())
-                                / link.noisePowerWatts()));
+                                        cell.users().get(user).maxPowerWatts()))));
         return Math.log(goal.targetError()) - Delivery.of(scaled, rates).worstLogError();
     }
 

@@ -104,14 +104,15 @@ public enum Scheduler {
     private static List<Warning> unservedTasks(Evaluation rounded, TimeShares ideal, Frame frame) {
         Cell cell = rounded.cell();
         Evaluation exact = Evaluation.of(cell, ideal.patterns(), ideal.shares());
-        List<String> ids = IntStream.range(0, cell.taskCount())
-                .filter(task -> Arrays.stream(cell.members(task)).allMatch(user -> rounded.rate(user) == 0))
-                .filter(task -> Arrays.stream(cell.members(task)).anyMatch(user -> exact.rate(user) > 0))
-                .mapToObj(task -> cell.tasks().get(task).id())
+        return Names.sentence(
+                        "With slots of " + frame.slots()
+                                + ", none is left for %s, which would have had a share of the time. Raise slots.",
+                        cell.taskCount(),
+                        task -> cell.tasks().get(task).id(),
+                        task -> Arrays.stream(cell.members(task)).allMatch(user -> rounded.rate(user) == 0)
+                                && Arrays.stream(cell.members(task)).anyMatch(user -> exact.rate(user) > 0))
+                .map(detail -> new Warning("too-few-slots", detail))
+                .stream()
                 .toList();
-        String detail = "With slots of %s, none is left for %s, which would have had a share of the time. Raise slots.";
-        return ids.isEmpty()
-                ? List.of()
-                : List.of(new Warning("too-few-slots", detail.formatted(frame.slots(), Names.firstFew(ids))));
     }
 }

@@ -3,12 +3,11 @@ package dev.lcpa.bench;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Link;
-import dev.lcpa.cell.McsTable;
-import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import dev.lcpa.simulation.PathLoss;
+import dev.lcpa.simulation.Preset;
 import dev.lcpa.simulation.Scenario;
 import dev.lcpa.simulation.Workload;
 import dev.lcpa.solver.Solution;
@@ -31,13 +30,7 @@ public class FadingBenchmark extends SeededCells {
 
     @Setup
     public void prepare() {
-        Link link = new Link(
-                18.36e6,
-                60,
-                0.25,
-                Units.dbmToWatts(-96.4),
-                Link.NO_BUDGET,
-                McsTable.of(NrTable.QAM256, McsTable.DEFAULT_GAP_DB));
+        Link link = Preset.find("nr-macro").orElseThrow().scenario().link();
         List<Workload> tasks = List.of(
                 new Workload("a", 4, TestCells.CNN, 627_600, 300, 1, List.of()),
                 new Workload("b", 4, TestCells.SVM, 300_000, 100, 1.2, List.of()),

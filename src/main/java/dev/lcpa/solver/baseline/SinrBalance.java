@@ -56,8 +56,7 @@ final class SinrBalance {
                             Arrays.fill(targets, Math.exp(logSinr));
                             current = new double[current.length];
                             double headroom = -1;
-                            ScaledCell filters = Filters.forTargets(cell, users, targets, progress::outOfTime);
-                            if (new SinrTargets(filters, users, targets, progress::outOfTime).meet(current)
+                            if (Filters.meet(cell, users, targets, current, progress::outOfTime)
                                     == SinrTargets.Feasibility.SOLVED) {
                                 headroom = 2 / (1 + cell.load(current)) - 1;
                                 measure();

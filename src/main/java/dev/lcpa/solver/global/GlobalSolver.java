@@ -161,10 +161,7 @@ public final class GlobalSolver extends ScaledSolver {
     private static double logErrorAlone(ScaledCell cell) {
         double[] rates = new double[cell.userCount()];
         Arrays.setAll(rates, user -> cell.cell().link().rateModel().rate(cell.gain()[user] * cell.cap()[user]));
-        return Arrays.stream(cell.tasks())
-                .mapToDouble(task -> task.logError(cell.nats(task, rates)))
-                .max()
-                .orElseThrow();
+        return cell.logErrorAtRates(rates);
     }
 
     /** The caller's iteration limit and trace are for the proof, and a loose tolerance should not spoil the start. */

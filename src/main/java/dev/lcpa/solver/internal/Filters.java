@@ -23,7 +23,7 @@ public final class Filters {
      * The cell with the filters under which {@link SinrTargets} needs the least shares, or with any if none reach the
      * targets. Once some do, filters and shares in turn fall to the least.
      */
-    public static ScaledCell forTargets(ScaledCell cell, int[] users, double[] sinr, BooleanSupplier stop) {
+    static ScaledCell forTargets(ScaledCell cell, int[] users, double[] sinr, BooleanSupplier stop) {
         if (!cell.adapts()) {
             return cell;
         }
@@ -53,6 +53,12 @@ public final class Filters {
             filters = cell.at(shares);
         }
         return reaching == null ? filters : reaching;
+    }
+
+    /** As {@link SinrTargets#meet}, under the filters that need the least shares. */
+    public static SinrTargets.Feasibility meet(
+            ScaledCell cell, int[] users, double[] sinr, double[] shares, BooleanSupplier stop) {
+        return new SinrTargets(forTargets(cell, users, sinr, stop), users, sinr, stop).meet(shares);
     }
 
     private static boolean isSettled(int[] users, double[] before, double[] after) {

@@ -212,7 +212,10 @@ public final class ScaledCell {
 
     /** The objective: the log of the worst weighted error at these shares. */
     public double logError(double[] shares) {
-        double[] rates = rates(shares);
+        return logErrorAtRates(rates(shares));
+    }
+
+    public double logErrorAtRates(double[] rates) {
         double worst = Double.NEGATIVE_INFINITY;
         for (ScaledTask task : tasks) {
             worst = Math.max(worst, task.logError(nats(task, rates)));

@@ -67,13 +67,8 @@ class FeedbackPlanner {
 
     private static void warnOf(
             String code, String template, List<UserFields> users, IntPredicate concerns, List<Warning> warnings) {
-        List<String> ids = IntStream.range(0, users.size())
-                .filter(concerns)
-                .mapToObj(user -> users.get(user).id())
-                .toList();
-        if (!ids.isEmpty()) {
-            warnings.add(new Warning(code, template.formatted(Names.firstFew(ids))));
-        }
+        Names.sentence(template, users.size(), user -> users.get(user).id(), concerns)
+                .ifPresent(detail -> warnings.add(new Warning(code, detail)));
     }
 
     private static Device toDevice(UserFields fields, User user) {

@@ -49,17 +49,12 @@ public class CellMapper {
                         .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
                         .toList());
         List<Warning> warnings = new ArrayList<>(UnitHints.of(cell.link(), request.channel()));
-        List<String> openEnded = users.stream()
-                .filter(user ->
-                        user.headroom() != null && user.headroom().toReport().isOpenEnded())
-                .map(UserFields::id)
-                .toList();
-        if (!openEnded.isEmpty()) {
-            warnings.add(new Warning(
-                    "headroom-open-ended",
-                    "The headroom report of %s has a code of 0 or 63, which only says that the value is at or beyond the end of the range. Its current power, and a gain from its SNR, may be far off. Call again after its next report."
-                            .formatted(Names.firstFew(openEnded))));
-        }
+        Names.sentence(
+                        "The headroom report of %s has a code of 0 or 63, which only says that the value is at or beyond the end of the range. Its current power, and a gain from its SNR, may be far off. Call again after its next report.",
+                        users.size(),
+                        user -> users.get(user).id(),
+                        user -> users.get(user).hasOpenEndedReport())
+                .ifPresent(detail -> warnings.add(new Warning("headroom-open-ended", detail)));
         return new PostedCell(cell, users, request.channel().snrDb() != null, warnings, curves, stopwatch.getAsLong());
     }
 

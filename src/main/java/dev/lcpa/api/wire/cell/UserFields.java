@@ -97,6 +97,10 @@ public record UserFields(
                         closedLoopIndex);
     }
 
+    boolean hasOpenEndedReport() {
+        return headroom != null && headroom.toReport().isOpenEnded();
+    }
+
     /** Infinite if it has no cap. */
     double capWatts() {
         return maxPowerDbm != null

@@ -78,10 +78,6 @@ final class SearchSpace {
 
     /** The sender's rate with nobody else on. */
     double rateAlone(int sender, double watts) {
-        return cell.link()
-                .rateModel()
-                .rate(cell.channel().directGain(users[sender])
-                        * watts
-                        / cell.link().noisePowerWatts());
+        return cell.link().rateModel().rate(cell.snr(users[sender], watts));
     }
 }

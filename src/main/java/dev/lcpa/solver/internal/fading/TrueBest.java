@@ -35,18 +35,9 @@ final class TrueBest {
         return goals.shortfall(rates) <= ROUNDING;
     }
 
-    int[] usersBelowTheirFloors() {
-        return Arrays.stream(goals.users)
-                .filter(user -> rates[user] < goals.cell.minRate()[user] * (1 - ROUNDING))
-                .toArray();
-    }
-
     /** Over all of the cell's tasks. */
     double logError() {
-        return Arrays.stream(goals.cell.tasks())
-                .mapToDouble(task -> task.logError(goals.cell.nats(task, rates)))
-                .max()
-                .orElseThrow();
+        return goals.cell.logErrorAtRates(rates);
     }
 
     double[] ratesAt(double[] candidate) {

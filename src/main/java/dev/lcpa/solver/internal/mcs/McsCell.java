@@ -160,8 +160,8 @@ final class McsCell {
         }
         int[] sending = Kernels.positivePlaces(targets);
         double[] shares = new double[targets.length];
-        SinrTargets system = new SinrTargets(Filters.forTargets(cell, sending, targets, stop), sending, targets, stop);
-        return system.meet(shares) == SinrTargets.Feasibility.SOLVED && cell.load(shares) <= LARGEST_LOAD
+        return Filters.meet(cell, sending, targets, shares, stop) == SinrTargets.Feasibility.SOLVED
+                        && cell.load(shares) <= LARGEST_LOAD
                 ? shares
                 : null;
     }

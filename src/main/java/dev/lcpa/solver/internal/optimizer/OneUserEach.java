@@ -15,10 +15,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Solves the objective exactly, interference included, when each task has one user. A log error then fixes every
- * SINR, one linear
- * solve gives the least shares for it, and they only grow as the log error falls. So the least log error that fits
- * is optimal.
+ * Solves the objective exactly, interference included, when each task has one user. A log error then fixes every SINR,
+ * one linear solve gives the least shares for it, and they only grow as the log error falls. So the least log error
+ * that fits is optimal.
  */
 final class OneUserEach {
 
@@ -89,8 +88,7 @@ final class OneUserEach {
         double[] wanted = targetsAt(logError);
         int[] sending = Kernels.positivePlaces(wanted);
         double[] least = new double[wanted.length];
-        ScaledCell filters = Filters.forTargets(cell, sending, wanted, progress::outOfTime);
-        SinrTargets.Feasibility found = new SinrTargets(filters, sending, wanted, progress::outOfTime).meet(least);
+        SinrTargets.Feasibility found = Filters.meet(cell, sending, wanted, least, progress::outOfTime);
         if (found == SinrTargets.Feasibility.STOPPED || (cell.adapts() && progress.outOfTime())) {
             return 0;
         }
