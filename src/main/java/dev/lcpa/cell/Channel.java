@@ -14,7 +14,13 @@ import java.util.function.BooleanSupplier;
  * solver's time limit.
  */
 public abstract sealed class Channel
-        permits DirectChannel, MatrixChannel, MmseChannel, MrcChannel, SnapshotChannel, ZeroForcingChannel {
+        permits DirectChannel,
+                MatrixChannel,
+                MmseChannel,
+                MrcChannel,
+                ReportedChannel,
+                SnapshotChannel,
+                ZeroForcingChannel {
 
     Channel() {}
 
@@ -58,11 +64,23 @@ public abstract sealed class Channel
         return snapshots.size() == 1 ? snapshots.get(0) : new SnapshotChannel(snapshots);
     }
 
+    /**
+     * One report for each of these users, which all need a cap. The link needs its {@code resourceBlocks}, and its noise
+     * cancels out. Such a channel serves only schedules with one layer, and quotas.
+     */
+    public static Channel ofReports(List<Report> reports, Link link, List<User> users) {
+        return new ReportedChannel(reports, link, users);
+    }
+
     public abstract int userCount();
 
-    /** Whether it has several {@link #snapshots}. Its gains are then their means, and its SINRs their medians. */
+    /**
+     * Whether it has several {@link #snapshots}, or a report with several SNRs. Its gains are then their means, and its
+     * SINRs their medians.
+     */
     public final boolean fades() {
-        return this instanceof SnapshotChannel;
+        return this instanceof SnapshotChannel
+                || (this instanceof ReportedChannel reported && reported.hasSeveralSnrs());
     }
 
     /** One steady channel with the mean gains. */
@@ -78,6 +96,9 @@ public abstract sealed class Channel
     /** Throws {@link NoAnswerException} if powers up to these are too loud for the receiver's model. */
     public void requireInRange(double[] powersWatts, double noiseWatts) {}
 
+    /** Throws {@link IllegalArgumentException} if it cannot tell what users on the same blocks achieve. */
+    public void requireLayers() {}
+
     /** Whether the receiver's filters, and so the gains, depend on the powers. */
     public boolean adapts() {
         return false;
@@ -92,6 +113,16 @@ public abstract sealed class Channel
     }
 
     public abstract double directGain(int user);
+
+    /** The user's equally likely direct gains, in a new array. */
+    double[] directGains(int user) {
+        return new double[] {directGain(user)};
+    }
+
+    /** The share of the user's grants that get through. */
+    double decodedShare(int user) {
+        return 1;
+    }
 
     /** Each user's SINR at these powers; 0 for one that is silent. */
     public double[] sinrs(double[] powersWatts, double noiseWatts) {

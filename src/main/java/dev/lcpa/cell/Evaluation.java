@@ -21,7 +21,16 @@ public final class Evaluation {
     /** Null where each user keeps one power throughout. */
     private final @Nullable Extremes extremes;
 
-    private Evaluation(Cell cell, double[] powersWatts, double[] sinr, double[] rates, @Nullable Extremes extremes) {
+    private final boolean sharesTheBand;
+
+    private Evaluation(
+            Cell cell,
+            double[] powersWatts,
+            double[] sinr,
+            double[] rates,
+            @Nullable Extremes extremes,
+            boolean sharesTheBand) {
+        this.sharesTheBand = sharesTheBand;
         this.extremes = extremes;
         this.cell = cell;
         this.powersWatts = powersWatts;
@@ -41,7 +50,8 @@ public final class Evaluation {
                 powersWatts.clone(),
                 reception.medianSinrs(),
                 reception.meanRates(cell.link().rateModel()),
-                null);
+                null,
+                false);
     }
 
     /**
@@ -49,6 +59,15 @@ public final class Evaluation {
      * duration, and its SINR is its highest.
      */
     public static Evaluation of(Cell cell, List<Pattern> patterns, double[] shares) {
+        return of(cell, patterns, shares, false);
+    }
+
+    /** The same, for patterns that were free to give narrow grants. More users are then in coverage. */
+    public static Evaluation onSharedBand(Cell cell, List<Pattern> patterns, double[] shares) {
+        return of(cell, patterns, shares, true);
+    }
+
+    private static Evaluation of(Cell cell, List<Pattern> patterns, double[] shares, boolean sharesTheBand) {
         Require.that(patterns.size() == shares.length, "there must be one share for each pattern");
         double[] watts = new double[cell.userCount()];
         double[] rates = new double[watts.length];
@@ -60,7 +79,11 @@ public final class Evaluation {
             }
         }
         Extremes extremes = Extremes.of(watts.length, patterns);
-        return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes);
+        return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes, sharesTheBand);
+    }
+
+    boolean sharesTheBand() {
+        return sharesTheBand;
     }
 
     Extremes extremes() {
@@ -74,7 +97,7 @@ public final class Evaluation {
 
     /** These powers and SINRs as the last of several, with the samples and errors of the mean rates over all. */
     public Evaluation withMeanRates(double[] rates) {
-        return new Evaluation(cell, powersWatts, sinr, rates, extremes);
+        return new Evaluation(cell, powersWatts, sinr, rates, extremes, sharesTheBand);
     }
 
     public Cell cell() {

@@ -7,6 +7,7 @@ import java.util.Objects;
  *
  * @param efficiency the share of the raw rate that is left after overhead and packet loss, in (0, 1]
  * @param totalPowerWatts the budget: the users' powers sum to at most this. It may be {@link #NO_BUDGET}.
+ * @param resourceBlocks the equal parts in which the band can be granted; 0 if they are not known
  */
 public record Link(
         double bandwidthHz,
@@ -14,10 +15,14 @@ public record Link(
         double efficiency,
         double noisePowerWatts,
         double totalPowerWatts,
-        RateModel rateModel) {
+        RateModel rateModel,
+        int resourceBlocks) {
 
     /** Only the users' caps limit the powers. A {@link Cell} puts their sum in its place, which never binds. */
     public static final double NO_BUDGET = Double.POSITIVE_INFINITY;
+
+    /** {@code maxNrofPhysicalResourceBlocks} of TS 38.331. */
+    public static final int MOST_RESOURCE_BLOCKS = 275;
 
     public Link {
         Require.positive("bandwidthHz", bandwidthHz);
@@ -28,6 +33,19 @@ public record Link(
             Require.positive("totalPowerWatts", totalPowerWatts);
         }
         Objects.requireNonNull(rateModel, "rateModel");
+        Require.that(
+                resourceBlocks >= 0 && resourceBlocks <= MOST_RESOURCE_BLOCKS, "resourceBlocks must be from 0 to 275");
+    }
+
+    /** With a band that is granted only as a whole. */
+    public Link(
+            double bandwidthHz,
+            double durationSeconds,
+            double efficiency,
+            double noisePowerWatts,
+            double totalPowerWatts,
+            RateModel rateModel) {
+        this(bandwidthHz, durationSeconds, efficiency, noisePowerWatts, totalPowerWatts, rateModel, 0);
     }
 
     /** With Shannon's rates. */
@@ -46,18 +64,28 @@ public record Link(
     }
 
     public Link withDurationSeconds(double seconds) {
-        return new Link(bandwidthHz, seconds, efficiency, noisePowerWatts, totalPowerWatts, rateModel);
+        return new Link(bandwidthHz, seconds, efficiency, noisePowerWatts, totalPowerWatts, rateModel, resourceBlocks);
     }
 
     public Link withEfficiency(double share) {
-        return new Link(bandwidthHz, durationSeconds, share, noisePowerWatts, totalPowerWatts, rateModel);
+        return new Link(
+                bandwidthHz, durationSeconds, share, noisePowerWatts, totalPowerWatts, rateModel, resourceBlocks);
     }
 
     public Link withTotalPowerWatts(double watts) {
-        return new Link(bandwidthHz, durationSeconds, efficiency, noisePowerWatts, watts, rateModel);
+        return new Link(bandwidthHz, durationSeconds, efficiency, noisePowerWatts, watts, rateModel, resourceBlocks);
     }
 
     public Link withRateModel(RateModel model) {
-        return new Link(bandwidthHz, durationSeconds, efficiency, noisePowerWatts, totalPowerWatts, model);
+        return new Link(
+                bandwidthHz, durationSeconds, efficiency, noisePowerWatts, totalPowerWatts, model, resourceBlocks);
+    }
+
+    public Link withNoisePowerWatts(double watts) {
+        return new Link(bandwidthHz, durationSeconds, efficiency, watts, totalPowerWatts, rateModel, resourceBlocks);
+    }
+
+    public Link withResourceBlocks(int blocks) {
+        return new Link(bandwidthHz, durationSeconds, efficiency, noisePowerWatts, totalPowerWatts, rateModel, blocks);
     }
 }

@@ -121,6 +121,17 @@ public final class McsTable implements RateModel {
         return rates[stepAt(sinr)];
     }
 
+    /** Adds, for each width from 1 block on, the {@link #rate} at this SNR over the width. */
+    void addRatesByWidth(double oneBlockSnr, double[] sums) {
+        int blocks = 1;
+        for (int step = stepAt(oneBlockSnr); step > 0 && blocks < sums.length; step--) {
+            int widest = (int) Math.min(sums.length - 1, oneBlockSnr * EDGE / thresholds[step]);
+            for (double rate = rates[step]; blocks <= widest; blocks++) {
+                sums[blocks] += rate;
+            }
+        }
+    }
+
     @Override
     public double leastSinr(double rate) {
         int step = stepFor(rate);

@@ -1,10 +1,10 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.cell.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** Where an evaluation promises what a real link or device would not deliver. Each kind is warned of once. */
@@ -48,25 +48,43 @@ final class RadioWarnings {
                 "The power of %s is over 23 dBm, the most that an ordinary device sends. Set users[].maxPowerDbm.",
                 user -> extremes.highestWatts()[user] > DEVICE_WATTS
                         && cell.users().get(user).maxPowerWatts() == Double.POSITIVE_INFINITY);
-        Names.sentence(
-                        "No user of %s can send anything, even alone and at full power. Check their gains in channel, their caps and their maxSamples.",
-                        cell.taskCount(),
-                        task -> cell.tasks().get(task).id(),
-                        task -> Arrays.stream(cell.members(task)).noneMatch(this::canSend))
-                .ifPresent(detail -> warnings.add(new Warning("task-out-of-coverage", detail)));
+        warnOfUnheardTasks();
         return warnings;
     }
 
-    private boolean canSend(int user) {
-        Link link = cell.link();
-        double perWatt = 0;
-        for (Channel snapshot : cell.channel().snapshots()) {
-            perWatt = Math.max(perWatt, snapshot.directGain(user) / link.noisePowerWatts());
+    private void warnOfUnheardTasks() {
+        double narrowest = NarrowGrants.narrowestShare(cell.link());
+        double offered = evaluation.sharesTheBand() ? narrowest : 1;
+        List<String> sentences = new ArrayList<>();
+        ofTasks("The list of users of %s is empty, so its error stays that of its history.", this::isEmpty)
+                .ifPresent(sentences::add);
+        ofTasks(
+                        "No user of %s can send anything, even alone and at full power. Check their gains, their caps and their maxSamples.",
+                        task -> !isEmpty(task) && !isHeard(task, offered) && !isHeard(task, narrowest))
+                .ifPresent(sentences::add);
+        ofTasks(
+                        "No user of %s can send anything on the whole band, even alone and at full power, but a narrow grant would reach one. "
+                                + NarrowGrants.ADVICE + ".",
+                        task -> !isHeard(task, offered) && isHeard(task, narrowest))
+                .ifPresent(sentences::add);
+        if (!sentences.isEmpty()) {
+            warnings.add(new Warning("task-out-of-coverage", String.join(" ", sentences)));
         }
-        double watts = Math.min(link.totalPowerWatts(), cell.users().get(user).maxPowerWatts());
-        boolean heard = perWatt * link.totalPowerWatts() >= Coverage.LEAST_SNR
-                && link.rateModel().rate(perWatt * watts) > 0;
-        return cell.maxRate(user) > 0 && (heard || evaluation.rate(user) > 0);
+    }
+
+    private Optional<String> ofTasks(String template, IntPredicate concerns) {
+        return Names.sentence(
+                template, cell.taskCount(), task -> cell.tasks().get(task).id(), concerns);
+    }
+
+    private boolean isEmpty(int task) {
+        return cell.tasks().get(task).userIds().isEmpty();
+    }
+
+    private boolean isHeard(int task, double bandShare) {
+        return Arrays.stream(cell.members(task))
+                .anyMatch(user -> cell.maxRate(user) > 0
+                        && (evaluation.rate(user) > 0 || NarrowGrants.reaches(cell, user, bandShare)));
     }
 
     private void warnOfUsers(String code, String template, IntPredicate concerns) {

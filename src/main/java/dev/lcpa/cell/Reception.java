@@ -13,6 +13,7 @@ public final class Reception {
     }
 
     public static Reception of(Channel channel, double[] powersWatts, double noiseWatts) {
+        channel.requireLayers();
         List<Channel> snapshots = channel.snapshots();
         double[][] sinrs = new double[snapshots.size()][];
         Arrays.setAll(sinrs, snapshot -> snapshots.get(snapshot).sinrs(powersWatts, noiseWatts));
@@ -37,9 +38,14 @@ public final class Reception {
             for (int snapshot = 0; snapshot < own.length; snapshot++) {
                 own[snapshot] = sinrs[snapshot][user];
             }
-            Arrays.sort(own);
-            medians[user] = (own[(own.length - 1) / 2] + own[own.length / 2]) / 2;
+            medians[user] = median(own);
         }
         return medians;
+    }
+
+    /** It sorts the values. */
+    static double median(double[] values) {
+        Arrays.sort(values);
+        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
     }
 }

@@ -1,6 +1,7 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.numeric.Kernels;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -61,6 +62,13 @@ final class SnapshotChannel extends Channel {
             sum += snapshot.directGain(user);
         }
         return sum / snapshots.size();
+    }
+
+    @Override
+    double[] directGains(int user) {
+        double[] gains = new double[snapshots.size()];
+        Arrays.setAll(gains, snapshot -> snapshots.get(snapshot).directGain(user));
+        return gains;
     }
 
     @Override

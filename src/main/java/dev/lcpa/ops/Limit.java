@@ -9,6 +9,8 @@ public enum Limit {
     USERS_WITH_INTERFERENCE("users with interference"),
     USERS_WITH_MMSE("users with the mmse receiver"),
     USERS_WITH_LAYERS("users in a schedule with more than one layer"),
+    USERS_WITH_BAND("users in a schedule that shares the band"),
+    BAND_SIZE("users × snapshots × resource blocks in a schedule that shares the band"),
     USERS("users"),
     SLOTS("slots in a schedule"),
     ANTENNAS("antennas"),

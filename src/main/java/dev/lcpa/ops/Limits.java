@@ -19,6 +19,8 @@ import org.springframework.validation.annotation.Validated;
  * @param usersWithInterference users in a cell whose channel is a matrix or antenna vectors
  * @param usersWithMmse users in a cell with the MMSE receiver
  * @param usersWithLayers users in a schedule with more than one layer
+ * @param usersWithBand users in a schedule that shares the band
+ * @param bandSize users times snapshots, or all reported SNRs, times resource blocks, in such a schedule
  * @param slots slots in a schedule
  * @param users users in a cell with direct gains
  * @param antennas entries in a channel vector
@@ -41,6 +43,8 @@ public record Limits(
         @DefaultValue("1024") @Positive int usersWithInterference,
         @DefaultValue("256") @Positive int usersWithMmse,
         @DefaultValue("512") @Positive int usersWithLayers,
+        @DefaultValue("2048") @Positive int usersWithBand,
+        @DefaultValue("20000000") @Positive int bandSize,
         @DefaultValue("10000") @Positive int slots,
         @DefaultValue("100000") @Positive int users,
         @DefaultValue("1024") @Positive int antennas,
@@ -76,6 +80,8 @@ public record Limits(
             case USERS_WITH_INTERFERENCE -> usersWithInterference;
             case USERS_WITH_MMSE -> usersWithMmse;
             case USERS_WITH_LAYERS -> usersWithLayers;
+            case USERS_WITH_BAND -> usersWithBand;
+            case BAND_SIZE -> bandSize;
             case SLOTS -> slots;
             case USERS -> users;
             case MCS_ENTRIES -> mcsEntries;

@@ -1,5 +1,6 @@
 package dev.lcpa.pdcch;
 
+import dev.lcpa.cell.Link;
 import dev.lcpa.pdcch.internal.dci.BlockLayout;
 
 /**
@@ -11,7 +12,7 @@ import dev.lcpa.pdcch.internal.dci.BlockLayout;
 public record DciFormat(int coresetResourceBlocks, boolean closedLoopBit) {
 
     /** {@code maxNrofPhysicalResourceBlocks} of TS 38.331. */
-    public static final int MOST_RESOURCE_BLOCKS = 275;
+    public static final int MOST_RESOURCE_BLOCKS = Link.MOST_RESOURCE_BLOCKS;
 
     /** Format 1_0 without its frequency assignment: TS 38.212 §7.3.1.2.1. */
     private static final int FIXED_BITS = 28;

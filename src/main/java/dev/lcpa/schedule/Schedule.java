@@ -28,18 +28,19 @@ public record Schedule(Frame frame, List<Turn> turns, Allocation summary) {
     /** What the same turns achieve in another cell with the same users, such as one with other fades. */
     public Evaluation scoredIn(Cell cell) {
         Pattern.Scorer scorer = new Pattern.Scorer(cell);
-        return Evaluation.of(
+        return frame.score(
                 cell,
                 turns.stream().map(turn -> turn.pattern().scoredBy(scorer)).toList(),
                 turns.stream().mapToDouble(Turn::share).toArray());
     }
 
-    /** Each user's share of the air time. */
+    /** Each user's mean share of all resource blocks. In turns on the whole band, that is its share of the air time. */
     public double[] userShares() {
         double[] shares = new double[summary.evaluation().cell().userCount()];
         for (Turn turn : turns) {
             for (int member = 0; member < turn.pattern().size(); member++) {
-                shares[turn.pattern().user(member)] += turn.share();
+                shares[turn.pattern().user(member)] +=
+                        turn.share() * turn.pattern().bandShare(member);
             }
         }
         return shares;

@@ -6,10 +6,15 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.cell.internal.Names;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.LeastError;
+import dev.lcpa.schedule.internal.LeastErrorOnBand;
 import dev.lcpa.schedule.internal.ProportionalFair;
 import dev.lcpa.schedule.internal.RoundRobin;
+import dev.lcpa.schedule.internal.ScheduleSearch;
 import dev.lcpa.schedule.internal.Scheduled;
 import dev.lcpa.schedule.internal.TimeShares;
+import dev.lcpa.schedule.internal.band.BandPatterns;
+import dev.lcpa.schedule.internal.pattern.Patterns;
+import dev.lcpa.schedule.internal.pattern.WholeBandPatterns;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
@@ -23,12 +28,12 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
-/** The ways to share a cell's air time. All model the whole radio, and are safe to share between threads. */
+/** The ways to share a cell's air time and band. All model the whole radio, and are safe to share between threads. */
 public enum Scheduler {
     /** The least worst error, within the sample bounds. Time that cannot help the worst task goes to the next worst. */
     AUTO("auto"),
 
-    /** Equal turns for all users. It knows nothing of tasks or of {@code minSamples}. */
+    /** Equal turns, or equal blocks, for all users. It knows nothing of tasks or of {@code minSamples}. */
     ROUND_ROBIN("round-robin"),
 
     /** The largest sum of log rates. It knows nothing of tasks or of {@code minSamples}. */
@@ -36,8 +41,6 @@ public enum Scheduler {
 
     /** A schedule is optimal if its bound is this close, unless the options say otherwise. */
     private static final double DEFAULT_TOLERANCE = 1e-4;
-
-    private static final long WORK_BETWEEN_CLOCK_READS = 20_000;
 
     private final String id;
 
@@ -69,19 +72,16 @@ public enum Scheduler {
      * At the deadline it returns the best that it has.
      *
      * @throws dev.lcpa.cell.NoAnswerException if no schedule that meets the sample bounds is found
+     * @throws IllegalArgumentException if the band is to be shared and the link has no {@code resourceBlocks}, or if
+     *     the cell has only reports and the frame several layers
      */
     public Schedule schedule(Cell cell, Frame frame, SolverOptions options, Deadline deadline) {
         LongSupplier stopwatch = deadline.stopwatchMicros();
         ScaledCell scaled = new ScaledCell(cell);
         Progress progress = new Progress(scaled, options, deadline);
-        WorkBudget work = new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
-        Scheduled found = switch (this) {
-            case AUTO -> new LeastError(scaled, frame.slots(), options, progress, work).solve(frame.maxLayers());
-            case ROUND_ROBIN -> RoundRobin.solve(scaled, frame.maxLayers(), frame.slots(), progress, work);
-            case PROPORTIONAL_FAIR -> ProportionalFair.solve(scaled, frame.maxLayers(), frame.slots(), progress, work);
-        };
+        Scheduled found = solve(scaled, frame, options, progress);
         TimeShares shares = found.shares();
-        Evaluation evaluation = Evaluation.of(cell, shares.patterns(), shares.shares());
+        Evaluation evaluation = frame.score(cell, shares.patterns(), shares.shares());
         double[] meanShares = scaled.sharesOf(evaluation.powersWatts());
         Solution solution = found.logBound().isPresent()
                 ? progress.boundedSolution(
@@ -99,6 +99,25 @@ public enum Scheduler {
                 .mapToObj(p -> new Schedule.Turn(shares.patterns().get(p), shares.shares()[p]))
                 .toList();
         return new Schedule(frame, turns, new Allocation(id, solution, evaluation, stopwatch.getAsLong()));
+    }
+
+    private Scheduled solve(ScaledCell cell, Frame frame, SolverOptions options, Progress progress) {
+        int layers = frame.usableLayers();
+        if (layers > 1) {
+            cell.cell().channel().requireLayers();
+        }
+        WorkBudget work = ScheduleSearch.workUnder(progress);
+        BandPatterns band =
+                frame.sharing() == Sharing.BAND ? new BandPatterns(cell, frame.maxUsersPerSlot(), work) : null;
+        if (this == AUTO) {
+            return band == null
+                    ? new LeastError(cell, frame.slots(), options, progress, work).solve(layers)
+                    : new LeastErrorOnBand(cell, band, frame.slots(), options, progress, work).solve(layers);
+        }
+        Patterns patterns = band == null ? new WholeBandPatterns(cell, work) : band;
+        return this == ROUND_ROBIN
+                ? RoundRobin.solve(cell, patterns, layers, frame.slots(), progress)
+                : ProportionalFair.solve(cell, patterns, layers, frame.slots(), progress, work);
     }
 
     private static List<Warning> unservedTasks(Evaluation rounded, TimeShares ideal, Frame frame) {

@@ -39,7 +39,11 @@ public final class Contender {
 
     /** Its powers are means over the duration. */
     public static Contender of(Scheduler scheduler, int maxLayers) {
-        Frame frame = Frame.ofLayers(maxLayers);
+        return of(scheduler, Frame.ofLayers(maxLayers));
+    }
+
+    /** The same, for any frame. */
+    public static Contender of(Scheduler scheduler, Frame frame) {
         return new Contender(scheduler.id(), (cell, options, deadline) -> {
             Schedule schedule = scheduler.schedule(cell, frame, options, deadline);
             return new Answer(schedule.summary(), schedule::scoredIn);

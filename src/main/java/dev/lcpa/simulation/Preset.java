@@ -10,7 +10,7 @@ import dev.lcpa.simulation.Workload.Bounds;
 import java.util.List;
 import java.util.Optional;
 
-/** A set-up of Section VII of the paper (Wang, Wu, Xia, Wang and Poor, arXiv 1911.04922), or a 5G NR macro cell. */
+/** A set-up of Section VII of the paper (Wang, Wu, Xia, Wang and Poor, arXiv 1911.04922), or a 5G NR cell. */
 public record Preset(String name, String summary, Scenario scenario) {
 
     public static final String DEFAULT = "cnn-svm-4";
@@ -50,7 +50,8 @@ public record Preset(String name, String summary, Scenario scenario) {
                             10,
                             cnn(2, ESTIMATED_CNN).withBounds(new Bounds(100, 10_000), new Bounds(0, 10)),
                             svm(4, ESTIMATED_SVM))),
-            new Preset("nr-macro", "A 5G NR macro cell: 20 MHz, 23 dBm devices, MMSE and the qam256 table", nrMacro()));
+            new Preset("nr-macro", "A 5G NR macro cell: 20 MHz, 23 dBm devices, MMSE and the qam256 table", nrMacro()),
+            new Preset("nr-edge", "The edge of that cell, with 2 antennas and 51 resource blocks to share", nrEdge()));
 
     public static List<Preset> all() {
         return ALL;
@@ -82,6 +83,21 @@ public record Preset(String name, String summary, Scenario scenario) {
                 new Workload("thumbnails", 4, CNN, 96_000, 100, 1, List.of()),
                 new Workload("point-clouds", 4, Curve.of(0.96, 0.24), 192_008, 300, 1, List.of()));
         return new Scenario(link, 8, new PathLoss(100, 132), workloads, Receiver.MMSE, Units.dbmToWatts(23), 1);
+    }
+
+    /** Many of its devices are too weak for the whole band, so they send small images and sound clips of 24 kB. */
+    private static Scenario nrEdge() {
+        Scenario macro = nrMacro();
+        return new Scenario(
+                macro.link().withResourceBlocks(51),
+                2,
+                new PathLoss(115, 145),
+                List.of(
+                        new Workload("thumbnails", 6, CNN, 96_000, 100, 1, List.of()),
+                        new Workload("sounds", 6, SVM, 192_000, 100, 1, List.of())),
+                macro.receiver(),
+                macro.maxPowerWatts(),
+                1);
     }
 
     private static Workload cnn(int users, Curve curve) {

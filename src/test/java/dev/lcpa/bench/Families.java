@@ -38,7 +38,7 @@ final class Families {
     }
 
     /** Every user runs out of samples, at a mean rate of 4 to 40 nats over the number of users. */
-    private static Cell stocked(Cell cell, Random random) {
+    static Cell stocked(Cell cell, Random random) {
         List<User> users = IntStream.range(0, cell.userCount())
                 .mapToObj(user -> cell.users()
                         .get(user)

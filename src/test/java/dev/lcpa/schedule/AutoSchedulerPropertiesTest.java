@@ -90,26 +90,10 @@ class AutoSchedulerPropertiesTest {
         for (int layers = 1; layers <= 3; layers++) {
             Enumeration all = new Enumeration(cell, layers);
             Optional<Schedule> found = Schedules.auto(cell, layers, 0);
-            double[] easy = new double[cell.taskCount()];
-            Arrays.fill(easy, 500);
-            assertThat(found.isPresent()).isEqualTo(all.reaches(easy));
+            assertThat(found.isPresent()).isEqualTo(all.meetsTheFloors());
             if (found.isPresent()) {
-                assertNoTaskCanGain(cell, all, found.get().summary().evaluation(), layers < 3 ? 1e-3 : 0.03);
+                all.assertNoTaskCanGain(found.get().summary().evaluation(), layers < 3 ? 1e-3 : 0.03);
             }
-        }
-    }
-
-    private static void assertNoTaskCanGain(Cell cell, Enumeration all, Evaluation found, double gain) {
-        double[] errors = IntStream.range(0, cell.taskCount())
-                .mapToDouble(m -> cell.tasks().get(m).logWeightedError(found.taskSamples(m)))
-                .toArray();
-        for (double level : errors) {
-            double[] wanted = Arrays.stream(errors)
-                    .map(error -> error > level + 1e-6 ? error + 1e-8 : level - gain)
-                    .toArray();
-            assertThat(level < 20 && all.reaches(wanted))
-                    .as("%s below %s in %s", gain, level, Arrays.toString(errors))
-                    .isFalse();
         }
     }
 

@@ -1,6 +1,9 @@
 package dev.lcpa.schedule;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Task;
 import java.util.ArrayList;
@@ -34,6 +37,32 @@ final class Enumeration {
                     && fits(Arrays.stream(steps).mapToDouble(table::threshold).toArray())) {
                 patterns.add(Arrays.stream(steps).mapToDouble(table::stepRate).toArray());
             }
+        }
+    }
+
+    /** With these patterns' rates, on any link. */
+    Enumeration(Cell cell, List<double[]> rates) {
+        this.cell = cell;
+        patterns.addAll(rates);
+    }
+
+    boolean meetsTheFloors() {
+        double[] easy = new double[cell.taskCount()];
+        Arrays.fill(easy, 500);
+        return reaches(easy);
+    }
+
+    void assertNoTaskCanGain(Evaluation found, double gain) {
+        double[] errors = IntStream.range(0, cell.taskCount())
+                .mapToDouble(m -> cell.tasks().get(m).logWeightedError(found.taskSamples(m)))
+                .toArray();
+        for (double level : errors) {
+            double[] wanted = Arrays.stream(errors)
+                    .map(error -> error > level + 1e-6 ? error + 1e-8 : level - gain)
+                    .toArray();
+            assertThat(level < 20 && reaches(wanted))
+                    .as("%s below %s in %s", gain, level, Arrays.toString(errors))
+                    .isFalse();
         }
     }
 

@@ -8,15 +8,16 @@ import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Link;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrCells;
 import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Pattern;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
-import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.SolverOptions;
@@ -52,8 +53,12 @@ final class Schedules {
 
     /** Empty if the floors do not fit. */
     static Optional<Schedule> auto(Cell cell, int layers, int slots) {
+        return auto(cell, new Frame(layers, slots));
+    }
+
+    static Optional<Schedule> auto(Cell cell, Frame frame) {
         try {
-            return Optional.of(run(Scheduler.AUTO, cell, new Frame(layers, slots)));
+            return Optional.of(run(Scheduler.AUTO, cell, frame));
         } catch (InfeasibleBoundsException infeasible) {
             return Optional.empty();
         }
@@ -63,21 +68,44 @@ final class Schedules {
         return schedule.summary().evaluation().worstLogError();
     }
 
-    /** Scores each pattern as an allocation of its own, and checks every limit and figure. */
+    /** What these powers give on a share of the band, scored as an allocation with that share of the noise. */
+    static double[] grantRates(Cell cell, double[] watts, double bandShare) {
+        Link narrow = cell.link().withNoisePowerWatts(bandShare * cell.link().noisePowerWatts());
+        Evaluation alone = Evaluation.of(cell.withLink(narrow), watts);
+        return IntStream.range(0, watts.length)
+                .mapToDouble(user -> bandShare * alone.rate(user))
+                .toArray();
+    }
+
+    private static void auditLimits(Cell cell, Frame frame, Pattern pattern) {
+        assertThat(pattern.users()).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(frame.maxUsersPerSlot());
+        assertThat(Arrays.stream(pattern.powersWatts()).sum())
+                .isLessThanOrEqualTo(cell.link().totalPowerWatts() * (1 + 1e-9));
+        assertThat(pattern.grants().stream().mapToInt(Pattern::width).sum())
+                .isEqualTo(pattern.width())
+                .isLessThanOrEqualTo(cell.link().resourceBlocks());
+        assertThat(pattern.grants()).allMatch(grant -> grant.size() <= frame.maxLayers());
+        for (int member = 0; member < pattern.size(); member++) {
+            assertThat(pattern.powerWatts(member))
+                    .isLessThanOrEqualTo(cell.users().get(pattern.user(member)).maxPowerWatts());
+        }
+    }
+
+    /** Scores each grant as an allocation of its own, and checks every limit and figure. */
     static Schedule audited(Cell cell, Schedule schedule) {
         double[] rates = new double[cell.userCount()];
         for (Schedule.Turn turn : schedule.turns()) {
-            double[] watts = new double[rates.length];
-            IntStream.range(0, turn.pattern().size())
-                    .forEach(i -> watts[turn.pattern().user(i)] = turn.pattern().powerWatts(i));
-            Evaluation alone = Evaluation.of(cell, watts);
-            Arrays.setAll(rates, user -> rates[user] + turn.share() * alone.rate(user));
             assertThat(turn.share()).isPositive();
-            assertThat(turn.pattern().size())
-                    .isLessThanOrEqualTo(schedule.frame().maxLayers());
-            assertThat(alone.breaches())
-                    .extracting(Warning::code)
-                    .doesNotContain("budget-exceeded", "power-cap-exceeded");
+            auditLimits(cell, schedule.frame(), turn.pattern());
+            for (Pattern grant : turn.pattern().grants()) {
+                double[] watts = new double[rates.length];
+                IntStream.range(0, grant.size()).forEach(i -> watts[grant.user(i)] = grant.powerWatts(i));
+                double bandShare = schedule.frame().sharing() == Sharing.TIME
+                        ? 1
+                        : (double) grant.width() / cell.link().resourceBlocks();
+                double[] own = grantRates(cell, watts, bandShare);
+                Arrays.setAll(rates, user -> rates[user] + turn.share() * own[user]);
+            }
         }
         assertThat(schedule.turns()).hasSizeLessThanOrEqualTo(cell.userCount() + cell.taskCount() + 1);
         assertThat(schedule.turns().stream().mapToDouble(Schedule.Turn::share).sum())

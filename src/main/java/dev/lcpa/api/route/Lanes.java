@@ -4,6 +4,7 @@ import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.Solver;
 
 /** Chooses a call's lane by the work that it may take. */
@@ -13,8 +14,6 @@ public final class Lanes {
 
     /** In gains read for each step of a solve: that of 512 users with interference. */
     private static final double MOST_QUICK_WORK = 512 * 512;
-
-    private static final int MOST_QUICK_USER_LAYERS = 128;
 
     private Lanes() {}
 
@@ -29,11 +28,8 @@ public final class Lanes {
                 : of(request.solverOrDefaults().toSolver());
     }
 
-    /** With several layers, the search for patterns takes tens of milliseconds from this size on. */
-    public static Lane ofSchedule(CellFields cell, int maxLayers) {
-        return maxLayers > 1 && (long) cell.users().size() * maxLayers > MOST_QUICK_USER_LAYERS
-                ? Lane.LONG
-                : ofCell(cell);
+    public static Lane ofSchedule(CellFields cell, ScheduleSize size, Scheduler scheduler) {
+        return size.isSlow(scheduler) ? Lane.LONG : ofCell(cell);
     }
 
     public static Lane ofCell(CellFields cell) {
@@ -44,14 +40,16 @@ public final class Lanes {
     private static double workOf(CellFields cell) {
         double users = cell.users().size();
         double rows = cell.tasks().size();
-        double snapshots = cell.channel().states().size();
-        if (!cell.channel().hasCrossGains() && snapshots == 1) {
+        ChannelFields channel = cell.channel();
+        if (channel == null) {
+            return Math.max(rows * rows * rows / 16, (double) cell.fadeCount());
+        }
+        double snapshots = channel.states().size();
+        if (!channel.hasCrossGains() && snapshots == 1) {
             return rows * rows * rows / 16;
         }
-        rows += (double) cell.users().stream()
-                .filter(user -> user.minSamples() != null || user.maxSamples() != null)
-                .count();
-        double cubic = (cell.channel().receiver() == ChannelFields.ReceiverName.MMSE ? 1.0 / 8 : 0)
+        rows += (double) cell.boundedUserCount();
+        double cubic = (channel.receiver() == ChannelFields.ReceiverName.MMSE ? 1.0 / 8 : 0)
                 + (cell.link().mcs() != null ? 1.0 / 64 : 0);
         // A search under fading takes about four times the steps.
         double repeats = snapshots == 1 ? 1 : 4 * snapshots;

@@ -7,7 +7,6 @@ import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.ops.metrics.CallMetrics;
-import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.Allocation;
@@ -28,13 +27,8 @@ public class SolverRunner {
 
     private static final long BYTES_PER_TRACE_ENTRY = 32;
 
-    /** A user's patterns, its column of the master, and its part of the answer. */
-    private static final long SCHEDULE_BYTES_PER_USER = 900;
-
-    /** With several layers: the steps of each pair, the cross gains, and the master's inverse. */
-    private static final long SCHEDULE_BYTES_PER_PAIR = 100;
-
-    private static final long BYTES_PER_SLOT = 24;
+    /** In a schedule's answer. */
+    private static final long BYTES_PER_GRANT = 200;
 
     private final Admission admission;
     private final Limits limits;
@@ -72,24 +66,21 @@ public class SolverRunner {
         return allocation;
     }
 
-    /** Holds a schedule to the limit on its users, and returns the heap that it takes, in bytes. No layers take none. */
-    public long checkedScheduleBytes(long users, int maxLayers) {
-        if (maxLayers <= 1) {
-            return maxLayers * SCHEDULE_BYTES_PER_USER * users;
-        }
-        limits.enforce(Limit.USERS_WITH_LAYERS, (double) users);
-        return (SCHEDULE_BYTES_PER_USER + SCHEDULE_BYTES_PER_PAIR * users) * users;
+    /** Holds a schedule to its limits, and returns the heap that it takes, in bytes. */
+    public long checkedBytes(ScheduleSize size) {
+        return size.checkedBytes(limits);
     }
 
     /** As {@link #allocate}, for a schedule. */
     public Schedule schedule(
-            Scheduler scheduler, PostedCell posted, Frame frame, SolverOptions options, Deadline deadline) {
-        memory.charge(
-                checkedScheduleBytes(posted.cell().userCount(), frame.maxLayers()) + BYTES_PER_SLOT * frame.slots());
-        Schedule found = scheduler.schedule(posted.cell(), frame, options, deadline);
-        Schedule schedule = new Schedule(frame, found.turns(), posted.withBuildTime(found.summary()));
-        memory.charge(
-                BYTES_PER_TRACE_ENTRY * schedule.summary().solution().trace().size());
+            Scheduler scheduler, PostedCell posted, ScheduleSize size, SolverOptions options, Deadline deadline) {
+        memory.charge(checkedBytes(size));
+        Schedule found = scheduler.schedule(posted.cell(), size.frame(), options, deadline);
+        Schedule schedule = new Schedule(found.frame(), found.turns(), posted.withBuildTime(found.summary()));
+        long grants =
+                found.turns().stream().mapToLong(turn -> turn.pattern().size()).sum();
+        memory.charge(BYTES_PER_GRANT * grants
+                + BYTES_PER_TRACE_ENTRY * schedule.summary().solution().trace().size());
         if (!deadline.isCancelled()) {
             metrics.scheduled(schedule);
         }

@@ -3,12 +3,15 @@ package dev.lcpa.ops.metrics;
 import dev.lcpa.ops.OverloadedException.Shortage;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.schedule.Sharing;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.registry.Solvers;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.http.HttpStatus;
@@ -37,6 +40,14 @@ public class CallMetrics {
 
     public void scheduled(Schedule schedule) {
         metersOf(SCHEDULES, schedule.summary().solver()).record(schedule.summary());
+        answered(schedule.frame().sharing()).increment();
+    }
+
+    private Counter answered(Sharing sharing) {
+        return Counter.builder(SCHEDULES + "answers")
+                .description("Schedules answered")
+                .tag("sharing", sharing.name().toLowerCase(Locale.ROOT))
+                .register(registry);
     }
 
     /** The model is one of the service's own names. */
@@ -68,6 +79,7 @@ public class CallMetrics {
     private void registerZeros() {
         metersOf(SOLVES, Solvers.DEFAULT);
         metersOf(SCHEDULES, Scheduler.AUTO.id());
+        Arrays.stream(Sharing.values()).forEach(this::answered);
         refusals(HttpStatus.INTERNAL_SERVER_ERROR.value(), "internal-error");
         for (Shortage shortage : Shortage.values()) {
             refusals(HttpStatus.SERVICE_UNAVAILABLE.value(), shortage.code());

@@ -69,16 +69,18 @@ final class ColumnGeneration {
     /**
      * It starts near the errors of a known schedule. Null if the floors do not fit, or time ran out before there was a
      * schedule.
+     *
+     * @param goodEnough a level of the first stage at which it seeks no more patterns
      */
     @Nullable
-    TimeShares run(TimeShares known) {
+    TimeShares run(TimeShares known, double goodEnough) {
         TimeShares best = meetFloors();
-        double[] held = new double[demands.tasks.length];
-        Arrays.fill(held, Double.NaN);
+        double[] held = demands.noneHeld();
         for (int stage = 0; best != null && stage < held.length; stage++) {
             LevelSearch level =
                     new LevelSearch(demands, master, held, Math.max(1, floorTime), stage == 0 ? known : best);
-            Master.Optimum optimum = descend(level, stage == 0 ? null : best);
+            Master.Optimum optimum =
+                    stage == 0 ? descend(level, null, goodEnough) : descend(level, best, Double.NEGATIVE_INFINITY);
             if (optimum == null) {
                 return stage == 0 ? null : best;
             }
@@ -88,9 +90,9 @@ final class ColumnGeneration {
             best = stage == 0 || Leximin.isBetter(demands.logErrors(found), demands.logErrors(best), TIE)
                     ? found
                     : best;
-            // With one layer, time that goes to one task is lost to all others, unless they share users.
+            // In turns of one user, time that goes to one task is lost to all others, unless they share users.
             if (!hold(level, optimum, best, held)
-                    || (layers == 1 && !demands.sharesUsers())
+                    || (!patterns.combinesUsers(layers) && !demands.sharesUsers())
                     || work.exhausted()
                     || progress.mustStop()) {
                 break;
@@ -114,7 +116,7 @@ final class ColumnGeneration {
     }
 
     /** A later stage counts its iterations at the schedule that it started from, whose worst error it keeps. */
-    private Master.@Nullable Optimum descend(LevelSearch level, @Nullable TimeShares start) {
+    private Master.@Nullable Optimum descend(LevelSearch level, @Nullable TimeShares start, double goodEnough) {
         Master.Optimum last = null;
         do {
             Master.Optimum optimum = level.solve();
@@ -123,12 +125,12 @@ final class ColumnGeneration {
             }
             last = optimum;
             progress.completedAt(() -> demands.worstLogError(start == null ? master.scheduleOf(optimum) : start));
-        } while (level.anyWantsMore() && addPatterns(last));
+        } while (level.anyWantsMore() && level.logError() > goodEnough && addPatterns(last));
         return last;
     }
 
     private boolean addPatterns(Master.Optimum optimum) {
-        if (layers == 1 || work.exhausted() || progress.mustStop()) {
+        if (!patterns.combinesUsers(layers) || work.exhausted() || progress.mustStop()) {
             return false;
         }
         List<Pattern> inUse = master.scheduleOf(optimum).patterns();
@@ -166,10 +168,9 @@ final class ColumnGeneration {
                 .map(share -> share < CRUMB ? 0 : share)
                 .toArray();
         TimeShares swept = TimeShares.of(schedule.patterns(), shares);
-        double[] rates = swept.meanRates(demands.userCount());
         double[] before = demands.logErrors(schedule);
         double[] after = demands.logErrors(swept);
-        boolean harmless = IntStream.range(0, rates.length).allMatch(user -> rates[user] >= demands.minRate[user])
+        boolean harmless = demands.floorsAreMetBy(swept)
                 && IntStream.range(0, after.length).allMatch(task -> after[task] < before[task] + 1e-3)
                 && demands.worstLogError(swept) < demands.worstLogError(schedule) + TIE / 2;
         return harmless ? swept : schedule;

@@ -7,6 +7,7 @@ import dev.lcpa.solver.internal.ScaledTask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the tasks and the users ask of a schedule, in mean rates over the duration. */
 final class Demands {
@@ -76,6 +77,22 @@ final class Demands {
     /** Whether the user can send, and anyone gains by it. */
     boolean isWanted(int user) {
         return alone[user] > 0 && (tasksOf[user].length > 0 || minRate[user] > 0);
+    }
+
+    int[] wantedUsers() {
+        return IntStream.range(0, alone.length).filter(this::isWanted).toArray();
+    }
+
+    /** For a {@link LevelSearch} in which every task is open. */
+    double[] noneHeld() {
+        double[] held = new double[tasks.length];
+        Arrays.fill(held, Double.NaN);
+        return held;
+    }
+
+    boolean floorsAreMetBy(TimeShares schedule) {
+        double[] rates = schedule.meanRates(alone.length);
+        return IntStream.range(0, rates.length).allMatch(user -> rates[user] >= minRate[user]);
     }
 
     /** Whether the user can run out of samples. */

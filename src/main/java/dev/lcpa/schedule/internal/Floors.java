@@ -2,6 +2,7 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.schedule.internal.pattern.Patterns;
@@ -18,9 +19,11 @@ import java.util.stream.IntStream;
 final class Floors {
     private final Demands demands;
     private final int[] users;
+    private final boolean wholeBand;
 
     /** @throws InfeasibleBoundsException if a user with a {@code minSamples} can send nothing */
-    Floors(Demands demands) {
+    Floors(Demands demands, boolean wholeBand) {
+        this.wholeBand = wholeBand;
         this.demands = demands;
         users = Kernels.positivePlaces(demands.minRate);
         Cell cell = demands.cell.cell();
@@ -35,9 +38,14 @@ final class Floors {
     private void refuse(IntPredicate atFault, String reason) {
         int[] culprits = Arrays.stream(users).filter(atFault).toArray();
         if (culprits.length > 0) {
-            throw InfeasibleBoundsException.of(
-                    demands.cell.cell(), culprits, reason, OptionalDouble.empty(), OptionalDouble.empty());
+            throw refusal(culprits, reason, OptionalDouble.empty());
         }
+    }
+
+    private InfeasibleBoundsException refusal(int[] culprits, String reason, OptionalDouble seconds) {
+        Cell cell = demands.cell.cell();
+        String advice = wholeBand ? NarrowGrants.adviceFor(cell, culprits) : "";
+        return InfeasibleBoundsException.of(cell, culprits, reason + advice, OptionalDouble.empty(), seconds);
     }
 
     int[] users() {
@@ -80,16 +88,14 @@ final class Floors {
                         proved ? "the shortest schedule" : "the shortest schedule found",
                         Figures.brief(required),
                         Figures.brief(seconds));
-        return InfeasibleBoundsException.of(
-                demands.cell.cell(), users, reason, OptionalDouble.empty(), OptionalDouble.of(required));
+        return refusal(users, reason, OptionalDouble.of(required));
     }
 
     InfeasibleBoundsException tooFewSlots(int slots) {
         String reason =
                 "they fit in the duration, but no way was found to fit them in %s whole slots. Raise slots, or leave it out"
                         .formatted(slots);
-        return InfeasibleBoundsException.of(
-                demands.cell.cell(), users, reason, OptionalDouble.empty(), OptionalDouble.empty());
+        return refusal(users, reason, OptionalDouble.empty());
     }
 
     static NoAnswerException outOfTime() {

@@ -61,6 +61,10 @@ final class LevelSearch {
         return Double.isNaN(held[task]) && demands.need(task, logError) < demands.reach[task];
     }
 
+    double logError() {
+        return logError;
+    }
+
     boolean anyWantsMore() {
         return IntStream.range(0, held.length).anyMatch(this::wantsMore);
     }

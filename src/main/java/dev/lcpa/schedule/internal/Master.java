@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  *   minimise Σ s,  subject to  Σ (r − w) ≥ need over each task's users,  minRate ≤ r − w ≤ maxRate,  s, w ≥ 0.</pre>
  *
- * Only a user whose bounds can bind has a row. With one layer none has, since they are then bounds on its own share.
- * Each row is divided by the highest rate in it, which makes it a time.
+ * Only a user whose bounds can bind has a row. Where users do not depend on each other, as in turns of one user, none
+ * has: each column is then a {@link Piece} of one user, and takes its bounds. Each row is divided by the highest rate in
+ * it, which makes it a time.
  */
 final class Master {
     /** Clears the programme's tolerance, so that the smallest demand still gets some time. */
@@ -35,12 +36,25 @@ final class Master {
 
     private static final double REACH_MARGIN = 1 - 1e-10;
 
+    /**
+     * A straight stretch of one user's nats against its time. A user's pieces come in the order of their falling rates.
+     *
+     * @param start the nats of the user's earlier pieces
+     * @param cost 1, but for a trifle that breaks ties
+     */
+    record Piece(int user, double start, double rate, double longest, double cost) {}
+
     private final Demands demands;
-    private final boolean oneLayer;
+    private final boolean ofPieces;
     private final DualSimplex programme;
 
     /** −1 for a user with no row. */
     private final int[] rowOf;
+
+    /** With pieces: the range to which each user's sample bounds hold its price. */
+    private final double[] leastPrice;
+
+    private final double[] mostPrice;
 
     private final List<Pattern> patterns = new ArrayList<>();
     private final Set<List<Double>> known = new HashSet<>();
@@ -49,19 +63,23 @@ final class Master {
     /** The method needs a bound on each share. This one is beyond any that a schedule, or the floors alone, could use. */
     private final double longestShare;
 
-    /** The columns of w, which come before those of the patterns. */
+    /** The columns of w, which come before those of the shares. */
     private int surplusColumns;
 
-    /** It starts with the pattern of each user alone. */
-    Master(Demands demands, Patterns source, boolean oneLayer, WorkBudget work) {
+    private int shareColumns;
+
+    private Master(Demands demands, boolean ofPieces, WorkBudget work) {
         this.demands = demands;
-        this.oneLayer = oneLayer;
+        this.ofPieces = ofPieces;
         rowOf = new int[demands.userCount()];
+        leastPrice = new double[rowOf.length];
+        mostPrice = new double[rowOf.length];
+        Arrays.fill(mostPrice, Double.POSITIVE_INFINITY);
         int rows = demands.tasks.length;
         double longest = 1;
         for (int user = 0; user < rowOf.length; user++) {
             boolean bounded = demands.isWanted(user) && (demands.minRate[user] > 0 || demands.isStocked(user));
-            rowOf[user] = bounded && !oneLayer ? rows++ : -1;
+            rowOf[user] = bounded && !ofPieces ? rows++ : -1;
             longest = bounded ? Math.max(longest, leastTime(user)) : longest;
         }
         longestShare = 2 * longest;
@@ -72,37 +90,73 @@ final class Master {
                 addRow(user);
             }
         }
-        for (int user = 0; user < rowOf.length; user++) {
-            if (demands.isWanted(user)) {
-                addAlone(user, source.alone(user));
-            }
+    }
+
+    /** It starts with the pattern of each user alone, and takes more. */
+    static Master ofPatterns(Demands demands, Patterns source, WorkBudget work) {
+        Master master = new Master(demands, false, work);
+        for (int user : demands.wantedUsers()) {
+            master.addShare(master.columnOf(user, demands.alone[user]), 1, 0, master.longestShare);
+            master.patterns.add(source.alone(user));
         }
+        return master;
+    }
+
+    /** For one user at a time. */
+    static Master ofTurns(Demands demands, Patterns source, WorkBudget work) {
+        Master master = new Master(demands, true, work);
+        for (int user : demands.wantedUsers()) {
+            master.addPiece(new Piece(user, 0, demands.alone[user], master.longestShare, 1));
+            master.patterns.add(source.alone(user));
+        }
+        return master;
+    }
+
+    /** It has no patterns, and its shares are those of the pieces. */
+    static Master ofPieces(Demands demands, List<Piece> pieces, WorkBudget work) {
+        Master master = new Master(demands, true, work);
+        pieces.forEach(master::addPiece);
+        return master;
     }
 
     private double leastTime(int user) {
         return FLOOR_MARGIN * demands.minRate[user] / demands.alone[user];
     }
 
-    private double mostTime(int user, double least) {
-        return demands.isStocked(user)
-                ? Math.max(least, demands.maxRate[user] / demands.alone[user])
-                : Double.POSITIVE_INFINITY;
-    }
-
     private void addRow(int user) {
         double least = demands.minRate[user] > 0 ? leastTime(user) + LEAST_TIME : 0;
-        programme.boundRow(rowOf[user], least, mostTime(user, least));
+        double most = demands.isStocked(user)
+                ? Math.max(least, demands.maxRate[user] / demands.alone[user])
+                : Double.POSITIVE_INFINITY;
+        programme.boundRow(rowOf[user], least, most);
         if (demands.isStocked(user)) {
             programme.addColumn(columnOf(user, -demands.alone[user]), 0, 0, Double.POSITIVE_INFINITY);
             surplusColumns++;
         }
     }
 
-    private void addAlone(int user, Pattern pattern) {
-        double least = oneLayer ? leastTime(user) : 0;
-        double most = oneLayer ? Math.min(longestShare, mostTime(user, least)) : longestShare;
-        programme.addColumn(columnOf(user, demands.alone[user]), 1, least, most);
-        patterns.add(pattern);
+    private void addPiece(Piece piece) {
+        int user = piece.user();
+        double least = Math.max(0, (FLOOR_MARGIN * demands.minRate[user] - piece.start()) / piece.rate());
+        double most = demands.isStocked(user)
+                ? Math.max(least, (demands.maxRate[user] - piece.start()) / piece.rate())
+                : Double.POSITIVE_INFINITY;
+        if (least > 0) {
+            leastPrice[user] = 1 / piece.rate();
+        }
+        if (most <= piece.longest()) {
+            mostPrice[user] = Math.min(mostPrice[user], 1 / piece.rate());
+        }
+        addShare(
+                columnOf(user, piece.rate()),
+                piece.cost(),
+                Math.min(least, piece.longest()),
+                Math.min(most, piece.longest()));
+    }
+
+    private void addShare(Column column, double cost, double least, double most) {
+        programme.addColumn(column, cost, least, most);
+        shareColumns++;
     }
 
     private Column columnOf(int user, double rate) {
@@ -134,7 +188,7 @@ final class Master {
             columnOf(pattern.user(member), pattern.rate(member)).addTo(1, entries);
         }
         int[] rows = Kernels.positivePlaces(entries);
-        programme.addColumn(new Column(rows, Kernels.gather(entries, rows)), 1, 0, longestShare);
+        addShare(new Column(rows, Kernels.gather(entries, rows)), 1, 0, longestShare);
         patterns.add(pattern);
         return true;
     }
@@ -167,10 +221,10 @@ final class Master {
         if (!programme.solve()) {
             return null;
         }
-        double[] shares = new double[patterns.size()];
+        double[] shares = new double[shareColumns];
         for (int p = 0; p < shares.length; p++) {
             double share = programme.value(surplusColumns + p);
-            shares[p] = oneLayer || share > DualSimplex.TOLERANCE / 100 ? share : 0;
+            shares[p] = ofPieces || share > DualSimplex.TOLERANCE / 100 ? share : 0;
         }
         double[] taskPrices = new double[needs.length];
         Arrays.setAll(taskPrices, task -> significant(programme.dual(task)) / demands.fastest[task]);
@@ -184,8 +238,8 @@ final class Master {
         for (int task : demands.tasksOf[user]) {
             price += taskPrices[task];
         }
-        if (oneLayer) {
-            return demands.minRate[user] > 0 ? 1 / demands.alone[user] : Math.min(price, 1 / demands.alone[user]);
+        if (ofPieces) {
+            return Math.max(leastPrice[user], Math.min(price, mostPrice[user]));
         }
         price += rowOf[user] < 0 ? 0 : programme.dual(rowOf[user]) / demands.alone[user];
         return significant(price * demands.alone[user]) / demands.alone[user];

@@ -51,12 +51,12 @@ public final class ProportionalFair {
     }
 
     /** With 0 slots, shares are not rounded. */
-    public static Scheduled solve(ScaledCell cell, int maxLayers, int slots, Progress progress, WorkBudget work) {
-        Patterns patterns = new Patterns(cell, work);
+    public static Scheduled solve(
+            ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress, WorkBudget work) {
         int[] users = Kernels.positivePlaces(patterns.ratesAlone());
         Progress search = progress.inner(cell, SHARE_OF_TIME);
         TimeShares best = RoundRobin.best(cell, patterns, maxLayers, progress);
-        if (maxLayers > 1 && users.length > 1) {
+        if (patterns.combinesUsers(maxLayers) && users.length > 1) {
             ProportionalFair fair = new ProportionalFair(cell, best, users, work);
             fair.generate(patterns, Math.min(maxLayers, users.length), progress, search);
             progress.absorb(search);
@@ -66,12 +66,18 @@ public final class ProportionalFair {
                 best = found;
             }
         }
-        return RoundRobin.asBaseline("sum-of-log-rates", best, patterns, slots);
+        return RoundRobin.asBaseline("sum-of-log-rates", best, slots);
     }
 
     private void generate(Patterns patterns, int layers, Progress progress, Progress search) {
         work.allow(WORK + WORK_FOR_EACH_USER * users.length);
-        Arrays.stream(users).mapToObj(patterns::alone).forEach(columns::add);
+        shares = Arrays.copyOf(shares, columns.size() + users.length);
+        for (int user : users) {
+            // A budget can leave a user of the start with no rate, and so with no price.
+            shares[columns.size()] = rates[user] > 0 ? 0 : 1.0 / users.length;
+            columns.add(patterns.alone(user));
+        }
+        rates = schedule().meanRates(rates.length);
         List<Pattern> found = List.of();
         do {
             columns.addAll(found);
@@ -138,7 +144,7 @@ public final class ProportionalFair {
     private @Nullable TimeShares reduced(Patterns patterns) {
         double[] useful = schedule().meanRates(rates.length);
         Arrays.setAll(useful, user -> Math.min(useful[user], cell.maxRate()[user]));
-        Master master = new Master(Demands.ofRates(cell, patterns.ratesAlone(), useful), patterns, false, work);
+        Master master = Master.ofPatterns(Demands.ofRates(cell, patterns.ratesAlone(), useful), patterns, work);
         schedule().patterns().forEach(master::add);
         Master.Optimum optimum = master.solve(new double[0]);
         return optimum == null

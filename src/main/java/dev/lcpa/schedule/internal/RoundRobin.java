@@ -3,48 +3,50 @@ package dev.lcpa.schedule.internal;
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import dev.lcpa.solver.internal.BudgetSearch;
 import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
  * Equal turns. Users are grouped so that each sends in one turn, with as many layers as give the largest sum of log
- * rates. A group whose users have all run out of samples leaves its time to the others.
+ * rates. A group whose users have all run out of samples leaves its time to the others. On a shared band the groups
+ * get {@link EqualBlocks} instead.
  */
 public final class RoundRobin {
     private RoundRobin() {}
 
     /** With 0 slots, shares are not rounded. */
-    public static Scheduled solve(ScaledCell cell, int maxLayers, int slots, Progress progress, WorkBudget work) {
-        Patterns patterns = new Patterns(cell, work);
-        return asBaseline("equal-turns", best(cell, patterns, maxLayers, progress), patterns, slots);
+    public static Scheduled solve(ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress) {
+        String method = patterns instanceof BandPatterns ? "equal-blocks" : "equal-turns";
+        return asBaseline(method, best(cell, patterns, maxLayers, progress), slots);
     }
 
-    static Scheduled asBaseline(String method, TimeShares ideal, Patterns patterns, int slots) {
+    static Scheduled asBaseline(String method, TimeShares ideal, int slots) {
         TimeShares shares = ideal;
         if (slots > 0) {
-            shares = ideal.patterns().isEmpty() ? TimeShares.silence(patterns) : SlotRounding.byRemainder(ideal, slots);
+            shares = ideal.patterns().isEmpty() ? TimeShares.silence() : SlotRounding.byRemainder(ideal, slots);
         }
         return new Scheduled(method, shares, ideal, OptionalDouble.empty());
     }
 
     static TimeShares best(ScaledCell cell, Patterns patterns, int maxLayers, Progress progress) {
         int[] users = Kernels.positivePlaces(patterns.ratesAlone());
-        TimeShares best = inTurn(cell, Objects.requireNonNull(patterns.turnsFor(users, 1)));
+        TimeShares best = inTurn(
+                cell, patterns, Arrays.stream(users).mapToObj(patterns::alone).toList());
         completed(cell, best, progress);
         // Beyond a few layers, one more or less makes little difference.
         for (int layers = Math.min(maxLayers, users.length); layers > 1 && !progress.mustStop(); ) {
-            List<Pattern> turns = patterns.turnsFor(users, layers);
+            List<Pattern> turns =
+                    patterns instanceof BandPatterns band ? band.groups(layers) : patterns.turnsFor(users, layers);
             if (turns == null) {
                 break;
             }
-            TimeShares found = inTurn(cell, turns);
+            TimeShares found = inTurn(cell, patterns, turns);
             best = sumOfLogRates(cell, found, users) > sumOfLogRates(cell, best, users) ? found : best;
             completed(cell, best, progress);
             layers = turns.stream().mapToInt(Pattern::size).max().orElseThrow() * 3 / 4;
@@ -57,7 +59,10 @@ public final class RoundRobin {
                 Delivery.of(cell.cell(), schedule.meanRates(cell.userCount())).worstLogError());
     }
 
-    private static TimeShares inTurn(ScaledCell cell, List<Pattern> turns) {
+    private static TimeShares inTurn(ScaledCell cell, Patterns source, List<Pattern> turns) {
+        if (source instanceof BandPatterns band) {
+            return EqualBlocks.of(cell, band.grants(), turns);
+        }
         double[] longest = new double[turns.size()];
         for (int turn = 0; turn < longest.length; turn++) {
             Pattern pattern = turns.get(turn);

@@ -3,8 +3,11 @@ package dev.lcpa.schedule.internal;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** So many whole slots for each of some patterns, with the errors that follow, kept up to date as the counts change. */
 final class SlotCounts {
@@ -14,7 +17,7 @@ final class SlotCounts {
     final Demands demands;
     final List<Pattern> patterns;
     private final int slots;
-    private final int[] counts;
+    private int[] counts;
 
     /** Rates are multiples of this, so that their sums are exact and a slot that is taken back leaves no trace. */
     private final double quantum;
@@ -33,7 +36,7 @@ final class SlotCounts {
 
     SlotCounts(Demands demands, List<Pattern> patterns, int slots) {
         this.demands = demands;
-        this.patterns = patterns;
+        this.patterns = new ArrayList<>(patterns);
         this.slots = slots;
         counts = new int[patterns.size()];
         quantum = 4 * Math.ulp(Math.max(Double.MIN_NORMAL, Kernels.sum(demands.alone)));
@@ -61,30 +64,83 @@ final class SlotCounts {
 
     void reset(int[] wanted) {
         for (int pattern = 0; pattern < counts.length; pattern++) {
-            if (wanted[pattern] != counts[pattern]) {
-                add(pattern, wanted[pattern] - counts[pattern]);
+            int count = pattern < wanted.length ? wanted[pattern] : 0;
+            if (count != counts[pattern]) {
+                add(pattern, count - counts[pattern]);
             }
         }
     }
 
+    /** The index of a pattern in use with the same rates, or else of this one, which is added with no slots. */
+    int indexOf(Pattern pattern) {
+        for (int index = 0; index < counts.length; index++) {
+            Pattern known = patterns.get(index);
+            if (counts[index] > 0
+                    && known.size() == pattern.size()
+                    && IntStream.range(0, known.size())
+                            .allMatch(m -> known.user(m) == pattern.user(m) && known.rate(m) == pattern.rate(m))) {
+                return index;
+            }
+        }
+        patterns.add(pattern);
+        counts = Arrays.copyOf(counts, patterns.size());
+        return counts.length - 1;
+    }
+
     /** Gives the pattern more slots, or fewer. */
     void add(int index, int more) {
-        Pattern pattern = patterns.get(index);
         patternsInUse -= Integer.signum(counts[index]);
         counts[index] += more;
         patternsInUse += Integer.signum(counts[index]);
         used += more;
+        addRates(patterns.get(index), more);
+    }
+
+    /** Counts the rates of so many slots of the pattern, but not the slots. */
+    void addRates(Pattern pattern, int more) {
         for (int member = 0; member < pattern.size(); member++) {
-            int user = pattern.user(member);
-            double before = usedRate(user, rates[user]);
-            count(user, -1);
-            rates[user] += more * perSlot(pattern, member);
-            count(user, 1);
-            for (int task : demands.tasksOf[user]) {
-                nats[task] += usedRate(user, rates[user]) - before;
-                stale[task] = true;
-            }
+            raise(pattern.user(member), more * perSlot(pattern, member));
         }
+    }
+
+    /** Changes the user's rate in one slot. */
+    void changeRate(int user, double from, double to) {
+        raise(user, quantised(to / slots) - quantised(from / slots));
+    }
+
+    private void raise(int user, double rate) {
+        double before = usedRate(user, rates[user]);
+        count(user, -1);
+        rates[user] += rate;
+        count(user, 1);
+        for (int task : demands.tasksOf[user]) {
+            nats[task] += usedRate(user, rates[user]) - before;
+            stale[task] = true;
+        }
+    }
+
+    /** The further rate in one slot at which the user runs out of samples. */
+    double rateToEmpty(int user) {
+        return Math.max(0, demands.maxRate[user] - rates[user]) * slots;
+    }
+
+    /** The users that anyone gains by: those below their floors, and then those of the worst tasks. */
+    int[] neediestFirst() {
+        double[] errors = logErrors();
+        double[] needs = new double[rates.length];
+        Arrays.setAll(
+                needs,
+                user -> isShort(user)
+                        ? Double.POSITIVE_INFINITY
+                        : Arrays.stream(demands.tasksOf[user])
+                                .mapToDouble(task -> errors[task])
+                                .max()
+                                .orElse(Double.NEGATIVE_INFINITY));
+        return Arrays.stream(demands.wantedUsers())
+                .boxed()
+                .sorted(Comparator.comparingDouble(user -> -needs[user]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private void count(int user, int sign) {

@@ -1,6 +1,5 @@
 package dev.lcpa.schedule.internal;
 
-import dev.lcpa.cell.Pattern;
 import dev.lcpa.cell.internal.Membership;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,10 +22,10 @@ final class SlotFill {
     SlotFill(SlotCounts counts) {
         this.counts = counts;
         demands = counts.demands;
-        patternsOf = Membership.tasksOfUsers(demands.userCount(), counts.patterns.size(), index -> {
-            Pattern pattern = counts.patterns.get(index);
-            return IntStream.range(0, pattern.size()).map(pattern::user).toArray();
-        });
+        patternsOf = Membership.tasksOfUsers(
+                demands.userCount(),
+                counts.patterns.size(),
+                index -> counts.patterns.get(index).users());
     }
 
     void run() {

@@ -3,6 +3,7 @@ package dev.lcpa.schedule.internal;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,15 +12,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds a schedule to whole slots with the least harm. It fills the slots from nothing and from the shares rounded
- * down, and then moves single slots to any known pattern, with random kicks, within counted work.
+ * down, and then moves single slots to any known pattern, with random kicks, within counted work. On a shared band it
+ * then does the same with {@link BlockMoves}.
  */
 final class SlotRounding {
     private static final long WORK = 600_000;
+    private static final long WORK_ON_BLOCKS_FOR_EACH_USER = 3_000;
     private static final int PATIENCE = 40;
     private static final int MOST_KICKS = 4;
 
@@ -47,18 +52,27 @@ final class SlotRounding {
             WorkBudget work) {
         Set<Pattern> candidates = new LinkedHashSet<>(ideal.patterns());
         candidates.addAll(known);
-        if (layers > 1) {
+        if (source.combinesUsers(layers)) {
             candidates.addAll(Objects.requireNonNullElse(source.turnsFor(mustBeHeard(demands), layers), List.of()));
         }
         if (candidates.isEmpty()) {
-            return TimeShares.silence(source);
+            return demands.floorsAreMetBy(ideal) ? TimeShares.silence() : null;
         }
         SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots);
         SlotFill fill = new SlotFill(counts);
+        if (source instanceof BandPatterns) {
+            // Its patterns are large, and filling many slots from nothing would be slow.
+            counts.reset(roundedDown(ideal, slots));
+        }
         fill.run();
-        if (layers > 1 || demands.sharesUsers()) {
+        if (source.combinesUsers(layers) || demands.sharesUsers()) {
+            SlotRounding rounding = new SlotRounding(counts, work);
             work.allow(WORK);
-            new SlotRounding(counts, work).improve(ideal, slots, fill);
+            rounding.improve(ideal, slots, fill);
+            if (source instanceof BandPatterns band && band.grants().strongestFirst().length > 0) {
+                work.allow(WORK + WORK_ON_BLOCKS_FOR_EACH_USER * demands.userCount());
+                rounding.moveBlocks(new BlockMoves(counts, band.grants(), work));
+            }
         }
         return counts.shortfall() > 0 ? null : counts.toShares();
     }
@@ -90,39 +104,55 @@ final class SlotRounding {
 
     private void improve(TimeShares ideal, int slots, SlotFill fill) {
         int[] filled = best;
-        int[] roundedDown = new int[filled.length];
-        for (int pattern = 0; pattern < ideal.shares().length; pattern++) {
-            roundedDown[pattern] = (int) (ideal.shares()[pattern] * slots);
-        }
-        counts.reset(roundedDown);
+        counts.reset(roundedDown(ideal, slots));
         fill.run();
-        descend();
+        descend(this::moveASlot);
         counts.reset(filled);
-        descend();
+        descend(this::moveASlot);
+        kickAndDescend(this::kickASlot, this::moveASlot);
+    }
+
+    private void kickASlot(int from) {
+        int[] used = usedPatterns();
+        counts.add(from, -1);
+        counts.add(random.nextBoolean() ? used[random.nextInt(used.length)] : random.nextInt(best.length), 1);
+    }
+
+    private static int[] roundedDown(TimeShares ideal, int slots) {
+        return Arrays.stream(ideal.shares())
+                .mapToInt(share -> (int) (share * slots + 1e-9))
+                .toArray();
+    }
+
+    private void moveBlocks(BlockMoves moves) {
+        descend(moves::improve);
+        kickAndDescend(pattern -> moves.kick(pattern, random), moves::improve);
+    }
+
+    private void kickAndDescend(IntConsumer kick, IntPredicate moveFrom) {
         for (int inVain = 0; inVain < PATIENCE && !work.exhausted(); ) {
             counts.reset(best);
             for (int kicks = 1 + random.nextInt(MOST_KICKS); kicks > 0; kicks--) {
                 int[] used = usedPatterns();
-                counts.add(used[random.nextInt(used.length)], -1);
-                counts.add(random.nextBoolean() ? used[random.nextInt(used.length)] : random.nextInt(best.length), 1);
+                kick.accept(used[random.nextInt(used.length)]);
             }
-            inVain = descend() ? 0 : inVain + 1;
+            inVain = descend(moveFrom) ? 0 : inVain + 1;
         }
         counts.reset(best);
     }
 
     private int[] usedPatterns() {
-        return IntStream.range(0, best.length)
+        return IntStream.range(0, counts.patterns.size())
                 .filter(pattern -> counts.countOf(pattern) > 0)
                 .toArray();
     }
 
-    /** Moves slots while that helps, and returns whether it ended on the best counts so far. */
-    private boolean descend() {
+    /** Makes moves from the patterns in use while that helps, and returns whether it ended on the best counts so far. */
+    private boolean descend(IntPredicate moveFrom) {
         for (boolean moved = true; moved; ) {
             moved = false;
             for (int from : usedPatterns()) {
-                moved |= !work.exhausted() && moveASlot(from);
+                moved |= !work.exhausted() && moveFrom.test(from);
             }
         }
         if (!counts.beats(bestScore)) {

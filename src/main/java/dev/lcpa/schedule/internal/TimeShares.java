@@ -2,9 +2,9 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.schedule.internal.pattern.Patterns;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Patterns, and the share of the duration for which each runs. Every share is above 0. */
 public record TimeShares(List<Pattern> patterns, double[] shares) {
@@ -14,9 +14,14 @@ public record TimeShares(List<Pattern> patterns, double[] shares) {
         return new TimeShares(Arrays.stream(used).mapToObj(patterns::get).toList(), Kernels.gather(shares, used));
     }
 
-    /** One pattern with nobody in it, for slots that must name one. */
-    static TimeShares silence(Patterns source) {
-        return new TimeShares(List.of(source.of(new double[source.ratesAlone().length])), new double[] {1});
+    /** For slots that must name a pattern. */
+    static TimeShares silence() {
+        return new TimeShares(List.of(Pattern.SILENCE), new double[] {1});
+    }
+
+    /** The same shares, of changed patterns. */
+    TimeShares with(UnaryOperator<Pattern> change) {
+        return new TimeShares(patterns.stream().map(change).toList(), shares);
     }
 
     double[] meanRates(int userCount) {

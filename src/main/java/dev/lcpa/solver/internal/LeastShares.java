@@ -2,6 +2,7 @@ package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
@@ -80,6 +81,11 @@ final class LeastShares {
 
     private static InfeasibleBoundsException infeasible(
             ScaledCell cell, int[] users, OptionalDouble requiredWatts, String reason) {
-        return InfeasibleBoundsException.of(cell.cell(), users, reason, requiredWatts, OptionalDouble.empty());
+        return InfeasibleBoundsException.of(
+                cell.cell(),
+                users,
+                reason + NarrowGrants.adviceFor(cell.cell(), users),
+                requiredWatts,
+                OptionalDouble.empty());
     }
 }

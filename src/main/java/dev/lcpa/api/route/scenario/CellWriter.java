@@ -81,7 +81,7 @@ final class CellWriter {
                 null,
                 ifFinite(link.totalPowerWatts()),
                 mcs,
-                null);
+                link.resourceBlocks() > 0 ? link.resourceBlocks() : null);
     }
 
     private static UserFields fieldsOf(User user) {
@@ -92,6 +92,8 @@ final class CellWriter {
                 ifFinite(user.maxPowerWatts()),
                 min,
                 ifFinite(user.maxSamples()),
+                null,
+                null,
                 null,
                 null,
                 null,

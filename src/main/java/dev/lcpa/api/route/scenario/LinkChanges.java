@@ -2,6 +2,7 @@ package dev.lcpa.api.route.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.McsFields;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Units;
@@ -32,7 +33,13 @@ public record LinkChanges(
         @Schema(description = "True: only the scenario's maxPowerDbm limits the powers. Default false.") @Nullable
         Boolean noTotalBudget,
 
-        @Valid @Nullable McsFields mcs) {
+        @Valid @Nullable McsFields mcs,
+
+        @Schema(description = "The band's resource blocks, for schedules that share it.")
+        @Min(1)
+        @Max(value = Link.MOST_RESOURCE_BLOCKS, message = LinkFields.MOST_BLOCKS)
+        @Nullable
+        Integer resourceBlocks) {
 
     boolean hasNoBudget() {
         return Boolean.TRUE.equals(noTotalBudget);
@@ -46,6 +53,7 @@ public record LinkChanges(
                 requireNonNullElse(efficiency, preset.efficiency()),
                 noisePowerDbm == null ? preset.noisePowerWatts() : Units.dbmToWatts(noisePowerDbm),
                 hasNoBudget() ? Link.NO_BUDGET : budget,
-                mcs == null ? preset.rateModel() : mcs.toTable());
+                mcs == null ? preset.rateModel() : mcs.toTable(),
+                requireNonNullElse(resourceBlocks, preset.resourceBlocks()));
     }
 }

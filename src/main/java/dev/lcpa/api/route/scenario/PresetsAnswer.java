@@ -5,7 +5,7 @@ import dev.lcpa.simulation.Scenario;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
-@Schema(name = "PresetList", description = "The set-ups of the paper's Section VII, and a 5G NR macro cell.")
+@Schema(name = "PresetList", description = "The set-ups of the paper's Section VII, and two 5G NR cells.")
 record PresetsAnswer(
         @Schema(description = "The default comes first.") List<Entry> presets) {
 

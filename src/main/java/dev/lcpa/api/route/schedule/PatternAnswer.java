@@ -17,7 +17,7 @@ record PatternAnswer(
         @Schema(description = "The share of the duration for which it runs, from 0 to 1.")
         double share,
 
-        @Schema(description = "At most maxLayers, in the order of the request.")
+        @Schema(description = "At most maxLayers on any block, in the order of the request.")
         List<Sender> users) {
 
     @Schema(name = "PatternUser", description = "One user's power in a pattern, and what it achieves there.")
@@ -35,12 +35,19 @@ record PatternAnswer(
 
             @Schema(
                     description =
-                            "The SNR at that power with no interference, in dB: the target for a power control loop.")
+                            "The SNR on its blocks at that power with no interference, in dB: the target for a power control loop.")
             @Nullable
             Double targetSnrDb,
 
             @Schema(description = "With link.mcs: the index of the entry at which it sends.") @Nullable
-            Integer mcs) {}
+            Integer mcs,
+
+            @Schema(description = "With link.resourceBlocks: where its one contiguous grant starts, counted from 0.")
+            @Nullable
+            Integer firstBlock,
+
+            @Schema(description = "With link.resourceBlocks: the width of that grant.") @Nullable
+            Integer blocks) {}
 
     static PatternAnswer of(Cell cell, Schedule.Turn turn) {
         Pattern pattern = turn.pattern();
@@ -56,12 +63,15 @@ record PatternAnswer(
     private static Sender senderOf(Cell cell, Pattern pattern, int member) {
         double watts = pattern.powerWatts(member);
         OptionalInt mcs = cell.link().rateModel().indexAt(pattern.sinr(member));
+        boolean counted = cell.link().resourceBlocks() > 0;
         return new Sender(
                 cell.users().get(pattern.user(member)).id(),
                 watts,
                 Units.wattsToDbm(watts),
                 UserAnswer.decibels(pattern.sinr(member)),
-                UserAnswer.decibels(cell.snr(pattern.user(member), watts)),
-                mcs.isPresent() ? mcs.getAsInt() : null);
+                UserAnswer.decibels(cell.snr(pattern.user(member), watts) / pattern.bandShare(member)),
+                mcs.isPresent() ? mcs.getAsInt() : null,
+                counted ? pattern.firstBlock(member) : null,
+                counted ? pattern.blocks(member) : null);
     }
 }

@@ -2,7 +2,6 @@ package dev.lcpa.api.route.schedule;
 
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
-import dev.lcpa.api.wire.cell.UserAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
 import dev.lcpa.api.wire.solver.SolverAnswer;
 import dev.lcpa.cell.Cell;
@@ -14,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Schedule", description = "Who sends when, and at what power. Every figure follows from the patterns.")
@@ -28,7 +26,10 @@ record ScheduleAnswer(
         @Schema(description = "The largest weightedError of any task.")
         double worstError,
 
-        @Schema(description = "No schedule with these layers has a smaller worstError. Only from auto.") @Nullable
+        @Schema(
+                description =
+                        "No schedule with these layers and this sharing has a smaller worstError. Only from auto.")
+        @Nullable
         Double lowerBound,
 
         @Schema(description = "They run one after another.") List<PatternAnswer> patterns,
@@ -47,31 +48,11 @@ record ScheduleAnswer(
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
 
-    @Schema(name = "ScheduledUser", description = "What one user gets over the whole duration.")
-    record UserShare(
-            @Schema(description = "As in the request.") String id,
-
-            @Schema(description = "The share of the duration in which it may send, from 0 to 1.")
-            double share,
-
-            @Schema(description = "Its mean rate over the duration, before the link's efficiency, in bit/s.")
-            double rateBitsPerSecond,
-
-            @Schema(description = "The samples that it delivers, counted in the largest sampleBits of its tasks.")
-            double samples,
-
-            @Schema(description = UserAnswer.CURRENT_POWER) @Nullable
-            Double currentPowerDbm,
-
-            @Schema(description = UserAnswer.MAX_POWER) @Nullable
-            Double maxPowerDbm) {}
-
     static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
         Allocation summary = schedule.summary();
         Evaluation means = summary.evaluation();
         Cell cell = posted.cell();
         OptionalDouble bound = summary.lowerBound();
-        double[] shares = schedule.userShares();
         return new ScheduleAnswer(
                 summary.solution().status().name().toLowerCase(Locale.ROOT),
                 summary.worstError(),
@@ -82,15 +63,7 @@ record ScheduleAnswer(
                 schedule.frame().slots() == 0
                         ? null
                         : Arrays.stream(schedule.slots()).boxed().toList(),
-                IntStream.range(0, shares.length)
-                        .mapToObj(user -> new UserShare(
-                                cell.users().get(user).id(),
-                                shares[user],
-                                means.rateBitsPerSecond(user),
-                                means.userSamples(user),
-                                posted.currentPowerDbm(user),
-                                posted.maxPowerDbm(user)))
-                        .toList(),
+                UserShare.of(posted, means, schedule.userShares()),
                 TaskAnswer.of(means),
                 SolverAnswer.of(summary),
                 posted.warningsWith(means, summary.warnings()));

@@ -2,11 +2,11 @@ package dev.lcpa.api.route.schedule;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.route.Lanes;
+import dev.lcpa.api.route.ScheduleSize;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.solver.SolverFields;
-import dev.lcpa.schedule.Frame;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -23,16 +23,18 @@ class ScheduleController {
         this.runner = runner;
     }
 
-    @Operation(summary = "Share a cell's air time and powers, for a base station that serves a few users at once")
-    @PostRoute(path = "/api/v1/schedules", examples = "schedule")
+    @Operation(summary = "Share a cell's air time, band and powers, for a base station that serves a few users at once")
+    @PostRoute(
+            path = "/api/v1/schedules",
+            examples = {"schedule", "shared-band", "reports"})
     ScheduleAnswer schedule(@RequestBody ScheduleRequest request) {
         SolverFields solver = request.solverOrDefaults();
-        Frame frame = request.toFrame();
+        ScheduleSize size = ScheduleSize.of(request, request.toFrame());
 
-        return runner.admit(Lanes.ofSchedule(request, frame.maxLayers()), solver.timeLimitMs(), deadline -> {
+        return runner.admit(Lanes.ofSchedule(request, size, request.toScheduler()), solver.timeLimitMs(), deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
             return ScheduleAnswer.of(
-                    posted, runner.schedule(request.toScheduler(), posted, frame, solver.toOptions(), deadline));
+                    posted, runner.schedule(request.toScheduler(), posted, size, solver.toOptions(), deadline));
         });
     }
 }

@@ -27,13 +27,13 @@ record ScheduleRequest(
         @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserFields> users,
 
-        @NotNull @Valid ChannelFields channel,
+        @Valid @Nullable ChannelFields channel,
 
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
         @Schema(
-                description = "The most users that the base station serves at once.",
+                description = "The most users that the base station serves at once on the same blocks.",
                 requiredMode = Schema.RequiredMode.REQUIRED)
         @Min(value = 1, message = "must be at least 1; it is the most users that send at once")
         Integer maxLayers,
@@ -42,6 +42,14 @@ record ScheduleRequest(
         @Min(value = 1, message = "must be at least 1; leave it out for shares that are not rounded")
         @Nullable
         Integer slots,
+
+        @Schema(description = SharingName.DESCRIPTION) @Nullable
+        SharingName sharing,
+
+        @Schema(description = "The most users in a pattern, for the grants that a slot can carry. Default any number.")
+        @Min(value = 1, message = "must be at least 1; leave it out for any number")
+        @Nullable
+        Integer maxUsersPerSlot,
 
         @Valid @Nullable SolverFields solver,
 
@@ -54,12 +62,21 @@ record ScheduleRequest(
         return Scheduler.ids();
     }
 
+    @Override
+    public boolean takesReports() {
+        return maxLayers == null || maxLayers <= 1;
+    }
+
     Scheduler toScheduler() {
         return Scheduler.find(Objects.requireNonNullElse(solverOrDefaults().name(), Scheduler.AUTO.id()))
                 .orElseThrow();
     }
 
     Frame toFrame() {
-        return new Frame(maxLayers, Objects.requireNonNullElse(slots, 0));
+        return new Frame(
+                maxLayers,
+                Objects.requireNonNullElse(slots, 0),
+                SharingName.orDefault(sharing),
+                Objects.requireNonNullElse(maxUsersPerSlot, Frame.ANY_NUMBER));
     }
 }

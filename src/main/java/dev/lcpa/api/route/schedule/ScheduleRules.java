@@ -26,6 +26,15 @@ class ScheduleRules implements RequestRules<ScheduleRequest> {
                     "/feedback",
                     "does not apply to a schedule; leave it out, and set each pattern's powers by its targetSnrDb");
         }
+        if (request.sharing() == SharingName.BAND) {
+            if (request.link() != null && request.link().resourceBlocks() == null) {
+                violations.add(
+                        "/link/resourceBlocks", "is required to share the band; 20 MHz at 30 kHz has 51, for example");
+            }
+            limits.enforce(
+                    Limit.USERS_WITH_BAND,
+                    request.users() == null ? 0 : request.users().size());
+        }
         limits.enforce(Limit.SLOTS, Objects.requireNonNullElse(request.slots(), 0));
         if (request.users() != null && request.maxLayers() != null && request.maxLayers() > 1) {
             limits.enforce(Limit.USERS_WITH_LAYERS, request.users().size());

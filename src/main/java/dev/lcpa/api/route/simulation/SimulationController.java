@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.simulation;
 
 import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.ScheduleSize;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.scenario.ScenarioMapper;
 import dev.lcpa.ops.Lane;
@@ -47,22 +48,21 @@ class SimulationController {
     @PostRoute(
             path = PATH,
             produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_CBOR_VALUE, CsvAnswers.TYPE},
-            examples = {"sweep-duration", "sweep-layers", "sweep-snapshots"})
+            examples = {"sweep-duration", "sweep-layers", "sweep-band", "sweep-snapshots"})
     SimulationAnswer simulate(@RequestBody SimulationRequest request) {
         Sweep sweep = request.toSweep(mapper.toScenario(request.scenarioOrDefaults()));
         long drawBytes = 0;
         long entries = 0;
         for (int i = 0; i < sweep.points().size(); i++) {
             Scenario cell = sweep.points().get(i).scenario();
-            int layers = request.layersAt(request.sweep().values()[i]);
+            long scheduleBytes = request.schedules()
+                    ? runner.checkedBytes(ScheduleSize.of(
+                            cell, request.frameAt(request.sweep().values()[i])))
+                    : 0;
             long freshBytes = sweep.freshSnapshots() > 0
                     ? mapper.checkedBytesPerDraw(cell.withSnapshots(sweep.freshSnapshots()))
                     : 0;
-            drawBytes = Math.max(
-                    drawBytes,
-                    mapper.checkedBytesPerDraw(cell)
-                            + freshBytes / 2
-                            + runner.checkedScheduleBytes(cell.userCount(), layers));
+            drawBytes = Math.max(drawBytes, mapper.checkedBytesPerDraw(cell) + freshBytes / 2 + scheduleBytes);
             entries += (cell.userCount() + (long) cell.workloads().size())
                     * sweep.points().get(i).contenders().size();
         }

@@ -3,7 +3,9 @@ package dev.lcpa.api.route.simulation;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.route.scenario.ScenarioFields;
+import dev.lcpa.api.route.schedule.SharingName;
 import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.simulation.Contender;
 import dev.lcpa.simulation.Scenario;
@@ -26,7 +28,7 @@ record SimulationRequest(
 
         @Schema(
                 description =
-                        "Names from GET /api/v1/solvers, each once. Default auto, sum-rate and max-min-fair. With maxLayers: auto, round-robin and proportional-fair, which are also the default.")
+                        "Names from GET /api/v1/solvers, each once. Default auto, sum-rate and max-min-fair. For schedules: auto, round-robin and proportional-fair, which are also the default.")
         @Nullable
         List<String> solvers,
 
@@ -34,6 +36,12 @@ record SimulationRequest(
         @Min(1)
         @Nullable
         Integer maxLayers,
+
+        @Schema(description = "Compares schedules, by default of one layer. " + SharingName.DESCRIPTION) @Nullable
+        SharingName sharing,
+
+        @Schema(description = "Compares schedules with at most this many users in a pattern.") @Min(1) @Nullable
+        Integer maxUsersPerSlot,
 
         @Schema(description = "The channels drawn for each value. Default 100.")
         @Min(value = 2, message = "must be at least 2; an interval needs that many")
@@ -73,19 +81,29 @@ record SimulationRequest(
     }
 
     boolean schedules() {
-        return maxLayers != null || (sweep != null && sweep.parameter() == SweptParameter.MAX_LAYERS);
+        return maxLayers != null
+                || sharing != null
+                || maxUsersPerSlot != null
+                || (sweep != null
+                        && sweep.parameter() != null
+                        && sweep.parameter().isOfTheFrame());
     }
 
-    /** The layers at one value of the sweep; 0 where it compares allocations. */
-    int layersAt(double value) {
-        return sweep.parameter() == SweptParameter.MAX_LAYERS ? (int) value : requireNonNullElse(maxLayers, 0);
+    /** Where it compares schedules: their frame at one value of the sweep. */
+    Frame frameAt(double value) {
+        return new Frame(
+                sweep.parameter() == SweptParameter.MAX_LAYERS ? (int) value : requireNonNullElse(maxLayers, 1),
+                0,
+                SharingName.orDefault(sharing),
+                sweep.parameter() == SweptParameter.MAX_USERS_PER_SLOT
+                        ? (int) value
+                        : requireNonNullElse(maxUsersPerSlot, Frame.ANY_NUMBER));
     }
 
     Sweep toSweep(Scenario base) {
         return new Sweep(
                 Arrays.stream(sweep.values())
-                        .mapToObj(value ->
-                                new Sweep.Point(sweep.parameter().set(base, value), contendersWith(layersAt(value))))
+                        .mapToObj(value -> new Sweep.Point(sweep.parameter().set(base, value), contendersAt(value)))
                         .toList(),
                 new SolverFields(null, null, tolerance, maxIterations, null, null).toOptions(),
                 scenarioOrDefaults().seedOrDefault(),
@@ -93,10 +111,10 @@ record SimulationRequest(
                 requireNonNullElse(freshSnapshots, 0));
     }
 
-    private List<Contender> contendersWith(int layers) {
-        return requireNonNullElse(solvers, layers > 0 ? Scheduler.ids() : DEFAULT_SOLVERS).stream()
-                .map(name -> layers > 0
-                        ? Contender.of(Scheduler.find(name).orElseThrow(), layers)
+    private List<Contender> contendersAt(double value) {
+        return requireNonNullElse(solvers, schedules() ? Scheduler.ids() : DEFAULT_SOLVERS).stream()
+                .map(name -> schedules()
+                        ? Contender.of(Scheduler.find(name).orElseThrow(), frameAt(value))
                         : Contender.of(Solvers.named(name)))
                 .toList();
     }

@@ -5,10 +5,13 @@ import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.scenario.ScenarioFields;
 import dev.lcpa.api.route.scenario.ScenarioRules;
+import dev.lcpa.api.route.schedule.SharingName;
 import dev.lcpa.api.wire.solver.SolverRules;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.simulation.Preset;
 import dev.lcpa.solver.registry.Solvers;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -30,6 +33,16 @@ class SimulationRules implements RequestRules<SimulationRequest> {
         if (request.maxLayers() != null && sweep != null && sweep.parameter() == SweptParameter.MAX_LAYERS) {
             violations.add("/maxLayers", "cannot stand beside a sweep of maxLayers; keep one");
         }
+        if (request.maxUsersPerSlot() != null
+                && sweep != null
+                && sweep.parameter() == SweptParameter.MAX_USERS_PER_SLOT) {
+            violations.add("/maxUsersPerSlot", "cannot stand beside a sweep of maxUsersPerSlot; keep one");
+        }
+        if (request.sharing() == SharingName.BAND && lacksBlocks(request.scenarioOrDefaults())) {
+            violations.add(
+                    "/scenario/link/resourceBlocks",
+                    "is required to share the band, since the preset has none; nr-edge has 51");
+        }
         if (sweep != null && sweep.parameter() != null && sweep.values() != null) {
             settings.enforceValues(sweep.values().length);
             ArrayChecks.within(sweep.values(), sweep.parameter().range(), "/sweep/values", violations);
@@ -37,6 +50,13 @@ class SimulationRules implements RequestRules<SimulationRequest> {
                 checkCounts(sweep, request.scenarioOrDefaults(), violations);
             }
         }
+    }
+
+    private static boolean lacksBlocks(ScenarioFields scenario) {
+        return (scenario.link() == null || scenario.link().resourceBlocks() == null)
+                && Preset.find(Objects.requireNonNullElse(scenario.preset(), Preset.DEFAULT))
+                        .filter(preset -> preset.scenario().link().resourceBlocks() == 0)
+                        .isPresent();
     }
 
     private static void checkCounts(SweepFields sweep, ScenarioFields scenario, Violations violations) {

@@ -5,7 +5,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 
-@Schema(name = "Sweep", description = "One field of the scenario, or maxLayers, and the values that it takes in turn.")
+@Schema(
+        name = "Sweep",
+        description = "One field of the scenario, or of the schedules, and the values that it takes in turn.")
 record SweepFields(
         @Schema(description = "The field to vary.") @NotNull SweptParameter parameter,
 

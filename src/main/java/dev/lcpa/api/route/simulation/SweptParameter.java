@@ -21,20 +21,27 @@ enum SweptParameter {
     @JsonProperty("snapshots")
     SNAPSHOTS,
     @JsonProperty("maxLayers")
-    MAX_LAYERS;
+    MAX_LAYERS,
+    @JsonProperty("maxUsersPerSlot")
+    MAX_USERS_PER_SLOT;
 
     String fieldName() {
         return CaseUtils.toCamelCase(name(), false, '_');
     }
 
     boolean isACount() {
-        return this == ANTENNAS || this == USER_COUNT || this == SNAPSHOTS || this == MAX_LAYERS;
+        return this == ANTENNAS || this == USER_COUNT || this == SNAPSHOTS || isOfTheFrame();
+    }
+
+    /** Whether it belongs to a schedule, and not to the scenario. */
+    boolean isOfTheFrame() {
+        return this == MAX_LAYERS || this == MAX_USERS_PER_SLOT;
     }
 
     Range range() {
         return switch (this) {
             case DURATION_SECONDS -> new Range(1e-12, 1e12, "");
-            case ANTENNAS, USER_COUNT, SNAPSHOTS, MAX_LAYERS -> new Range(1, 1e9, "");
+            case ANTENNAS, USER_COUNT, SNAPSHOTS, MAX_LAYERS, MAX_USERS_PER_SLOT -> new Range(1, 1e9, "");
             case EFFICIENCY -> new Range(1e-9, 1, "");
             case TOTAL_POWER_DBM -> new Range(-200, 200, "");
         };
@@ -43,7 +50,7 @@ enum SweptParameter {
     Scenario set(Scenario base, double value) {
         return switch (this) {
             case DURATION_SECONDS -> base.withLink(base.link().withDurationSeconds(value));
-            case MAX_LAYERS -> base;
+            case MAX_LAYERS, MAX_USERS_PER_SLOT -> base;
             case SNAPSHOTS -> base.withSnapshots((int) value);
             case ANTENNAS -> base.withAntennas((int) value);
             case USER_COUNT -> base.withUserCount((int) value);

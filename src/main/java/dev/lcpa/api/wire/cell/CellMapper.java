@@ -3,8 +3,10 @@ package dev.lcpa.api.wire.cell;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.Report;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
@@ -14,6 +16,7 @@ import dev.lcpa.learning.Catalogue;
 import dev.lcpa.solver.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +44,32 @@ public class CellMapper {
         List<UserFields> users = request.users().stream()
                 .map(user -> user.decoded(request.link()))
                 .toList();
+        List<User> devices = users.stream().map(CellMapper::toUser).toList();
+        ChannelFields channel = request.channel();
         Cell cell = new Cell(
                 link,
-                users.stream().map(CellMapper::toUser).toList(),
-                ChannelMapper.toChannel(request.channel(), users, link.noisePowerWatts()),
+                devices,
+                channel == null
+                        ? Channel.ofReports(reportsOf(users), link, devices)
+                        : ChannelMapper.toChannel(channel, users, link.noisePowerWatts()),
                 IntStream.range(0, tasks.size())
                         .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
                         .toList());
-        List<Warning> warnings = new ArrayList<>(UnitHints.of(cell.link(), request.channel()));
+        List<Warning> warnings = new ArrayList<>(UnitHints.of(cell.link(), channel));
         Names.sentence(
                         "The headroom report of %s has a code of 0 or 63, which only says that the value is at or beyond the end of the range. Its current power, and a gain from its SNR, may be far off. Call again after its next report.",
                         users.size(),
                         user -> users.get(user).id(),
                         user -> users.get(user).hasOpenEndedReport())
                 .ifPresent(detail -> warnings.add(new Warning("headroom-open-ended", detail)));
-        return new PostedCell(cell, users, request.channel().snrDb() != null, warnings, curves, stopwatch.getAsLong());
+        return new PostedCell(
+                cell, users, channel != null && channel.snrDb() != null, warnings, curves, stopwatch.getAsLong());
+    }
+
+    private static List<Report> reportsOf(List<UserFields> users) {
+        return users.stream()
+                .map(user -> Objects.requireNonNull(user.report()).toReport())
+                .toList();
     }
 
     private static Link toLink(LinkFields link) {
@@ -68,7 +82,8 @@ public class CellMapper {
                         ? THERMAL_WATTS_PER_HZ * link.bandwidthHz()
                         : watts(link.noisePowerDbm(), link.noisePowerWatts()),
                 watts(link.totalPowerDbm(), link.totalPowerWatts()),
-                link.mcs() == null ? RateModel.SHANNON : link.mcs().toTable());
+                link.mcs() == null ? RateModel.SHANNON : link.mcs().toTable(),
+                requireNonNullElse(link.resourceBlocks(), 0));
     }
 
     private static User toUser(UserFields user) {

@@ -25,7 +25,7 @@ class CellRules implements RequestRules<CellFields> {
     private static final List<String> BUDGET = List.of("totalPowerDbm", "totalPowerWatts");
 
     /** As the largest budget. */
-    private static final double LARGEST_CAP_WATTS = 1e27;
+    static final double LARGEST_CAP_WATTS = 1e27;
 
     private final Limits limits;
 
@@ -42,10 +42,12 @@ class CellRules implements RequestRules<CellFields> {
         if (link != null) {
             boolean hasSnrs = request.channel() != null
                     && (request.channel().snrDb() != null || violations.has("/channel/snrDb"));
-            if (!hasSnrs || link.noisePowerDbm() != null || link.noisePowerWatts() != null) {
+            boolean hasReports = ReportRules.firstReporter(request, violations) >= 0;
+            if (!(hasSnrs || hasReports) || link.noisePowerDbm() != null || link.noisePowerWatts() != null) {
                 Alternatives.exactlyOne("/link", NOISE, violations, link.noisePowerDbm(), link.noisePowerWatts());
             }
-            checkBudget(link, requireNonNullElse(request.users(), List.of()), violations);
+            // A user with a report has a cap by default.
+            checkBudget(link, hasReports ? List.of() : requireNonNullElse(request.users(), List.of()), violations);
             if (link.mcs() != null) {
                 link.mcs().check("/link/mcs", violations);
             }

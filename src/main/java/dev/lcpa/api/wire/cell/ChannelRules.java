@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** The shapes and ranges of a posted channel. The ranges keep every SNR, and its square, finite. */
 final class ChannelRules {
 
+    static final Range SNRS = new Range(-150, 150, "");
+
     private static final List<String> FORMS = List.of("gains", "gainsDb", "directGains", "directGainsDb", "vectors");
     private static final Range GAINS = new Range(0, 1e30, "; for values in dB, use gainsDb");
     private static final Range DIRECT_GAINS = new Range(0, 1e30, "; for values in dB, use directGainsDb");
     private static final Range DECIBELS = new Range(-10_000, 300, "");
-    private static final Range SNRS = new Range(-150, 150, "");
     private static final Range AMPLITUDES = new Range(-1e13, 1e13, "");
 
     private final @Nullable List<UserFields> users;

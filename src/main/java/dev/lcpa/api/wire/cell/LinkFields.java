@@ -1,6 +1,6 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.pdcch.DciFormat;
+import dev.lcpa.cell.Link;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -32,7 +32,7 @@ public record LinkFields(
 
         @Schema(
                 description =
-                        "σ² over the whole band, in dBm. Give this or noisePowerWatts, or neither with channel.snrDb.")
+                        "σ² over the whole band, in dBm. Give this or noisePowerWatts, or neither with channel.snrDb or users[].report.")
         @Min(-300)
         @Max(300)
         @Nullable
@@ -60,11 +60,15 @@ public record LinkFields(
 
         @Valid @Nullable McsFields mcs,
 
-        @Schema(description = "The band's resource blocks, for headroom reports that give their own.")
-        @Min(1)
-        @Max(DciFormat.MOST_RESOURCE_BLOCKS)
+        @Schema(
+                description =
+                        "The band's resource blocks: for sharing the band, for quotas, and for reports that give their own.")
+        @Min(value = 1, message = "must be at least 1")
+        @Max(value = Link.MOST_RESOURCE_BLOCKS, message = MOST_BLOCKS)
         @Nullable
         Integer resourceBlocks) {
+
+    public static final String MOST_BLOCKS = "must be at most {value}, the most that a 5G NR carrier has";
 
     static final String POSITIVE = "must be greater than 0 (at least {value})";
 }

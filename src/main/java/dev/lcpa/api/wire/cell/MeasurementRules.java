@@ -37,16 +37,21 @@ class MeasurementRules implements RequestRules<CellFields> {
                 user.currentPowerDbm(),
                 user.maxPowerDbm(),
                 user.maxPowerWatts());
-        if (report.resourceBlocks() == null || link == null) {
+        checkWidth(report.resourceBlocks(), link, pointer + "/headroom", violations);
+    }
+
+    /** The width of the grant that the object at this pointer was measured on. */
+    static void checkWidth(@Nullable Integer blocks, @Nullable LinkFields link, String pointer, Violations violations) {
+        if (blocks == null || link == null) {
             return;
         }
         if (link.resourceBlocks() == null) {
-            violations.add("/link/resourceBlocks", "is required, since " + pointer + "/headroom gives resourceBlocks");
-        } else if (report.resourceBlocks() > link.resourceBlocks()) {
+            violations.add("/link/resourceBlocks", "is required, since " + pointer + " gives resourceBlocks");
+        } else if (blocks > link.resourceBlocks() && !violations.has("/link/resourceBlocks")) {
             violations.add(
-                    pointer + "/headroom/resourceBlocks",
+                    pointer + "/resourceBlocks",
                     "must be at most link.resourceBlocks, which is %s, but is %s"
-                            .formatted(link.resourceBlocks(), report.resourceBlocks()));
+                            .formatted(link.resourceBlocks(), blocks));
         }
     }
 
@@ -59,6 +64,10 @@ class MeasurementRules implements RequestRules<CellFields> {
         } else if (current < Device.LOWEST_DBM || current > Device.HIGHEST_DBM) {
             violations.add(pointer + "/currentPowerDbm", "must be from -100 to 60, but is " + Figures.brief(current));
         }
+        checkAudible(user, pointer, violations);
+    }
+
+    static void checkAudible(UserFields user, String pointer, Violations violations) {
         if (user.maxPowerWatts() != null && user.maxPowerWatts() < LEAST_WATTS) {
             violations.add(
                     pointer + "/maxPowerWatts",

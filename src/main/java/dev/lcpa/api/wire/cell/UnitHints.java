@@ -7,6 +7,7 @@ import dev.lcpa.cell.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of values that are valid, and far more likely to be in another unit than to be meant. */
 final class UnitHints {
@@ -22,7 +23,7 @@ final class UnitHints {
 
     private UnitHints() {}
 
-    static List<Warning> of(Link link, ChannelFields channel) {
+    static List<Warning> of(Link link, @Nullable ChannelFields channel) {
         List<Warning> hints = new ArrayList<>();
         if (link.noisePowerWatts() >= ONE_MILLIWATT) {
             hints.add(new Warning(
@@ -42,6 +43,9 @@ final class UnitHints {
                     CODE,
                     "The bandwidth is only %s Hz. Check that it is not in kHz or MHz."
                             .formatted(Figures.brief(link.bandwidthHz()))));
+        }
+        if (channel == null) {
+            return hints;
         }
         ChannelForm first = channel.states().get(0);
         if (first.gainsDb() != null && Arrays.stream(first.gainsDb()).allMatch(UnitHints::noneNegative)) {

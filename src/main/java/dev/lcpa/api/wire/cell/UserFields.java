@@ -18,7 +18,7 @@ public record UserFields(
         @Size(min = 1, max = 256, message = ID_LENGTH)
         String id,
 
-        @Schema(description = "The device's cap, in dBm. Feedback takes 23 where there is none.")
+        @Schema(description = "The device's cap, in dBm. Feedback and report take 23 where there is none.")
         @Min(-300)
         @Max(300)
         @Nullable
@@ -73,7 +73,14 @@ public record UserFields(
                 minimum = "0",
                 maximum = "1")
         @Nullable
-        Integer closedLoopIndex) {
+        Integer closedLoopIndex,
+
+        @Valid @Nullable ReportFields report,
+
+        @Schema(description = "For quotas: the name of its slice. Default the id of its first task.")
+        @Size(min = 1, max = 256, message = ID_LENGTH)
+        @Nullable
+        String slice) {
 
     public static final String ID_LENGTH = "must have {min} to {max} characters";
 
@@ -94,7 +101,9 @@ public record UserFields(
                         p0Db,
                         tpcRnti,
                         tpcIndex,
-                        closedLoopIndex);
+                        closedLoopIndex,
+                        report,
+                        slice);
     }
 
     boolean hasOpenEndedReport() {
@@ -103,6 +112,9 @@ public record UserFields(
 
     /** Infinite if it has no cap. */
     double capWatts() {
+        if (report != null && maxPowerDbm == null && maxPowerWatts == null) {
+            return Units.dbmToWatts(ReportFields.DEFAULT_CAP_DBM);
+        }
         return maxPowerDbm != null
                 ? Units.dbmToWatts(maxPowerDbm)
                 : Objects.requireNonNullElse(maxPowerWatts, Double.POSITIVE_INFINITY);

@@ -1,6 +1,7 @@
 package dev.lcpa.schedule.internal.pattern;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.LoneSender;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
@@ -9,10 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns shares of the budget into patterns that keep every limit, scored as the answer will be. */
-final class PatternMaker {
-    /** Powers are raised by this share where they fit, so that rounding cannot undo a threshold. */
-    private static final double CLEARANCE = 1e-6;
-
+public final class PatternMaker {
     private final ScaledCell cell;
     private final Pattern.Scorer scorer;
     private final @Nullable McsTable steps;
@@ -20,13 +18,17 @@ final class PatternMaker {
     PatternMaker(ScaledCell cell) {
         this.cell = cell;
         scorer = new Pattern.Scorer(cell.cell());
-        steps = cell.cell().link().rateModel() instanceof McsTable table
-                        && !cell.cell().channel().fades()
+        steps = stepsOf(cell.cell());
+    }
+
+    /** The table, where one step fixes a user's SINR. Under fading it does not. */
+    public static @Nullable McsTable stepsOf(Cell cell) {
+        return cell.link().rateModel() instanceof McsTable table
+                        && !cell.channel().fades()
                 ? table
                 : null;
     }
 
-    /** The table, where one step fixes a user's SINR. Under fading it does not. */
     @Nullable
     McsTable steps() {
         return steps;
@@ -34,11 +36,9 @@ final class PatternMaker {
 
     /** The user's highest rate, with no more power than that takes. It is empty if the user can send nothing. */
     Pattern alone(int user) {
-        double share = cell.cap()[user];
-        if (steps != null && share > 0) {
-            share = steps.threshold(steps.stepAt(share * cell.gain()[user])) / cell.gain()[user];
-        }
-        return of(new int[] {user}, new double[] {share});
+        double watts = cell.cap()[user] > 0 ? new LoneSender(cell.cell(), user).leastWatts(1) : 0;
+        Pattern pattern = scorer.score(new int[] {user}, new double[] {watts});
+        return pattern.rate(0) > 0 ? pattern : Pattern.SILENCE;
     }
 
     /** Members that would send nothing are left out. */
@@ -46,8 +46,8 @@ final class PatternMaker {
         Cell posted = cell.cell();
         double budget = posted.link().totalPowerWatts();
         double[] watts = new double[users.length];
-        double factor =
-                budget * Math.min(1 + CLEARANCE, (1 - Math.ulp(1.0) * (users.length - 1)) / Kernels.sum(shares));
+        double factor = budget
+                * Math.min(1 + LoneSender.CLEARANCE, (1 - Math.ulp(1.0) * (users.length - 1)) / Kernels.sum(shares));
         for (int member = 0; member < users.length; member++) {
             double limit = Math.min(budget, posted.users().get(users[member]).maxPowerWatts());
             watts[member] = Math.min(factor * shares[member], limit);

@@ -10,8 +10,8 @@ import java.util.Comparator;
  *
  * @param ranked the users whose nats are worth something, by what they are worth alone, from the most
  */
-record Prices(double[] perNat, double[] worthAlone, int[] ranked) {
-    static Prices of(double[] perNat, double[] ratesAlone) {
+public record Prices(double[] perNat, double[] worthAlone, int[] ranked) {
+    public static Prices of(double[] perNat, double[] ratesAlone) {
         double[] worth = new double[perNat.length];
         Kernels.multiply(perNat, ratesAlone, worth, worth.length);
         int[] ranked = Arrays.stream(Kernels.positivePlaces(worth))
@@ -22,7 +22,7 @@ record Prices(double[] perNat, double[] worthAlone, int[] ranked) {
         return new Prices(perNat, worth, ranked);
     }
 
-    double worthOf(Pattern pattern) {
+    public double worthOf(Pattern pattern) {
         double worth = 0;
         for (int member = 0; member < pattern.size(); member++) {
             worth += perNat[pattern.user(member)] * pattern.rate(member);

@@ -15,10 +15,11 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * Bounds what a pattern can be worth, by leaving out interference. For any price λ of the budget, no pattern is worth
  * more than λ plus the largest surpluses, worth less λ times share, of as many users as there are layers.
  */
-final class WorthBound {
+public final class WorthBound {
     private WorthBound() {}
 
-    static double of(ScaledCell cell, Prices prices, int layers) {
+    /** A narrow grant raises each cap by up to the concentration, and the prices' worth alone must count that. */
+    public static double of(ScaledCell cell, Prices prices, int layers, double concentration) {
         double free = Arrays.stream(prices.ranked())
                 .limit(layers)
                 .mapToDouble(user -> prices.worthAlone()[user])
@@ -29,31 +30,34 @@ final class WorthBound {
         double priced = new BrentOptimizer(1e-4, 1e-6 * free)
                 .optimize(
                         MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(price -> price + surpluses(cell, prices, layers, price)),
+                        new UnivariateObjectiveFunction(
+                                price -> price + surpluses(cell, prices, layers, concentration, price)),
                         GoalType.MINIMIZE,
                         new SearchInterval(0, free))
                 .getValue();
         return Math.min(free, priced);
     }
 
-    private static double surpluses(ScaledCell cell, Prices prices, int layers, double budgetPrice) {
+    private static double surpluses(
+            ScaledCell cell, Prices prices, int layers, double concentration, double budgetPrice) {
         double[] surpluses = new double[prices.ranked().length];
-        Arrays.setAll(surpluses, rank -> surplus(cell, prices.ranked()[rank], prices, budgetPrice));
+        Arrays.setAll(surpluses, rank -> surplus(cell, prices.ranked()[rank], prices, concentration, budgetPrice));
         Arrays.sort(surpluses);
         return Kernels.sum(Arrays.copyOfRange(surpluses, Math.max(0, surpluses.length - layers), surpluses.length));
     }
 
-    private static double surplus(ScaledCell cell, int user, Prices prices, double budgetPrice) {
+    private static double surplus(ScaledCell cell, int user, Prices prices, double concentration, double budgetPrice) {
         double perNat = prices.perNat()[user];
         double gain = cell.gain()[user];
+        double cap = concentration * cell.cap()[user];
         if (cell.cell().link().rateModel() instanceof McsTable table) {
             double most = 0;
-            for (int step = table.stepAt(gain * cell.cap()[user]); step > 0; step--) {
+            for (int step = table.stepAt(gain * cap); step > 0; step--) {
                 most = Math.max(most, perNat * table.stepRate(step) - budgetPrice * table.threshold(step) / gain);
             }
             return most;
         }
-        double share = Math.max(0, Math.min(cell.cap()[user], perNat / budgetPrice - 1 / gain));
+        double share = Math.max(0, Math.min(cap, perNat / budgetPrice - 1 / gain));
         return perNat * RateModel.SHANNON.rate(gain * share) - budgetPrice * share;
     }
 }

@@ -2,6 +2,7 @@ package dev.lcpa.solver.internal.fading;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
@@ -121,7 +122,12 @@ public final class FadingSearch {
     }
 
     private InfeasibleBoundsException infeasible(int[] users, String reason) {
-        return InfeasibleBoundsException.of(cell.cell(), users, reason, OptionalDouble.empty(), OptionalDouble.empty());
+        return InfeasibleBoundsException.of(
+                cell.cell(),
+                users,
+                reason + NarrowGrants.adviceFor(cell.cell(), users),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     /** Without interference, a concave rate at the mean gain is at least the mean rate (Jensen's inequality). */

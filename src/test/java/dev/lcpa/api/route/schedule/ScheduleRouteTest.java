@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.api.HttpContract;
 import dev.lcpa.api.LargeRequests;
+import dev.lcpa.cell.Units;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,5 +111,103 @@ class ScheduleRouteTest extends HttpContract {
                 .containsExactly("/maxLayers");
         assertThat(pointers(refused(400, post("simulations", edited(sweep, "/solvers", "[\"mm\"]")))))
                 .containsExactly("/solvers/0");
+    }
+
+    @Test
+    void usersLieSideBySideAndTheFiguresFollowFromTheirGrants() {
+        ObjectNode request = example("shared-band");
+        JsonNode answer = ok(post("schedules", request));
+        double[] shares = new double[4];
+        double[] watts = new double[4];
+        for (JsonNode pattern : answer.get("patterns")) {
+            BitSet taken = new BitSet();
+            for (JsonNode user : pattern.get("users")) {
+                int k = user.get("id").asString().charAt(3) - '1';
+                int first = user.get("firstBlock").asInt();
+                int blocks = user.get("blocks").asInt();
+                assertThat(taken.get(first, first + blocks).isEmpty()).isTrue();
+                taken.set(first, first + blocks);
+                shares[k] += pattern.get("share").asDouble() * blocks / 51;
+                watts[k] +=
+                        pattern.get("share").asDouble() * user.get("powerWatts").asDouble();
+                assertThat(user.get("targetSnrDb").asDouble())
+                        .isCloseTo(
+                                user.get("powerDbm").asDouble()
+                                        + request.at("/channel/directGainsDb/" + k)
+                                                .asDouble()
+                                        + 96.4
+                                        - Units.ratioToDb(blocks / 51.0),
+                                within(1e-9));
+            }
+            assertThat(taken.length()).isLessThanOrEqualTo(51);
+        }
+
+        assertThat(answer.get("status").asString()).isEqualTo("optimal");
+        assertThat(answer.get("users")
+                        .valueStream()
+                        .mapToDouble(user -> user.get("share").asDouble())
+                        .toArray())
+                .containsExactly(shares, within(1e-12));
+        assertThat(answer.get("users")
+                        .valueStream()
+                        .mapToDouble(user -> user.get("meanPowerWatts").asDouble())
+                        .toArray())
+                .containsExactly(watts, within(1e-12));
+        assertThat(answer.get("worstError").asDouble())
+                .isLessThan(0.8
+                        * ok(post("schedules", edited(request, "/sharing", null)))
+                                .get("worstError")
+                                .asDouble());
+        assertThat(new String(get("/actuator/prometheus").body(), java.nio.charset.StandardCharsets.UTF_8))
+                .containsPattern("lcpa_schedule_answers_total\\{sharing=\"band\"} [1-9]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /link/resourceBlocks |             | /link/resourceBlocks | required to share the band
+            /link/resourceBlocks | 0           | /link/resourceBlocks | at least 1
+            /link/resourceBlocks | 100000      | /link/resourceBlocks | at most 275
+            /maxUsersPerSlot     | 0           | /maxUsersPerSlot     | leave it out
+            /sharing             | "frequency" | /sharing             | band
+            /channel             |             | /channel             | report
+            """)
+    void aBadBandRequestIsToldWhatToSend(String pointer, String json, String fault, String advice) {
+        JsonNode problem = refused(400, post("schedules", edited(example("shared-band"), pointer, json)));
+
+        assertThat(pointers(problem)).containsExactly(fault);
+        assertThat(problem.at("/errors/0/detail").asString()).contains(advice);
+    }
+
+    @Test
+    void tooLargeABandNamesItsLimit() {
+        ObjectNode many = (ObjectNode) JSON.readTree(LargeRequests.withDirectGains(2050, "{}"));
+        ObjectNode faded = (ObjectNode) JSON.readTree(LargeRequests.withDirectGains(1000, "{}"));
+        JsonNode steady = faded.get("channel");
+        faded.putObject("channel").putArray("snapshots").addAll(Collections.nCopies(80, steady));
+
+        assertThat(List.of(many, faded))
+                .map(request ->
+                        edited(request.put("maxLayers", 1).put("sharing", "band"), "/link/resourceBlocks", "273"))
+                .map(request ->
+                        refused(413, post("schedules", request)).get("setting").asString())
+                .containsExactly("lcpa.limits.users-with-band", "lcpa.limits.band-size");
+    }
+
+    @Test
+    void aSweepShowsWhatEachGrantBuysAndNeedsTheBlocks() {
+        ObjectNode sweep = example("sweep-band");
+        JsonNode points = ok(post("simulations", sweep)).get("points");
+
+        assertThat(points.at("/3/results/0/summary/worstError/mean").asDouble())
+                .isLessThan(
+                        0.9 * points.at("/0/results/0/summary/worstError/mean").asDouble());
+        assertThat(pointers(refused(400, post("simulations", edited(sweep, "/scenario/preset", "\"nr-macro\"")))))
+                .containsExactly("/scenario/link/resourceBlocks");
+        assertThat(pointers(refused(400, post("simulations", edited(sweep, "/maxUsersPerSlot", "2")))))
+                .containsExactly("/maxUsersPerSlot");
+        assertThat(ok(post("scenarios", sweep.get("scenario")))
+                        .at("/link/resourceBlocks")
+                        .asInt())
+                .isEqualTo(51);
     }
 }
