@@ -1,100 +1,96 @@
-"""Ask the service for powers, play them in ns-3's LTE uplink, and print the promised beside the delivered error."""
+"""Runs the service in a closed loop with ns-3's LTE uplink, beside ns-3's own scheduler: reports in, blocks out."""
 
-import argparse
-import json
-import math
-import os
 import random
 import statistics
-import subprocess
 import sys
-import tempfile
-import urllib.error
-import urllib.request
-from pathlib import Path
-from typing import Any
 
-HERE = Path(__file__).parent
-LIBRARIES = ["lte", "spectrum", "propagation", "mobility", "network", "core"]
-BANDWIDTH_HZ = 6 * 180e3
-NOISE_DBM = -174 + 5 + 10 * math.log10(BANDWIDTH_HZ)
-SECONDS = 20
-SILENT_DBM = -200
-USERS = ["ue-1", "ue-2", "ue-3", "ue-4"]
-TASKS: list[dict[str, Any]] = [
-    {"id": "cnn", "users": USERS[:1], "curve": {"a": 7.3, "b": 0.69}, "sampleBits": 6276,
-     "historicalSamples": 300, "safetyFactor": 1},
-    {"id": "svm", "users": USERS[1:], "curve": {"a": 5.2, "b": 0.72}, "sampleBits": 324,
-     "historicalSamples": 200, "safetyFactor": 1.2},
+from station import BLOCK_HZ, CAP_DBM, Json, Station, Tally, noise_dbm, parse_options, post, with_delivered, worst_error
+
+BLOCKS = 50
+PERIOD_SECONDS = 0.25
+PERIODS = 8
+SLOTS = 10
+USERS = [f"ue-{number}" for number in range(1, 9)]
+TASKS: list[Json] = [
+    {"id": "cnn", "users": USERS[:4], "curve": {"a": 7.3, "b": 0.69}, "sampleBits": 6276, "historicalSamples": 100},
+    {"id": "svm", "users": USERS[4:], "curve": {"a": 5.2, "b": 0.72}, "sampleBits": 2592, "historicalSamples": 100},
 ]
-# Each row's label, its solver, and whether it is told ns-3's rates.
-ROWS = [("auto", "auto", True), ("auto, with no table", "auto", False), ("sum-rate", "sum-rate", True),
-        ("max-min-fair", "max-min-fair", True), ("equal", "equal", True)]
-KEPT_PROMISE = 1.02
+# The range of the devices' SNRs on the whole band at full power, and the Doppler frequency of their fading.
+SCENES = {"weak": (-6, 10, 0), "strong": (10, 28, 0), "fading": (0, 20, 70)}
+POLICIES = ["turns", "band", "quotas"]
+# With fewer grants in a period, the share that failed says little, and the last report stands.
+FEWEST_GRANTS = 40
+REPORTED_SNRS = 32
+KEPT_PROMISE = 1.05
 
 
-def build(folder: str) -> Path:
-    program = Path(folder, "uplink")
-    command = ["g++", "-std=c++17", str(HERE / "uplink.cc"), "-o", str(program)]
-    try:
-        subprocess.run(command + [f"-lns3-{name}" for name in LIBRARIES], check=True)
-    except (OSError, subprocess.CalledProcessError):
-        sys.exit("uplink.cc did not compile. It needs g++ and ns-3 3.37, which is Debian's libns3-dev.")
-    return program
+def report_of(tally: Tally) -> Json:
+    return {"snrDb": tally.snrs_db[::-(-len(tally.snrs_db) // REPORTED_SNRS)], "resourceBlocks": 1,
+            "blockErrorRate": min(0.9, tally.failures / tally.grants)}
 
 
-def allocate(url: str, losses_db: list[float], solver: str, with_table: bool) -> Any:
-    link: dict[str, Any] = {
-        "bandwidthHz": BANDWIDTH_HZ, "durationSeconds": SECONDS, "noisePowerDbm": NOISE_DBM, "totalPowerDbm": 13}
-    if with_table:
-        link["mcs"] = {"entries": json.loads((HERE / "rates.json").read_text())}
-    body = {"link": link, "users": [{"id": user} for user in USERS], "tasks": TASKS, "solver": {"name": solver},
-            "channel": {"directGainsDb": [-loss for loss in losses_db]}}
-    request = urllib.request.Request(
-        f"{url.rstrip('/')}/api/v1/allocations", json.dumps(body).encode(), {"Content-Type": "application/json"})
-    if key := os.environ.get("LCPA_API_KEY"):
-        request.add_header("Authorization", f"Bearer {key}")
-    try:
-        return json.load(urllib.request.urlopen(request, timeout=60))
-    except urllib.error.URLError as failure:
-        sys.exit(f"The service at {url} gave no allocation: {failure}")
+def plan(url: str, policy: str, request: Json) -> tuple[float, list[tuple[float, list[float]]]]:
+    """Returns the promised worst error, and the turns of a period: each one's share, and its devices' widths."""
+    if policy == "quotas":
+        answer = post(url, "quotas", request)
+        return answer["worstError"], [(1, [BLOCKS * user["share"] for user in answer["users"]])]
+    sharing = "band" if policy == "band" else "time"
+    answer = post(url, "schedules", {**request, "sharing": sharing, "maxLayers": 1, "slots": SLOTS})
+    turns = []
+    for pattern in answer["patterns"]:
+        widths = {user["id"]: user["blocks"] for user in pattern["users"]}
+        turns.append((pattern["share"], [widths.get(user, 0) for user in USERS]))
+    return answer["worstError"], turns
 
 
-def delivered_error(program: Path, losses_db: list[float], answer: Any) -> float:
-    lines = "".join(f"{loss} {user.get('powerDbm', SILENT_DBM)}\n" for loss, user in zip(losses_db, answer["users"]))
-    output = subprocess.run([program], input=lines, text=True, capture_output=True, check=True).stdout
-    bits_per_second = dict(zip(USERS, map(float, output.split())))
-    errors = []
-    for task in TASKS:
-        bits = SECONDS * sum(bits_per_second[user] for user in task["users"])
-        samples = task["historicalSamples"] + bits / task["sampleBits"]
-        errors.append(task["safetyFactor"] * task["curve"]["a"] * samples ** -task["curve"]["b"])
-    return float(max(errors))
+def steer(url: str, policy: str, station: Station) -> tuple[float, float]:
+    """Returns the worst error that was delivered, and the one that the first plan promised."""
+    measured = station.run(PERIOD_SECONDS, [BLOCKS / len(USERS)] * len(USERS))
+    reports = dict(zip(USERS, map(report_of, measured)))
+    entries = station.mcs_entries(BLOCKS)
+    tasks, promises = TASKS, []
+    for period in range(PERIODS):
+        link = {"bandwidthHz": BLOCKS * BLOCK_HZ, "resourceBlocks": BLOCKS, "mcs": {"entries": entries},
+                "durationSeconds": (PERIODS - period) * PERIOD_SECONDS}
+        users = [{"id": user, "report": reports[user]} for user in USERS]
+        promise, turns = plan(url, policy, {"link": link, "users": users, "tasks": tasks})
+        promises.append(promise)
+        runs = [station.run(share * PERIOD_SECONDS, widths) for share, widths in turns]
+        tallies = {user: sum(own[1:], own[0]) for user, own in zip(USERS, zip(*runs))}
+        reports |= {user: report_of(tally) for user, tally in tallies.items() if len(tally.snrs_db) >= FEWEST_GRANTS}
+        tasks = with_delivered(tasks, {user: tally.bits for user, tally in tallies.items()})
+    return worst_error(tasks), promises[0]
+
+
+def unaided(station: Station) -> float:
+    station.run(PERIOD_SECONDS)
+    tallies = station.run(PERIODS * PERIOD_SECONDS)
+    return worst_error(with_delivered(TASKS, {user: tally.bits for user, tally in zip(USERS, tallies)}))
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--url", default=os.environ.get("LCPA_URL", "http://127.0.0.1:8080"))
-    parser.add_argument("--cells", type=int, default=10, choices=range(1, 101), metavar="1..100")
-    parser.add_argument("--seed", type=int, default=0)
-    options = parser.parse_args()
-
-    # With a quarter of the budget, each device is heard 5 to 20 dB above the noise.
-    draws = random.Random(options.seed)
-    cells = [[7 - NOISE_DBM - draws.uniform(5, 20) for _ in USERS] for _ in range(options.cells)]
-    worst_ratio = {}
-    with tempfile.TemporaryDirectory() as folder:
-        program = build(folder)
-        print(f"{'mean worst error':<20}{'promised':>10}{'delivered':>11}{'largest ratio':>15}")
-        for label, solver, with_table in ROWS:
-            answers = [allocate(options.url, losses, solver, with_table) for losses in cells]
-            promised = [answer["worstError"] for answer in answers]
-            delivered = [delivered_error(program, losses, answer) for losses, answer in zip(cells, answers)]
-            worst_ratio[label] = max(got / expected for got, expected in zip(delivered, promised))
-            print(f"{label:<20}{statistics.mean(promised):>10.4f}{statistics.mean(delivered):>11.4f}"
-                  f"{worst_ratio[label]:>15.3f}", flush=True)
-    if worst_ratio["auto"] > KEPT_PROMISE:
-        sys.exit("ns-3 did not deliver what auto promised on its own table.")
+    options = parse_options(__doc__, cells=8)
+    print(f"{'devices':<9}{'policy':<8}{'of own':>8}{'at most':>9}{'of promise':>12}{'at most':>9}")
+    failures = []
+    for scene, (weakest_db, strongest_db, doppler_hz) in SCENES.items():
+        ratios: dict[str, list[tuple[float, float]]] = {policy: [] for policy in POLICIES}
+        for seed in range(options.seed, options.seed + options.cells):
+            draws = random.Random(f"{scene} {seed}")
+            losses_db = [CAP_DBM - noise_dbm(BLOCKS) - draws.uniform(weakest_db, strongest_db) for _ in USERS]
+            with Station(BLOCKS, losses_db, doppler_hz, seed) as station:
+                own = unaided(station)
+            for policy in POLICIES:
+                with Station(BLOCKS, losses_db, doppler_hz, seed) as station:
+                    delivered, promised = steer(options.url, policy, station)
+                ratios[policy].append((delivered / own, delivered / promised))
+        for policy, cells in ratios.items():
+            of_own, of_promise = zip(*cells)
+            print(f"{scene:<9}{policy:<8}{statistics.mean(of_own):>8.2f}{max(of_own):>9.2f}"
+                  f"{statistics.mean(of_promise):>12.3f}{max(of_promise):>9.3f}", flush=True)
+            if policy != "turns" and (statistics.mean(of_own) >= 1 or statistics.mean(of_promise) > KEPT_PROMISE):
+                failures.append(f"{policy} on {scene} devices")
+    if failures:
+        sys.exit(f"These did not beat ns-3's own scheduler, or missed their promise: {', '.join(failures)}.")
 
 
 if __name__ == "__main__":
