@@ -4,6 +4,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.pdcch.internal.dci.TpcTable;
+import dev.lcpa.pdcch.internal.grid.PowerBudget;
 import dev.lcpa.pdcch.internal.grid.PowerGrid;
 import dev.lcpa.pdcch.internal.grid.ReachablePowers;
 import dev.lcpa.pdcch.internal.loop.PowerLimits;
@@ -24,17 +25,23 @@ final class PowerTargets {
             Evaluation ideal, List<Device> devices, FeedbackOptions options, int riseSlots, WorkBudget work) {
         ReachablePowers search = new ReachablePowers(ideal, work);
         TpcMode mode = options.mode();
+        // No device sends above its cap, so a budget that covers all caps holds on any ramp.
+        boolean ramped = mode == TpcMode.ACCUMULATED
+                && devices.stream()
+                                .mapToDouble(device -> Units.dbmToWatts(device.maxPowerDbm()))
+                                .sum()
+                        > PowerBudget.wattsOf(ideal.cell());
         IntPredicate isInTime = offset -> Ramp.slotsFor(offset) <= (offset > 0 ? riseSlots : options.maxSlots());
         @Nullable
         Integer[] targets = search.bestOffsetsDb(
-                user -> wholeDecibels(devices.get(user), mode, offset -> true, neededDbm(ideal, user)));
+                user -> wholeDecibels(devices.get(user), mode, ramped, offset -> true, neededDbm(ideal, user)));
         boolean withinReach = mode == TpcMode.ACCUMULATED
                 && Arrays.stream(targets).allMatch(offset -> offset == null || isInTime.test(offset));
         @Nullable
         Integer[] reached = withinReach
                 ? targets
                 : search.bestOffsetsDb(user -> mode == TpcMode.ACCUMULATED
-                        ? wholeDecibels(devices.get(user), mode, isInTime, neededDbm(ideal, user))
+                        ? wholeDecibels(devices.get(user), mode, ramped, isInTime, neededDbm(ideal, user))
                         : absolute(devices.get(user)));
         return IntStream.range(0, devices.size())
                 .mapToObj(user -> courseOf(devices.get(user), options, riseSlots, reached[user], targets[user]))
@@ -60,7 +67,8 @@ final class PowerTargets {
      * needed power lies in the last part of a decibel under the cap does it go one step further. A device that starts
      * outside its limits and cannot get in has one power, the nearest.
      */
-    private static PowerGrid wholeDecibels(Device device, TpcMode mode, IntPredicate isInTime, double neededDbm) {
+    private static PowerGrid wholeDecibels(
+            Device device, TpcMode mode, boolean ramped, IntPredicate isInTime, double neededDbm) {
         double origin = device.originDbm(mode);
         int highest = (int) Math.floor(device.maxPowerDbm() - origin + PowerLimits.ROUNDING_DB);
         highest += origin + highest < Math.min(neededDbm, device.maxPowerDbm()) - PowerLimits.ROUNDING_DB ? 1 : 0;
@@ -79,12 +87,7 @@ final class PowerTargets {
             }
             offsets[count++] = (short) nearest;
         }
-        return new PowerGrid(
-                origin,
-                device.minPowerDbm(),
-                device.maxPowerDbm(),
-                Arrays.copyOf(offsets, count),
-                mode == TpcMode.ACCUMULATED);
+        return new PowerGrid(origin, device.minPowerDbm(), device.maxPowerDbm(), Arrays.copyOf(offsets, count), ramped);
     }
 
     private static Course courseOf(

@@ -74,6 +74,13 @@ final class GridPoint {
         return tracker.rate(sender);
     }
 
+    /** The sender's own rate if it moved to this index. */
+    double rateAt(int sender, int index) {
+        tracker.preview(sender, grids[sender].watts(index), rates);
+        work.spend((long) space.snapshotCount() * (tracker.isCoupled() ? rates.length : 1));
+        return rates[sender];
+    }
+
     boolean breaksABound() {
         return totalPenalty > MAX_SAMPLES_PENALTY / 2;
     }

@@ -22,7 +22,7 @@ public final class PowerGrid {
     private final double maxWatts;
     private final boolean ramped;
 
-    /** Keeps the offsets from the origin, which ascend. They are ramped if the device gets there over several slots. */
+    /** Keeps the offsets from the origin, which ascend. They are ramped if the device gets there over several slots, in each of which the budget could bind. */
     public PowerGrid(double originDbm, double minDbm, double maxDbm, short[] offsetsDb, boolean ramped) {
         this.ramped = ramped;
         this.offsetsDb = maxDbm < minDbm ? new short[0] : offsetsDb;

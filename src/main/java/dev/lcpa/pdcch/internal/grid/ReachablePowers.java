@@ -30,6 +30,9 @@ public final class ReachablePowers {
 
     private static final double FINAL_WEIGHT = 1;
 
+    /** Costs that differ by less are equal. */
+    private static final double TIE = 1e-9;
+
     private final SearchSpace space;
     private final WorkBudget work;
     private PowerGrid[] grids = {};
@@ -42,7 +45,7 @@ public final class ReachablePowers {
     /** Each user's best offset on its grid; null for no grant. With no time at all, a plain rounding. */
     public @Nullable Integer[] bestOffsetsDb(IntFunction<PowerGrid> gridOfUser) {
         grids = Arrays.stream(space.users).mapToObj(gridOfUser).toArray(PowerGrid[]::new);
-        int[] indices = space.hasMcsTable() ? withoutIdleSenders(choose()) : choose();
+        int[] indices = space.hasMcsTable() ? withLeastPower(choose()) : choose();
         @Nullable Integer[] offsets = new Integer[space.cell.userCount()];
         for (int sender = 0; sender < indices.length; sender++) {
             if (indices[sender] != PowerGrid.OFF) {
@@ -52,15 +55,23 @@ public final class ReachablePowers {
         return offsets;
     }
 
-    /** A sender under the lowest MCS only interferes. */
-    private int[] withoutIdleSenders(int[] indices) {
-        GridPoint point = pointAt(indices, FINAL_WEIGHT);
+    /**
+     * The same errors with the least power, and so with no command that gains nothing. A sender under the lowest
+     * MCS only interferes.
+     */
+    private int[] withLeastPower(int[] indices) {
+        GridPoint chosen = pointAt(indices, FINAL_WEIGHT);
         for (int sender = 0; sender < indices.length; sender++) {
-            if (indices[sender] != PowerGrid.OFF && point.rate(sender) == 0) {
-                point.move(sender, PowerGrid.OFF);
+            if (indices[sender] != PowerGrid.OFF && chosen.rate(sender) == 0) {
+                chosen.move(sender, PowerGrid.OFF);
             }
         }
-        return point.indices();
+        int[] silence = new int[indices.length];
+        Arrays.fill(silence, PowerGrid.OFF);
+        GridPoint least = pointAt(silence, FINAL_WEIGHT);
+        return LeastIndices.raise(least, chosen, space, work) && least.cost() <= chosen.cost() + TIE
+                ? least.indices()
+                : chosen.indices();
     }
 
     /**
