@@ -30,7 +30,7 @@ public final class Cell {
         this.users = List.copyOf(users);
         this.channel = channel;
         this.tasks = List.copyOf(tasks);
-        Require.that(!tasks.isEmpty(), "a cell needs at least one task");
+        Require.that(!tasks.isEmpty() && !users.isEmpty(), "a cell needs at least one task and one user");
         Require.that(channel.userCount() == users.size(), "the channel must have one row for each user");
         members = resolveMembers(this.users, this.tasks);
         largestSampleBits = new double[users.size()];

@@ -82,12 +82,17 @@ public final class Evaluation {
         return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes, sharesTheBand);
     }
 
+    /** Whether several users ever send on the same blocks. */
+    public boolean hasLayers() {
+        return extremes == null ? Kernels.positivePlaces(powersWatts).length > 1 : extremes.hasLayers();
+    }
+
     boolean sharesTheBand() {
         return sharesTheBand;
     }
 
     Extremes extremes() {
-        return extremes == null ? new Extremes(powersWatts, sinr, sinr) : extremes;
+        return extremes == null ? new Extremes(powersWatts, sinr, sinr, hasLayers()) : extremes;
     }
 
     /** Whether each user keeps one power and one rate for the whole duration. */

@@ -3,10 +3,14 @@ package dev.lcpa.cell;
 import java.util.Arrays;
 import java.util.List;
 
-/** The highest power, and the lowest and highest SINR, at which each user ever sends. */
-record Extremes(double[] highestWatts, double[] lowestSinr, double[] highestSinr) {
+/** The highest power, and the lowest and highest SINR, at which each user ever sends, and whether any share blocks. */
+record Extremes(double[] highestWatts, double[] lowestSinr, double[] highestSinr, boolean hasLayers) {
     static Extremes of(int userCount, List<Pattern> patterns) {
-        Extremes extremes = new Extremes(new double[userCount], new double[userCount], new double[userCount]);
+        Extremes extremes = new Extremes(
+                new double[userCount],
+                new double[userCount],
+                new double[userCount],
+                patterns.stream().anyMatch(Pattern::hasLayers));
         Arrays.fill(extremes.lowestSinr, Double.POSITIVE_INFINITY);
         for (Pattern pattern : patterns) {
             for (int member = 0; member < pattern.size(); member++) {

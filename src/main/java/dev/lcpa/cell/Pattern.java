@@ -83,6 +83,15 @@ public final class Pattern {
         return size() == 0 ? 0 : firstBlock(size() - 1) + blocks(size() - 1);
     }
 
+    boolean hasLayers() {
+        for (int member = 1; member < size(); member++) {
+            if (firstBlock(member) == firstBlock(member - 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int[] users() {
         return Arrays.stream(members).mapToInt(Member::user).toArray();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A model that the base station trains on its users' samples.
  *
- * @param userIds the users that hold data for it; tasks may share users
+ * @param userIds the users that hold data for it; tasks may share users, and one whose devices have all left has none
  * @param historicalSamples the samples that the base station already has
  * @param safetyFactor the paper's β, which weights the curve for how little it is trusted
  */
@@ -19,7 +19,6 @@ public record Task(
 
     public Task {
         userIds = List.copyOf(userIds);
-        Require.that(!userIds.isEmpty(), "a task needs at least one user");
         Require.positive("sampleBits", sampleBits);
         Require.nonNegative("historicalSamples", historicalSamples);
         Require.positive("safetyFactor", safetyFactor);

@@ -44,7 +44,7 @@ class BadInputTest extends HttpContract {
             /tasks/0                   | null          | must be an object
             /tasks/1/id                | "cnn"         | unique
             /tasks/1/id                | 7             | text in quotes
-            /tasks/0/users             | []            | at least one
+            /tasks/0/users             |               | is required
             /tasks/1/users/0           | "nobody"      | not the id of any user
             /tasks/1/users/1           | "ue-2"        | a second time
             /tasks/0/curve/b           | -0.69         | minus sign

@@ -19,7 +19,8 @@ class McsTableTest {
     @CsvSource({
         "QAM64, 29, 0.2344, 17, 2.5664, 5.5547",
         "QAM256, 28, 0.2344, 20, 5.3320, 7.4063",
-        "QAM64_LOW_SE, 29, 0.0586, 15, 1.3281, 4.5234"
+        "QAM64_LOW_SE, 29, 0.0586, 15, 1.3281, 4.5234",
+        "QAM64_TRANSFORM_PRECODING, 28, 0.2344, 17, 2.7305, 5.5547"
     })
     void theStandardTablesHoldTheStandardsRates(
             NrTable name, int size, double first, int index, double middle, double last) {

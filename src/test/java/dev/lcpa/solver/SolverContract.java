@@ -2,6 +2,7 @@ package dev.lcpa.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Cell;
@@ -12,6 +13,7 @@ import dev.lcpa.cell.Link;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
@@ -24,6 +26,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -272,5 +275,24 @@ public abstract class SolverContract {
         assertThat(traced.trace())
                 .hasSize(traced.iterations())
                 .allSatisfy(error -> assertThat(error).isBetween(0.0, 1.0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Radio.class)
+    void aTaskWhoseLastUserLeftIsOnlyAWarning(Radio radio) {
+        Cell before = cell(radio, 1);
+        Assumptions.assumeTrue(radio != Radio.NO_BUDGET || caps() != Treatment.REFUSES);
+        List<Task> tasks = new ArrayList<>(before.tasks());
+        tasks.add(0, new Task("left", List.of(), Curve.of(4, 0.5), 1000, 100, 1));
+
+        Allocation allocation = solver().allocate(
+                        new Cell(before.link(), before.users(), before.channel(), tasks),
+                        SolverOptions.DEFAULTS,
+                        Deadline.after(Duration.ofMillis(300)));
+
+        assertThat(allocation.evaluation().weightedError(0)).isCloseTo(0.4, within(1e-12));
+        assertThat(allocation.warnings())
+                .anyMatch(warning -> warning.code().equals("task-out-of-coverage")
+                        && warning.detail().contains("'left'"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lcpa.ops.metrics;
 
 import dev.lcpa.ops.OverloadedException.Shortage;
+import dev.lcpa.schedule.Quotas;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.schedule.Sharing;
@@ -17,14 +18,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** Counts what calls bring about: solves, schedules, fits and refusals. */
+/** Counts what calls bring about: solves, schedules, quotas, fits and refusals. */
 @Component
 public class CallMetrics {
 
     private static final String SOLVES = "lcpa.solve.";
     private static final String SCHEDULES = "lcpa.schedule.";
+    private static final String QUOTAS = "lcpa.quota.";
     private static final List<String> METERS_OF_CALLS =
-            List.of(SOLVES, SCHEDULES, "lcpa.refusals", "http.server.requests");
+            List.of(SOLVES, SCHEDULES, QUOTAS, "lcpa.refusals", "http.server.requests");
 
     private final MeterRegistry registry;
     private final Map<String, SolveMeters> solvers = new ConcurrentHashMap<>();
@@ -41,6 +43,10 @@ public class CallMetrics {
     public void scheduled(Schedule schedule) {
         metersOf(SCHEDULES, schedule.summary().solver()).record(schedule.summary());
         answered(schedule.frame().sharing()).increment();
+    }
+
+    public void divided(Quotas quotas) {
+        metersOf(QUOTAS, quotas.summary().solver()).record(quotas.summary());
     }
 
     private Counter answered(Sharing sharing) {
@@ -79,6 +85,7 @@ public class CallMetrics {
     private void registerZeros() {
         metersOf(SOLVES, Solvers.DEFAULT);
         metersOf(SCHEDULES, Scheduler.AUTO.id());
+        metersOf(QUOTAS, Scheduler.AUTO.id());
         Arrays.stream(Sharing.values()).forEach(this::answered);
         refusals(HttpStatus.INTERNAL_SERVER_ERROR.value(), "internal-error");
         for (Shortage shortage : Shortage.values()) {

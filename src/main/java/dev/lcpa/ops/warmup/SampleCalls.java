@@ -42,9 +42,10 @@ record SampleCalls(List<Call> plain, List<Call> real) {
             draw(loopback, scenario).ifPresent(cell -> real.add(json("allocations", cell)));
         }
         draw(loopback, macro).ifPresent(cell -> real.add(json("schedules", cell.put("maxLayers", 2))));
-        draw(loopback, "\"preset\": \"nr-edge\", \"userCount\": 48")
-                .ifPresent(cell ->
-                        real.add(json("schedules", cell.put("maxLayers", 1).put("sharing", "band"))));
+        draw(loopback, "\"preset\": \"nr-edge\", \"userCount\": 48").ifPresent(cell -> {
+            real.add(json("quotas", cell));
+            real.add(json("schedules", cell.put("maxLayers", 1).put("sharing", "band")));
+        });
         return new SampleCalls(plain, real);
     }
 

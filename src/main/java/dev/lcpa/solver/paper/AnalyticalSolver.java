@@ -47,8 +47,9 @@ public final class AnalyticalSolver extends ScaledSolver {
         Progress progress = new Progress(cell, options, deadline);
         Incumbent incumbent = new Incumbent(cell, progress);
         ShareLimits limits = ShareLimits.of(cell, incumbent.feasible());
-        List<ScaledTask> tasks =
-                Arrays.stream(cell.tasks()).filter(ScaledTask::improves).toList();
+        List<ScaledTask> tasks = Arrays.stream(cell.tasks())
+                .filter(task -> task.improves() && task.members().length > 0)
+                .toList();
 
         // The log error can exceed the paper's bracket of [0, 1], so search down from where history leaves the worst
         // task.

@@ -61,7 +61,7 @@ class ProblemResponses implements OpenApiCustomizer {
 
     /** The routes on which a valid request can have no answer. A batch reports that for each item. */
     private static final Pattern MAY_HAVE_NO_ANSWER = Pattern.compile(
-            "/api/v1/(allocations|schedules|evaluations|comparisons|plans|simulations|pdcch/simulations|scenarios)");
+            "/api/v1/(allocations|schedules|quotas|evaluations|comparisons|plans|simulations|pdcch/simulations|scenarios)");
 
     ProblemResponses() {
         SpringDocUtils.getConfig().replaceWithClass(ProblemDetail.class, Problem.class);

@@ -62,8 +62,15 @@ public class CellMapper {
                         user -> users.get(user).id(),
                         user -> users.get(user).hasOpenEndedReport())
                 .ifPresent(detail -> warnings.add(new Warning("headroom-open-ended", detail)));
+        boolean fromSnrs = channel != null && channel.snrDb() != null;
         return new PostedCell(
-                cell, users, channel != null && channel.snrDb() != null, warnings, curves, stopwatch.getAsLong());
+                cell,
+                users,
+                fromSnrs,
+                fromSnrs && !Objects.requireNonNull(channel).hasCrossGains(),
+                warnings,
+                curves,
+                stopwatch.getAsLong());
     }
 
     private static List<Report> reportsOf(List<UserFields> users) {

@@ -25,17 +25,26 @@ public record HeadroomFields(
         @Min(1)
         @Max(DciFormat.MOST_RESOURCE_BLOCKS)
         @Nullable
-        Integer resourceBlocks) {
+        Integer resourceBlocks,
+
+        @Schema(
+                description =
+                        "The net decibels of the TPC commands sent since the report, which it cannot show. Default 0.")
+        @Min(-100)
+        @Max(100)
+        @Nullable
+        Double commandedSinceDb) {
 
     HeadroomReport toReport() {
         return new HeadroomReport(phCode, pcmaxCode);
     }
 
     double currentPowerDbm(LinkFields link) {
-        return toReport()
-                .currentPowerDbm(
-                        resourceBlocks == null
-                                ? 1
-                                : (double) Objects.requireNonNull(link.resourceBlocks()) / resourceBlocks);
+        return Objects.requireNonNullElse(commandedSinceDb, 0.0)
+                + toReport()
+                        .currentPowerDbm(
+                                resourceBlocks == null
+                                        ? 1
+                                        : (double) Objects.requireNonNull(link.resourceBlocks()) / resourceBlocks);
     }
 }

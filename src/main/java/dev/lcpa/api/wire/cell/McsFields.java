@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
         description =
                 "The link's modulation and coding schemes: a standard table, or the base station's own entries. A user sends at the highest rate whose threshold it meets, and below the lowest it sends nothing.")
 public record McsFields(
-        @Schema(description = "Table 5.1.3.1-1, -2 or -3 of TS 38.214.") @Nullable
+        @Schema(description = "Table 5.1.3.1-1, -2 or -3 of TS 38.214, or 6.1.4.1-1 for transform precoding.") @Nullable
         TableName table,
 
         @Schema(description = "With table: how far each threshold is above Shannon's limit, in dB. Default 2.5.")
@@ -62,7 +62,9 @@ public record McsFields(
         @JsonProperty("qam256")
         QAM256,
         @JsonProperty("qam64LowSE")
-        QAM64_LOW_SE
+        QAM64_LOW_SE,
+        @JsonProperty("qam64TransformPrecoding")
+        QAM64_TRANSFORM_PRECODING
     }
 
     /** The checks that span the fields of the object at this pointer. */

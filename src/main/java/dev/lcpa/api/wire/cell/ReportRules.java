@@ -1,5 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
+import dev.lcpa.api.http.problem.InvalidRequestException;
+
 import dev.lcpa.api.http.body.ArrayChecks;
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
@@ -42,7 +44,8 @@ class ReportRules implements RequestRules<CellFields> {
                 violations.add("/channel", "is required, or in its place a report for every user");
             }
         } else if (!request.takesReports()) {
-            violations.add(
+            // Alone, since it is the cause of the missing channel.
+            throw new InvalidRequestException(
                     "/users/" + first + "/report",
                     "says nothing of users on the same blocks, so it applies only to /api/v1/schedules with maxLayers 1, and to /api/v1/quotas");
         } else {

@@ -7,7 +7,6 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
@@ -21,8 +20,10 @@ public record TaskFields(
         @Size(min = 1, max = 256, message = UserFields.ID_LENGTH)
         String id,
 
-        @Schema(description = "The ids of the users that hold its data. Tasks may share users.")
-        @NotEmpty(message = CellFields.NOT_EMPTY)
+        @Schema(
+                description =
+                        "The ids of the users that hold its data. Tasks may share users. With none, it keeps the error of its history, and the answer warns.")
+        @NotNull
         @Limited(Limit.USERS)
         List<String> users,
 

@@ -141,4 +141,32 @@ class BaseStationRouteTest extends HttpContract {
         assertThat(ok(post("allocations", example("real-link"))).has("promisedWorstError"))
                 .isFalse();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            allocations | {}                                   | true
+            comparisons | {}                                   | true
+            evaluations | {"powersWatts": [0.1, 0.1, 0]}       | true
+            schedules   | {"maxLayers": 2}                     | true
+            evaluations | {"powersWatts": [0.1, 0, 0]}         | false
+            schedules   | {"maxLayers": 1, "sharing": "band"}  | false
+            quotas      | {}                                   | false
+            """)
+    void snrsAloneWarnWhereUsersAreGivenTheSameBlocks(String route, String fields, boolean warns) {
+        ObjectNode request = CELL.deepCopy().setAll((ObjectNode) JSON.readTree(fields));
+
+        assertThat(ok(post(route, edited(request, "/channel", "{\"snrDb\": [13, 14, 15]}")))
+                        .findValuesAsString("code")
+                        .contains("band-not-shared"))
+                .isEqualTo(warns);
+        assertThat(ok(post(route, request)).findValuesAsString("code")).doesNotContain("band-not-shared");
+    }
+
+    @Test
+    void commandsSentSinceAHeadroomReportMoveTheCurrentPower() {
+        assertThat(ok(post("allocations", edited(STATION, "/users/2/headroom/commandedSinceDb", "3")))
+                        .at("/users/2/currentPowerDbm")
+                        .asDouble())
+                .isEqualTo(14.5);
+    }
 }

@@ -21,7 +21,7 @@ class ScenarioRouteTest extends HttpContract {
     void everyListedPresetIsARequestForTheCellThatItDraws() {
         JsonNode presets = ok(get("/api/v1/scenarios")).get("presets");
 
-        assertThat(presets).hasSize(8).allSatisfy(preset -> {
+        assertThat(presets).hasSize(9).allSatisfy(preset -> {
             String name = preset.get("name").asString();
             JsonNode request = draw("{\"preset\": \"" + name + "\", \"seed\": 4, \"link\": {}}");
             JsonNode answer = ok(post("allocations", edited(request.asObject(), "/solver", "{\"name\": \"equal\"}")));
