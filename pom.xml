@@ -29,6 +29,7 @@
     <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
     <helm-java.version>0.0.21</helm-java.version>
     <japicmp.version>0.27.0</japicmp.version>
+    <java-websocket.version>1.6.0</java-websocket.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -59,6 +60,14 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
@@ -157,6 +166,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Serves the stand-in for a base station. -->
+    <dependency>
+      <groupId>org.java-websocket</groupId>
+      <artifactId>Java-WebSocket</artifactId>
+      <version>${java-websocket.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-junit-jupiter</artifactId>
@@ -252,7 +268,7 @@
             <configuration>
               <classifier>core</classifier>
               <includes>dev/lcpa/*/**/*.*</includes>
-              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/ops/**</excludes>
+              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/controller/**,dev/lcpa/ops/**</excludes>
               <archive combine.self="override">
                 <addMavenDescriptor>false</addMavenDescriptor>
               </archive>
@@ -272,7 +288,27 @@
               <classifier>core-sources</classifier>
               <excludeResources>true</excludeResources>
               <includes>dev/lcpa/*/**/*.*</includes>
-              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/ops/**</excludes>
+              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/controller/**,dev/lcpa/ops/**</excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>controller</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/controller.xml</descriptors>
+              <archive>
+                <manifest>
+                  <mainClass>dev.lcpa.controller.ControllerMain</mainClass>
+                </manifest>
+              </archive>
             </configuration>
           </execution>
         </executions>

@@ -24,6 +24,11 @@ REPORTED_SNRS = 32
 KEPT_PROMISE = 1.05
 
 
+def draw_losses_db(scene: str, seed: int) -> list[float]:
+    draws = random.Random(f"{scene} {seed}")
+    return [CAP_DBM - noise_dbm(BLOCKS) - draws.uniform(*SCENES[scene][:2]) for _ in USERS]
+
+
 def report_of(tally: Tally) -> Json:
     return {"snrDb": tally.snrs_db[::-(-len(tally.snrs_db) // REPORTED_SNRS)], "resourceBlocks": 1,
             "blockErrorRate": min(0.9, tally.failures / tally.grants)}
@@ -72,11 +77,10 @@ def main() -> None:
     options = parse_options(__doc__, cells=8)
     print(f"{'devices':<9}{'policy':<8}{'of own':>8}{'at most':>9}{'of promise':>12}{'at most':>9}")
     failures = []
-    for scene, (weakest_db, strongest_db, doppler_hz) in SCENES.items():
+    for scene, (_, _, doppler_hz) in SCENES.items():
         ratios: dict[str, list[tuple[float, float]]] = {policy: [] for policy in POLICIES}
         for seed in range(options.seed, options.seed + options.cells):
-            draws = random.Random(f"{scene} {seed}")
-            losses_db = [CAP_DBM - noise_dbm(BLOCKS) - draws.uniform(weakest_db, strongest_db) for _ in USERS]
+            losses_db = draw_losses_db(scene, seed)
             with Station(BLOCKS, losses_db, doppler_hz, seed) as station:
                 own = unaided(station)
             for policy in POLICIES:

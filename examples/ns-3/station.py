@@ -82,7 +82,7 @@ class Station:
 
     def run(self, seconds: float, widths: list[float] | None = None) -> list[Tally]:
         """With each device's mean blocks in a slot, or else under ns-3's own scheduler."""
-        self._send(*(["own"] if widths is None else ["widths", *widths]), "run", seconds)
+        self._send("own" if widths is None else "widths", *(widths or []), "run", seconds)
         return [Tally(**device) for device in self._read()]
 
 

@@ -35,6 +35,8 @@ class ArchitectureTest {
             .definedBy("dev.lcpa.schedule..")
             .layer("pdcch")
             .definedBy("dev.lcpa.pdcch..")
+            .layer("controller")
+            .definedBy("dev.lcpa.controller..")
             .layer("ops")
             .definedBy("dev.lcpa.ops..")
             .layer("api")
@@ -58,12 +60,32 @@ class ArchitectureTest {
             .whereLayer("ops")
             .mayOnlyBeAccessedByLayers("api")
             .whereLayer("api")
+            .mayOnlyBeAccessedByLayers("controller")
+            .whereLayer("controller")
             .mayNotBeAccessedByAnyLayer();
+
+    /** The rest of the service is not in the controller's jar. */
+    @ArchTest
+    static final ArchRule THE_CONTROLLER_SHARES_ONLY_THE_READING_OF_A_CELL = noClasses()
+            .that()
+            .resideInAPackage("dev.lcpa.controller..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("org.springframework..", "dev.lcpa.api.route..", "dev.lcpa.api.http.docs..");
+
+    @ArchTest
+    static final ArchRule ONLY_THE_COMMAND_KNOWS_THE_STACK = noClasses()
+            .that()
+            .resideInAnyPackage(
+                    "..controller.internal.loop", "..controller.internal.quota", "..controller.internal.settings")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("..controller.internal.ocudu");
 
     @ArchTest
     static final ArchRule THE_CORE_KNOWS_NO_FRAMEWORK = noClasses()
             .that()
-            .resideOutsideOfPackages("dev.lcpa", "dev.lcpa.api..", "dev.lcpa.ops..")
+            .resideOutsideOfPackages("dev.lcpa", "dev.lcpa.api..", "dev.lcpa.ops..", "dev.lcpa.controller..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(

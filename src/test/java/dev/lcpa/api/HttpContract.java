@@ -37,7 +37,7 @@ public abstract class HttpContract {
     }
 
     /** A copy with the value at the pointer set to this JSON text, or removed if that is null. */
-    protected static ObjectNode edited(ObjectNode request, String pointer, String json) {
+    public static ObjectNode edited(ObjectNode request, String pointer, String json) {
         ObjectNode copy = request.deepCopy();
         JsonPointer path = JsonPointer.compile(pointer);
         JsonNode parent = copy.at(path.head());

@@ -1,80 +1,58 @@
 package dev.lcpa.api.http.body;
 
-import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
-import java.io.CharConversionException;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.stereotype.Component;
-import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.exc.JacksonIOException;
-import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.core.exc.UnexpectedEndOfInputException;
 
-/** Turns a JSON or CBOR body into a valid request record, or into a list of all that is wrong with it. */
+/** Reads a request's body within the service's limits, and checks it by every {@link RequestRules} bean of its type. */
 @Component
-class BodyReader {
+class BodyReader implements ReadingRules {
 
     private final Limits limits;
     private final RequestMemory memory;
-    private final RequestChecks checks;
-    private final Map<Class<?>, RecordReader> readers = new ConcurrentHashMap<>();
+    private final List<BiConsumer<Object, Violations>> rules;
 
-    BodyReader(Limits limits, RequestMemory memory, RequestChecks checks) {
+    BodyReader(Limits limits, RequestMemory memory, List<RequestRules<?>> rules) {
         this.limits = limits;
         this.memory = memory;
-        this.checks = checks;
+        this.rules = rules.stream().map(BodyReader::onItsOwnType).toList();
     }
 
     Object read(Class<?> type, boolean isCbor, Supplier<JsonParser> body) {
-        Violations violations = new Violations();
-        Object request = null;
-        try (JsonParser parser = body.get()) {
-            if (parser.nextToken() == null) {
-                throw new InvalidRequestException("", "is empty");
-            }
-            request = readers.computeIfAbsent(type, RecordReader::new)
-                    .read(new ParseContext(parser, limits, memory, checks, violations));
-            if (parser.nextToken() != null) {
-                violations.add("", "goes on after the request ends; send one object");
-            }
-        } catch (JacksonException malformed) {
-            throw new InvalidRequestException("", describe(malformed, isCbor));
-        }
-        return checks.requireValid(request, violations);
+        return Records.read(type, isCbor, body, this);
     }
 
-    /** Jackson's own messages name its classes and features. */
-    private static String describe(JacksonException malformed, boolean isCbor) {
-        TokenStreamLocation at = malformed.getLocation();
-        String where =
-                at == null || at.getLineNr() < 1 ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-        String message = String.valueOf(malformed.getOriginalMessage());
-        if (malformed instanceof StreamConstraintsException) {
-            return "is nested too deeply, or holds a name, number or text that is too long" + where;
-        }
-        if (malformed instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
-            return "is cut short" + where;
-        }
-        if (isCbor && !(malformed instanceof JacksonIOException)) {
-            return "is not well-formed CBOR (RFC 8949)"
-                    + (at == null || at.getByteOffset() < 0 ? "" : " near byte " + at.getByteOffset())
-                    + "; check each length and that text is UTF-8, and with curl send it by --data-binary";
-        }
-        if (message.contains("UTF-") || malformed.getCause() instanceof CharConversionException) {
-            return "is not valid UTF-8" + where + "; save it as UTF-8, or name its charset in Content-Type";
-        }
-        if (malformed instanceof JacksonIOException) {
-            return "did not arrive whole";
-        }
-        if (message.contains("Non-standard token")) {
-            return "holds NaN or an infinity" + where + "; every number must be finite";
-        }
-        return "is malformed" + where + "; look for a missing or extra comma, quote or bracket, or a comment";
+    @Override
+    public long most(Limit limit) {
+        return limits.of(limit);
+    }
+
+    @Override
+    public void charge(long bytes) {
+        memory.charge(bytes);
+    }
+
+    @Override
+    public void check(Object request, Violations violations) {
+        rules.forEach(rule -> rule.accept(request, violations));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static BiConsumer<Object, Violations> onItsOwnType(RequestRules<?> rule) {
+        Class<?> type =
+                Objects.requireNonNull(GenericTypeResolver.resolveTypeArgument(rule.getClass(), RequestRules.class));
+        return (request, violations) -> {
+            if (type.isInstance(request)) {
+                ((RequestRules<Object>) rule).check(request, violations);
+            }
+        };
     }
 }

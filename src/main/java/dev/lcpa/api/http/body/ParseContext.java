@@ -4,8 +4,6 @@ import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.LimitExceededException;
-import dev.lcpa.ops.Limits;
-import dev.lcpa.ops.RequestMemory;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -18,9 +16,7 @@ import tools.jackson.core.JsonToken;
 final class ParseContext {
 
     private final JsonParser parser;
-    private final Limits limits;
-    private final RequestMemory memory;
-    private final RequestChecks checks;
+    private final ReadingRules rules;
     private final Violations violations;
 
     /** How many objects and lists enclose this request. */
@@ -34,11 +30,9 @@ final class ParseContext {
     private int total;
 
     /** The parser is on the request's first token. */
-    ParseContext(JsonParser parser, Limits limits, RequestMemory memory, RequestChecks checks, Violations violations) {
+    ParseContext(JsonParser parser, ReadingRules rules, Violations violations) {
         this.parser = parser;
-        this.limits = limits;
-        this.memory = memory;
-        this.checks = checks;
+        this.rules = rules;
         this.violations = violations;
         depth = parser.streamReadContext().getNestingDepth()
                 - (parser.currentToken().isStructStart() ? 1 : 0);
@@ -53,14 +47,14 @@ final class ParseContext {
     }
 
     void enforce(@Nullable Limit limit, int count) {
-        if (limit != null) {
-            limits.enforce(limit, count);
+        if (limit != null && count > rules.most(limit)) {
+            throw new LimitExceededException(limit, rules.most(limit));
         }
     }
 
     /** Claims heap for what is about to be built; see {@link Footprint}. */
     void charge(long bytes) {
-        memory.charge(bytes);
+        rules.charge(bytes);
     }
 
     /** Reads the current value, and refuses it as soon as its arrays together pass the limit. */
@@ -75,9 +69,9 @@ final class ParseContext {
 
     /** Reads the current value as a request of its own. */
     Checked<Object> readAlone(ValueReader reader) {
-        ParseContext inner = new ParseContext(parser, limits, memory, checks, new Violations());
+        ParseContext inner = new ParseContext(parser, rules, new Violations());
         try {
-            return Checked.valid(checks.requireValid(reader.read(inner), inner.violations));
+            return Checked.valid(rules.requireValid(reader.read(inner), inner.violations));
         } catch (InvalidRequestException invalid) {
             charge(Footprint.of(invalid));
             return inner.skipRest(invalid);
@@ -176,7 +170,7 @@ final class ParseContext {
 
     /** The current value as an array of numbers, with no boxing. */
     double @Nullable [] numbers(@Nullable Limit limit) {
-        long most = limit == null ? Long.MAX_VALUE : limits.of(limit);
+        long most = limit == null ? Long.MAX_VALUE : rules.most(limit);
         boolean typed = parser.currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT;
         double[] values = numbers(most, count -> enforce(limit, count));
         if (typed && values != null) {

@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ReflectionUtils;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -41,9 +39,9 @@ final class RecordReader implements ValueReader {
             }
         }
         try {
-            constructor = ReflectionUtils.accessibleConstructor(
-                    type,
+            constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
         } catch (NoSuchMethodException impossible) {
             throw new IllegalStateException("Every record has a canonical constructor", impossible);
         }
@@ -70,7 +68,11 @@ final class RecordReader implements ValueReader {
                 values[position] = token == JsonToken.VALUE_NULL ? null : readers[position].read(context);
             }
         }
-        return BeanUtils.instantiateClass(constructor, values);
+        try {
+            return constructor.newInstance(values);
+        } catch (ReflectiveOperationException impossible) {
+            throw new IllegalStateException("A wire record takes any values", impossible);
+        }
     }
 
     private String hintFor(String unknown) {

@@ -19,11 +19,7 @@ public final class InvalidRequestException extends RuntimeException {
     }
 
     private static String summary(List<Violation> violations) {
-        Violation first = violations.get(0);
-        String sentence = (first.pointer().isEmpty() ? "The body" : first.pointer()) + " " + first.detail();
-        if (!sentence.endsWith("?") && !sentence.endsWith(".")) {
-            sentence += ".";
-        }
+        String sentence = violations.get(0).asSentence("The body");
         if (violations.size() == 1) {
             return sentence;
         }

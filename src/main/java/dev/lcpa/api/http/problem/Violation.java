@@ -8,4 +8,11 @@ public record Violation(
         String pointer,
 
         @Schema(description = "What is wrong with it, and the likely fix.")
-        String detail) {}
+        String detail) {
+
+    /** The whole is the subject where the fault is in no one field. */
+    public String asSentence(String whole) {
+        String sentence = (pointer.isEmpty() ? whole : pointer) + " " + detail;
+        return sentence.endsWith("?") || sentence.endsWith(".") ? sentence : sentence + ".";
+    }
+}

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
-import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Report;
 import dev.lcpa.cell.Task;
-import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.cell.internal.Names;
@@ -19,14 +17,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Builds the cell of a checked request: one unit for each quantity, and the defaults filled in. */
 @Component
 public class CellMapper {
-
-    private static final double THERMAL_WATTS_PER_HZ = 4e-21;
 
     private final Catalogue catalogue;
 
@@ -40,7 +35,7 @@ public class CellMapper {
         List<PostedCurve> curves = tasks.stream()
                 .map(task -> PostedCurve.of(task.curve(), catalogue))
                 .toList();
-        Link link = toLink(request.link());
+        Link link = request.link().toLink();
         List<UserFields> users = request.users().stream()
                 .map(user -> user.decoded(request.link()))
                 .toList();
@@ -79,31 +74,12 @@ public class CellMapper {
                 .toList();
     }
 
-    private static Link toLink(LinkFields link) {
-        return new Link(
-                link.bandwidthHz(),
-                link.durationSeconds(),
-                requireNonNullElse(link.efficiency(), 1.0),
-                // With measured SNRs the noise cancels, so any will do.
-                link.noisePowerDbm() == null && link.noisePowerWatts() == null
-                        ? THERMAL_WATTS_PER_HZ * link.bandwidthHz()
-                        : watts(link.noisePowerDbm(), link.noisePowerWatts()),
-                watts(link.totalPowerDbm(), link.totalPowerWatts()),
-                link.mcs() == null ? RateModel.SHANNON : link.mcs().toTable(),
-                requireNonNullElse(link.resourceBlocks(), 0));
-    }
-
     private static User toUser(UserFields user) {
         return new User(
                 user.id(),
                 user.capWatts(),
                 requireNonNullElse(user.minSamples(), 0.0),
                 requireNonNullElse(user.maxSamples(), Double.POSITIVE_INFINITY));
-    }
-
-    /** Infinite where neither is given, which only the budget may be. */
-    private static double watts(@Nullable Double dbm, @Nullable Double watts) {
-        return dbm != null ? Units.dbmToWatts(dbm) : requireNonNullElse(watts, Double.POSITIVE_INFINITY);
     }
 
     private static Task toTask(TaskFields task, PostedCurve curve) {

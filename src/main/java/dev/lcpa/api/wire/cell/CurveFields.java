@@ -1,6 +1,8 @@
 package dev.lcpa.api.wire.cell;
 
 import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -32,4 +34,29 @@ public record CurveFields(
         List<@Valid PointFields> points,
 
         @Schema(description = "Only with points. " + ModelName.DESCRIPTION) @Nullable
-        ModelName model) {}
+        ModelName model) {
+
+    private static final List<String> FORMS = List.of("a", "name", "points");
+
+    /** The object at this pointer is in exactly one of the three forms, and that form is complete. */
+    public void check(String pointer, Catalogue catalogue, Violations violations) {
+        Alternatives.exactlyOne(pointer, FORMS, violations, a, name, points);
+        if (a != null && b == null) {
+            violations.add(pointer + "/b", "is required");
+        }
+        boolean otherForm = a == null && (name != null || points != null);
+        if (otherForm && (b != null || c != null)) {
+            violations.add(pointer + (b != null ? "/b" : "/c"), "cannot stand beside name or points; keep one");
+        }
+        if (name != null && catalogue.find(name).isEmpty()) {
+            violations.add(
+                    pointer + "/name",
+                    "is %s, which is not in the catalogue; the nearest names are %s"
+                            .formatted(Violations.quote(name), String.join(", ", catalogue.nearestNames(name))));
+        }
+        if (model != null && points == null && !violations.has(pointer + "/points")) {
+            violations.add(pointer + "/model", "applies only to points");
+        }
+        PointFields.checkEnough(points, ModelName.orDefault(model), pointer + "/points", violations);
+    }
+}

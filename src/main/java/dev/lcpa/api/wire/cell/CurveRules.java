@@ -10,11 +10,9 @@ import dev.lcpa.ops.Limits;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Each task's curve is in exactly one of its three forms, and that form is complete. */
+/** Checks each task's curve against the catalogue and the limit on points. */
 @Component
 public class CurveRules implements RequestRules<CellFields> {
-
-    private static final List<String> FORMS = List.of("a", "name", "points");
 
     private final Catalogue catalogue;
     private final Limits limits;
@@ -39,25 +37,6 @@ public class CurveRules implements RequestRules<CellFields> {
     }
 
     public void check(CurveFields curve, String pointer, Violations violations) {
-        Alternatives.exactlyOne(pointer, FORMS, violations, curve.a(), curve.name(), curve.points());
-        if (curve.a() != null && curve.b() == null) {
-            violations.add(pointer + "/b", "is required");
-        }
-        boolean otherForm = curve.a() == null && (curve.name() != null || curve.points() != null);
-        if (otherForm && (curve.b() != null || curve.c() != null)) {
-            violations.add(pointer + (curve.b() != null ? "/b" : "/c"), "cannot stand beside name or points; keep one");
-        }
-        if (curve.name() != null && catalogue.find(curve.name()).isEmpty()) {
-            violations.add(
-                    pointer + "/name",
-                    "is %s, which is not in the catalogue; the nearest names are %s"
-                            .formatted(
-                                    Violations.quote(curve.name()),
-                                    String.join(", ", catalogue.nearestNames(curve.name()))));
-        }
-        if (curve.model() != null && curve.points() == null && !violations.has(pointer + "/points")) {
-            violations.add(pointer + "/model", "applies only to points");
-        }
-        PointFields.checkEnough(curve.points(), ModelName.orDefault(curve.model()), pointer + "/points", violations);
+        curve.check(pointer, catalogue, violations);
     }
 }

@@ -1,6 +1,8 @@
 package dev.lcpa.api.wire.cell;
 
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.Units;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -8,6 +10,7 @@ import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Link", description = "The radio resources that all users share.")
@@ -70,5 +73,24 @@ public record LinkFields(
 
     public static final String MOST_BLOCKS = "must be at most {value}, the most that a 5G NR carrier has";
 
-    static final String POSITIVE = "must be greater than 0 (at least {value})";
+    private static final double THERMAL_WATTS_PER_HZ = 4e-21;
+
+    public static final String POSITIVE = "must be greater than 0 (at least {value})";
+
+    /** Of checked fields. */
+    public Link toLink() {
+        return new Link(
+                bandwidthHz,
+                durationSeconds,
+                Objects.requireNonNullElse(efficiency, 1.0),
+                // With measured SNRs the noise cancels, so any will do.
+                watts(noisePowerDbm, noisePowerWatts, THERMAL_WATTS_PER_HZ * bandwidthHz),
+                watts(totalPowerDbm, totalPowerWatts, Link.NO_BUDGET),
+                mcs == null ? RateModel.SHANNON : mcs.toTable(),
+                Objects.requireNonNullElse(resourceBlocks, 0));
+    }
+
+    private static double watts(@Nullable Double dbm, @Nullable Double watts, double otherwise) {
+        return dbm != null ? Units.dbmToWatts(dbm) : Objects.requireNonNullElse(watts, otherwise);
+    }
 }

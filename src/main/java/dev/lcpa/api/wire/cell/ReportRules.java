@@ -1,9 +1,8 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.api.http.problem.InvalidRequestException;
-
 import dev.lcpa.api.http.body.ArrayChecks;
 import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;

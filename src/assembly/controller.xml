@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- lcpa-controller.jar: the controller, the core that it solves with, and the service's reader for its settings. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>controller</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>dev/lcpa/controller/**</include>
+        <include>dev/lcpa/cell/**</include>
+        <include>dev/lcpa/learning/*</include>
+        <include>dev/lcpa/learning/csv/**</include>
+        <include>dev/lcpa/numeric/**</include>
+        <include>dev/lcpa/schedule/**</include>
+        <include>dev/lcpa/solver/**</include>
+        <include>dev/lcpa/api/http/body/**</include>
+        <include>dev/lcpa/api/http/problem/InvalidRequestException*</include>
+        <include>dev/lcpa/api/http/problem/Violation*</include>
+        <include>dev/lcpa/api/wire/cell/**</include>
+        <include>dev/lcpa/ops/Limit.class</include>
+        <include>dev/lcpa/ops/LimitExceededException.class</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>**/module-info.class</exclude>
+        </excludes>
+      </unpackOptions>
+      <includes>
+        <include>com.fasterxml:classmate</include>
+        <include>com.fasterxml.jackson.core:jackson-annotations</include>
+        <include>commons-codec:commons-codec</include>
+        <include>commons-io:commons-io</include>
+        <include>io.prometheus:prometheus-metrics-config</include>
+        <include>io.prometheus:prometheus-metrics-core</include>
+        <include>io.prometheus:prometheus-metrics-exposition-textformats</include>
+        <include>io.prometheus:prometheus-metrics-model</include>
+        <include>jakarta.validation:jakarta.validation-api</include>
+        <include>org.apache.commons:*</include>
+        <include>org.apache.tomcat.embed:tomcat-embed-el</include>
+        <include>org.hibernate.validator:hibernate-validator</include>
+        <include>org.jboss.logging:jboss-logging</include>
+        <include>tools.jackson.core:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

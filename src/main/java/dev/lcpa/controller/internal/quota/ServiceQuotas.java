@@ -1,0 +1,109 @@
+package dev.lcpa.controller.internal.quota;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.lcpa.controller.internal.Log;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Asks the service. An answer reaches a live cell, so it is checked first. */
+public final class ServiceQuotas implements QuotaSource {
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .build();
+
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(PATIENCE)
+            .build();
+    private final URI route;
+    private final @Nullable String key;
+
+    public ServiceQuotas(String address, @Nullable String key) {
+        route = URI.create(StringUtils.stripEnd(address, "/") + "/api/v1/quotas");
+        this.key = key;
+    }
+
+    @Override
+    public Answer solve(Question question) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(route)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(bodyOf(question))));
+        if (key != null) {
+            request.header("Authorization", "Bearer " + key);
+        }
+        CompletableFuture<HttpResponse<byte[]>> call =
+                client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        try {
+            return answerOf(call.get(PATIENCE.toNanos(), TimeUnit.NANOSECONDS), question);
+        } catch (ExecutionException | TimeoutException failure) {
+            call.cancel(true);
+            throw new IOException("the service at " + route + " gave " + Log.causeOf(failure), failure);
+        }
+    }
+
+    private static Map<String, Object> bodyOf(Question question) {
+        return Map.of(
+                "link", question.link(),
+                "minPercent", question.minPercent(),
+                "users", question.senders(),
+                "tasks",
+                        question.tasks().stream()
+                                .map(task -> Map.of(
+                                        "id", task.id(),
+                                        "users", task.userIds(),
+                                        "curve", task.curve(),
+                                        "sampleBits", task.sampleBits(),
+                                        "historicalSamples", task.historicalSamples(),
+                                        "safetyFactor", task.safetyFactor()))
+                                .toList());
+    }
+
+    private Answer answerOf(HttpResponse<byte[]> response, Question question) throws IOException {
+        String origin = "the service at " + route + " answered " + response.statusCode();
+        try {
+            JsonNode body = JSON.readTree(response.body());
+            if (response.statusCode() != 200) {
+                throw new IOException(
+                        origin + ": " + StringUtils.stripEnd(body.path("detail").asString("no detail"), "."));
+            }
+            Map<String, Integer> percents = new HashMap<>();
+            body.path("slices")
+                    .forEach(slice -> percents.put(
+                            slice.path("id").asString(), slice.path("percent").intValue()));
+            Map<String, Double> errors = new HashMap<>();
+            body.path("tasks")
+                    .forEach(task -> errors.put(
+                            task.path("id").asString(),
+                            task.path("weightedError").doubleValue()));
+            if (!percents.keySet()
+                            .equals(question.senders().stream()
+                                    .map(Sender::slice)
+                                    .collect(Collectors.toSet()))
+                    || percents.values().stream().anyMatch(percent -> percent < 0)
+                    || percents.values().stream().mapToLong(Integer::longValue).sum() > 100) {
+                throw new IOException(origin + ", but not with percentages for these slices");
+            }
+            return new Answer(percents, errors);
+        } catch (JacksonException unreadable) {
+            throw new IOException(origin + ", but not with quotas in JSON", unreadable);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The program that closes the loop between a base station and the quotas. It has no Java API. */
+@NullMarked
+package dev.lcpa.controller;
+
+import org.jspecify.annotations.NullMarked;
