@@ -147,9 +147,8 @@ public final class OcuduStation implements Station {
         } else if (frame instanceof Frames.Reply answer) {
             if (answer.command() == null || Frames.SET_QUOTA.equals(answer.command())) {
                 passReply(answer.error());
-            } else if (answer.error() != null) {
-                log.warn("the station refused %s: %s. It reports only with metrics.enable_json."
-                        .formatted(answer.command(), answer.error()));
+            } else if (answer.error() != null && Frames.SUBSCRIBE.equals(answer.command())) {
+                log.warn("the station will send no reports: " + answer.error() + ". Set its metrics.enable_json.");
             }
         }
     }
