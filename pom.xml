@@ -26,7 +26,6 @@
     <echarts.version>5.3.1</echarts.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fabric8.version>8.0.0</fabric8.version>
-    <fastdoubleparser.version>2.0.1</fastdoubleparser.version>
     <helm-java.version>0.0.21</helm-java.version>
     <japicmp.version>0.27.0</japicmp.version>
     <java-websocket.version>1.6.0</java-websocket.version>
@@ -77,11 +76,6 @@
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-cbor</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>${fastdoubleparser.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

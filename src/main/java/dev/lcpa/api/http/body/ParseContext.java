@@ -220,11 +220,7 @@ final class ParseContext {
                 charge(2L * count * Double.BYTES);
                 numbers = Arrays.copyOf(numbers, 2 * count);
             }
-            double value = number();
-            numbers[count++] = value;
-            if (!Double.isNaN(value) && parser instanceof NumberRunParser runs) {
-                count = runs.readRun(numbers, count, (int) Math.min(most, numbers.length));
-            }
+            numbers[count++] = number();
         }
         charge(count * Footprint.NUMBER);
         return Arrays.copyOf(numbers, count);

@@ -31,7 +31,7 @@ final class WireConverter implements HttpMessageConverter<Object> {
             List.of(MediaType.APPLICATION_JSON, MediaType.APPLICATION_CBOR, MediaType.APPLICATION_PROBLEM_JSON);
 
     private final ObjectMapper json = configured(JsonMapper.builder(
-            new NumberRunFactory(JsonFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS))));
+            JsonFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS).build()));
     private final ObjectMapper cbor = configured(CBORMapper.builder(
             CBORFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS).build()));
     private final BodyReader reader;
