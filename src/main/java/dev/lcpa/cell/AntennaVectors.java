@@ -46,6 +46,20 @@ final class AntennaVectors {
         return energy[user];
     }
 
+    /** Writes the inner product of two users' unit vectors, with the first conjugated, at this place. */
+    void innerProduct(int user, int other, double[] re, double[] im, int place) {
+        double sumRe = 0;
+        double sumIm = 0;
+        for (int antenna = 0; antenna < antennaCount(); antenna++) {
+            double[] antennaRe = byAntenna.re()[antenna];
+            double[] antennaIm = byAntenna.im()[antenna];
+            sumRe += antennaRe[user] * antennaRe[other] + antennaIm[user] * antennaIm[other];
+            sumIm += antennaRe[user] * antennaIm[other] - antennaIm[user] * antennaRe[other];
+        }
+        re[place] = sumRe;
+        im[place] = sumIm;
+    }
+
     /** The inner products of each given user's unit vector with those of users {@code from} and later. */
     ComplexRows gramRows(int[] users, int from) {
         ComplexRows rows = ComplexRows.zeros(users.length, userCount());

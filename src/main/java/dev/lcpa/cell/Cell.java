@@ -104,7 +104,17 @@ public final class Cell {
     }
 
     public Cell withChannel(Channel other) {
-        return new Cell(this, link, other);
+        return other.equals(channel) ? this : new Cell(this, link, other);
+    }
+
+    /** The cell as a schedule meets it: a zero-forcing receiver cancels only the users of the running pattern. */
+    public Cell withFiltersPerPattern() {
+        return withChannel(channel.withFiltersPerPattern());
+    }
+
+    /** The cell as one set of powers meets it, which undoes {@link #withFiltersPerPattern}. */
+    public Cell withFiltersForAll() {
+        return withChannel(channel.withFiltersForAll());
     }
 
     public Link link() {

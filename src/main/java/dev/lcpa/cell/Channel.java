@@ -18,6 +18,7 @@ public abstract sealed class Channel
                 MatrixChannel,
                 MmseChannel,
                 MrcChannel,
+                PatternZeroForcingChannel,
                 ReportedChannel,
                 SnapshotChannel,
                 ZeroForcingChannel {
@@ -41,7 +42,7 @@ public abstract sealed class Channel
 
     /**
      * A receiver that cancels all interference at the cost of gain. Where the users' vectors are linearly dependent,
-     * the first use throws {@link NoAnswerException}.
+     * the first use throws {@link NoAnswerException}. In a schedule it cancels only the users of each pattern.
      */
     public static Channel zeroForcing(double[][] re, double[][] im) {
         return new ZeroForcingChannel(new AntennaVectors(re, im));
@@ -110,6 +111,21 @@ public abstract sealed class Channel
      */
     public Channel withFiltersFor(double[] powersWatts, double noiseWatts) {
         return this;
+    }
+
+    /** The channel as a schedule meets it: a receiver that cancels users cancels only those of the running pattern. */
+    Channel withFiltersPerPattern() {
+        return this;
+    }
+
+    /** The channel as one set of powers meets it, which undoes {@link #withFiltersPerPattern}. */
+    Channel withFiltersForAll() {
+        return this;
+    }
+
+    /** The share of its direct gain that either of two users keeps when the receiver has to cancel the other. */
+    public double gainKeptBeside(int user, int other) {
+        return 1;
     }
 
     public abstract double directGain(int user);

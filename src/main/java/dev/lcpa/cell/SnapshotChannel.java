@@ -27,7 +27,8 @@ final class SnapshotChannel extends Channel {
     }
 
     private Channel map(UnaryOperator<Channel> change) {
-        return new SnapshotChannel(snapshots.stream().map(change).toList());
+        List<Channel> changed = snapshots.stream().map(change).toList();
+        return changed.equals(snapshots) ? this : new SnapshotChannel(changed);
     }
 
     @Override
@@ -53,6 +54,16 @@ final class SnapshotChannel extends Channel {
     @Override
     public Channel withFiltersFor(double[] powersWatts, double noiseWatts) {
         return map(snapshot -> snapshot.withFiltersFor(powersWatts, noiseWatts));
+    }
+
+    @Override
+    Channel withFiltersPerPattern() {
+        return map(Channel::withFiltersPerPattern);
+    }
+
+    @Override
+    Channel withFiltersForAll() {
+        return map(Channel::withFiltersForAll);
     }
 
     @Override

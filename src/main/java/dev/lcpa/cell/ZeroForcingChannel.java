@@ -27,6 +27,11 @@ final class ZeroForcingChannel extends Channel {
     }
 
     @Override
+    Channel withFiltersPerPattern() {
+        return new PatternZeroForcingChannel(vectors, this);
+    }
+
+    @Override
     public double directGain(int user) {
         double[] known = gains;
         return (known == null ? workOut() : known)[user];

@@ -59,11 +59,12 @@ public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summ
      * @throws IllegalArgumentException if the link has no {@code resourceBlocks}, a user is unknown or in two slices,
      *     or the slices cannot all have the least percentage
      */
-    public static Quotas of(Cell cell, List<Slice> slices, int minPercent, SolverOptions options, Deadline deadline) {
+    public static Quotas of(Cell posted, List<Slice> slices, int minPercent, SolverOptions options, Deadline deadline) {
         if (minPercent < 0 || slices.size() > MOST_SLICES || (long) slices.size() * minPercent > 100) {
             throw new IllegalArgumentException(slices.size() + " slices cannot each have " + minPercent + "%");
         }
         LongSupplier stopwatch = deadline.stopwatchMicros();
+        Cell cell = posted.withFiltersPerPattern();
         ScaledCell scaled = new ScaledCell(cell);
         Progress progress = new Progress(scaled, options, deadline);
         List<SliceRates> rates = positions(cell, slices).stream()

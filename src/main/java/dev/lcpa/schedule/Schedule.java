@@ -27,9 +27,10 @@ public record Schedule(Frame frame, List<Turn> turns, Allocation summary) {
 
     /** What the same turns achieve in another cell with the same users, such as one with other fades. */
     public Evaluation scoredIn(Cell cell) {
-        Pattern.Scorer scorer = new Pattern.Scorer(cell);
+        Cell scheduled = cell.withFiltersPerPattern();
+        Pattern.Scorer scorer = new Pattern.Scorer(scheduled);
         return frame.score(
-                cell,
+                scheduled,
                 turns.stream().map(turn -> turn.pattern().scoredBy(scorer)).toList(),
                 turns.stream().mapToDouble(Turn::share).toArray());
     }

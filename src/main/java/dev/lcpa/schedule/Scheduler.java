@@ -77,11 +77,11 @@ public enum Scheduler {
      */
     public Schedule schedule(Cell cell, Frame frame, SolverOptions options, Deadline deadline) {
         LongSupplier stopwatch = deadline.stopwatchMicros();
-        ScaledCell scaled = new ScaledCell(cell);
+        ScaledCell scaled = new ScaledCell(cell.withFiltersPerPattern());
         Progress progress = new Progress(scaled, options, deadline);
         Scheduled found = solve(scaled, frame, options, progress);
         TimeShares shares = found.shares();
-        Evaluation evaluation = frame.score(cell, shares.patterns(), shares.shares());
+        Evaluation evaluation = frame.score(scaled.cell(), shares.patterns(), shares.shares());
         double[] meanShares = scaled.sharesOf(evaluation.powersWatts());
         Solution solution = found.logBound().isPresent()
                 ? progress.boundedSolution(

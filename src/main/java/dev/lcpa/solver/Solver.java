@@ -24,10 +24,11 @@ public interface Solver {
     /** Solves the cell as far as its {@link #capabilities} go, then scores the powers on the cell's own radio. */
     default Allocation allocate(Cell cell, SolverOptions options, Deadline deadline) {
         LongSupplier stopwatch = deadline.stopwatchMicros();
-        ModelGap gap = new ModelGap(this, cell);
+        Cell atOnce = cell.withFiltersForAll();
+        ModelGap gap = new ModelGap(this, atOnce);
         Solution solution = gap.solve(options, deadline);
         long solveMicros = stopwatch.getAsLong();
-        Evaluation evaluation = Evaluation.of(cell, solution.powersWatts());
+        Evaluation evaluation = Evaluation.of(atOnce, solution.powersWatts());
         return new Allocation(info().name(), gap.qualify(solution, evaluation), evaluation, solveMicros);
     }
 

@@ -8,6 +8,7 @@ import dev.lcpa.cell.internal.GroupSinrs;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class GroupSinrsTest {
     @Property(seed = "1", tries = 60)
@@ -37,5 +38,34 @@ class GroupSinrsTest {
         all[3] += 1e-7;
         group.harmTo(0, row);
         assertThat(row[2]).isCloseTo(Math.log(before[5] / channel.sinrs(all, 2)[5]) / 1e-7, within(1e-4));
+    }
+
+    @Property(seed = "2", tries = 60)
+    void aPatternIsZeroForcedAsACellOfItsOwnWouldBe(@ForAll long seed) {
+        double[][][] h = TestCells.rayleighVectors(new Random(seed), 7, 4, -20, 30);
+        Channel own = Channel.zeroForcing(
+                new double[][] {h[0][5], h[0][0], h[0][3]}, new double[][] {h[1][5], h[1][0], h[1][3]});
+        GroupSinrs group =
+                Channel.zeroForcing(h[0], h[1]).withFiltersPerPattern().group(4, 1);
+        double[] beside = new double[4];
+
+        group.set(new int[] {5, 6, 0, 3}, new double[] {1, 0, 1, 1}, 4);
+        assertThat(group.sinrPerWatt(0)).isCloseTo(own.directGain(0), withinPercentage(1e-6));
+        assertThat(group.sinrPerWatt(2)).isCloseTo(own.directGain(1), withinPercentage(1e-6));
+        assertThat(group.sinrPerWatt(3)).isCloseTo(own.directGain(2), withinPercentage(1e-6));
+
+        group.set(new int[] {5, 0}, new double[] {1, 2}, 2);
+        assertThat(group.consider(3)).isCloseTo(own.directGain(2), withinPercentage(1e-6));
+        group.preview(1, beside);
+        assertThat(beside[1]).isCloseTo(2 * own.directGain(1), withinPercentage(1e-6));
+    }
+
+    @Test
+    void zeroForcingLosesOnlyTheSendersThatItCannotTellApart() {
+        double[][] re = {{1, 0, 0}, {0, 2, 0}, {3, 0, 0}, {0, 0, 0}};
+        Channel channel = Channel.zeroForcing(re, new double[4][3]).withFiltersPerPattern();
+
+        assertThat(channel.sinrs(new double[] {1, 1, 1, 1}, 1)).containsExactly(0, 4, 0, 0);
+        assertThat(channel.sinrs(new double[] {0, 1, 1, 1}, 1)).containsExactly(0, 4, 9, 0);
     }
 }

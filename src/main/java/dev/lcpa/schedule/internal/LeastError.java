@@ -83,11 +83,12 @@ public final class LeastError {
         }
     }
 
-    /** What {@code auto} would answer with no limit on the layers; null if no fixed powers meet the floors. */
+    /** What {@code auto} would answer with no limit on the layers; null if no fixed powers serve the cell. */
     private @Nullable Pattern allocation() {
         Progress inner = progress.inner(cell, ALLOCATION_SHARE_OF_TIME);
         try {
-            return patterns.of(Optimizer.solve(cell, cell.initialShares(options), Optimizer.DEFAULT_TOLERANCE, inner)
+            ScaledCell atOnce = new ScaledCell(cell.cell().withFiltersForAll());
+            return patterns.of(Optimizer.solve(atOnce, cell.initialShares(options), Optimizer.DEFAULT_TOLERANCE, inner)
                     .shares());
         } catch (NoAnswerException needsTurns) {
             return null;

@@ -34,7 +34,7 @@ public abstract class ScaledSolver implements Solver {
     @Override
     public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
         return capabilities.covers(cell)
-                ? solve(new ScaledCell(cell), options, deadline)
+                ? solve(new ScaledCell(cell.withFiltersForAll()), options, deadline)
                 : allocate(cell, options, deadline).solution();
     }
 }

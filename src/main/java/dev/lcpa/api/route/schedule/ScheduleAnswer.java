@@ -51,7 +51,7 @@ record ScheduleAnswer(
     static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
         Allocation summary = schedule.summary();
         Evaluation means = summary.evaluation();
-        Cell cell = posted.cell();
+        Cell cell = means.cell();
         OptionalDouble bound = summary.lowerBound();
         return new ScheduleAnswer(
                 summary.solution().status().name().toLowerCase(Locale.ROOT),

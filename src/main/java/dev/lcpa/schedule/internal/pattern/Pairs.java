@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With any receiver, a user with share x beside one with share y has SINR = g·x·(1 + d·y) / (1 + c·y). With fixed
  * gains, c is the cross gain and d is 0. With MMSE, c is the other's own gain, and d the part of it that a filter can
- * null. So the least shares for two thresholds solve one quadratic.
+ * null. With zero-forcing both are 0, and g is what cancelling the other leaves. So the least shares for two thresholds solve one quadratic.
  */
 final class Pairs {
     /** The least shares may pass a limit by rounding, which the table forgives. */
@@ -67,7 +67,12 @@ final class Pairs {
     }
 
     Pattern toPattern(Choice choice, PatternMaker maker) {
-        fits(choice.one(), choice.oneStep(), choice.other(), choice.otherStep());
+        fits(
+                choice.one(),
+                choice.oneStep(),
+                choice.other(),
+                choice.otherStep(),
+                gainKept(choice.one(), choice.other()));
         return maker.of(new int[] {choice.one(), choice.other()}, shares);
     }
 
@@ -92,9 +97,10 @@ final class Pairs {
         }
         if (frontiers[other][one] == null) {
             char[] frontier = new char[highestAlone(one) + 1];
-            int otherStep = highestAlone(other);
+            double kept = gainKept(one, other);
+            int otherStep = kept > 0 ? highestAlone(other) : 0;
             for (int step = 1; step < frontier.length; step++) {
-                while (otherStep > 0 && !fits(one, step, other, otherStep)) {
+                while (otherStep > 0 && !fits(one, step, other, otherStep, kept)) {
                     otherStep--;
                 }
                 frontier[step] = (char) otherStep;
@@ -105,14 +111,18 @@ final class Pairs {
         return frontiers[other][one];
     }
 
+    private double gainKept(int one, int other) {
+        return cell.cell().channel().gainKeptBeside(one, other);
+    }
+
     private int highestAlone(int user) {
         return table.stepAt(cell.gain()[user] * cell.cap()[user]);
     }
 
     /** Leaves the least shares for these steps in {@link #shares}. */
-    private boolean fits(int one, int oneStep, int other, int otherStep) {
-        double a = table.threshold(oneStep) / cell.gain()[one];
-        double b = table.threshold(otherStep) / cell.gain()[other];
+    private boolean fits(int one, int oneStep, int other, int otherStep, double gainKept) {
+        double a = table.threshold(oneStep) / (gainKept * cell.gain()[one]);
+        double b = table.threshold(otherStep) / (gainKept * cell.gain()[other]);
         double c1 = cell.hasInterference() ? cell.heardBy(one)[other] : 0;
         double c2 = cell.hasInterference() ? cell.heardBy(other)[one] : 0;
         double d1 = 0;
