@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +54,29 @@ public final class FadingSearch {
     /** What a held task's log error may rise by, for the sake of the others. */
     private static final double HOLD_SLACK = 1e-4;
 
+    /** Powers must gain more than holding may cost before they replace those that a later stage found. */
+    private static final double LEAST_GAIN = 3 * HOLD_SLACK;
+
+    /** A steady answer sits on its thresholds, which the slightest fade would miss. */
+    private static final double STEADY_HEADROOM = 1 + 1e-6;
+
     /** So few snapshots are subbands rather than a sample of the fading, and their thresholds are worth fitting. */
     private static final int FEW_SNAPSHOTS = 4;
 
     private static final long POLISH_WORK = 600_000;
 
+    /** How far past a sample bound a correction aims. It grows with each round that still missed the bound. */
+    private record Margin(double first, double growth) {
+        static final Margin OF_STEPS = new Margin(1e-3, 1.7);
+        static final Margin OF_SMOOTH_RATES = new Margin(1e-6, 3);
+
+        double inRound(int round) {
+            return first * Math.pow(growth, round);
+        }
+    }
+
     private final ScaledCell cell;
+    private final Margin margin;
     private final Progress progress;
     private final WorkBudget work;
     private final Goals goals;
@@ -68,6 +86,9 @@ public final class FadingSearch {
     private final int snapshots;
     private final boolean hasTable;
     private final double accuracy;
+
+    /** Of any first stage so far, before its hedge. */
+    private double leastCost = Double.POSITIVE_INFINITY;
 
     private FadingSearch(ScaledCell cell, double tolerance, Progress progress) {
         this.cell = cell;
@@ -80,20 +101,36 @@ public final class FadingSearch {
         best = new TrueBest(goals, work);
         snapshots = cell.cell().channel().snapshots().size();
         hasTable = cell.cell().link().rateModel() instanceof McsTable;
+        margin = hasTable ? Margin.OF_STEPS : Margin.OF_SMOOTH_RATES;
         accuracy = Math.max(tolerance, hasTable ? ACCURACY_WITH_TABLE : 0);
     }
 
-    /** The steady solver gives the bound. The answer is no worse than a feasible warm start, or than equal power. */
+    /**
+     * The smooth solver gives the bound. The answer is no worse than equal power, than the answer for the steady channel
+     * or than a feasible warm start. Those two are tried after the search has had its own way, so that they never hurt.
+     *
+     * @param steadyAnswer the best shares for a channel that does not fade; null if there are none
+     */
     public static BoundedShares solve(
             ScaledCell cell,
             double @Nullable [] warmStart,
             double tolerance,
             Progress progress,
-            McsSearch.SmoothSolver steadySolver) {
+            McsSearch.SmoothSolver smoothSolver,
+            Supplier<double @Nullable []> steadyAnswer) {
         FadingSearch search = new FadingSearch(cell, tolerance, progress);
         search.refuseFloorsOutOfReach();
-        double bound = search.bound(steadySolver);
-        search.run(warmStart);
+        double bound = search.bound(smoothSolver);
+        search.searchFromColdStarts();
+        double[] steady = progress.mustStop() ? null : steadyAnswer.get();
+        if (steady != null) {
+            double[] raised = new double[steady.length];
+            Kernels.scale(STEADY_HEADROOM, steady, raised);
+            search.searchFrom(raised);
+        }
+        if (warmStart != null) {
+            search.searchFrom(warmStart);
+        }
         search.requireFloors();
         return new BoundedShares("fading-search", search.best.shares(), search.best.logError(), bound);
     }
@@ -131,7 +168,7 @@ public final class FadingSearch {
     }
 
     /** Without interference, a concave rate at the mean gain is at least the mean rate (Jensen's inequality). */
-    private double bound(McsSearch.SmoothSolver steadySolver) {
+    private double bound(McsSearch.SmoothSolver smoothSolver) {
         Cell posted = cell.cell();
         SmoothRate smooth = SmoothRate.above(posted.link().rateModel());
         double[] ceilings = new double[cell.userCount()];
@@ -139,27 +176,49 @@ public final class FadingSearch {
         ScaledCell relaxed = new ScaledCell(posted.withChannel(
                         posted.channel().withoutInterference().withoutFading()))
                 .smoothed(smooth.slope(), smooth.gap(), cell.cap(), new double[ceilings.length], ceilings);
-        return steadySolver.solve(relaxed, progress.inner(relaxed, 1)).bound();
+        return smoothSolver.solve(relaxed, progress.inner(relaxed, 1)).bound();
     }
 
-    private void run(double @Nullable [] warmStart) {
+    private void searchFromColdStarts() {
         List<double[]> starts = new ArrayList<>(List.of(equalAmong(goals.users), equalAmong(fewest())));
-        if (warmStart != null) {
-            starts.add(0, restricted(warmStart));
-        }
         starts.forEach(start -> best.offer(start, 0));
+        if (!best.meetsFloors()) {
+            // Users that are heard equally loudly drown each other least.
+            double[] equallyLoud = BudgetSearch.even(restricted(cell.cap()), user -> cell.gain()[user])
+                    .finish();
+            best.offer(equallyLoud, 0);
+            starts.add(equallyLoud);
+        }
         Trial trial = null;
         for (int i = 0; i < starts.size() && goals.users.length > 0 && !progress.mustStop(); i++) {
             Trial found = descent.from(withFloorsOn(starts.get(i)), FIRST_STEPS, FIRST_ACCURACY);
             trial = trial == null || found.cost() < trial.cost() ? found : trial;
             completed(trial);
         }
-        if (trial == null) {
-            return;
+        if (trial != null) {
+            runStages(trial, starts);
         }
+    }
+
+    /** Searches again if the start, or a short descent from it, beats what is known. */
+    private void searchFrom(double[] shares) {
+        double[] start = restricted(shares);
+        boolean beatsTheBest = best.offer(start, LEAST_GAIN);
+        if (goals.users.length > 0 && !progress.mustStop()) {
+            Trial trial = descent.from(withFloorsOn(start), FIRST_STEPS, FIRST_ACCURACY);
+            if (beatsTheBest || trial.cost() < leastCost - FIRST_ACCURACY) {
+                runStages(trial, List.of(best.shares()));
+            }
+        }
+    }
+
+    /** The answer is no worse on the posted snapshots than any of the rivals, whatever the hedge would have cost. */
+    private void runStages(Trial start, List<double[]> rivals) {
+        Trial trial = start;
         for (int stage = 1; !progress.mustStop(); stage++) {
             work.allow(Math.max(LEAST_WORK, WORK_FOR_EACH_SNAPSHOT * snapshots) / stage);
             trial = new Switches(goals, group, descent, work).improve(trial);
+            leastCost = stage == 1 ? Math.min(leastCost, trial.cost()) : leastCost;
             if (stage == 1 && snapshots > FEW_SNAPSHOTS) {
                 Hedge.setMargins(goals, trial);
             }
@@ -172,9 +231,8 @@ public final class FadingSearch {
         if (hasTable && (snapshots <= FEW_SNAPSHOTS || !best.meetsFloors()) && !progress.mustStop()) {
             polish();
         }
-        // Whatever the hedge cost, the posted snapshots must not show a start to be better.
-        Arrays.fill(goals.margins, 0);
-        starts.forEach(start -> best.offer(start, 3 * HOLD_SLACK));
+        goals.reset();
+        rivals.forEach(rival -> best.offer(rival, LEAST_GAIN));
     }
 
     private void completed(Trial trial) {
@@ -220,10 +278,9 @@ public final class FadingSearch {
         Trial trial = start;
         for (int round = 0; round < MOST_CORRECTIONS; round++) {
             trial = descent.from(trial.shares(), LAST_STEPS, accuracy);
-            best.offer(trial.shares(), Arrays.stream(goals.held).allMatch(Double::isNaN) ? 0 : 3 * HOLD_SLACK);
+            best.offer(trial.shares(), Arrays.stream(goals.held).allMatch(Double::isNaN) ? 0 : LEAST_GAIN);
             progress.completedAt(best::logError);
-            if (progress.mustStop()
-                    || !correct(trial, (hasTable ? 1e-3 : 1e-6) * Math.pow(hasTable ? 1.7 : 3, round))) {
+            if (progress.mustStop() || !correct(trial, margin.inRound(round))) {
                 break;
             }
         }
@@ -231,7 +288,7 @@ public final class FadingSearch {
     }
 
     /** Returns whether any user needed it. */
-    private boolean correct(Trial trial, double margin) {
+    private boolean correct(Trial trial, double overshoot) {
         double[] rates = best.ratesAt(trial.shares());
         boolean corrected = false;
         for (int user : goals.users) {
@@ -240,7 +297,7 @@ public final class FadingSearch {
             boolean missesStock = hasTable && smooth > 0.995 * stock && rates[user] < stock;
             if (rates[user] < cell.minRate()[user] || missesStock) {
                 double aim = missesStock ? stock : cell.minRate()[user];
-                goals.correction[user] *= Math.max(0.5, rates[user] / Math.max(aim, smooth)) * (1 - margin);
+                goals.correction[user] *= Math.max(0.5, rates[user] / Math.max(aim, smooth)) * (1 - overshoot);
                 corrected = true;
             }
         }

@@ -56,9 +56,15 @@ final class Goals {
                 .filter(user -> alone[user] > 0 && (tasksOf[user].length > 0 || hasFloor(user)))
                 .toArray();
         held = new double[tasks.length];
-        Arrays.fill(held, Double.NaN);
         margins = new double[tasks.length];
         correction = new double[alone.length];
+        reset();
+    }
+
+    /** Opens every task, and drops the margins and corrections. */
+    void reset() {
+        Arrays.fill(held, Double.NaN);
+        Arrays.fill(margins, 0);
         Arrays.fill(correction, 1);
     }
 

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.optimizer;
 
+import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.solver.internal.BoundedShares;
@@ -20,22 +21,30 @@ public final class Optimizer {
 
     public static final double DEFAULT_TOLERANCE = 1e-6;
 
-    /** Of the time, for the solve with maximal ratio combining that goes before one with MMSE. */
-    private static final double MRC_SHARE_OF_TIME = 0.4;
+    /** Of the time, for the solve of a simpler cell whose answer is a start. */
+    private static final double START_SHARE_OF_TIME = 0.4;
 
     private Optimizer() {}
 
     public static BoundedShares solve(
             ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
         if (cell.cell().channel().fades()) {
-            return FadingSearch.solve(cell, warmStart, tolerance, progress, Optimizer::solveRelaxed);
+            return FadingSearch.solve(
+                    cell,
+                    warmStart,
+                    tolerance,
+                    progress,
+                    Optimizer::solveRelaxed,
+                    () -> answerFor(steady(cell), null, tolerance, progress));
         }
         Incumbent incumbent = new Incumbent(cell, progress);
         List<double[]> starts = new ArrayList<>();
         if (warmStart != null) {
             starts.add(warmStart);
         }
-        double[] rival = cell.adapts() ? answerWithMrc(cell, warmStart, tolerance, progress) : null;
+        // The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten.
+        double[] rival =
+                cell.adapts() ? answerFor(cell.at(new double[cell.userCount()]), warmStart, tolerance, progress) : null;
         if (rival != null) {
             rival = incumbent.feasible().repair(rival);
             incumbent.offer(rival);
@@ -60,14 +69,20 @@ public final class Optimizer {
         return solveSmooth(new Incumbent(smooth, progress), null, McsSearch.SMOOTH_TOLERANCE);
     }
 
-    /** The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten. */
-    private static double @Nullable [] answerWithMrc(
-            ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        ScaledCell plain = cell.at(new double[cell.userCount()]);
-        Progress inner = progress.inner(plain, MRC_SHARE_OF_TIME);
+    /** The cell at its mean gains. Vectors have no mean, so a receiver that adapts to them gets the first snapshot. */
+    private static ScaledCell steady(ScaledCell cell) {
+        Channel fading = cell.cell().channel();
+        return new ScaledCell(
+                cell.cell().withChannel(fading.adapts() ? fading.snapshots().get(0) : fading.withoutFading()));
+    }
+
+    /** Null if the simpler cell cannot meet the sample bounds, which the real one still may. */
+    private static double @Nullable [] answerFor(
+            ScaledCell simpler, double @Nullable [] warmStart, double tolerance, Progress progress) {
+        Progress inner = progress.inner(simpler, START_SHARE_OF_TIME);
         try {
-            return solve(plain, warmStart, tolerance, inner).shares();
-        } catch (NoAnswerException needsMmse) {
+            return solve(simpler, warmStart, tolerance, inner).shares();
+        } catch (NoAnswerException tooSimple) {
             return null;
         } finally {
             progress.absorb(inner);

@@ -13,6 +13,7 @@ import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.User;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
@@ -89,9 +90,7 @@ class FadingSearchTest {
                 .evaluation());
 
         for (int rank = 0; rank < (interferes ? 1 : best.length); rank++) {
-            assertThat(found[rank])
-                    .as("rank %s", rank)
-                    .isLessThanOrEqualTo(best[rank] * (interferes ? 1.03 : rank == 0 ? 1.002 : 1.02));
+            assertThat(found[rank]).as("rank %s", rank).isLessThanOrEqualTo(best[rank] * (rank == 0 ? 1.0005 : 1.02));
         }
     }
 
@@ -108,6 +107,37 @@ class FadingSearchTest {
                         Deadline.after(Duration.ofNanos(Math.floorMod(seed, 30)), ticks::incrementAndGet));
 
         assertThat(cut.worstError()).isLessThanOrEqualTo(start.worstError() * 1.0005);
+    }
+
+    @Property(seed = "5")
+    void aWarmStartNeverHurts(@ForAll long seed, @ForAll boolean table) {
+        Cell cell = anyCell(seed, table);
+        double share = cell.link().totalPowerWatts() / cell.userCount();
+        SolverOptions warm = SolverOptions.DEFAULTS.withInitialPowersWatts(
+                new SplittableRandom(seed).doubles(cell.userCount(), 0, share).toArray());
+
+        assertThat(new AutoSolver()
+                        .allocate(cell, warm, Deadline.after(Duration.ofMinutes(1)))
+                        .worstError())
+                .isLessThanOrEqualTo(run("auto", cell).worstError() * 1.001);
+    }
+
+    @Test
+    void aRunWithNoTimeMeetsTheFloorsThatEqualLoudnessMeets() {
+        Cell steady = TestCells.urban(1, 24, 4, 2, 0);
+        Cell fading = NrCells.faded(steady.withLink(steady.link().withRateModel(TABLE)), 1, 32, Receiver.MRC);
+        List<User> users = fading.users().stream()
+                .map(user -> user.withSampleBounds(0.01, Double.POSITIVE_INFINITY))
+                .toList();
+        Cell cell = new Cell(fading.link(), users, fading.channel().withoutInterference(), fading.tasks());
+
+        assertThat(Solvers.named("equal").allocate(cell).evaluation().breaches())
+                .isNotEmpty();
+        assertThat(new AutoSolver()
+                        .allocate(cell, SolverOptions.DEFAULTS, Deadline.after(Duration.ZERO))
+                        .evaluation()
+                        .breaches())
+                .isEmpty();
     }
 
     @Test
