@@ -9,6 +9,7 @@ import dev.lcpa.cell.Link;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.numeric.Boundary;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solver;
@@ -209,7 +210,7 @@ final class PlanSearch {
     private @Nullable Allocation attempt(double logAmount, Deadline portion) {
         solves++;
         try {
-            Allocation trial = solver.allocate(cellAt(logAmount), options, portion);
+            Allocation trial = solve(cellAt(logAmount), portion);
             if (onlyMinSamples && !keepsMinSamples(trial)) {
                 return null;
             }
@@ -218,6 +219,26 @@ final class PlanSearch {
         } catch (NoAnswerException tooLittle) {
             return null;
         }
+    }
+
+    /** A local search may miss powers that it found at another amount, so a miss that it cannot prove is tried from those. */
+    private Allocation solve(Cell scaled, Deadline portion) {
+        Allocation trial = solver.allocate(scaled, options, portion);
+        Allocation leastEnough =
+                answers.values().stream().filter(this::meets).findFirst().orElse(null);
+        boolean proved = trial.solution().status() == Status.OPTIMAL
+                || trial.lowerBound().orElse(0) > goal.targetError();
+        if (meets(trial)
+                || proved
+                || leastEnough == null
+                || !solver.capabilities().monotonic()) {
+            return trial;
+        }
+        double[] watts = leastEnough.evaluation().powersWatts().clone();
+        double budget = scaled.link().totalPowerWatts();
+        Kernels.scale(budget / Math.max(budget, Kernels.sum(watts)), watts, watts);
+        solves++;
+        return solver.allocate(scaled, options.withInitialPowersWatts(watts), portion);
     }
 
     private Cell cellAt(double logAmount) {

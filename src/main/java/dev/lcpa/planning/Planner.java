@@ -16,7 +16,8 @@ import java.util.OptionalDouble;
 
 /**
  * Finds the shortest duration, or the least budget, at which a solver brings the worst error down to a target, to
- * within 0.1%. Each trial is solved afresh, so the plan's allocation is the one that the solver gives on that link.
+ * within 0.1%. A trial that misses is tried again from powers that met the target, so the plan's allocation may be
+ * better than the one that the solver finds on that link alone.
  */
 public final class Planner {
 

@@ -49,6 +49,11 @@ public final class Deadline {
         return nanoClock.getAsLong() - endNanos >= 0 || isCancelled();
     }
 
+    /** Whether it expired at least this long ago. */
+    public boolean isOverdueBy(Duration delay) {
+        return nanoClock.getAsLong() - endNanos >= delay.toNanos();
+    }
+
     /** The time left; zero once expired. */
     public Duration remaining() {
         return isCancelled() ? Duration.ZERO : Duration.ofNanos(Math.max(0, endNanos - nanoClock.getAsLong()));

@@ -18,6 +18,7 @@ import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
@@ -218,5 +219,32 @@ class PlannerTest {
         assertThat(plan.allocation().worstError()).isLessThanOrEqualTo(target);
         assertThat(plan.totalPowerWatts() * plan.durationSeconds())
                 .isLessThan(0.9 * cell.link().totalPowerWatts() * cell.link().durationSeconds());
+    }
+
+    @Test
+    void powersThatMetTheTargetAreCarriedToATrialThatMissesThem() {
+        Solver auto = new AutoSolver();
+        Solver needsAStart = new Solver() {
+            @Override
+            public SolverInfo info() {
+                return auto.info();
+            }
+
+            @Override
+            public Capabilities capabilities() {
+                return auto.capabilities();
+            }
+
+            @Override
+            public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
+                boolean findsTheOptimum =
+                        options.initialPowersWatts() != null || cell.link().equals(CELL.link());
+                return (findsTheOptimum ? auto : new EqualSolver()).solve(cell, options, deadline);
+            }
+        };
+        double target = 1.2 * run(auto, CELL).worstError();
+
+        assertThat(plan(needsAStart, CELL, target, Resource.DURATION).durationSeconds())
+                .isCloseTo(plan(auto, CELL, target, Resource.DURATION).durationSeconds(), withinPercentage(0.2));
     }
 }

@@ -2,7 +2,6 @@ package dev.lcpa.api.route.comparison;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.problem.Problems;
-import dev.lcpa.api.route.Lanes;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.allocation.AllocationAnswer;
 import dev.lcpa.api.route.comparison.ComparisonAnswer.Result;
@@ -16,8 +15,6 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -41,20 +38,22 @@ class ComparisonController {
         return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> answer(request, deadline));
     }
 
-    /** Each may take half of the time left. The quick ones go first, so the slow ones get what those do not need. */
     private ComparisonAnswer answer(ComparisonRequest request, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
         SolverOptions options = request.solverOrDefaults().toOptions();
         List<Solver> solvers = request.toSolvers();
-        List<Solver> quickFirst = solvers.stream()
-                .sorted(Comparator.comparing(solver -> Lanes.of(solver) == Lane.LONG))
-                .toList();
-        Map<Solver, Result> results = new HashMap<>();
-        for (Solver solver : quickFirst) {
-            boolean last = results.size() == solvers.size() - 1;
-            results.put(solver, run(solver, posted, options, last ? deadline : deadline.portion(0.5)));
-        }
-        return new ComparisonAnswer(solvers.stream().map(results::get).toList());
+        Map<Solver, Result> results =
+                SharedTimeLimit.runEach(solvers, deadline, (solver, portion) -> run(solver, posted, options, portion));
+        return new ComparisonAnswer(solvers.stream()
+                .map(solver -> results.containsKey(solver) ? results.get(solver) : notStarted(solver))
+                .toList());
+    }
+
+    private static Result notStarted(Solver solver) {
+        NoAnswerException late = new NoAnswerException(
+                "time-limit",
+                "The solvers before this one used up the time. Raise timeLimitMs, or name fewer solvers.");
+        return new Result(solver.info().name(), null, Problems.of(late));
     }
 
     private Result run(Solver solver, PostedCell posted, SolverOptions options, Deadline deadline) {

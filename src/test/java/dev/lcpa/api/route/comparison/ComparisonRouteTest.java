@@ -3,8 +3,13 @@ package dev.lcpa.api.route.comparison;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcpa.api.HttpContract;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.registry.Solvers;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,5 +64,19 @@ class ComparisonRouteTest extends HttpContract {
         return results.valueStream()
                 .map(result -> result.get("solver").asString())
                 .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 4", "160, 2", "1000, 1"})
+    void noSolverStartsLongAfterTheLimit(long millisEach, int started) {
+        List<Solver> solvers = Stream.of("auto", "equal", "sum-rate", "water-filling")
+                .map(Solvers::named)
+                .toList();
+        AtomicLong nanos = new AtomicLong();
+        Deadline deadline = Deadline.after(Duration.ofMillis(100), nanos::get);
+
+        assertThat(SharedTimeLimit.runEach(
+                        solvers, deadline, (solver, portion) -> nanos.addAndGet(millisEach * 1_000_000)))
+                .containsOnlyKeys(solvers.subList(0, started));
     }
 }
