@@ -27,7 +27,7 @@ final class ColumnGeneration {
     private static final double HOLD_SLACK = 3e-9;
 
     /** That slack can leave a pattern a share below this, which is of no use to anyone. */
-    private static final double CRUMB = 1e-7;
+    private static final double NEGLIGIBLE_SHARE = 1e-7;
 
     private final Demands demands;
     private final Master master;
@@ -84,7 +84,8 @@ final class ColumnGeneration {
             if (optimum == null) {
                 return stage == 0 ? null : best;
             }
-            TimeShares found = stage == 0 ? master.scheduleOf(optimum) : withoutCrumbs(master.scheduleOf(optimum));
+            TimeShares found =
+                    stage == 0 ? master.scheduleOf(optimum) : withoutNegligibleShares(master.scheduleOf(optimum));
             found = level.anyWantsMore() ? found.stretched() : found;
             worstTasksPrices = stage == 0 ? optimum : worstTasksPrices;
             best = stage == 0 || Leximin.isBetter(demands.logErrors(found), demands.logErrors(best), TIE)
@@ -162,10 +163,10 @@ final class ColumnGeneration {
         return stuck.length < wanting.length;
     }
 
-    /** The schedule without its crumbs, if no floor and no task depends on them. */
-    private TimeShares withoutCrumbs(TimeShares schedule) {
+    /** The schedule without its negligible shares, if no floor and no task depends on them. */
+    private TimeShares withoutNegligibleShares(TimeShares schedule) {
         double[] shares = Arrays.stream(schedule.shares())
-                .map(share -> share < CRUMB ? 0 : share)
+                .map(share -> share < NEGLIGIBLE_SHARE ? 0 : share)
                 .toArray();
         TimeShares swept = TimeShares.of(schedule.patterns(), shares);
         double[] before = demands.logErrors(schedule);

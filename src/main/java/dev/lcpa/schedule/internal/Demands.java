@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** What the tasks and the users ask of a schedule, in mean rates over the duration. */
 final class Demands {
-    /** A stock is rounded up by this share, so that the solver's tolerances leave no sample of it unsent. */
-    private static final double STOCK_MARGIN = 1 + 1e-8;
+    /** A {@code maxSamples} is rounded up by this share, so that the solver's tolerances leave no sample of it unsent. */
+    private static final double MAX_SAMPLES_MARGIN = 1 + 1e-8;
 
     final ScaledCell cell;
 
@@ -45,7 +45,7 @@ final class Demands {
         this.alone = alone;
         this.minRate = minRate;
         maxRate = new double[alone.length];
-        Kernels.scale(STOCK_MARGIN, cell.maxRate(), maxRate);
+        Kernels.scale(MAX_SAMPLES_MARGIN, cell.maxRate(), maxRate);
         List<ScaledTask> open = new ArrayList<>();
         reach = new double[all.length];
         fastest = new double[all.length];
@@ -96,7 +96,7 @@ final class Demands {
     }
 
     /** Whether the user can run out of samples. */
-    boolean isStocked(int user) {
+    boolean canRunOut(int user) {
         return maxRate[user] < alone[user];
     }
 

@@ -78,7 +78,7 @@ final class Master {
         int rows = demands.tasks.length;
         double longest = 1;
         for (int user = 0; user < rowOf.length; user++) {
-            boolean bounded = demands.isWanted(user) && (demands.minRate[user] > 0 || demands.isStocked(user));
+            boolean bounded = demands.isWanted(user) && (demands.minRate[user] > 0 || demands.canRunOut(user));
             rowOf[user] = bounded && !ofPieces ? rows++ : -1;
             longest = bounded ? Math.max(longest, leastTime(user)) : longest;
         }
@@ -125,11 +125,11 @@ final class Master {
 
     private void addRow(int user) {
         double least = demands.minRate[user] > 0 ? leastTime(user) + LEAST_TIME : 0;
-        double most = demands.isStocked(user)
+        double most = demands.canRunOut(user)
                 ? Math.max(least, demands.maxRate[user] / demands.alone[user])
                 : Double.POSITIVE_INFINITY;
         programme.boundRow(rowOf[user], least, most);
-        if (demands.isStocked(user)) {
+        if (demands.canRunOut(user)) {
             programme.addColumn(columnOf(user, -demands.alone[user]), 0, 0, Double.POSITIVE_INFINITY);
             surplusColumns++;
         }
@@ -138,7 +138,7 @@ final class Master {
     private void addPiece(Piece piece) {
         int user = piece.user();
         double least = Math.max(0, (FLOOR_MARGIN * demands.minRate[user] - piece.start()) / piece.rate());
-        double most = demands.isStocked(user)
+        double most = demands.canRunOut(user)
                 ? Math.max(least, (demands.maxRate[user] - piece.start()) / piece.rate())
                 : Double.POSITIVE_INFINITY;
         if (least > 0) {

@@ -13,7 +13,7 @@ public final class Incumbent {
     private static final double LEAST_GAIN = 2e-6;
 
     /** Up to so many users, working out everybody's gains takes next to no time, even after the deadline. */
-    private static final int FEW_USERS = 128;
+    private static final int MOST_USERS_SCORED_LATE = 128;
 
     private final ScaledCell cell;
     private final FeasibleSet feasible;
@@ -92,7 +92,9 @@ public final class Incumbent {
 
     private void offerNear(double[] wanted) {
         if (cell.prepare(
-                wanted, () -> wanted.length > FEW_USERS && progress.deadline().expired())) {
+                wanted,
+                () -> wanted.length > MOST_USERS_SCORED_LATE
+                        && progress.deadline().expired())) {
             offer(feasible.repair(wanted));
         }
     }

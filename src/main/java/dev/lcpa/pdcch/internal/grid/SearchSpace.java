@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class SearchSpace {
 
     /** A sender whose grid ends under its cap can lose a whole MCS. In so small a cell, a silent user may stand in. */
-    private static final int FEW_USERS = 16;
+    private static final int MOST_USERS_WITH_STAND_INS = 16;
 
     final Cell cell;
     final int[] users;
@@ -35,7 +35,7 @@ final class SearchSpace {
 
     SearchSpace(Evaluation ideal) {
         cell = ideal.cell();
-        boolean takesStandIns = hasSteps() && cell.userCount() <= FEW_USERS;
+        boolean takesStandIns = hasSteps() && cell.userCount() <= MOST_USERS_WITH_STAND_INS;
         users = IntStream.range(0, cell.userCount())
                 .filter(user -> (takesStandIns || ideal.powerWatts(user) > 0) && cell.servesATask(user))
                 .boxed()

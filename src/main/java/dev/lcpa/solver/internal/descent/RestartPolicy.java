@@ -20,7 +20,7 @@ record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
     /** A few users in each other's way can rearrange far more than that, and trying costs little. */
     private static final double OPTIMISM_WITH_FEW = 4;
 
-    static final int FEW_USERS = 48;
+    static final int LARGEST_SMALL_CELL = 48;
 
     /** Among so few, the best may be to mute several at once, which the screen cannot see. */
     static final int HANDFUL = 12;
@@ -45,14 +45,14 @@ record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
     static RestartPolicy at(Objective objective, Iterate point, Prices prices, double gap) {
         int users = objective.userCount();
         boolean adapts = objective.cell().adapts();
-        if (adapts && users > FEW_USERS) {
+        if (adapts && users > LARGEST_SMALL_CELL) {
             // Filters for so many users are dear. Where many of them send, a search gains about 0.2%, and takes three
             // times as long.
             double sending = (double) point.active.length / users;
             List<Switch> switches = sending < FEW_SENDING ? NullScreen.promising(point, prices) : List.of();
             return new RestartPolicy(switches.stream().map(List::of).toList(), sending < VERY_FEW_SENDING);
         }
-        double loss = users <= FEW_USERS ? shareLostToInterference(objective, point, prices) : 0;
+        double loss = users <= LARGEST_SMALL_CELL ? shareLostToInterference(objective, point, prices) : 0;
         boolean crowded =
                 adapts ? loss > MILD_LOSS || gap > WIDE_GAP : users <= HANDFUL && (loss > HEAVY_LOSS || gap > WIDE_GAP);
         List<List<Switch>> moves = new ArrayList<>();

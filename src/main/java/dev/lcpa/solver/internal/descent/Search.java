@@ -49,7 +49,7 @@ final class Search {
         this.objective = objective;
         this.tolerance = tolerance;
         // Among few users an iteration costs microseconds, and one that is slow to fall silent would show.
-        finalTolerance = objective.userCount() <= RestartPolicy.FEW_USERS ? tolerance / 100 : tolerance;
+        finalTolerance = objective.userCount() <= RestartPolicy.LARGEST_SMALL_CELL ? tolerance / 100 : tolerance;
         roughness = objective.cell().adapts() ? ADAPTIVE_TOLERANCE : 0;
         this.work = work;
         this.relaxed = relaxed;
@@ -88,7 +88,7 @@ final class Search {
 
     /** An earlier answer for a cell with few local optima stands in for the search that found it. */
     private boolean inherits(Descent.State start) {
-        return objective.userCount() > RestartPolicy.FEW_USERS
+        return objective.userCount() > RestartPolicy.LARGEST_SMALL_CELL
                 && best.point().distanceFrom(start.point().sinr) < SETTLED
                 && !policy().wantsRandomSets();
     }

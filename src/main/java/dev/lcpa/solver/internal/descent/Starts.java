@@ -18,7 +18,7 @@ final class Starts {
     private static final double DRAWN_SINR = 10;
 
     private static final double QUIETEST = 1e-4;
-    private static final int FEW_USERS = 32;
+    private static final int SENDERS_WHEN_SHORT_OF_TIME = 32;
 
     private Starts() {}
 
@@ -27,7 +27,7 @@ final class Starts {
         double[] quiet = new double[objective.userCount()];
         Arrays.fill(quiet, 1);
         double[] shares = new double[objective.userCount()];
-        int each = Math.max(1, FEW_USERS / objective.tasks().length);
+        int each = Math.max(1, SENDERS_WHEN_SHORT_OF_TIME / objective.tasks().length);
         for (ScaledTask task : objective.tasks()) {
             double[] untaken = objective.cell().cap().clone();
             for (int i = 0; i < each; i++) {

@@ -46,6 +46,10 @@ public final class FadingSearch {
     private static final double ACCURACY_WITH_TABLE = 2e-4;
 
     private static final int MOST_CORRECTIONS = 10;
+
+    /** A user whose smooth rate is this near its last sample is meant to send them all. */
+    private static final double ALL_BUT_EXHAUSTED = 0.995;
+
     private static final int MOST_STAGES = 8;
 
     /** A task with less than this part in the cost does not hold the others back. */
@@ -79,26 +83,26 @@ public final class FadingSearch {
     private final Margin margin;
     private final Progress progress;
     private final WorkBudget work;
-    private final Goals goals;
+    private final FadingObjective objective;
     private final GroupRates group;
     private final LogDescent descent;
-    private final TrueBest best;
+    private final FadingIncumbent best;
     private final int snapshots;
     private final boolean hasTable;
     private final double accuracy;
 
-    /** Of any first stage so far, before its hedge. */
+    /** Of any first stage so far, before its margins. */
     private double leastCost = Double.POSITIVE_INFINITY;
 
     private FadingSearch(ScaledCell cell, double tolerance, Progress progress) {
         this.cell = cell;
         this.progress = progress;
         work = new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
-        goals = new Goals(cell);
+        objective = new FadingObjective(cell);
 
-        group = new GroupRates(cell, new SoftRate(cell.cell()), Math.max(1, goals.users.length), work);
-        descent = new LogDescent(goals, group, work);
-        best = new TrueBest(goals, work);
+        group = new GroupRates(cell, new SoftRate(cell.cell()), Math.max(1, objective.users.length), work);
+        descent = new LogDescent(objective, group, work);
+        best = new FadingIncumbent(objective, work);
         snapshots = cell.cell().channel().snapshots().size();
         hasTable = cell.cell().link().rateModel() instanceof McsTable;
         margin = hasTable ? Margin.OF_STEPS : Margin.OF_SMOOTH_RATES;
@@ -137,7 +141,7 @@ public final class FadingSearch {
 
     private void refuseFloorsOutOfReach() {
         int[] users = IntStream.range(0, cell.userCount())
-                .filter(user -> cell.minRate()[user] > goals.alone[user] * (1 + 1e-9))
+                .filter(user -> cell.minRate()[user] > objective.alone[user] * (1 + 1e-9))
                 .toArray();
         if (users.length > 0) {
             throw infeasible(
@@ -172,7 +176,7 @@ public final class FadingSearch {
         Cell posted = cell.cell();
         SmoothRate smooth = SmoothRate.above(posted.link().rateModel());
         double[] ceilings = new double[cell.userCount()];
-        Arrays.setAll(ceilings, user -> Math.min(goals.alone[user], cell.maxRate()[user]) / smooth.slope());
+        Arrays.setAll(ceilings, user -> Math.min(objective.alone[user], cell.maxRate()[user]) / smooth.slope());
         ScaledCell relaxed = new ScaledCell(posted.withChannel(
                         posted.channel().withoutInterference().withoutFading()))
                 .smoothed(smooth.slope(), smooth.gap(), cell.cap(), new double[ceilings.length], ceilings);
@@ -180,7 +184,7 @@ public final class FadingSearch {
     }
 
     private void searchFromColdStarts() {
-        List<double[]> starts = new ArrayList<>(List.of(equalAmong(goals.users), equalAmong(fewest())));
+        List<double[]> starts = new ArrayList<>(List.of(equalAmong(objective.users), equalAmong(fewest())));
         starts.forEach(start -> best.offer(start, 0));
         if (!best.meetsFloors()) {
             // Users that are heard equally loudly drown each other least.
@@ -190,7 +194,7 @@ public final class FadingSearch {
             starts.add(equallyLoud);
         }
         Trial trial = null;
-        for (int i = 0; i < starts.size() && goals.users.length > 0 && !progress.mustStop(); i++) {
+        for (int i = 0; i < starts.size() && objective.users.length > 0 && !progress.mustStop(); i++) {
             Trial found = descent.from(withFloorsOn(starts.get(i)), FIRST_STEPS, FIRST_ACCURACY);
             trial = trial == null || found.cost() < trial.cost() ? found : trial;
             completed(trial);
@@ -204,7 +208,7 @@ public final class FadingSearch {
     private void searchFrom(double[] shares) {
         double[] start = restricted(shares);
         boolean beatsTheBest = best.offer(start, LEAST_GAIN);
-        if (goals.users.length > 0 && !progress.mustStop()) {
+        if (objective.users.length > 0 && !progress.mustStop()) {
             Trial trial = descent.from(withFloorsOn(start), FIRST_STEPS, FIRST_ACCURACY);
             if (beatsTheBest || trial.cost() < leastCost - FIRST_ACCURACY) {
                 runStages(trial, List.of(best.shares()));
@@ -212,15 +216,15 @@ public final class FadingSearch {
         }
     }
 
-    /** The answer is no worse on the posted snapshots than any of the rivals, whatever the hedge would have cost. */
+    /** The answer is no worse on the posted snapshots than any of the rivals, whatever the margins would have cost. */
     private void runStages(Trial start, List<double[]> rivals) {
         Trial trial = start;
         for (int stage = 1; !progress.mustStop(); stage++) {
             work.allow(Math.max(LEAST_WORK, WORK_FOR_EACH_SNAPSHOT * snapshots) / stage);
-            trial = new Switches(goals, group, descent, work).improve(trial);
+            trial = new Switches(objective, group, descent, work).improve(trial);
             leastCost = stage == 1 ? Math.min(leastCost, trial.cost()) : leastCost;
             if (stage == 1 && snapshots > FEW_SNAPSHOTS) {
-                Hedge.setMargins(goals, trial);
+                SamplingMargins.set(objective, trial);
             }
             trial = settled(trial);
             if (stage == MOST_STAGES || !holdStuckTasks(trial)) {
@@ -231,7 +235,7 @@ public final class FadingSearch {
         if (hasTable && (snapshots <= FEW_SNAPSHOTS || !best.meetsFloors()) && !progress.mustStop()) {
             polish();
         }
-        goals.reset();
+        objective.reset();
         rivals.forEach(rival -> best.offer(rival, LEAST_GAIN));
     }
 
@@ -249,27 +253,27 @@ public final class FadingSearch {
 
     /** The users with a floor, and the fastest of each task. */
     private int[] fewest() {
-        IntStream fastest = Arrays.stream(goals.tasks)
+        IntStream fastest = Arrays.stream(objective.tasks)
                 .mapToInt(task -> Arrays.stream(task.members())
                         .boxed()
-                        .max(Comparator.comparingDouble(user -> Math.min(goals.alone[user], cell.maxRate()[user])))
+                        .max(Comparator.comparingDouble(user -> Math.min(objective.alone[user], cell.maxRate()[user])))
                         .orElseThrow());
-        return IntStream.concat(fastest, Arrays.stream(goals.users).filter(goals::hasFloor))
+        return IntStream.concat(fastest, Arrays.stream(objective.users).filter(objective::hasFloor))
                 .toArray();
     }
 
     private double[] restricted(double[] shares) {
         double[] kept = new double[shares.length];
-        Arrays.stream(goals.users).forEach(user -> kept[user] = shares[user]);
+        Arrays.stream(objective.users).forEach(user -> kept[user] = shares[user]);
         return kept;
     }
 
     /** A descent cannot raise a share from zero. */
     private double[] withFloorsOn(double[] shares) {
         double[] on = shares.clone();
-        Arrays.stream(goals.users)
-                .filter(user -> goals.hasFloor(user) && on[user] == 0)
-                .forEach(user -> on[user] = cell.cap()[user] / goals.users.length);
+        Arrays.stream(objective.users)
+                .filter(user -> objective.hasFloor(user) && on[user] == 0)
+                .forEach(user -> on[user] = cell.cap()[user] / objective.users.length);
         return on;
     }
 
@@ -278,7 +282,7 @@ public final class FadingSearch {
         Trial trial = start;
         for (int round = 0; round < MOST_CORRECTIONS; round++) {
             trial = descent.from(trial.shares(), LAST_STEPS, accuracy);
-            best.offer(trial.shares(), Arrays.stream(goals.held).allMatch(Double::isNaN) ? 0 : LEAST_GAIN);
+            best.offer(trial.shares(), Arrays.stream(objective.held).allMatch(Double::isNaN) ? 0 : LEAST_GAIN);
             progress.completedAt(best::logError);
             if (progress.mustStop() || !correct(trial, margin.inRound(round))) {
                 break;
@@ -291,13 +295,13 @@ public final class FadingSearch {
     private boolean correct(Trial trial, double overshoot) {
         double[] rates = best.ratesAt(trial.shares());
         boolean corrected = false;
-        for (int user : goals.users) {
+        for (int user : objective.users) {
             double smooth = trial.rates()[user];
-            double stock = cell.maxRate()[user];
-            boolean missesStock = hasTable && smooth > 0.995 * stock && rates[user] < stock;
-            if (rates[user] < cell.minRate()[user] || missesStock) {
-                double aim = missesStock ? stock : cell.minRate()[user];
-                goals.correction[user] *= Math.max(0.5, rates[user] / Math.max(aim, smooth)) * (1 - overshoot);
+            double maxRate = cell.maxRate()[user];
+            boolean missesMaxRate = hasTable && smooth > ALL_BUT_EXHAUSTED * maxRate && rates[user] < maxRate;
+            if (rates[user] < cell.minRate()[user] || missesMaxRate) {
+                double aim = missesMaxRate ? maxRate : cell.minRate()[user];
+                objective.correction[user] *= Math.max(0.5, rates[user] / Math.max(aim, smooth)) * (1 - overshoot);
                 corrected = true;
             }
         }
@@ -306,12 +310,13 @@ public final class FadingSearch {
 
     /** Holds the tasks that the cost rests on. False if none is left that could gain. */
     private boolean holdStuckTasks(Trial trial) {
-        double[] logErrors = goals.logErrors(trial.rates());
-        int[] open = IntStream.range(0, logErrors.length).filter(goals::isOpen).toArray();
+        double[] logErrors = objective.logErrors(trial.rates());
+        int[] open =
+                IntStream.range(0, logErrors.length).filter(objective::isOpen).toArray();
         int[] stuck = Arrays.stream(open)
                 .filter(task -> trial.taskWeights()[task] > LEAST_WEIGHT / open.length)
                 .toArray();
-        Arrays.stream(stuck).forEach(task -> goals.held[task] = logErrors[task] + HOLD_SLACK);
+        Arrays.stream(stuck).forEach(task -> objective.held[task] = logErrors[task] + HOLD_SLACK);
         return stuck.length > 0 && stuck.length < open.length;
     }
 
@@ -323,10 +328,10 @@ public final class FadingSearch {
             double[] shares = best.shares().clone();
             double spread = 0.03 * Math.pow(30, random.nextDouble());
             for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
-                int user = goals.users[random.nextInt(goals.users.length)];
+                int user = objective.users[random.nextInt(objective.users.length)];
                 shares[user] = shares[user] > 0
                         ? shares[user] * Math.exp(spread * random.nextGaussian())
-                        : goals.hasFloor(user) ? cell.cap()[user] * random.nextDouble() : 0;
+                        : objective.hasFloor(user) ? cell.cap()[user] * random.nextDouble() : 0;
             }
             best.offer(shares, 1e-12);
         }

@@ -21,30 +21,30 @@ final class LogDescent {
     /** A falling sender is silenced once it gives each of its tasks less than this part of their samples. */
     private static final double NEGLIGIBLE = 2e-3;
 
-    private final Goals goals;
+    private final FadingObjective objective;
     private final GroupRates group;
     private final WorkBudget work;
 
-    LogDescent(Goals goals, GroupRates group, WorkBudget work) {
-        this.goals = goals;
+    LogDescent(FadingObjective objective, GroupRates group, WorkBudget work) {
+        this.objective = objective;
         this.group = group;
         this.work = work;
     }
 
     /** It ends after so many steps, or once two in a row gain less than the accuracy. */
     Trial from(double[] start, int mostSteps, double accuracy) {
-        double[] shares = goals.cell.withinBudget(start);
+        double[] shares = objective.cell.withinBudget(start);
         double[] strides = new double[shares.length];
         double[] lastStep = new double[shares.length];
         Arrays.fill(strides, 1);
         int[] senders = Kernels.positivePlaces(shares);
-        LogStep model = new LogStep(goals, senders, work);
+        LogStep model = new LogStep(objective, senders, work);
         Trial best = null;
         double longest = LONGEST_STEP;
         double lastCost = Double.POSITIVE_INFINITY;
         for (int steps = 0, inVain = 0, calm = 0; ; steps++) {
             double[] rates = ratesAt(senders, shares);
-            double cost = goals.cost(rates);
+            double cost = objective.cost(rates);
             double[] step = stepOf(model, senders, shares, rates, strides, longest);
             calm = Math.abs(cost - lastCost) < accuracy ? calm + 1 : 0;
             lastCost = cost;
@@ -76,7 +76,7 @@ final class LogDescent {
         group.set(senders, Kernels.gather(shares, senders));
         double[] rates = new double[shares.length];
         for (int i = 0; i < senders.length; i++) {
-            rates[senders[i]] = goals.correction[senders[i]] * group.rate(i);
+            rates[senders[i]] = objective.correction[senders[i]] * group.rate(i);
         }
         return rates;
     }
@@ -88,7 +88,7 @@ final class LogDescent {
         Arrays.fill(lowest, -longest);
         Arrays.setAll(
                 highest,
-                i -> Math.max(0, Math.min(longest, Math.log(goals.cell.cap()[senders[i]] / shares[senders[i]]))));
+                i -> Math.max(0, Math.min(longest, Math.log(objective.cell.cap()[senders[i]] / shares[senders[i]]))));
         double[] step = new double[senders.length];
         model.solve(
                 group, Kernels.gather(shares, senders), rates, Kernels.gather(strides, senders), lowest, highest, step);
@@ -98,8 +98,8 @@ final class LogDescent {
 
     private double[] moved(
             int[] senders, double[] shares, double[] rates, double[] step, double[] strides, double[] lastStep) {
-        double[] nats = new double[goals.tasks.length];
-        Arrays.setAll(nats, task -> goals.cell.nats(goals.tasks[task], rates));
+        double[] nats = new double[objective.tasks.length];
+        Arrays.setAll(nats, task -> objective.cell.nats(objective.tasks[task], rates));
         double[] moved = new double[shares.length];
         for (int i = 0; i < senders.length; i++) {
             int user = senders[i];
@@ -109,14 +109,15 @@ final class LogDescent {
             moved[user] = vanishes ? 0 : shares[user] * Math.exp(step[i]);
             lastStep[user] = step[i];
         }
-        return goals.cell.withinBudget(moved);
+        return objective.cell.withinBudget(moved);
     }
 
     private boolean isNegligible(int user, double rate, double[] nats) {
-        return !goals.hasFloor(user)
-                && Arrays.stream(goals.tasksOf[user])
+        return !objective.hasFloor(user)
+                && Arrays.stream(objective.tasksOf[user])
                         .allMatch(task -> rate
                                 < NEGLIGIBLE
-                                        * Math.min(nats[task], 100 * goals.cell.maxRate()[user]));
+                                        * Math.min(
+                                                nats[task], 100 * objective.cell.maxRate()[user]));
     }
 }

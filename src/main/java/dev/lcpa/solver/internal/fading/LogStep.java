@@ -22,16 +22,16 @@ import java.util.stream.IntStream;
  * change in rate and at most what it has left.
  */
 final class LogStep {
-    private static final double NEAR_STOCK = 0.6;
+    private static final double NEAR_MAX_RATE = 0.6;
     private static final double TOLERANCE = 1e-9;
 
     /** The unknowns other than d have a linear cost, which so long a reach imitates. */
     private static final double LONG_REACH = 100;
 
-    private final Goals goals;
+    private final FadingObjective objective;
     private final int[] senders;
     private final int size;
-    private final int[] stocked;
+    private final int[] exhaustible;
     private final QuadraticProgram programme;
 
     /** The task rows come first, then the budget's, then those of the senders' bounds. */
@@ -41,29 +41,29 @@ final class LogStep {
     private final double[] slopes;
     private final double[] perNat;
     private final int[] floorRow;
-    private final int[] stockRow;
+    private final int[] maxRateRow;
     private double[] rates = {};
 
-    LogStep(Goals goals, int[] senders, WorkBudget work) {
-        this.goals = goals;
+    LogStep(FadingObjective objective, int[] senders, WorkBudget work) {
+        this.objective = objective;
         this.senders = senders;
-        stocked = IntStream.range(0, senders.length)
-                .filter(i -> NEAR_STOCK * goals.cell.maxRate()[senders[i]] < goals.alone[senders[i]])
+        exhaustible = IntStream.range(0, senders.length)
+                .filter(i -> NEAR_MAX_RATE * objective.cell.maxRate()[senders[i]] < objective.alone[senders[i]])
                 .toArray();
-        size = senders.length + 2 + stocked.length;
+        size = senders.length + 2 + exhaustible.length;
         floorRow = new int[senders.length];
-        stockRow = new int[senders.length];
-        int rows = goals.tasks.length + 1;
+        maxRateRow = new int[senders.length];
+        int rows = objective.tasks.length + 1;
         for (int i = 0; i < senders.length; i++) {
-            floorRow[i] = goals.hasFloor(senders[i]) ? rows++ : -1;
-            stockRow[i] = Arrays.binarySearch(stocked, i) >= 0 ? rows++ : -1;
+            floorRow[i] = objective.hasFloor(senders[i]) ? rows++ : -1;
+            maxRateRow[i] = Arrays.binarySearch(exhaustible, i) >= 0 ? rows++ : -1;
         }
         programme = new QuadraticProgram(size, rows, () -> {
             work.spend(size);
             return work.outOfTime();
         });
         multipliers = new double[rows];
-        taskRows = new double[goals.tasks.length][size];
+        taskRows = new double[objective.tasks.length][size];
         Arrays.fill(multipliers, 0, taskRows.length, 1.0 / Math.max(1, taskRows.length));
         slopes = new double[size];
         perNat = new double[taskRows.length];
@@ -71,7 +71,7 @@ final class LogStep {
 
     /** The step for other senders, which starts from these prices of the tasks and the budget. */
     LogStep forSenders(int[] others, WorkBudget work) {
-        LogStep step = new LogStep(goals, others, work);
+        LogStep step = new LogStep(objective, others, work);
         System.arraycopy(multipliers, 0, step.multipliers, 0, taskRows.length + 1);
         return step;
     }
@@ -98,10 +98,10 @@ final class LogStep {
         low[level()] = -1e3;
         high[level()] = 1e3;
         high[breach()] = 1e3;
-        for (int j = 0; j < stocked.length; j++) {
-            int user = senders[stocked[j]];
+        for (int j = 0; j < exhaustible.length; j++) {
+            int user = senders[exhaustible[j]];
             low[used(j)] = -1e3;
-            high[used(j)] = Math.max(0, 1 - rates[user] / goals.cell.maxRate()[user]);
+            high[used(j)] = Math.max(0, 1 - rates[user] / objective.cell.maxRate()[user]);
         }
         programme.reset(size, low, high);
         double[] stiffness = addRows(group, shares);
@@ -111,7 +111,7 @@ final class LogStep {
         reach[breach()] = 1;
         programme.setReach(reach);
         programme.setCentre(level(), -LONG_REACH);
-        programme.setCentre(breach(), -Goals.PENALTY);
+        programme.setCentre(breach(), -FadingObjective.PENALTY);
         programme.solve();
         Arrays.setAll(multipliers, row -> Double.isFinite(programme.multiplier(row)) ? programme.multiplier(row) : 0);
         Arrays.setAll(step, i -> Double.isFinite(programme.step(i)) ? programme.step(i) : 0);
@@ -125,8 +125,8 @@ final class LogStep {
         return senders.length + 1;
     }
 
-    private int used(int stockedSender) {
-        return senders.length + 2 + stockedSender;
+    private int used(int exhaustibleSender) {
+        return senders.length + 2 + exhaustibleSender;
     }
 
     /** Returns the mean of each sender's benefit and cost at the last prices, which stands in for the curvature. */
@@ -138,19 +138,19 @@ final class LogStep {
         for (int i = 0; i < senders.length; i++) {
             int user = senders[i];
             Arrays.fill(slopes, 0);
-            group.addHarmTo(i, -goals.correction[user], slopes);
+            group.addHarmTo(i, -objective.correction[user], slopes);
             Kernels.multiply(slopes, shares, slopes, senders.length);
-            slopes[i] = goals.correction[user] * group.ownSlope(i);
+            slopes[i] = objective.correction[user] * group.ownSlope(i);
             double price = priceOf(i);
             for (int other = 0; other < senders.length; other++) {
                 stiffness[other] += price * Math.abs(slopes[other]) / 2;
             }
             listRowsOf(i, boundRows);
         }
-        double worst = goals.worstOpen(logErrors);
+        double worst = objective.worstOpen(logErrors);
         for (int task = 0; task < taskRows.length; task++) {
-            taskRows[task][goals.isOpen(task) ? level() : breach()] = 1;
-            double allowed = goals.isOpen(task) ? worst : goals.held[task];
+            taskRows[task][objective.isOpen(task) ? level() : breach()] = 1;
+            double allowed = objective.isOpen(task) ? worst : objective.held[task];
             programme.addRow(taskRows[task], allowed - logErrors[task], TOLERANCE, multipliers[task]);
         }
         double[] budget = Arrays.copyOf(shares, size);
@@ -161,11 +161,11 @@ final class LogStep {
     }
 
     private double[] startTaskRows() {
-        double[] logErrors = goals.logErrors(rates);
+        double[] logErrors = objective.logErrors(rates);
         for (int task = 0; task < taskRows.length; task++) {
             Arrays.fill(taskRows[task], 0);
-            double nats = Math.max(Goals.LEAST_RATE, goals.cell.nats(goals.tasks[task], rates));
-            double slope = 1 / goals.tasks[task].natsPerLogError(logErrors[task], nats);
+            double nats = Math.max(FadingObjective.LEAST_RATE, objective.cell.nats(objective.tasks[task], rates));
+            double slope = 1 / objective.tasks[task].natsPerLogError(logErrors[task], nats);
             perNat[task] = slope > 0 ? Math.min(slope, 1e100) : 0;
         }
         return logErrors;
@@ -174,44 +174,46 @@ final class LogStep {
     /** Adds the sender's slopes to its tasks' rows, and lists the rows of its own bounds. */
     private void listRowsOf(int sender, List<Runnable> boundRows) {
         int user = senders[sender];
-        double stock = goals.cell.maxRate()[user];
-        int place = stockRow[sender] < 0 ? -1 : used(Arrays.binarySearch(stocked, sender));
-        for (int task : goals.tasksOf[user]) {
+        double maxRate = objective.cell.maxRate()[user];
+        int place = maxRateRow[sender] < 0 ? -1 : used(Arrays.binarySearch(exhaustible, sender));
+        for (int task : objective.tasksOf[user]) {
             if (place < 0) {
                 Kernels.axpy(perNat[task], slopes, taskRows[task], senders.length);
             } else {
-                taskRows[task][place] = perNat[task] * stock;
+                taskRows[task][place] = perNat[task] * maxRate;
             }
         }
         if (floorRow[sender] >= 0) {
-            double rate = Math.max(Goals.LEAST_RATE, rates[user]);
+            double rate = Math.max(FadingObjective.LEAST_RATE, rates[user]);
             double[] row = new double[size];
             Kernels.scale(1 / rate, slopes, row);
             row[breach()] = 1;
             boundRows.add(() -> programme.addRow(
-                    row, Math.log(rate / goals.cell.minRate()[user]), TOLERANCE, multipliers[floorRow[sender]]));
+                    row, Math.log(rate / objective.cell.minRate()[user]), TOLERANCE, multipliers[floorRow[sender]]));
         }
         if (place >= 0) {
             double[] row = new double[size];
-            Kernels.scale(1 / stock, slopes, row);
+            Kernels.scale(1 / maxRate, slopes, row);
             row[place] = -1;
             boundRows.add(() -> programme.addRow(
-                    row, Math.max(0, rates[user] / stock - 1), TOLERANCE, multipliers[stockRow[sender]]));
+                    row, Math.max(0, rates[user] / maxRate - 1), TOLERANCE, multipliers[maxRateRow[sender]]));
         }
     }
 
     private double priceOf(int sender) {
         int user = senders[sender];
-        double price = stockRow[sender] < 0
+        double price = maxRateRow[sender] < 0
                 ? tasksPrice(user)
-                : multipliers[stockRow[sender]] / goals.cell.maxRate()[user];
+                : multipliers[maxRateRow[sender]] / objective.cell.maxRate()[user];
         return price
-                + (floorRow[sender] < 0 ? 0 : multipliers[floorRow[sender]] / Math.max(Goals.LEAST_RATE, rates[user]));
+                + (floorRow[sender] < 0
+                        ? 0
+                        : multipliers[floorRow[sender]] / Math.max(FadingObjective.LEAST_RATE, rates[user]));
     }
 
     private double tasksPrice(int user) {
         double price = 0;
-        for (int task : goals.tasksOf[user]) {
+        for (int task : objective.tasksOf[user]) {
             price += multipliers[task] * perNat[task];
         }
         return price;
@@ -219,7 +221,7 @@ final class LogStep {
 
     /** By user, as of the last solve. */
     double[] prices() {
-        double[] prices = new double[goals.alone.length];
+        double[] prices = new double[objective.alone.length];
         Arrays.setAll(prices, this::tasksPrice);
         for (int i = 0; i < senders.length; i++) {
             prices[senders[i]] = priceOf(i);

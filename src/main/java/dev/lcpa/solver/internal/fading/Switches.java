@@ -20,13 +20,13 @@ final class Switches {
     /** A user's new share, another that is silenced or −1, and the fall in cost that the prices promise for it. */
     private record Switch(int user, double share, int silenced, double promise) {}
 
-    private final Goals goals;
+    private final FadingObjective objective;
     private final GroupRates group;
     private final LogDescent descent;
     private final WorkBudget work;
 
-    Switches(Goals goals, GroupRates group, LogDescent descent, WorkBudget work) {
-        this.goals = goals;
+    Switches(FadingObjective objective, GroupRates group, LogDescent descent, WorkBudget work) {
+        this.objective = objective;
         this.group = group;
         this.descent = descent;
         this.work = work;
@@ -69,11 +69,11 @@ final class Switches {
             worth += weights[i] * group.rate(i);
         }
         List<Switch> switches = new ArrayList<>();
-        for (int user : goals.users) {
+        for (int user : objective.users) {
             int i = Arrays.binarySearch(senders, user);
             if (i < 0) {
                 switches.add(on(user, point, weights, worth));
-            } else if (!goals.hasFloor(user)) {
+            } else if (!objective.hasFloor(user)) {
                 // Interference is convex in its power, so silence relieves the others by more than its slope says.
                 double relief = point.shares()[user] * (2 * harm[i] + point.budgetPrice());
                 switches.add(new Switch(user, 0, -1, relief - weights[i] * group.rate(i)));
@@ -84,7 +84,7 @@ final class Switches {
         for (Switch on : singles) {
             for (int i = 0; on.share() > 0 && i < singles.size() && switches.size() < MOST_SWITCHES; i++) {
                 Switch off = singles.get(i);
-                if (off.share() == 0 && Arrays.equals(goals.tasksOf[on.user()], goals.tasksOf[off.user()])) {
+                if (off.share() == 0 && Arrays.equals(objective.tasksOf[on.user()], objective.tasksOf[off.user()])) {
                     switches.add(new Switch(on.user(), on.share(), off.user(), on.promise() + off.promise()));
                 }
             }
@@ -95,12 +95,12 @@ final class Switches {
     /** At the best of a few powers, but loud enough to be worth hearing. */
     private Switch on(int user, Trial point, double[] weights, double worth) {
         group.consider(user);
-        double share = Math.min(goals.cell.cap()[user], 1.0 / (1 + weights.length / 2.0));
+        double share = Math.min(objective.cell.cap()[user], 1.0 / (1 + weights.length / 2.0));
         double loudest = group.newcomerRate(share);
         Switch best = null;
         for (int level = 0; level < LEVELS && (best == null || group.newcomerRate(share) > loudest / 4); level++) {
             double own = point.prices()[user]
-                    * Math.min(group.newcomerRate(share), goals.cell.maxRate()[user]);
+                    * Math.min(group.newcomerRate(share), objective.cell.maxRate()[user]);
             double promise = own + group.sumBesideNewcomer(share, weights) - worth - point.budgetPrice() * share;
             best = best == null || promise > best.promise() ? new Switch(user, share, -1, promise) : best;
             share /= QUIETER;

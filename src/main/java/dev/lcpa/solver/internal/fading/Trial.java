@@ -4,7 +4,7 @@ package dev.lcpa.solver.internal.fading;
  * Shares, by user, and what a descent learnt at them.
  *
  * @param rates smooth and corrected, by user
- * @param cost see {@link Goals#cost}
+ * @param cost see {@link FadingObjective#cost}
  * @param prices the fall in cost for a nat of each user
  * @param taskWeights each task's part in the cost
  * @param budgetPrice the fall in cost for one more budget

@@ -37,8 +37,11 @@ public final class McsSearch {
     private static final int MOST_PROVED = 6;
     private static final long PROOF_WORK = 400_000;
 
-    /** In a larger cell, only the users of the smooth optimum may send, and a few more of each task. */
-    private static final int FEW_USERS = 48;
+    /**
+     * A cell up to this size is searched in full, and its shares take no time to solve for. In a larger one, only the
+     * users of the smooth optimum may send, and a few more of each task.
+     */
+    private static final int LARGEST_SMALL_CELL = 48;
 
     // Heats are in typical steps, and work is for each sender. All were set on seeded cells, against far longer
     // searches.
@@ -80,7 +83,7 @@ public final class McsSearch {
 
     private McsSearch(Incumbent incumbent, McsCell all, double[] start) {
         this.incumbent = incumbent;
-        mcs = all.count() <= FEW_USERS || all.hasOneSenderATask() ? all : all.shortlist(start);
+        mcs = all.count() <= LARGEST_SMALL_CELL || all.hasOneSenderATask() ? all : all.shortlist(start);
         whole = mcs.count() == all.count();
         progress = incumbent.progress();
         work = new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
@@ -165,9 +168,9 @@ public final class McsSearch {
         if (mcs.count() <= ALWAYS_PROVED || (mcs.hasOneSenderATask() && stage == 1)) {
             return branch(Long.MAX_VALUE / 2);
         }
-        if (mcs.cell.userCount() <= FEW_USERS) {
+        if (mcs.cell.userCount() <= LARGEST_SMALL_CELL) {
             anneal(SMALL_CELL_HEAT, SMALL_CELL_WORK / stage);
-            hop((mcs.cell.adapts() ? PATIENCE_WITH_FILTERS : PATIENCE) / stage / stage);
+            restart((mcs.cell.adapts() ? PATIENCE_WITH_FILTERS : PATIENCE) / stage / stage);
         } else if (Kernels.sum(shares) > FULL_BUDGET && !mcs.cell.adapts()) {
             anneal(POLISH_HEAT, POLISH_WORK / stage);
         } else {
@@ -189,11 +192,11 @@ public final class McsSearch {
     }
 
     /** Until so many in a row bring nothing, or three times as many in all. */
-    private void hop(int patience) {
-        Hops hops = new Hops(mcs, incumbent.feasible(), held, work, random);
+    private void restart(int patience) {
+        Restarts restarts = new Restarts(mcs, incumbent.feasible(), held, work, random);
         int inVain = 0;
-        for (int hop = 0; hop < 3 * patience && inVain < patience && !progress.mustStop(); hop++) {
-            inVain = consider(hops.from(shares, worstOpenTask())) ? 0 : inVain + 1;
+        for (int tries = 0; tries < 3 * patience && inVain < patience && !progress.mustStop(); tries++) {
+            inVain = consider(restarts.from(shares, worstOpenTask())) ? 0 : inVain + 1;
         }
     }
 
@@ -244,7 +247,7 @@ public final class McsSearch {
         if (exact && Arrays.equals(steps, best)) {
             return true;
         }
-        double[] least = mcs.sharesFor(steps, () -> steps.length > FEW_USERS && progress.outOfTime());
+        double[] least = mcs.sharesFor(steps, () -> steps.length > LARGEST_SMALL_CELL && progress.outOfTime());
         if (least != null) {
             best = steps;
             shares = least;

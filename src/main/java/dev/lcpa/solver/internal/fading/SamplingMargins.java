@@ -11,34 +11,34 @@ import org.apache.commons.math3.stat.StatUtils;
  * unluckiest. Its expected value is least when each task's chance of being the worst equals its weight in the cost. So a
  * task that is cheap to improve gets a margin, of s·ln(largest weight / its weight) for noise of Gumbel scale s.
  */
-final class Hedge {
+final class SamplingMargins {
     private static final double GUMBEL_SCALE_PER_DEVIATION = Math.sqrt(6) / Math.PI;
     private static final double LARGEST_WEIGHT_RATIO = 30;
 
-    private Hedge() {}
+    private SamplingMargins() {}
 
-    static void setMargins(Goals goals, Trial trial) {
-        double[] deviations = standardErrors(goals, trial);
+    static void set(FadingObjective objective, Trial trial) {
+        double[] deviations = standardErrors(objective, trial);
         double largest = Arrays.stream(trial.taskWeights()).max().orElse(0);
         for (int task = 0; task < deviations.length && largest > 0; task++) {
             double ratio = Math.min(LARGEST_WEIGHT_RATIO, largest / trial.taskWeights()[task]);
-            goals.margins[task] = GUMBEL_SCALE_PER_DEVIATION * deviations[task] * Math.log(ratio);
+            objective.margins[task] = GUMBEL_SCALE_PER_DEVIATION * deviations[task] * Math.log(ratio);
         }
     }
 
     /** Of each task's log error. A user that runs out of samples adds nothing to it. */
-    private static double[] standardErrors(Goals goals, Trial trial) {
-        Cell cell = goals.cell.cell();
+    private static double[] standardErrors(FadingObjective objective, Trial trial) {
+        Cell cell = objective.cell.cell();
         List<Channel> snapshots = cell.channel().snapshots();
-        double[] watts = goals.cell.powersWatts(trial.shares());
-        double[][] nats = new double[goals.tasks.length][snapshots.size()];
+        double[] watts = objective.cell.powersWatts(trial.shares());
+        double[][] nats = new double[objective.tasks.length][snapshots.size()];
         for (int s = 0; s < snapshots.size(); s++) {
             double[] sinrs = snapshots.get(s).sinrs(watts, cell.link().noisePowerWatts());
-            for (int user : goals.users) {
-                double stock = goals.cell.maxRate()[user];
+            for (int user : objective.users) {
+                double maxRate = objective.cell.maxRate()[user];
                 double rate =
-                        trial.rates()[user] < stock ? cell.link().rateModel().rate(sinrs[user]) : stock;
-                for (int task : goals.tasksOf[user]) {
+                        trial.rates()[user] < maxRate ? cell.link().rateModel().rate(sinrs[user]) : maxRate;
+                for (int task : objective.tasksOf[user]) {
                     nats[task][s] += rate;
                 }
             }
@@ -47,7 +47,8 @@ final class Hedge {
         for (int task = 0; task < errors.length; task++) {
             double mean = StatUtils.mean(nats[task]);
             double spread = Math.sqrt(StatUtils.variance(nats[task]) / snapshots.size());
-            errors[task] = mean > 0 ? goals.tasks[task].logError(mean) - goals.tasks[task].logError(mean + spread) : 0;
+            errors[task] =
+                    mean > 0 ? objective.tasks[task].logError(mean) - objective.tasks[task].logError(mean + spread) : 0;
         }
         return errors;
     }

@@ -8,13 +8,13 @@ import java.util.SplittableRandom;
 
 /**
  * Restarts for a small cell. Annealing cannot cross a plateau on which many senders must fall before one can rise, and
- * fixed filters keep to the users that they were made for. So a hop shakes the shares, and climbs from there.
+ * fixed filters keep to the users that they were made for. So a restart shakes the shares, and climbs from there.
  */
-final class Hops {
+final class Restarts {
 
     private static final double HEAT = 2;
 
-    /** For each sender. New filters undo fine work, so with them hops are shorter, and more. */
+    /** For each sender. New filters undo fine work, so with them restarts are shorter, and more. */
     private static final long WORK = 300;
 
     private static final long WORK_WITH_FILTERS = 100;
@@ -29,7 +29,7 @@ final class Hops {
     private final WorkBudget work;
     private final SplittableRandom random;
 
-    Hops(McsCell mcs, FeasibleSet feasible, double[] held, WorkBudget work, SplittableRandom random) {
+    Restarts(McsCell mcs, FeasibleSet feasible, double[] held, WorkBudget work, SplittableRandom random) {
         this.mcs = mcs;
         this.feasible = feasible;
         this.held = held;

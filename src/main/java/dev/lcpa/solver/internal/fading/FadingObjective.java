@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * What a search under fading aims for, and how it ranks what it finds. It works on smooth rates, which for a user with
  * sample bounds can be corrected by their last known difference from the true ones.
  */
-final class Goals {
+final class FadingObjective {
     /** What missing a floor or a held error by a log of 1 costs, in log error. */
     static final double PENALTY = 30;
 
@@ -36,13 +36,13 @@ final class Goals {
     /** The log error that each held task keeps; NaN for an open one. */
     final double[] held;
 
-    /** What is added to each task's log error, as a {@link Hedge} against the next fades. */
+    /** What is added to each task's log error, against the next fades; see {@link SamplingMargins}. */
     final double[] margins;
 
     /** What each user's smooth rate is multiplied by. */
     final double[] correction;
 
-    Goals(ScaledCell cell) {
+    FadingObjective(ScaledCell cell) {
         this.cell = cell;
         Link link = cell.cell().link();
         Channel apart = cell.cell().channel().withoutInterference();
