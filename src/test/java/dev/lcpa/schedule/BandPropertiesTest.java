@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -147,5 +148,10 @@ class BandPropertiesTest {
             assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.999 * seconds)), BAND))
                     .isEmpty();
         });
+    }
+
+    @Example
+    void aSlotThatTheSharesWouldGiveOneTaskGoesToAWorseOne() {
+        fewSlotsComeNearTheBestWayToDealTheirBlocks(1806880942, true);
     }
 }

@@ -60,7 +60,7 @@ final class SlotRounding {
         }
         SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots);
         SlotFill fill = new SlotFill(counts);
-        if (source instanceof BandPatterns) {
+        if (source instanceof BandPatterns && source.combinesUsers(layers)) {
             // Its patterns are large, and filling many slots from nothing would be slow.
             counts.reset(roundedDown(ideal, slots));
         }

@@ -17,6 +17,8 @@ public final class Filters {
     /** Where the noise no longer matters. */
     private static final double LOUD_SNR = 1e9;
 
+    private static final double LOUDER = 30;
+
     private Filters() {}
 
     /**
@@ -42,8 +44,11 @@ public final class Filters {
                     break;
                 }
                 shares = least;
-            } else if (reaching != null
-                    || (round > 0 && allFallShort(filters, users, sinr, shares))
+            } else if (reaching != null) {
+                // Rounding in very loud filters hid some of the noise, so the shares that they gave are too quiet.
+                reaching = null;
+                Kernels.scale(LOUDER, shares, shares);
+            } else if ((round > 0 && allFallShort(filters, users, sinr, shares))
                     || !balance(filters, users, sinr, shares)) {
                 break;
             }

@@ -3,6 +3,7 @@ package dev.lcpa.solver.internal.mcs;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.ScaledTask;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -53,8 +54,12 @@ final class BranchAndBound {
                 .mapToDouble(task -> logErrors[task])
                 .max()
                 .orElseThrow();
-        Arrays.setAll(
-                needs, task -> Double.isNaN(held[task]) ? mcs.tasks[task].natsNeeded(worst - LEAST_GAIN) : held[task]);
+        Arrays.setAll(needs, task -> Double.isNaN(held[task]) ? need(mcs.tasks[task], worst - LEAST_GAIN) : held[task]);
+    }
+
+    /** No samples at all have a finite log error, which may already be low enough. */
+    private static double need(ScaledTask task, double logError) {
+        return task.logError(0) <= logError ? 0 : task.natsNeeded(logError);
     }
 
     private boolean explore(int[] low, int[] high) {

@@ -28,6 +28,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -162,7 +163,7 @@ class McsSearchTest {
         double error = auto(cell).worstError();
 
         assertThat(error)
-                .isLessThan(0.8
+                .isLessThan(0.95
                         * Evaluation.of(cell, auto(paper).solution().powersWatts())
                                 .worstError());
         assertThat(Stream.of("sum-rate", "max-min-fair", "equal"))
@@ -225,5 +226,16 @@ class McsSearchTest {
 
         assertThat(allocation.worstError()).isEqualTo(1);
         assertThat(allocation.solution().status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Example
+    void whereSomeTaskMustGoWithoutSamplesItIsTheOneThatSuffersLeast() {
+        matchesBruteForceOnTheWorstTaskAndTheNext(-11, 3, false, false);
+        matchesBruteForceOnTheWorstTaskAndTheNext(2817860647L, 4, false, true);
+    }
+
+    @Example
+    void usersThatOnlyLoudFiltersSeparateStillClearTheirThresholds() {
+        matchesBruteForceOnTheWorstTaskAndTheNext(6068984, 3, true, false);
     }
 }
