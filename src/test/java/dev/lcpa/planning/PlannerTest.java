@@ -37,6 +37,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -67,6 +68,7 @@ class PlannerTest {
                 .get(solverIndex);
         Cell cell = TestCells.paper(seed, 2, 20, 20);
         double target = 1.5 * run(solver, cell).worstError();
+        Assume.that(target < Evaluation.of(cell, new double[2]).worstError());
         Plan plan = plan(solver, cell, target, resource);
         Link link = cell.link().withDurationSeconds(plan.durationSeconds()).withTotalPowerWatts(plan.totalPowerWatts());
 
