@@ -1,6 +1,5 @@
 package dev.lcpa.solver.internal.optimizer;
 
-import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.solver.internal.BoundedShares;
@@ -10,6 +9,7 @@ import dev.lcpa.solver.internal.Progress;
 import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.descent.WorstFirst;
 import dev.lcpa.solver.internal.fading.FadingSearch;
+import dev.lcpa.solver.internal.fading.SteadyCell;
 import dev.lcpa.solver.internal.mcs.McsSearch;
 import dev.lcpa.solver.internal.waterfilling.WaterFilling;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class Optimizer {
                     tolerance,
                     progress,
                     Optimizer::solveRelaxed,
-                    () -> answerFor(steady(cell), null, tolerance, progress));
+                    () -> answerFor(SteadyCell.of(cell), null, tolerance, progress));
         }
         Incumbent incumbent = new Incumbent(cell, progress);
         List<double[]> starts = new ArrayList<>();
@@ -67,13 +67,6 @@ public final class Optimizer {
 
     private static BoundedShares solveRelaxed(ScaledCell smooth, Progress progress) {
         return solveSmooth(new Incumbent(smooth, progress), null, McsSearch.SMOOTH_TOLERANCE);
-    }
-
-    /** The cell at its mean gains. Vectors have no mean, so a receiver that adapts to them gets the first snapshot. */
-    private static ScaledCell steady(ScaledCell cell) {
-        Channel fading = cell.cell().channel();
-        return new ScaledCell(
-                cell.cell().withChannel(fading.adapts() ? fading.snapshots().get(0) : fading.withoutFading()));
     }
 
     /** Null if the simpler cell cannot meet the sample bounds, which the real one still may. */
