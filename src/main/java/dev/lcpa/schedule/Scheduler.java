@@ -9,7 +9,6 @@ import dev.lcpa.schedule.internal.LeastError;
 import dev.lcpa.schedule.internal.LeastErrorOnBand;
 import dev.lcpa.schedule.internal.ProportionalFair;
 import dev.lcpa.schedule.internal.RoundRobin;
-import dev.lcpa.schedule.internal.ScheduleSearch;
 import dev.lcpa.schedule.internal.Scheduled;
 import dev.lcpa.schedule.internal.TimeShares;
 import dev.lcpa.schedule.internal.band.BandPatterns;
@@ -19,9 +18,9 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.BoundedShares;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -106,18 +105,18 @@ public enum Scheduler {
         if (layers > 1) {
             cell.cell().channel().requireLayers();
         }
-        WorkBudget work = ScheduleSearch.workUnder(progress);
+        WorkBudget work = progress.work();
         BandPatterns band =
                 frame.sharing() == Sharing.BAND ? new BandPatterns(cell, frame.maxUsersPerSlot(), work) : null;
         if (this == AUTO) {
             return band == null
-                    ? new LeastError(cell, frame.slots(), options, progress, work).solve(layers)
-                    : new LeastErrorOnBand(cell, band, frame.slots(), options, progress, work).solve(layers);
+                    ? new LeastError(cell, frame.slots(), options, progress).solve(layers)
+                    : new LeastErrorOnBand(cell, band, frame.slots(), options, progress).solve(layers);
         }
         Patterns patterns = band == null ? new WholeBandPatterns(cell, work) : band;
         return this == ROUND_ROBIN
                 ? RoundRobin.solve(cell, patterns, layers, frame.slots(), progress)
-                : ProportionalFair.solve(cell, patterns, layers, frame.slots(), progress, work);
+                : ProportionalFair.solve(cell, patterns, layers, frame.slots(), progress);
     }
 
     private static List<Warning> unservedTasks(Evaluation rounded, TimeShares ideal, Frame frame) {

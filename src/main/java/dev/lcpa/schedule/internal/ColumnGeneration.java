@@ -5,10 +5,12 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.pattern.Patterns;
-import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.Stages;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,23 +38,20 @@ final class ColumnGeneration {
     private final double tolerance;
     private final WorkBudget work;
     private final Progress progress;
+    private final Stages stages;
     private double floorTime = Double.POSITIVE_INFINITY;
     private Master.@Nullable Optimum worstTasksPrices;
+    private @Nullable TimeShares best;
 
     ColumnGeneration(
-            Demands demands,
-            Master master,
-            Patterns patterns,
-            int layers,
-            double tolerance,
-            WorkBudget work,
-            Progress progress) {
+            Demands demands, Master master, Patterns patterns, int layers, double tolerance, Progress progress) {
         this.demands = demands;
         this.master = master;
         this.patterns = patterns;
         this.layers = layers;
         this.tolerance = tolerance;
-        this.work = work;
+        work = progress.work();
+        stages = new Stages(demands.tasks.length);
         this.progress = progress;
     }
 
@@ -74,32 +73,31 @@ final class ColumnGeneration {
      */
     @Nullable
     TimeShares run(TimeShares known, double goodEnough) {
-        TimeShares best = meetFloors();
-        double[] held = demands.noneHeld();
-        for (int stage = 0; best != null && stage < held.length; stage++) {
-            LevelSearch level =
-                    new LevelSearch(demands, master, held, Math.max(1, floorTime), stage == 0 ? known : best);
-            Master.Optimum optimum =
-                    stage == 0 ? descend(level, null, goodEnough) : descend(level, best, Double.NEGATIVE_INFINITY);
-            if (optimum == null) {
-                return stage == 0 ? null : best;
-            }
-            TimeShares found =
-                    stage == 0 ? master.scheduleOf(optimum) : withoutNegligibleShares(master.scheduleOf(optimum));
-            found = level.anyWantsMore() ? found.stretched() : found;
-            worstTasksPrices = stage == 0 ? optimum : worstTasksPrices;
-            best = stage == 0 || Leximin.isBetter(demands.logErrors(found), demands.logErrors(best), TIE)
-                    ? found
-                    : best;
+        best = meetFloors();
+        if (best != null && demands.tasks.length > 0) {
             // In turns of one user, time that goes to one task is lost to all others, unless they share users.
-            if (!hold(level, optimum, best, held)
-                    || (!patterns.combinesUsers(layers) && !demands.sharesUsers())
-                    || work.exhausted()
-                    || progress.mustStop()) {
-                break;
-            }
+            boolean oneStage = !patterns.combinesUsers(layers) && !demands.sharesUsers();
+            best = known;
+            stages.run(() -> solveStage(goodEnough), () -> oneStage || work.exhausted() || progress.mustStop());
         }
         return best;
+    }
+
+    private void solveStage(double goodEnough) {
+        boolean first = stages.number() == 1;
+        TimeShares start = Objects.requireNonNull(best);
+        LevelSearch level = new LevelSearch(demands, master, stages, Math.max(1, floorTime), start);
+        Master.Optimum optimum =
+                first ? descend(level, null, goodEnough) : descend(level, start, Double.NEGATIVE_INFINITY);
+        if (optimum == null) {
+            best = first ? null : start;
+            return;
+        }
+        TimeShares found = first ? master.scheduleOf(optimum) : withoutNegligibleShares(master.scheduleOf(optimum));
+        found = level.anyWantsMore() ? found.stretched() : found;
+        worstTasksPrices = first ? optimum : worstTasksPrices;
+        best = first || Leximin.isBetter(demands.logErrors(found), demands.logErrors(start), TIE) ? found : start;
+        hold(level, optimum, best);
     }
 
     private @Nullable TimeShares meetFloors() {
@@ -142,25 +140,23 @@ final class ColumnGeneration {
         return added;
     }
 
-    /** Holds the tasks that have a price, since they cannot gain, or else the worst. False if none is left that could. */
-    private boolean hold(LevelSearch level, Master.Optimum optimum, TimeShares schedule, double[] held) {
+    /** Holds the tasks that have a price, since they cannot gain, or else the worst. It holds none if no other wants more. */
+    private void hold(LevelSearch level, Master.Optimum optimum, TimeShares schedule) {
         double[] nats = demands.nats(schedule);
-        int[] wanting = IntStream.range(0, held.length).filter(level::wantsMore).toArray();
-        int[] stuck = Arrays.stream(wanting)
-                .filter(task -> optimum.taskPrices()[task] > 0)
-                .toArray();
-        if (stuck.length == 0) {
-            stuck = Arrays.stream(wanting)
-                    .boxed()
-                    .max(Comparator.comparingDouble(task -> demands.tasks[task].logError(nats[task])))
-                    .stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+        List<Integer> wanting =
+                IntStream.range(0, nats.length).filter(level::wantsMore).boxed().toList();
+        List<Integer> stuck =
+                wanting.stream().filter(task -> optimum.taskPrices()[task] > 0).toList();
+        if (stuck.isEmpty()) {
+            stuck =
+                    wanting.stream()
+                            .max(Comparator.comparingDouble(task -> demands.tasks[task].logError(nats[task])))
+                            .stream()
+                            .toList();
         }
-        for (int task : stuck) {
-            held[task] = nats[task] * (1 - HOLD_SLACK);
+        if (stuck.size() < wanting.size()) {
+            stuck.forEach(task -> stages.hold(task, nats[task] * (1 - HOLD_SLACK)));
         }
-        return stuck.length < wanting.length;
     }
 
     /** The schedule without its negligible shares, if no floor and no task depends on them. */

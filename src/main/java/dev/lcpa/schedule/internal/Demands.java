@@ -2,8 +2,8 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,13 +83,6 @@ final class Demands {
         return IntStream.range(0, alone.length).filter(this::isWanted).toArray();
     }
 
-    /** For a {@link LevelSearch} in which every task is open. */
-    double[] noneHeld() {
-        double[] held = new double[tasks.length];
-        Arrays.fill(held, Double.NaN);
-        return held;
-    }
-
     boolean floorsAreMetBy(TimeShares schedule) {
         double[] rates = schedule.meanRates(alone.length);
         return IntStream.range(0, rates.length).allMatch(user -> rates[user] >= minRate[user]);
@@ -124,9 +117,7 @@ final class Demands {
     }
 
     double[] logErrors(TimeShares schedule) {
-        double[] values = nats(schedule);
-        Arrays.setAll(values, task -> tasks[task].logError(values[task]));
-        return values;
+        return cell.logErrors(tasks, schedule.meanRates(alone.length));
     }
 
     /** The log of the worst error of any task of the cell. */

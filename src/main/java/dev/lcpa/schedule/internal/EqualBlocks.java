@@ -1,9 +1,9 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.schedule.internal.band.Grants;
-import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,13 +1,12 @@
 package dev.lcpa.schedule.internal;
 
-import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.pattern.WholeBandPatterns;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.optimizer.Optimizer;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +34,14 @@ public final class LeastError {
     private final int slots;
 
     /** With 0 slots, shares are not rounded. */
-    public LeastError(ScaledCell cell, int slots, SolverOptions options, Progress progress, WorkBudget work) {
+    public LeastError(ScaledCell cell, int slots, SolverOptions options, Progress progress) {
         this.cell = cell;
         this.slots = slots;
         this.options = options;
         this.progress = progress;
-        this.work = work;
+        work = progress.work();
         patterns = new WholeBandPatterns(cell, work);
-        search = new ScheduleSearch(cell, patterns, slots, options, progress, work);
+        search = new ScheduleSearch(cell, patterns, slots, options, progress);
     }
 
     public Scheduled solve(int maxLayers) {
@@ -85,15 +84,10 @@ public final class LeastError {
 
     /** What {@code auto} would answer with no limit on the layers; null if no fixed powers serve the cell. */
     private @Nullable Pattern allocation() {
-        Progress inner = progress.inner(cell, ALLOCATION_SHARE_OF_TIME);
-        try {
+        return progress.attempt(ALLOCATION_SHARE_OF_TIME, inner -> {
             ScaledCell atOnce = new ScaledCell(cell.cell().withFiltersForAll());
             return patterns.of(Optimizer.solve(atOnce, cell.initialShares(options), Optimizer.DEFAULT_TOLERANCE, inner)
                     .shares());
-        } catch (NoAnswerException needsTurns) {
-            return null;
-        } finally {
-            progress.absorb(inner);
-        }
+        });
     }
 }

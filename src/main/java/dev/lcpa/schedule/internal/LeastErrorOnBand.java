@@ -1,12 +1,11 @@
 package dev.lcpa.schedule.internal;
 
-import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,18 +37,13 @@ public final class LeastErrorOnBand {
 
     /** With 0 slots, shares are not rounded. */
     public LeastErrorOnBand(
-            ScaledCell cell,
-            BandPatterns patterns,
-            int slots,
-            SolverOptions options,
-            Progress progress,
-            WorkBudget work) {
+            ScaledCell cell, BandPatterns patterns, int slots, SolverOptions options, Progress progress) {
         this.patterns = patterns;
         this.slots = slots;
         this.options = options;
         this.progress = progress;
-        this.work = work;
-        search = new ScheduleSearch(cell, patterns, slots, options, progress, work);
+        work = progress.work();
+        search = new ScheduleSearch(cell, patterns, slots, options, progress);
         demands = search.demands;
     }
 
@@ -93,14 +87,8 @@ public final class LeastErrorOnBand {
 
     /** Null if they cannot meet the floors. */
     private @Nullable Scheduled wholeBandTurns(int layers) {
-        Progress inner = progress.inner(demands.cell, TURNS_SHARE_OF_TIME);
-        try {
-            return new LeastError(demands.cell, slots, options, inner, ScheduleSearch.workUnder(inner)).solve(layers);
-        } catch (NoAnswerException needsNarrowGrants) {
-            return null;
-        } finally {
-            progress.absorb(inner);
-        }
+        return progress.attempt(
+                TURNS_SHARE_OF_TIME, inner -> new LeastError(demands.cell, slots, options, inner).solve(layers));
     }
 
     private static long allowanceOf(Master master) {

@@ -1,6 +1,7 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.numeric.Boundary;
+import dev.lcpa.solver.internal.seam.Stages;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class LevelSearch {
 
     private final Demands demands;
     private final Master master;
-    private final double[] held;
+    private final Stages stages;
     private final double available;
 
     /** Here every open task needs its whole reach, and at the highest none needs anything. */
@@ -30,18 +31,17 @@ final class LevelSearch {
     private double logError;
 
     /**
-     * @param held NaN for an open task
      * @param available 1, but for rounding
      * @param known a schedule that is near the answer, or at least of its order
      */
-    LevelSearch(Demands demands, Master master, double[] held, double available, TimeShares known) {
+    LevelSearch(Demands demands, Master master, Stages stages, double available, TimeShares known) {
         this.demands = demands;
         this.master = master;
-        this.held = held;
+        this.stages = stages;
         this.available = available;
         double low = 0;
         double high = 0;
-        for (int task = 0; task < held.length; task++) {
+        for (int task = 0; task < demands.tasks.length; task++) {
             low = Math.min(low, demands.tasks[task].logError(demands.reach[task]));
             high = Math.max(high, demands.tasks[task].logError(0));
         }
@@ -49,16 +49,15 @@ final class LevelSearch {
         highest = high + 1;
         double[] reached = demands.logErrors(known);
         logError = lowest;
-        for (int task = 0; task < held.length; task++) {
-            boolean gains =
-                    Double.isNaN(held[task]) && demands.need(task, reached[task] - FIRST_STEP) < demands.reach[task];
+        for (int task = 0; task < demands.tasks.length; task++) {
+            boolean gains = stages.isOpen(task) && demands.need(task, reached[task] - FIRST_STEP) < demands.reach[task];
             logError = gains ? Math.max(logError, reached[task] - FIRST_STEP) : logError;
         }
     }
 
     /** Whether the task is open, and gets less than its whole reach. */
     boolean wantsMore(int task) {
-        return Double.isNaN(held[task]) && demands.need(task, logError) < demands.reach[task];
+        return stages.isOpen(task) && demands.need(task, logError) < demands.reach[task];
     }
 
     double logError() {
@@ -66,14 +65,14 @@ final class LevelSearch {
     }
 
     boolean anyWantsMore() {
-        return IntStream.range(0, held.length).anyMatch(this::wantsMore);
+        return IntStream.range(0, demands.tasks.length).anyMatch(this::wantsMore);
     }
 
     /** With the patterns known now, from the last answer. Null if time ran out, or not even the held tasks fit. */
     Master.@Nullable Optimum solve() {
         boolean fromBelow = logError == lowest;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            double[] needs = new double[held.length];
+            double[] needs = new double[demands.tasks.length];
             Arrays.setAll(needs, task -> need(task, logError));
             Master.Optimum optimum = master.solve(needs);
             if (optimum == null || (fromBelow && optimum.time() <= available + OVERRUN)) {
@@ -90,13 +89,13 @@ final class LevelSearch {
     }
 
     private double need(int task, double level) {
-        return master.rounded(task, Double.isNaN(held[task]) ? demands.need(task, level) : held[task]);
+        return master.rounded(task, stages.isOpen(task) ? demands.need(task, level) : stages.heldNats(task));
     }
 
     /** At most this much time is left at a log error. Its log bends less, which spares the root finder steps. */
     private double spareTime(Master.Optimum optimum, double level) {
         double time = optimum.time();
-        for (int task = 0; task < held.length; task++) {
+        for (int task = 0; task < demands.tasks.length; task++) {
             if (optimum.taskPrices()[task] > 0) {
                 time += optimum.taskPrices()[task] * (need(task, level) - optimum.needs()[task]);
             }

@@ -4,7 +4,8 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.band.Grants;
 import dev.lcpa.schedule.internal.band.WidthCurve;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledTask;
+import dev.lcpa.solver.internal.seam.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,8 +51,8 @@ final class MeanWidths {
     /** It starts near the errors of a known schedule. Null if the floors do not fit, or time ran out. */
     static @Nullable MeanWidths solve(Demands demands, Grants grants, TimeShares known, WorkBudget work) {
         List<Master.Piece> pieces = piecesOf(demands, grants);
-        LevelSearch level =
-                new LevelSearch(demands, Master.ofPieces(demands, pieces, work), demands.noneHeld(), 1, known);
+        LevelSearch level = new LevelSearch(
+                demands, Master.ofPieces(demands, pieces, work), new Stages(demands.tasks.length), 1, known);
         Master.Optimum optimum = level.solve();
         return optimum == null ? null : new MeanWidths(demands, grants, pieces, optimum, level);
     }

@@ -4,8 +4,8 @@ import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.pattern.Patterns;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,15 +51,13 @@ public final class ProportionalFair {
     }
 
     /** With 0 slots, shares are not rounded. */
-    public static Scheduled solve(
-            ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress, WorkBudget work) {
+    public static Scheduled solve(ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress) {
         int[] users = Kernels.positivePlaces(patterns.ratesAlone());
-        Progress search = progress.inner(cell, SHARE_OF_TIME);
+        Progress search = progress.inner(SHARE_OF_TIME);
         TimeShares best = RoundRobin.best(cell, patterns, maxLayers, progress);
         if (patterns.combinesUsers(maxLayers) && users.length > 1) {
-            ProportionalFair fair = new ProportionalFair(cell, best, users, work);
+            ProportionalFair fair = new ProportionalFair(cell, best, users, progress.work());
             fair.generate(patterns, Math.min(maxLayers, users.length), progress, search);
-            progress.absorb(search);
             TimeShares found = fair.reduced(patterns);
             if (found != null
                     && RoundRobin.sumOfLogRates(cell, found, users) > RoundRobin.sumOfLogRates(cell, best, users)) {

@@ -2,12 +2,12 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.schedule.internal.pattern.Patterns;
-import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

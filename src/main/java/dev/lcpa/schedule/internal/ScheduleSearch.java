@@ -6,8 +6,8 @@ import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import dev.lcpa.schedule.internal.pattern.WholeBandPatterns;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -20,8 +20,6 @@ public final class ScheduleSearch {
 
     /** In log error, and well within what counts as optimal. */
     private static final double NEAR_ENOUGH = 2e-5;
-
-    private static final long WORK_BETWEEN_CLOCK_READS = 20_000;
 
     final Demands demands;
     private final Patterns patterns;
@@ -37,22 +35,16 @@ public final class ScheduleSearch {
     private double floorTime;
 
     /** With 0 slots, shares are not rounded. */
-    ScheduleSearch(
-            ScaledCell cell, Patterns patterns, int slots, SolverOptions options, Progress progress, WorkBudget work) {
+    ScheduleSearch(ScaledCell cell, Patterns patterns, int slots, SolverOptions options, Progress progress) {
         this.patterns = patterns;
         this.slots = slots;
         this.options = options;
         this.progress = progress;
-        this.work = work;
+        work = progress.work();
         demands = new Demands(cell, patterns.ratesAlone());
         floors = new Floors(demands, patterns instanceof WholeBandPatterns);
         floorTime = floors.timeInTurn();
         logBound = demands.leastLogError;
-    }
-
-    /** A unit of work takes about 20 ns. */
-    public static WorkBudget workUnder(Progress progress) {
-        return new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
     }
 
     /** No more than there are users worth serving. */
@@ -82,8 +74,7 @@ public final class ScheduleSearch {
     void solveWith(Master master, int layers, long allowance, double leastLevel) {
         work.allow(allowance);
         double tolerance = options.toleranceOr(patterns.isExact(layers) ? 1e-8 : 1e-5);
-        ColumnGeneration generation =
-                new ColumnGeneration(demands, master, patterns, layers, tolerance, work, progress);
+        ColumnGeneration generation = new ColumnGeneration(demands, master, patterns, layers, tolerance, progress);
         TimeShares found = generation.run(start(), leastLevel + nearEnough());
         floorTime = Math.min(floorTime, generation.floorTime());
         if (found != null) {

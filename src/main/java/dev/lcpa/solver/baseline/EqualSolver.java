@@ -1,14 +1,14 @@
 package dev.lcpa.solver.baseline;
 
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 
 /** Gives every user that can send the same power. What a capped user cannot take is shared among the others. */
 public final class EqualSolver extends ScaledSolver {
@@ -27,7 +27,7 @@ public final class EqualSolver extends ScaledSolver {
     @Override
     protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
         Progress progress = new Progress(cell, options, deadline);
-        double[] shares = BudgetSearch.even(cell.cap(), user -> 1).finish(progress);
+        double[] shares = BudgetSearch.even(cell.cap(), user -> 1).finish(progress::mustStop, progress::completed);
         return progress.solution(shares, "equal-split");
     }
 }

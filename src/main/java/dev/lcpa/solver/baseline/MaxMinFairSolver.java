@@ -1,19 +1,19 @@
 package dev.lcpa.solver.baseline;
 
 import dev.lcpa.cell.McsTable;
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.BoundedShares;
-import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.mcs.FairSteps;
 import dev.lcpa.solver.internal.optimizer.Optimizer;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 
 /**
  * Maximises the least SINR among the users that can send, within the budget and the caps. Under interference that gives
@@ -50,7 +50,7 @@ public final class MaxMinFairSolver extends ScaledSolver {
         BudgetSearch equalSnr = BudgetSearch.even(cell.cap(), user -> cell.gain()[user]);
         double[] shares = cell.hasInterference()
                 ? balance(cell, equalSnr.finish(), options.toleranceOr(DEFAULT_TOLERANCE), progress)
-                : equalSnr.finish(progress);
+                : equalSnr.finish(progress::mustStop, progress::completed);
         if (cell.cell().link().rateModel() instanceof McsTable table) {
             return progress.solution(FairSteps.from(RateTasks.oneForAll(cell), table, shares, progress), "fair-steps");
         }

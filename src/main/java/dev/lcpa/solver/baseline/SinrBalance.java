@@ -3,9 +3,9 @@ package dev.lcpa.solver.baseline;
 import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Filters;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.SinrTargets;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 
 /**

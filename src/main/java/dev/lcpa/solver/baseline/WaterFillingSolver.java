@@ -1,14 +1,14 @@
 package dev.lcpa.solver.baseline;
 
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Set;
 
 /** Maximises the sum of rates within the budget and the caps, as if there were no interference. */
@@ -34,6 +34,6 @@ public final class WaterFillingSolver extends ScaledSolver {
                 shares[user] = Math.max(0, Math.min(level - 1 / cell.gain()[user], caps[user]));
             }
         });
-        return progress.solution(search.finish(progress), "water-filling");
+        return progress.solution(search.finish(progress::mustStop, progress::completed), "water-filling");
     }
 }

@@ -11,14 +11,13 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
-import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.Incumbent;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
-import dev.lcpa.solver.internal.mcs.McsSearch;
+import dev.lcpa.solver.internal.mcs.McsDescent;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.List;
 
@@ -91,14 +90,13 @@ public final class GlobalSolver extends ScaledSolver {
                 bound = search(senders, best, Region.whole(senders, bound), gap);
             }
         }
-        Solution solution = progress.boundedSolution(
-                best.conclude(new BoundedShares(METHOD, best.shares(), best.logError(), bound), null), tolerance);
+        Solution solution = progress.boundedSolution(best.result(METHOD, bound, null), tolerance);
         return tooLarge ? solution.with(Status.STOPPED, List.of(TOO_LARGE)) : solution;
     }
 
     private static double proveWithTable(Incumbent best, McsTable table) {
-        int most = McsSearch.mostSendersToProve(best.cell());
-        int senders = McsSearch.senderCount(best.cell(), table);
+        int most = McsDescent.mostSendersToProve(best.cell());
+        int senders = McsDescent.senderCount(best.cell(), table);
         if (senders > most) {
             throw new NotApplicableException(
                     INFO.name(),
@@ -106,7 +104,7 @@ public final class GlobalSolver extends ScaledSolver {
                             .formatted(most, senders),
                     "'auto', whose lowerBound says how far it could be from the best");
         }
-        return McsSearch.prove(best, table);
+        return McsDescent.prove(best, table);
     }
 
     /** Lets the local solver finish shares that are better. The cell is feasible, so it can fail only for lack of time. */
@@ -120,10 +118,10 @@ public final class GlobalSolver extends ScaledSolver {
                         local.solve(cell.cell(), warm, best.progress().deadline())
                                 .powersWatts()));
             } catch (NoAnswerException outOfTime) {
-                best.offer(shares, logError);
+                best.offer(shares);
             }
             if (logError < best.logError() - LEAST_GAIN / 2) {
-                best.offer(shares, logError);
+                best.offer(shares);
             }
         }
     }

@@ -3,13 +3,21 @@ package dev.lcpa.solver.internal;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.internal.SinrTargets.Feasibility;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The shares that keep the budget, the caps and the sample bounds, which are SINR limits. */
+/**
+ * The shares that keep the budget, the caps and the sample bounds, which are SINR limits. Under fading they are not, so
+ * the set leaves them out, and only measures the {@link #shortfall}.
+ */
 public final class FeasibleSet {
 
+    /** Keeps the logs of rates finite. */
+    public static final double LEAST_RATE = 1e-200;
+
     private static final double ROUNDING = 1e-12;
+    private static final double FLOOR_ROUNDING = 1e-9;
 
     /** An SINR this close to a limit is on it. */
     private static final double BESIDE = 5e-11;
@@ -37,7 +45,7 @@ public final class FeasibleSet {
      * @throws dev.lcpa.cell.NoAnswerException if there are none, or the deadline comes before any is known
      */
     public FeasibleSet(ScaledCell cell, Deadline deadline) {
-        this(cell, deadline, sinrsOf(cell, cell.minRate()), reachableCeilings(cell), null);
+        this(cell, deadline, sinrsOf(cell, cell.minRate(), 0), reachableCeilings(cell), null);
     }
 
     private FeasibleSet(
@@ -64,14 +72,14 @@ public final class FeasibleSet {
         }
     }
 
-    private static double[] sinrsOf(ScaledCell cell, double[] rates) {
+    private static double[] sinrsOf(ScaledCell cell, double[] rates, double none) {
         double[] sinrs = new double[rates.length];
-        Arrays.setAll(sinrs, user -> cell.cell().link().rateModel().leastSinr(rates[user]));
+        Arrays.setAll(sinrs, user -> cell.sinrFor(rates[user], none));
         return sinrs;
     }
 
     private static double[] reachableCeilings(ScaledCell cell) {
-        double[] ceilings = sinrsOf(cell, cell.maxRate());
+        double[] ceilings = sinrsOf(cell, cell.maxRate(), Double.POSITIVE_INFINITY);
         for (int user = 0; user < ceilings.length; user++) {
             if (ceilings[user] >= cell.gain()[user] * cell.cap()[user]) {
                 ceilings[user] = Double.POSITIVE_INFINITY;
@@ -103,6 +111,16 @@ public final class FeasibleSet {
     /** Whether any sample bound can bind. */
     public boolean hasBounds() {
         return hasFloors || hasCeilings;
+    }
+
+    /** The log of the largest factor by which these rates miss a floor that the set leaves out; 0 if they miss none. */
+    public double shortfall(double[] rates) {
+        double worst = 1;
+        for (int user = 0; user < rates.length; user++) {
+            double floor = minSinr[user] == 0 ? cell.minRate()[user] : 0;
+            worst = Math.max(worst, floor / Math.max(LEAST_RATE, rates[user]));
+        }
+        return worst > 1 + FLOOR_ROUNDING ? Math.log(worst) : 0;
     }
 
     /** A feasible point near any non-negative shares: the shares themselves if they are feasible. */

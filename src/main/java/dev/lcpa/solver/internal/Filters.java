@@ -2,6 +2,7 @@ package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 

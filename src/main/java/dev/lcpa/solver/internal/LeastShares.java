@@ -1,19 +1,19 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Figures;
-import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.internal.SinrTargets.Feasibility;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 
 /** Finds the least shares that meet every {@code minSamples}, or says who is at fault. */
-final class LeastShares {
+public final class LeastShares {
 
     private static final double ROUNDING = 1e-12;
 
@@ -25,11 +25,10 @@ final class LeastShares {
                 users,
                 user -> !cell.cell().servesATask(user),
                 "a user in no task gets no power. Add it to a task, or drop its minSamples");
-        boolean hasTable = cell.cell().link().rateModel() instanceof McsTable;
         refuse(
                 cell,
                 users,
-                user -> hasTable && Double.isInfinite(minSinr[user]),
+                user -> cell.steps() != null && Double.isInfinite(minSinr[user]),
                 "the highest MCS carries too little. Lower minSamples, or lengthen the duration");
         refuse(
                 cell,
@@ -71,7 +70,8 @@ final class LeastShares {
         return shares;
     }
 
-    private static void refuse(ScaledCell cell, int[] users, IntPredicate atFault, String reason) {
+    /** Throws if any of these users is at fault, and names them. */
+    public static void refuse(ScaledCell cell, int[] users, IntPredicate atFault, String reason) {
         for (int user : users) {
             if (atFault.test(user)) {
                 throw infeasible(cell, Arrays.stream(users).filter(atFault).toArray(), OptionalDouble.empty(), reason);

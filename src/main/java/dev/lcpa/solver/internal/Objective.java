@@ -1,6 +1,8 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.RateSum;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

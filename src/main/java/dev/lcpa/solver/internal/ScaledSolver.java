@@ -7,6 +7,7 @@ import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 
 /** A solver whose method sees only a cell that it models, in scaled units, whichever way it is called. */
 public abstract class ScaledSolver implements Solver {

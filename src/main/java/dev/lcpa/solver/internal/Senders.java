@@ -1,6 +1,8 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;

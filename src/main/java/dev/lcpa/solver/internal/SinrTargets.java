@@ -1,6 +1,7 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.function.BooleanSupplier;
 
 /**

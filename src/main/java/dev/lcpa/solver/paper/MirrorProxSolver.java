@@ -5,12 +5,12 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Incumbent;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.paper.SaddleProblem.State;
 import java.util.Set;
 

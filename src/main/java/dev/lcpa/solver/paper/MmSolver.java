@@ -8,14 +8,14 @@ import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.Incumbent;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
 import dev.lcpa.solver.internal.ScaledSolver;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.convex.InteriorPoint;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.Set;
 

@@ -1,10 +1,10 @@
 package dev.lcpa.solver.paper;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.Senders.Group;
 import dev.lcpa.solver.internal.convex.Concave;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import dev.lcpa.solver.paper.CappedSimplex.Distribution;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lcpa.solver.paper;
 
 import dev.lcpa.solver.internal.FeasibleSet;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 
 /** Without interference, a user's cap and sample bounds are just a least and a largest share. Indexed by user. */
 record ShareLimits(double[] least, double[] most) {

@@ -2,9 +2,9 @@ package dev.lcpa.schedule.internal.band;
 
 import dev.lcpa.cell.LoneSender;
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.BudgetSearch;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -7,10 +7,9 @@ import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.schedule.internal.pattern.PatternMaker;
-import dev.lcpa.schedule.internal.pattern.Prices;
 import dev.lcpa.schedule.internal.pattern.WholeBandPatterns;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.group.Prices;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -64,7 +63,7 @@ final class ModePool {
         Cell cell = grants.cell.cell();
         double most = grants.watts(user, 1);
         double least = Math.min(most, grants.mostWatts(user) / grants.blocks()) / (budgetBinds ? QUIETEST : 1);
-        McsTable table = PatternMaker.stepsOf(cell);
+        McsTable table = grants.cell.steps();
         DoubleStream powers = table == null
                 ? DoubleStream.iterate(most, watts -> watts * POWER_RATIO > least, watts -> watts / POWER_RATIO)
                 : IntStream.rangeClosed(1, table.topStep())

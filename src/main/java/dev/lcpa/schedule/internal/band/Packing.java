@@ -2,7 +2,6 @@ package dev.lcpa.schedule.internal.band;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.schedule.internal.pattern.PatternMaker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,7 +74,7 @@ final class Packing {
 
     /** Where no table fixes the powers, they are raised to use the budget that is left. */
     Pattern pattern() {
-        double louder = PatternMaker.stepsOf(grants.cell.cell()) == null ? grants.budgetWatts() / best.watts() : 1;
+        double louder = grants.cell.steps() == null ? grants.budgetWatts() / best.watts() : 1;
         return Pattern.sideBySide(IntStream.range(0, best.offers().size())
                 .mapToObj(i -> best.offers().get(i).mode.on(best.widths()[i], louder, grants))
                 .toList());

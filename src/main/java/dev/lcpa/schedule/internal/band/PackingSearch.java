@@ -2,7 +2,7 @@ package dev.lcpa.schedule.internal.band;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.schedule.internal.pattern.Prices;
+import dev.lcpa.solver.internal.group.Prices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

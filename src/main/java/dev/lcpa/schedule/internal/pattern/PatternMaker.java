@@ -2,36 +2,20 @@ package dev.lcpa.schedule.internal.pattern;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.LoneSender;
-import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.group.Group;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Turns shares of the budget into patterns that keep every limit, scored as the answer will be. */
-public final class PatternMaker {
+final class PatternMaker {
     private final ScaledCell cell;
     private final Pattern.Scorer scorer;
-    private final @Nullable McsTable steps;
 
     PatternMaker(ScaledCell cell) {
         this.cell = cell;
         scorer = new Pattern.Scorer(cell.cell());
-        steps = stepsOf(cell.cell());
-    }
-
-    /** The table, where one step fixes a user's SINR. Under fading it does not. */
-    public static @Nullable McsTable stepsOf(Cell cell) {
-        return cell.link().rateModel() instanceof McsTable table
-                        && !cell.channel().fades()
-                ? table
-                : null;
-    }
-
-    @Nullable
-    McsTable steps() {
-        return steps;
     }
 
     /** The user's highest rate, with no more power than that takes. It is empty if the user can send nothing. */
@@ -39,6 +23,10 @@ public final class PatternMaker {
         double watts = cell.cap()[user] > 0 ? new LoneSender(cell.cell(), user).leastWatts(1) : 0;
         Pattern pattern = scorer.score(new int[] {user}, new double[] {watts});
         return pattern.rate(0) > 0 ? pattern : Pattern.SILENCE;
+    }
+
+    Pattern of(Group group) {
+        return of(group.users(), group.shares());
     }
 
     /** Members that would send nothing are left out. */

@@ -2,6 +2,9 @@ package dev.lcpa.schedule.internal.pattern;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.group.Group;
+import dev.lcpa.solver.internal.group.GroupMoves;
+import dev.lcpa.solver.internal.group.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,17 +25,20 @@ final class PatternSearch {
     private record Found(Group group, Pattern pattern, double worth) {}
 
     private final GroupMoves moves;
+    private final PatternMaker maker;
     private final Prices prices;
     private final int layers;
     private final WorkBudget work;
     private final SplittableRandom random;
 
-    PatternSearch(GroupMoves moves, int layers, WorkBudget work, SplittableRandom random) {
+    PatternSearch(
+            GroupMoves moves, PatternMaker maker, Prices prices, int layers, WorkBudget work, SplittableRandom random) {
         this.moves = moves;
         this.layers = layers;
         this.work = work;
         this.random = random;
-        prices = moves.prices();
+        this.maker = maker;
+        this.prices = prices;
     }
 
     /**
@@ -44,7 +50,8 @@ final class PatternSearch {
         int first = random.nextInt(Math.max(1, inUse.size()));
         int wanted = 1 + inUse.size() / 4;
         for (int tries = 0; tries < inUse.size() + patience && found.size() < wanted && !work.exhausted(); tries++) {
-            Group start = inUse.isEmpty() ? Group.EMPTY : moves.groupOf(inUse.get((first + tries) % inUse.size()));
+            Group start =
+                    inUse.isEmpty() ? Group.EMPTY : moves.groupOf(inUse.get((first + tries) % inUse.size()), prices);
             if (tries >= inUse.size()) {
                 start = shaken(random.nextInt(3) == 0 ? Group.EMPTY : start);
             }
@@ -58,10 +65,10 @@ final class PatternSearch {
 
     /** A group that starts with this user, and admits the best of the others while that pays. */
     Group around(int user) {
-        Group group = moves.tuned(forced(Group.EMPTY, user));
+        Group group = moves.tuned(forced(Group.EMPTY, user), prices);
         while (group.size() < layers && !work.outOfTime()) {
-            Group joined = moves.joined(group, prices.ranked(), -1);
-            Group larger = joined == null ? group : moves.tuned(joined);
+            Group joined = moves.joined(group, prices, prices.ranked(), -1);
+            Group larger = joined == null ? group : moves.tuned(joined, prices);
             if (larger.size() <= group.size() || larger.worth() <= group.worth()) {
                 break;
             }
@@ -84,18 +91,18 @@ final class PatternSearch {
     }
 
     private Group forced(Group group, int user) {
-        return Objects.requireNonNullElse(moves.joined(group, new int[] {user}, -1), group);
+        return Objects.requireNonNullElse(moves.joined(group, prices, new int[] {user}, -1), group);
     }
 
     private Found climb(Group start) {
-        Found best = finished(moves.tuned(start));
+        Found best = finished(moves.tuned(start, prices));
         // One move for each member, and one that admits a user. It ends once all have failed in a row.
         for (int move = best.group().size(), failed = 0; failed <= best.group().size() && !work.exhausted(); move++) {
             Group group = best.group();
             int member = move % (group.size() + 1);
             Group proposed = member < group.size()
-                    ? moves.joined(group.without(member), prices.ranked(), group.users()[member])
-                    : group.size() < layers ? moves.joined(group, prices.ranked(), -1) : null;
+                    ? moves.joined(group.without(member), prices, prices.ranked(), group.users()[member])
+                    : group.size() < layers ? moves.joined(group, prices, prices.ranked(), -1) : null;
             Found next = proposed == null ? best : better(best, proposed);
             failed = next.worth() > best.worth() ? 0 : failed + 1;
             move = next.group().size() > group.size() ? next.group().size() - 1 : member;
@@ -110,7 +117,7 @@ final class PatternSearch {
         if (proposed.worth() < worth - UNTUNED_SHORTFALL * perMember) {
             return best;
         }
-        Group tuned = moves.tuned(proposed);
+        Group tuned = moves.tuned(proposed, prices);
         if (tuned.worth() < worth - TUNED_SHORTFALL * perMember) {
             return best;
         }
@@ -119,7 +126,7 @@ final class PatternSearch {
     }
 
     private Found finished(Group group) {
-        Pattern pattern = moves.finished(group);
+        Pattern pattern = maker.of(moves.fitted(group, prices));
         return new Found(group, pattern, prices.worthOf(pattern));
     }
 }

@@ -4,9 +4,10 @@ import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.group.GroupRates;
-import dev.lcpa.solver.internal.group.SoftRate;
+import dev.lcpa.solver.internal.group.Group;
+import dev.lcpa.solver.internal.group.GroupMoves;
+import dev.lcpa.solver.internal.group.Prices;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,8 +28,8 @@ public final class WholeBandPatterns implements Patterns {
     private final double[] ratesAlone;
     private final @Nullable Pairs pairs;
     private final SplittableRandom random = new SplittableRandom(1);
-    private @Nullable SoftRate soft;
-    private @Nullable GroupRates rates;
+    private @Nullable GroupMoves moves;
+    private int capacity;
 
     public WholeBandPatterns(ScaledCell cell, WorkBudget work) {
         this.cell = cell;
@@ -40,7 +41,7 @@ public final class WholeBandPatterns implements Patterns {
             alone[user] = maker.alone(user);
             ratesAlone[user] = alone[user].size() == 0 ? 0 : alone[user].rate(0);
         }
-        McsTable table = maker.steps();
+        McsTable table = cell.steps();
         pairs = table == null ? null : new Pairs(cell, table, work);
     }
 
@@ -78,7 +79,8 @@ public final class WholeBandPatterns implements Patterns {
         }
         Pairs all = pairs;
         if (layers > 2 || all == null) {
-            return new PatternSearch(movesAt(prices, layers), layers, work, random).above(floor, inUse, PATIENCE);
+            return new PatternSearch(movesFor(layers), maker, prices, layers, work, random)
+                    .above(floor, inUse, PATIENCE);
         }
         return Objects.requireNonNullElse(all.above(floor, prices), List.<Pairs.Choice>of()).stream()
                 .limit(MOST_PAIRS_AT_ONCE)
@@ -136,12 +138,12 @@ public final class WholeBandPatterns implements Patterns {
     /** The user with those that suit it best, at powers that tend to the largest product of their rates. */
     private Pattern turnOf(int user, double[] waiting, int layers) {
         Prices prices = Prices.of(waiting.clone(), ratesAlone);
-        GroupMoves moves = movesAt(prices, layers);
-        Group group = new PatternSearch(moves, layers, work, random).around(user);
+        GroupMoves tuner = movesFor(layers);
+        Group group = new PatternSearch(tuner, maker, prices, layers, work, random).around(user);
         Pattern best = alone[user];
         double bestProduct = 0;
         for (int round = 0; round < FAIRNESS_ROUNDS && group.size() > 1 && group.contains(user); round++) {
-            Pattern pattern = moves.finished(group);
+            Pattern pattern = maker.of(tuner.fitted(group, prices));
             if (pattern.size() < group.size()) {
                 break;
             }
@@ -155,18 +157,16 @@ public final class WholeBandPatterns implements Patterns {
                 best = pattern;
                 bestProduct = product;
             }
-            group = moves.tuned(group);
+            group = tuner.tuned(group, prices);
         }
         return best;
     }
 
-    private GroupMoves movesAt(Prices prices, int layers) {
-        if (soft == null) {
-            soft = new SoftRate(cell.cell());
+    private GroupMoves movesFor(int layers) {
+        if (moves == null || capacity < layers) {
+            capacity = Math.min(alone.length, 2 * layers);
+            moves = new GroupMoves(cell, capacity, work);
         }
-        if (rates == null || rates.capacity() < layers) {
-            rates = new GroupRates(cell, soft, Math.min(alone.length, 2 * layers), work);
-        }
-        return new GroupMoves(cell, maker, soft, rates, prices, work);
+        return moves;
     }
 }

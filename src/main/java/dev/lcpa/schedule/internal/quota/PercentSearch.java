@@ -4,7 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.InfeasibleBoundsException;
-import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.seam.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class PercentSearch {
     public PercentSearch(Cell cell, List<SliceRates> slices, int minPercent, Progress progress) {
         this.cell = cell;
         this.progress = progress;
-        work = new WorkBudget(progress::outOfTime, WORK / 50);
+        work = progress.work();
         percents = new Percents(cell, slices);
         BitSet placed = new BitSet();
         slices.forEach(slice -> Arrays.stream(slice.users).forEach(placed::set));

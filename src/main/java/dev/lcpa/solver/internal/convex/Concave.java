@@ -1,7 +1,7 @@
 package dev.lcpa.solver.internal.convex;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 
 /** A smooth concave function of one number. */
 public interface Concave {

@@ -1,8 +1,8 @@
 package dev.lcpa.solver.internal.convex;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.Senders;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 
 /** The parts of the allocation problem that are convex as they stand. The first variables are the senders' shares. */

@@ -1,7 +1,7 @@
 package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 
 /** The users that one step may move: the active ones, and the few silent ones that might start. */

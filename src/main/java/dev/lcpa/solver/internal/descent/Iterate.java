@@ -3,8 +3,8 @@ package dev.lcpa.solver.internal.descent;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.RateSum;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 
 /** Shares, and all that follows from them under interference. Nobody changes the arrays. */
@@ -40,11 +40,6 @@ final class Iterate {
     /** Other shares under this point's filters, which is quick, and never flatters them. */
     Iterate movedTo(double[] others) {
         return under(cell, objective, others);
-    }
-
-    /** The same shares, with the filters that suit them. */
-    Iterate refiltered() {
-        return objective.cell().adapts() ? at(objective, shares) : this;
     }
 
     private static Iterate under(ScaledCell filters, Objective objective, double[] shares) {

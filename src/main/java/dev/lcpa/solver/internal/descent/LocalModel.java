@@ -2,8 +2,8 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.qp.QuadraticProgram;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 

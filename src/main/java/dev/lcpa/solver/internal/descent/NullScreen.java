@@ -1,6 +1,7 @@
 package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.search.Switch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,8 @@ package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.search.Switch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,9 +11,11 @@ import java.util.List;
  * Where to start again from a local optimum. The thresholds were set on seeded cells, against far longer searches.
  *
  * @param moves the switches that are worth trying together, likeliest first
- * @param wantsRandomSets whether the users are so much in each other's way that those may not find the best
+ * @param draws the random sets of users to try after those; none unless the users are much in each other's way
  */
-record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
+record RestartPolicy(List<List<Switch>> moves, int draws) {
+
+    private static final int DRAWS = 40;
 
     /** The screen counts each other user's response alone; together they can bring about twice as much. */
     private static final double OPTIMISM = 2;
@@ -50,7 +53,7 @@ record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
             // times as long.
             double sending = (double) point.active.length / users;
             List<Switch> switches = sending < FEW_SENDING ? NullScreen.promising(point, prices) : List.of();
-            return new RestartPolicy(switches.stream().map(List::of).toList(), sending < VERY_FEW_SENDING);
+            return new RestartPolicy(switches.stream().map(List::of).toList(), sending < VERY_FEW_SENDING ? DRAWS : 0);
         }
         double loss = users <= LARGEST_SMALL_CELL ? shareLostToInterference(objective, point, prices) : 0;
         boolean crowded =
@@ -69,7 +72,9 @@ record RestartPolicy(List<List<Switch>> moves, boolean wantsRandomSets) {
                 addEntries(user, objective, point, moves);
             }
         }
-        return new RestartPolicy(moves, hope >= LEAST_HOPE || crowded);
+        // MMSE can serve more sets of users well, so a small cell has more optima.
+        int draws = (int) Math.min(adapts && users <= HANDFUL ? 2 * DRAWS : DRAWS, Math.pow(2, users + 2));
+        return new RestartPolicy(moves, hope >= LEAST_HOPE || crowded ? draws : 0);
     }
 
     /** Two users with one channel end at equal shares, a saddle so shallow that the screen can miss it. */

@@ -1,7 +1,7 @@
 package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;

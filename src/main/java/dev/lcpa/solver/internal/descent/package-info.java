@@ -1,4 +1,4 @@
-/** Local descent under interference, and the search among its optima. {@link WorstFirst} is the way in. */
+/** The descent for a steady channel with Shannon's rates. {@link SteadyDescent} is the way in. */
 @NullMarked
 package dev.lcpa.solver.internal.descent;
 

@@ -4,8 +4,11 @@ import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Reception;
 import dev.lcpa.cell.internal.Membership;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
+import dev.lcpa.solver.internal.seam.Stages;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,8 +20,8 @@ final class FadingObjective {
     /** What missing a floor or a held error by a log of 1 costs, in log error. */
     static final double PENALTY = 30;
 
-    /** Keeps the logs of rates finite. */
-    static final double LEAST_RATE = 1e-200;
+    /** What a held task's log error may rise by, for the sake of the others. */
+    static final double HOLD_SLACK = 1e-4;
 
     final ScaledCell cell;
 
@@ -33,8 +36,7 @@ final class FadingObjective {
     /** The users that can send, and that somebody gains by. */
     final int[] users;
 
-    /** The log error that each held task keeps; NaN for an open one. */
-    final double[] held;
+    final Stages stages;
 
     /** What is added to each task's log error, against the next fades; see {@link SamplingMargins}. */
     final double[] margins;
@@ -42,7 +44,10 @@ final class FadingObjective {
     /** What each user's smooth rate is multiplied by. */
     final double[] correction;
 
-    FadingObjective(ScaledCell cell) {
+    private final FeasibleSet feasible;
+
+    FadingObjective(ScaledCell cell, FeasibleSet feasible) {
+        this.feasible = feasible;
         this.cell = cell;
         Link link = cell.cell().link();
         Channel apart = cell.cell().channel().withoutInterference();
@@ -55,16 +60,9 @@ final class FadingObjective {
         users = IntStream.range(0, alone.length)
                 .filter(user -> alone[user] > 0 && (tasksOf[user].length > 0 || hasFloor(user)))
                 .toArray();
-        held = new double[tasks.length];
+        stages = new Stages(tasks.length);
         margins = new double[tasks.length];
         correction = new double[alone.length];
-        reset();
-    }
-
-    /** Opens every task, and drops the margins and corrections. */
-    void reset() {
-        Arrays.fill(held, Double.NaN);
-        Arrays.fill(margins, 0);
         Arrays.fill(correction, 1);
     }
 
@@ -72,42 +70,31 @@ final class FadingObjective {
         return cell.minRate()[user] > 0;
     }
 
-    boolean isOpen(int task) {
-        return Double.isNaN(held[task]);
+    /** The shares of the {@link #users} alone. */
+    double[] restricted(double[] shares) {
+        double[] kept = new double[shares.length];
+        Arrays.stream(users).forEach(user -> kept[user] = shares[user]);
+        return kept;
     }
 
     double[] logErrors(double[] rates) {
-        double[] logErrors = new double[tasks.length];
-        Arrays.setAll(logErrors, task -> margins[task] + tasks[task].logError(cell.nats(tasks[task], rates)));
+        double[] logErrors = cell.logErrors(tasks, rates);
+        Kernels.axpy(1, margins, logErrors, logErrors.length);
         return logErrors;
     }
 
-    /** The log of the largest factor by which a user misses its floor; 0 if none does. */
-    double shortfall(double[] rates) {
-        double worst = 0;
-        for (int user : users) {
-            worst = hasFloor(user)
-                    ? Math.max(worst, Math.log(cell.minRate()[user] / Math.max(LEAST_RATE, rates[user])))
-                    : worst;
-        }
-        return worst;
-    }
-
-    double worstOpen(double[] logErrors) {
-        return IntStream.range(0, held.length)
-                .filter(this::isOpen)
-                .mapToDouble(task -> logErrors[task])
-                .max()
-                .orElse(0);
+    /** The log error that a held task must keep. */
+    double allowed(int task) {
+        return margins[task] + tasks[task].logError(stages.heldNats(task)) + HOLD_SLACK;
     }
 
     /** The worst open log error, and the penalty for the worst breach. */
     double cost(double[] rates) {
         double[] logErrors = logErrors(rates);
-        double breach = shortfall(rates);
-        for (int task = 0; task < held.length; task++) {
-            breach = isOpen(task) ? breach : Math.max(breach, logErrors[task] - held[task]);
+        double breach = feasible.shortfall(rates);
+        for (int task = 0; task < tasks.length; task++) {
+            breach = stages.isOpen(task) ? breach : Math.max(breach, logErrors[task] - allowed(task));
         }
-        return worstOpen(logErrors) + PENALTY * breach;
+        return stages.worstOf(logErrors) + PENALTY * breach;
     }
 }

@@ -2,6 +2,7 @@ package dev.lcpa.solver.internal.fading;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.FeasibleSet;
 import dev.lcpa.solver.internal.group.GroupRates;
 import dev.lcpa.solver.internal.qp.QuadraticProgram;
 import java.util.ArrayList;
@@ -147,10 +148,10 @@ final class LogStep {
             }
             listRowsOf(i, boundRows);
         }
-        double worst = objective.worstOpen(logErrors);
+        double worst = objective.stages.worstOf(logErrors);
         for (int task = 0; task < taskRows.length; task++) {
-            taskRows[task][objective.isOpen(task) ? level() : breach()] = 1;
-            double allowed = objective.isOpen(task) ? worst : objective.held[task];
+            taskRows[task][objective.stages.isOpen(task) ? level() : breach()] = 1;
+            double allowed = objective.stages.isOpen(task) ? worst : objective.allowed(task);
             programme.addRow(taskRows[task], allowed - logErrors[task], TOLERANCE, multipliers[task]);
         }
         double[] budget = Arrays.copyOf(shares, size);
@@ -164,7 +165,7 @@ final class LogStep {
         double[] logErrors = objective.logErrors(rates);
         for (int task = 0; task < taskRows.length; task++) {
             Arrays.fill(taskRows[task], 0);
-            double nats = Math.max(FadingObjective.LEAST_RATE, objective.cell.nats(objective.tasks[task], rates));
+            double nats = Math.max(FeasibleSet.LEAST_RATE, objective.cell.nats(objective.tasks[task], rates));
             double slope = 1 / objective.tasks[task].natsPerLogError(logErrors[task], nats);
             perNat[task] = slope > 0 ? Math.min(slope, 1e100) : 0;
         }
@@ -184,7 +185,7 @@ final class LogStep {
             }
         }
         if (floorRow[sender] >= 0) {
-            double rate = Math.max(FadingObjective.LEAST_RATE, rates[user]);
+            double rate = Math.max(FeasibleSet.LEAST_RATE, rates[user]);
             double[] row = new double[size];
             Kernels.scale(1 / rate, slopes, row);
             row[breach()] = 1;
@@ -208,7 +209,7 @@ final class LogStep {
         return price
                 + (floorRow[sender] < 0
                         ? 0
-                        : multipliers[floorRow[sender]] / Math.max(FadingObjective.LEAST_RATE, rates[user]));
+                        : multipliers[floorRow[sender]] / Math.max(FeasibleSet.LEAST_RATE, rates[user]));
     }
 
     private double tasksPrice(int user) {

@@ -4,7 +4,7 @@ import dev.lcpa.cell.Link;
 import dev.lcpa.cell.internal.GroupSinrs;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 
 /** The {@link SoftRate}s of a group's members, as means over the channel's snapshots. Powers are shares of the budget. */
@@ -23,8 +23,8 @@ public final class GroupRates {
     private int count;
 
     /** A unit of work is about one rate. */
-    public GroupRates(ScaledCell cell, SoftRate soft, int capacity, WorkBudget work) {
-        this.soft = soft;
+    public GroupRates(ScaledCell cell, int capacity, WorkBudget work) {
+        soft = new SoftRate(cell.cell());
         this.work = work;
         Link link = cell.cell().link();
         snapshots = cell.cell().channel().snapshots().stream()
@@ -40,8 +40,14 @@ public final class GroupRates {
         row = new double[capacity];
     }
 
-    public int capacity() {
-        return rates.length;
+    /** Whether the link's true rates are these, which they are not where it has a table. */
+    public boolean isExact() {
+        return ampleSinr() == Double.POSITIVE_INFINITY;
+    }
+
+    /** See {@link SoftRate#ampleSinr}. */
+    double ampleSinr() {
+        return soft.ampleSinr();
     }
 
     public void set(int[] users, double[] theirShares) {
@@ -88,7 +94,7 @@ public final class GroupRates {
     }
 
     /** The SINRs behind the rates, in the first snapshot. */
-    public GroupSinrs sinrs() {
+    GroupSinrs sinrs() {
         return snapshots[0];
     }
 

@@ -8,7 +8,7 @@ import dev.lcpa.cell.RateModel;
  * A link's rate as a smooth function of the SINR, for a search that follows slopes. Shannon's rate stays as it is. Each
  * step of a table becomes a logistic curve in ln SINR, centred on its threshold.
  */
-public final class SoftRate {
+final class SoftRate {
     /** The logistic scale, 0.6 dB: enough to iron out the widest steps of the standard tables. */
     private static final double WIDTH = 0.6 * Math.log(10) / 10;
 
@@ -33,7 +33,7 @@ public final class SoftRate {
     private final double ampleSinr;
     private double elasticity;
 
-    public SoftRate(Cell cell) {
+    SoftRate(Cell cell) {
         if (!(cell.link().rateModel() instanceof McsTable table)) {
             values = new double[0];
             slopes = values;
@@ -66,12 +66,12 @@ public final class SoftRate {
     }
 
     /** An SINR beyond which there is next to nothing to gain; infinite for Shannon's rate. */
-    public double ampleSinr() {
+    double ampleSinr() {
         return ampleSinr;
     }
 
     /** In nats. It also sets the {@link #elasticity}, so an instance is for one thread. */
-    public double at(double sinr) {
+    double at(double sinr) {
         if (values.length == 0) {
             elasticity = sinr / (1 + sinr);
             return RateModel.SHANNON.rate(sinr);

@@ -1,4 +1,4 @@
-/** Smooth mean rates of users that send together, and their slopes, for searches by gradient. */
+/** Smooth mean rates of users that send together, and the {@link GroupMoves} that follow their slopes. */
 @NullMarked
 package dev.lcpa.solver.internal.group;
 

@@ -2,6 +2,7 @@ package dev.lcpa.solver.internal.mcs;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.internal.seam.Stages;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -27,9 +28,7 @@ final class Annealing {
     private final LeastPowers powers;
     private final Moves moves;
     private final SplittableRandom random;
-
-    /** The nats that each held task keeps; NaN for an open one. */
-    private final double[] held;
+    private final Stages stages;
 
     private final double[] nats;
     private final double[] logErrors;
@@ -43,10 +42,10 @@ final class Annealing {
     private double stepWorth;
     private double aim;
 
-    Annealing(McsCell mcs, LeastPowers powers, double[] held, SplittableRandom random) {
+    Annealing(McsCell mcs, LeastPowers powers, Stages stages, SplittableRandom random) {
         this.mcs = mcs;
         this.powers = powers;
-        this.held = held;
+        this.stages = stages;
         this.random = random;
         moves = new Moves(mcs, powers, random);
         nats = mcs.taskNats(powers.steps());
@@ -54,7 +53,7 @@ final class Annealing {
         trialNats = nats.clone();
         trialLogErrors = logErrors.clone();
         influence = new double[nats.length];
-        aim = worstOpen() - AIM;
+        aim = stages.worstOf(logErrors) - AIM;
         powers.weighLimits();
         setExchangeRates();
     }
@@ -76,7 +75,7 @@ final class Annealing {
                 }
                 cost = step < mcs.highest[sender] ? Math.min(cost, pricePerNat(sender, step + 1)) : cost;
             }
-            if (Double.isNaN(held[task]) && mcs.tasks[task].logError(0) > aim) {
+            if (stages.isOpen(task) && mcs.tasks[task].logError(0) > aim) {
                 double perNat = saved == 0 ? cost : Double.isFinite(cost) ? Math.sqrt(saved * cost) : saved;
                 double perLogError = perNat * mcs.tasks[task].natsPerLogError(logErrors[task], nats[task]);
                 influence[task] = Double.isFinite(perLogError) ? perLogError : 0;
@@ -93,7 +92,7 @@ final class Annealing {
     private double worstTasksStep() {
         double step = mcs.table.stepRate(mcs.table.topStep()) / mcs.table.topStep();
         int task = IntStream.range(0, nats.length)
-                .filter(m -> Double.isNaN(held[m]) && logErrors[m] >= aim)
+                .filter(m -> stages.isOpen(m) && logErrors[m] >= aim)
                 .findFirst()
                 .orElseThrow();
         return mcs.tasks[task].logError(nats[task] + step) - mcs.tasks[task].logError(nats[task] + 2 * step);
@@ -114,8 +113,8 @@ final class Annealing {
                         heat * stepWorth * Math.pow(COOLING, (double) (start - work.spent()) / (double) allowance);
             }
             work.spend(1);
-            if (moves.draw() && attempt(temperature) && worstOpen() < aim) {
-                aim = worstOpen() - AIM;
+            if (moves.draw() && attempt(temperature) && stages.worstOf(logErrors) < aim) {
+                aim = stages.worstOf(logErrors) - AIM;
                 best = powers.steps();
                 work.spend(best.length / 64);
             }
@@ -151,10 +150,10 @@ final class Annealing {
     private double reprice(int sender) {
         double rise = 0;
         for (int task : mcs.tasksOf[sender]) {
-            if (trialNats[task] < held[task]) {
+            if (trialNats[task] < stages.heldNats(task)) {
                 return Double.POSITIVE_INFINITY;
             }
-            if (Double.isNaN(held[task]) && trialNats[task] != nats[task] && trialLogErrors[task] == logErrors[task]) {
+            if (stages.isOpen(task) && trialNats[task] != nats[task] && trialLogErrors[task] == logErrors[task]) {
                 trialLogErrors[task] = mcs.tasks[task].logError(trialNats[task]);
                 rise += cost(task, trialLogErrors[task]) - cost(task, logErrors[task]);
             }
@@ -177,13 +176,5 @@ final class Annealing {
                 trialLogErrors[task] = logErrors[task];
             }
         }
-    }
-
-    private double worstOpen() {
-        double worst = Double.NEGATIVE_INFINITY;
-        for (int task = 0; task < nats.length; task++) {
-            worst = Double.isNaN(held[task]) && logErrors[task] > worst ? logErrors[task] : worst;
-        }
-        return worst;
     }
 }

@@ -2,10 +2,10 @@ package dev.lcpa.solver.internal.mcs;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
+import dev.lcpa.solver.internal.seam.Stages;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Finds the best steps, and proves them. Higher steps always need more power and always give more nats. So in a box of
@@ -21,19 +21,18 @@ final class BranchAndBound {
     private static final int FILTER_WORK = 200;
 
     private final McsCell mcs;
-    private final double[] held;
+    private final Stages stages;
     private final WorkBudget work;
     private final LeastPowers powers;
     private final double[] needs;
     private int[] best;
 
-    /** A held task keeps its nats, and an open one has NaN in their place. */
-    BranchAndBound(McsCell mcs, double[] held, int[] start, WorkBudget work) {
+    BranchAndBound(McsCell mcs, Stages stages, int[] start, WorkBudget work) {
         this.mcs = mcs;
-        this.held = held;
+        this.stages = stages;
         this.work = work;
         powers = new LeastPowers(mcs, mcs.cell, work);
-        needs = new double[held.length];
+        needs = new double[mcs.tasks.length];
         best = start;
         aimBelowBest();
     }
@@ -48,13 +47,8 @@ final class BranchAndBound {
     }
 
     private void aimBelowBest() {
-        double[] logErrors = mcs.logErrors(best);
-        double worst = IntStream.range(0, held.length)
-                .filter(task -> Double.isNaN(held[task]))
-                .mapToDouble(task -> logErrors[task])
-                .max()
-                .orElseThrow();
-        Arrays.setAll(needs, task -> Double.isNaN(held[task]) ? need(mcs.tasks[task], worst - LEAST_GAIN) : held[task]);
+        double aim = stages.worstOf(mcs.logErrors(best)) - LEAST_GAIN;
+        Arrays.setAll(needs, task -> stages.isOpen(task) ? need(mcs.tasks[task], aim) : stages.heldNats(task));
     }
 
     /** No samples at all have a finite log error, which may already be low enough. */

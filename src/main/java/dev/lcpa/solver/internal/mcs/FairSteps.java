@@ -2,8 +2,8 @@ package dev.lcpa.solver.internal.mcs;
 
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -11,14 +11,12 @@ import java.util.PriorityQueue;
 /** Max-min fairness on a link with an MCS table: nobody goes up a step while a user below it still can. */
 public final class FairSteps {
 
-    private static final long WORK_BETWEEN_CLOCK_READS = 2000;
-
     private FairSteps() {}
 
     /** From shares that give equal SINRs. Where not all can go up a step, or be served at all, the cheapest do. */
     public static double[] from(ScaledCell cell, McsTable table, double[] balanced, Progress progress) {
         McsCell mcs = new McsCell(cell, table, user -> true);
-        WorkBudget work = new WorkBudget(progress::outOfTime, WORK_BETWEEN_CLOCK_READS);
+        WorkBudget work = progress.work();
         double[] shares = balanced;
         int[] steps = {};
         // New filters can make room for more steps.
@@ -38,9 +36,6 @@ public final class FairSteps {
             steps = powers.steps();
             shares = least;
             progress.completed(() -> least);
-            if (!cell.adapts()) {
-                break;
-            }
         }
         return shares;
     }

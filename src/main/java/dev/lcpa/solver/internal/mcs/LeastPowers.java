@@ -3,7 +3,7 @@ package dev.lcpa.solver.internal.mcs;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 
 /**

@@ -3,7 +3,7 @@ package dev.lcpa.solver.internal.mcs;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;

@@ -3,14 +3,14 @@ package dev.lcpa.solver.internal.optimizer;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Filters;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.ScaledTask;
 import dev.lcpa.solver.internal.SinrTargets;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

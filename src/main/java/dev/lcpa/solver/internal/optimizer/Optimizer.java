@@ -1,98 +1,100 @@
 package dev.lcpa.solver.internal.optimizer;
 
 import dev.lcpa.cell.McsTable;
-import dev.lcpa.cell.NoAnswerException;
-import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.descent.WorstFirst;
-import dev.lcpa.solver.internal.fading.FadingSearch;
+import dev.lcpa.solver.internal.descent.SteadyDescent;
+import dev.lcpa.solver.internal.fading.FadingDescent;
 import dev.lcpa.solver.internal.fading.SteadyCell;
-import dev.lcpa.solver.internal.mcs.McsSearch;
+import dev.lcpa.solver.internal.mcs.McsDescent;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.search.Descent;
+import dev.lcpa.solver.internal.search.Search;
 import dev.lcpa.solver.internal.waterfilling.WaterFilling;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Minimises the worst error of a cell: exactly where its structure allows, and otherwise by descent and search. */
+/** Minimises the worst error of a cell: exactly where its structure allows, and otherwise by its radio's {@link Descent}. */
 public final class Optimizer {
 
     public static final double DEFAULT_TOLERANCE = 1e-6;
 
+    /** For a relaxed cell. Rounding its answer loses far more. */
+    private static final double RELAXED_TOLERANCE = 1e-4;
+
     /** Of the time, for the solve of a simpler cell whose answer is a start. */
     private static final double START_SHARE_OF_TIME = 0.4;
 
-    private Optimizer() {}
+    private final ScaledCell cell;
+    private final double @Nullable [] warmStart;
+    private final double tolerance;
+    private final Progress progress;
+    private final Incumbent best;
+
+    private Optimizer(ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
+        this.cell = cell;
+        this.warmStart = warmStart;
+        this.tolerance = tolerance;
+        this.progress = progress;
+        best = new Incumbent(cell, progress);
+    }
 
     public static BoundedShares solve(
             ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        if (cell.cell().channel().fades()) {
-            return FadingSearch.solve(
-                    cell,
-                    warmStart,
-                    tolerance,
-                    progress,
-                    Optimizer::solveRelaxed,
-                    () -> answerFor(SteadyCell.of(cell), null, tolerance, progress));
+        Optimizer optimizer = new Optimizer(cell, warmStart, tolerance, progress);
+        McsTable steps = cell.steps();
+        if (steps != null) {
+            return optimizer.search(
+                    "mcs-search",
+                    new McsDescent(optimizer.best, steps, Optimizer::solveRelaxed),
+                    optimizer::answerForMrc);
         }
-        Incumbent incumbent = new Incumbent(cell, progress);
-        List<double[]> starts = new ArrayList<>();
-        if (warmStart != null) {
-            starts.add(warmStart);
-        }
-        // The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten.
-        double[] rival =
-                cell.adapts() ? answerFor(cell.at(new double[cell.userCount()]), warmStart, tolerance, progress) : null;
-        if (rival != null) {
-            rival = incumbent.feasible().repair(rival);
-            incumbent.offer(rival);
-        }
-        BoundedShares found;
-        if (cell.cell().link().rateModel() instanceof McsTable table) {
-            starts.replaceAll(incumbent.feasible()::repair);
-            if (rival != null) {
-                starts.add(rival);
-            }
-            found = McsSearch.solve(incumbent, table, starts, Optimizer::solveRelaxed);
-        } else {
-            found = solveSmooth(incumbent, warmStart, tolerance);
-            if (rival != null && cell.logError(rival) < found.logError() - tolerance) {
-                found = solveSmooth(incumbent, rival, tolerance);
-            }
-        }
-        return incumbent.conclude(found, warmStart);
+        return cell.cell().channel().fades() ? optimizer.solveFading() : optimizer.solveSmooth(optimizer::answerForMrc);
     }
 
     private static BoundedShares solveRelaxed(ScaledCell smooth, Progress progress) {
-        return solveSmooth(new Incumbent(smooth, progress), null, McsSearch.SMOOTH_TOLERANCE);
+        return new Optimizer(smooth, null, RELAXED_TOLERANCE, progress).solveSmooth(() -> null);
     }
 
-    /** Null if the simpler cell cannot meet the sample bounds, which the real one still may. */
-    private static double @Nullable [] answerFor(
-            ScaledCell simpler, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        Progress inner = progress.inner(simpler, START_SHARE_OF_TIME);
-        try {
-            return solve(simpler, warmStart, tolerance, inner).shares();
-        } catch (NoAnswerException tooSimple) {
-            return null;
-        } finally {
-            progress.absorb(inner);
-        }
+    private BoundedShares solveFading() {
+        FadingDescent descent = new FadingDescent(best, tolerance, Optimizer::solveRelaxed);
+        BoundedShares found =
+                search("fading-search", descent, () -> SteadyCell.withHeadroom(answerFor(SteadyCell.near(cell))));
+        descent.requireFloors();
+        return found;
     }
 
-    private static BoundedShares solveSmooth(Incumbent incumbent, double @Nullable [] warmStart, double tolerance) {
-        Objective objective = Objective.of(incumbent.cell(), incumbent.feasible());
+    private BoundedShares solveSmooth(Supplier<double @Nullable []> simplerAnswer) {
+        Objective objective = Objective.of(cell, best.feasible());
         if (objective.tasks().length == 0) {
             double[] least = objective.feasible().leastShares();
             return new BoundedShares("least-power", least, objective.leastLogError(), objective.leastLogError());
         }
-        if (!incumbent.cell().hasInterference()) {
-            return new WaterFilling(objective, incumbent.progress()).solveExactly(incumbent);
+        if (!cell.hasInterference()) {
+            return best.conclude(new WaterFilling(objective, progress).solveExactly(best), warmStart);
         }
         return objective.hasOneUserEach()
-                ? new OneUserEach(objective, incumbent).solve()
-                : WorstFirst.solve(objective, warmStart, tolerance, incumbent);
+                ? best.conclude(new OneUserEach(objective, best).solve(), warmStart)
+                : search("priced-newton", new SteadyDescent(objective, tolerance, best), simplerAnswer);
+    }
+
+    private BoundedShares search(String method, Descent descent, Supplier<double @Nullable []> simplerAnswer) {
+        Search.run(descent, best, warmStart, simplerAnswer);
+        return best.result(method, descent.bound(), warmStart);
+    }
+
+    /** The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten. */
+    private double @Nullable [] answerForMrc() {
+        return cell.adapts() ? answerFor(cell.at(new double[cell.userCount()])) : null;
+    }
+
+    private double @Nullable [] answerFor(ScaledCell simpler) {
+        return progress.mustStop()
+                ? null
+                : progress.attempt(
+                        START_SHARE_OF_TIME,
+                        inner -> solve(simpler, null, tolerance, inner).shares());
     }
 }

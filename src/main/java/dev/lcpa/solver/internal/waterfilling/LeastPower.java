@@ -2,8 +2,8 @@ package dev.lcpa.solver.internal.waterfilling;
 
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Cholesky;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 
 /**

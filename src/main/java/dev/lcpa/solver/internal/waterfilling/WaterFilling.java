@@ -2,11 +2,11 @@ package dev.lcpa.solver.internal.waterfilling;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.RateSum;
-import dev.lcpa.solver.internal.BoundedShares;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 

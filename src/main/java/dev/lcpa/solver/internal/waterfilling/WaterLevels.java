@@ -3,7 +3,7 @@ package dev.lcpa.solver.internal.waterfilling;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.RateSum;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.ScaledTask;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 
 /**

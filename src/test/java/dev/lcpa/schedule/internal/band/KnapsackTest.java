@@ -11,7 +11,7 @@ import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;

@@ -10,21 +10,20 @@ import dev.lcpa.cell.TestCells;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.FeasibleSet;
-import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.Progress;
-import dev.lcpa.solver.internal.ScaledCell;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class DescentTest {
 
-    private static Descent.State descend(Cell posted, double[] caps, double tolerance) {
+    private static PricedNewton.State descend(Cell posted, double[] caps, double tolerance) {
         ScaledCell cell = new ScaledCell(posted);
         Progress progress = new Progress(cell, SolverOptions.DEFAULTS, SmallCells.plenty());
         Objective objective = Objective.of(cell, new FeasibleSet(cell, progress.deadline()));
-        Descent descent = new Descent(objective, new SearchProgress(new Incumbent(cell, progress)));
+        PricedNewton descent = new PricedNewton(objective, progress, progress::completed);
         Multipliers none = new Multipliers(new double[objective.tasks().length], new double[0], 0);
         return descent.run(
                 descent.startNear(caps, none, objective.leastLogError(), caps),
@@ -37,10 +36,10 @@ class DescentTest {
     void endsWhereTheTasksAreLevelAndKeepsAMutedUserSilent(@ForAll long seed) {
         Cell cell = TestCells.paper(seed, 4, 20, 20);
 
-        Descent.State end = descend(cell, new double[] {1, 0, 1, 1}, 1e-9);
+        PricedNewton.State end = descend(cell, new double[] {1, 0, 1, 1}, 1e-9);
 
         Evaluation scored = Evaluation.of(cell, new ScaledCell(cell).powersWatts(end.point().shares));
-        assertThat(end.ending()).isEqualTo(Descent.Ending.CONVERGED);
+        assertThat(end.ending()).isEqualTo(PricedNewton.Ending.CONVERGED);
         assertThat(scored.powerWatts(1)).isZero();
         assertThat(scored.worstLogError()).isCloseTo(end.point().logError, within(1e-9));
         assertThat(scored.weightedError(0)).isCloseTo(scored.weightedError(1), withinPercentage(1e-4));
@@ -50,6 +49,6 @@ class DescentTest {
     void aToleranceThatRoundingCannotMeetIsNotCalledConvergence() {
         assertThat(descend(TestCells.paper(1, 4, 20, 20), new double[] {1, 1, 1, 1}, 0)
                         .ending())
-                .isNotEqualTo(Descent.Ending.CONVERGED);
+                .isNotEqualTo(PricedNewton.Ending.CONVERGED);
     }
 }

@@ -1,6 +1,8 @@
-package dev.lcpa.solver.internal;
+package dev.lcpa.solver.internal.seam;
 
+import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
@@ -9,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The iterations, limits and trace of one solve. */
 public final class Progress {
@@ -20,6 +24,9 @@ public final class Progress {
     /** The most by which rounding takes a bound past the log error that it bounds. */
     private static final double ROUNDING = 1e-7;
 
+    private static final long WORK_BETWEEN_CLOCK_READS = 2000;
+
+    private final WorkBudget work = new WorkBudget(this::outOfTime, WORK_BETWEEN_CLOCK_READS);
     private final List<Warning> warnings = new ArrayList<>();
     private final ScaledCell cell;
     private final Deadline deadline;
@@ -28,7 +35,7 @@ public final class Progress {
     private final List<Double> trace = new ArrayList<>();
     private int iterations;
     private boolean stopped;
-    private boolean innerStopped;
+    private @Nullable Progress inner;
 
     /** For a method that bounds its own loops. */
     public Progress(ScaledCell cell, SolverOptions options, Deadline deadline) {
@@ -55,7 +62,12 @@ public final class Progress {
     }
 
     public boolean stopped() {
-        return stopped || innerStopped;
+        return stopped || (inner != null && inner.stopped());
+    }
+
+    /** A unit of it takes about 20 ns. */
+    public WorkBudget work() {
+        return work;
     }
 
     public Deadline deadline() {
@@ -63,18 +75,27 @@ public final class Progress {
     }
 
     /** Whether the caller could tell one iteration from the next, by a trace or by a limit on their number. */
-    boolean isWatched() {
+    public boolean isWatched() {
         return tracing || maxIterations < Integer.MAX_VALUE;
     }
 
-    /** For a solve within this one, which has this part of the time left, and whose iterations do not count. */
-    public Progress inner(ScaledCell other, double timeShare) {
-        return new Progress(other, SolverOptions.DEFAULTS, deadline.portion(timeShare));
+    /**
+     * For a solve within this one, which has this part of the time left, and whose iterations do not count. If it runs
+     * out of time, this one's answer depends on the machine's speed too, and counts as stopped.
+     */
+    public Progress inner(double timeShare) {
+        Progress next = new Progress(cell, SolverOptions.DEFAULTS, deadline.portion(timeShare));
+        inner = inner != null && inner.stopped() ? inner : next;
+        return next;
     }
 
-    /** An inner solve that ran out of time leaves this one's answer to the machine's speed too. */
-    public void absorb(Progress inner) {
-        innerStopped |= inner.stopped();
+    /** The answer of an {@link #inner} solve of a narrower problem; null if that one cannot meet the sample bounds. */
+    public <T> @Nullable T attempt(double timeShare, Function<Progress, T> solve) {
+        try {
+            return solve.apply(inner(timeShare));
+        } catch (NoAnswerException tooNarrow) {
+            return null;
+        }
     }
 
     /** Counts one iteration that ended at these shares, which are asked for only to trace them. */

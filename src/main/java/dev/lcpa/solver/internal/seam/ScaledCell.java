@@ -1,10 +1,11 @@
-package dev.lcpa.solver.internal;
+package dev.lcpa.solver.internal.seam;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.Pattern;
 import dev.lcpa.cell.RateModel;
-import dev.lcpa.cell.Reception;
 import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SolverOptions;
@@ -34,6 +35,7 @@ public final class ScaledCell {
     private final ScaledTask[] tasks;
     private final double[][] heard;
     private final double[][] caused;
+    private Pattern.@Nullable Scorer scorer;
 
     public ScaledCell(Cell cell) {
         this(
@@ -94,6 +96,16 @@ public final class ScaledCell {
         return channel.adapts();
     }
 
+    /** The link's table, where one step fixes a user's SINR. Under fading it does not. */
+    public @Nullable McsTable steps() {
+        return cell.link().rateModel() instanceof McsTable table && !channel.fades() ? table : null;
+    }
+
+    /** The least SINR for a rate. Under fading no SINR is sure to give a mean rate, so that is {@code otherwise}. */
+    public double sinrFor(double rate, double otherwise) {
+        return channel.fades() ? otherwise : cell.link().rateModel().leastSinr(rate);
+    }
+
     /** This cell with the receiver's filters fixed for these shares: exact there, and pessimistic elsewhere. */
     public ScaledCell at(double[] shares) {
         return adapts()
@@ -136,7 +148,7 @@ public final class ScaledCell {
     }
 
     /** As {@link #gain}, whatever the filters and the gap. */
-    double snrAlone(int user) {
+    public double snrAlone(int user) {
         return scale * cell.channel().directGain(user);
     }
 
@@ -193,11 +205,21 @@ public final class ScaledCell {
     /** Each user's rate, not yet cut off at its {@code maxSamples}. */
     public double[] rates(double[] shares) {
         if (channel.fades()) {
-            return Reception.of(channel, shares, 1 / scale)
-                    .meanRates(cell.link().rateModel());
+            return meanRates(shares);
         }
         double[] rates = sinrs(shares);
         Arrays.setAll(rates, user -> cell.link().rateModel().rate(rates[user]));
+        return rates;
+    }
+
+    private double[] meanRates(double[] shares) {
+        scorer = scorer == null ? new Pattern.Scorer(cell) : scorer;
+        int[] senders = Kernels.positivePlaces(shares);
+        Pattern pattern = scorer.score(senders, Kernels.gather(powersWatts(shares), senders));
+        double[] rates = new double[shares.length];
+        for (int member = 0; member < senders.length; member++) {
+            rates[senders[member]] = pattern.rate(member);
+        }
         return rates;
     }
 
@@ -216,11 +238,13 @@ public final class ScaledCell {
     }
 
     public double logErrorAtRates(double[] rates) {
-        double worst = Double.NEGATIVE_INFINITY;
-        for (ScaledTask task : tasks) {
-            worst = Math.max(worst, task.logError(nats(task, rates)));
-        }
-        return worst;
+        return Arrays.stream(logErrors(tasks, rates)).max().orElseThrow();
+    }
+
+    public double[] logErrors(ScaledTask[] some, double[] rates) {
+        double[] logErrors = new double[some.length];
+        Arrays.setAll(logErrors, task -> some[task].logError(nats(some[task], rates)));
+        return logErrors;
     }
 
     /** The options' warm start as shares, which may break any constraint. */

@@ -1,17 +1,17 @@
-package dev.lcpa.schedule.internal.pattern;
+package dev.lcpa.solver.internal.group;
 
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 
 /** Users and their shares of the budget, and what their smooth rates are worth. The arrays never change. */
-record Group(int[] users, double[] shares, double worth) {
-    static final Group EMPTY = new Group(new int[0], new double[0], 0);
+public record Group(int[] users, double[] shares, double worth) {
+    public static final Group EMPTY = new Group(new int[0], new double[0], 0);
 
-    int size() {
+    public int size() {
         return users.length;
     }
 
-    boolean contains(int user) {
+    public boolean contains(int user) {
         for (int member : users) {
             if (member == user) {
                 return true;
@@ -28,7 +28,7 @@ record Group(int[] users, double[] shares, double worth) {
     }
 
     /** Its worth is not known. */
-    Group without(int member) {
+    public Group without(int member) {
         Group smaller = new Group(Arrays.copyOf(users, size() - 1), Arrays.copyOf(shares, size() - 1), 0);
         System.arraycopy(users, member + 1, smaller.users, member, smaller.size() - member);
         System.arraycopy(shares, member + 1, smaller.shares, member, smaller.size() - member);

@@ -1,4 +1,4 @@
-package dev.lcpa.schedule.internal.pattern;
+package dev.lcpa.solver.internal.group;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;

@@ -1,6 +1,5 @@
-package dev.lcpa.solver.internal;
+package dev.lcpa.numeric;
 
-import dev.lcpa.numeric.Kernels;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -68,11 +67,7 @@ public final class BudgetSearch {
         return finish(() -> false, shares -> {});
     }
 
-    /** Halves until it is settled or must stop, each step one of a solver's iterations, and returns the shares. */
-    public double[] finish(Progress progress) {
-        return finish(progress::mustStop, progress::completed);
-    }
-
+    /** Halves until it is settled or must stop, and reports each step as one of a solver's iterations. */
     public double[] finish(BooleanSupplier stop, Consumer<Supplier<double[]>> completed) {
         while (!isSettled() && !stop.getAsBoolean()) {
             halve();

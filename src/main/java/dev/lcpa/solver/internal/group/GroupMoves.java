@@ -1,17 +1,15 @@
-package dev.lcpa.schedule.internal.pattern;
+package dev.lcpa.solver.internal.group;
 
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.internal.ScaledCell;
-import dev.lcpa.solver.internal.group.GroupRates;
-import dev.lcpa.solver.internal.group.SoftRate;
 import dev.lcpa.solver.internal.mcs.WeightedSteps;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import org.jspecify.annotations.Nullable;
 
-/** The moves of a search among groups at one set of prices: admit a user, tune the powers, and fit them to the link. */
-final class GroupMoves {
+/** The moves of a search among groups: admit a user, tune the powers, and fit them to the link. */
+public final class GroupMoves {
     private static final int ROUGH_STEPS = 8;
     private static final double ROUGH = 3e-4;
     private static final int FINE_STEPS = 40;
@@ -26,27 +24,18 @@ final class GroupMoves {
     private static final int MOST_LEVELS = 6;
 
     private final ScaledCell cell;
-    private final PatternMaker maker;
-    private final SoftRate soft;
     private final GroupRates rates;
-    private final Prices prices;
     private final WorkBudget work;
 
-    GroupMoves(ScaledCell cell, PatternMaker maker, SoftRate soft, GroupRates rates, Prices prices, WorkBudget work) {
+    /** For groups of up to so many users. */
+    public GroupMoves(ScaledCell cell, int capacity, WorkBudget work) {
         this.cell = cell;
-        this.maker = maker;
-        this.soft = soft;
-        this.rates = rates;
-        this.prices = prices;
         this.work = work;
-    }
-
-    Prices prices() {
-        return prices;
+        rates = new GroupRates(cell, capacity, work);
     }
 
     /** The members of a pattern whose nats are worth something. */
-    Group groupOf(Pattern pattern) {
+    public Group groupOf(Pattern pattern, Prices prices) {
         Group group = Group.EMPTY;
         for (int member = 0; member < pattern.size(); member++) {
             if (prices.perNat()[pattern.user(member)] > 0) {
@@ -58,8 +47,7 @@ final class GroupMoves {
     }
 
     /** The group with the best of these candidates other than the barred one, even if it does harm; null if there is none. */
-    @Nullable
-    Group joined(Group group, int[] candidates, int barred) {
+    public @Nullable Group joined(Group group, Prices prices, int[] candidates, int barred) {
         Group rest = group.leaving(0.7 / (group.size() + 1));
         double room = 1 - Kernels.sum(rest.shares());
         double[] weights = Kernels.gather(prices.perNat(), rest.users());
@@ -78,7 +66,7 @@ final class GroupMoves {
             if (user == barred || rest.contains(user)) {
                 continue;
             }
-            double share = Math.min(Math.min(room, cell.cap()[user]), soft.ampleSinr() / rates.consider(user));
+            double share = Math.min(Math.min(room, cell.cap()[user]), rates.ampleSinr() / rates.consider(user));
             double louder = 0;
             for (int level = 0; level < MOST_LEVELS; level++) {
                 double own = prices.perNat()[user] * rates.newcomerRate(share);
@@ -101,21 +89,20 @@ final class GroupMoves {
         return chosen < 0 ? null : rest.with(chosen, chosenShare, best);
     }
 
-    Group tuned(Group group) {
-        return climb(group, ROUGH_STEPS, ROUGH);
+    public Group tuned(Group group, Prices prices) {
+        return climb(group, prices, ROUGH_STEPS, ROUGH);
     }
 
-    private Group climb(Group group, int steps, double accuracy) {
+    private Group climb(Group group, Prices prices, int steps, double accuracy) {
         double[] caps = Kernels.gather(cell.cap(), group.users());
         return PowerAscent.climb(rates, group, caps, Kernels.gather(prices.perNat(), group.users()), steps, accuracy);
     }
 
-    /** The best pattern near a tuned group, on the true rates. */
-    Pattern finished(Group group) {
-        McsTable table = maker.steps();
+    /** The best shares near those of a tuned group, on the true rates. Their worth is not known. */
+    public Group fitted(Group group, Prices prices) {
+        McsTable table = cell.steps();
         if (table == null) {
-            Group fine = climb(group, FINE_STEPS, FINE);
-            return maker.of(fine.users(), fine.shares());
+            return climb(group, prices, FINE_STEPS, FINE);
         }
         double[] caps = Kernels.gather(cell.cap(), group.users());
         double[] weights = Kernels.gather(prices.perNat(), group.users());
@@ -125,6 +112,6 @@ final class GroupMoves {
             rates.set(group.users(), shares);
             shares = WeightedSteps.improve(table, rates.sinrs(), shares, caps, weights, work);
         }
-        return maker.of(group.users(), shares);
+        return new Group(group.users(), shares, 0);
     }
 }

@@ -1,4 +1,4 @@
-package dev.lcpa.solver.internal;
+package dev.lcpa.solver.internal.seam;
 
 /**
  * What one of the methods found.

@@ -1,4 +1,4 @@
-package dev.lcpa.solver.internal;
+package dev.lcpa.solver.internal.seam;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;

@@ -1,4 +1,4 @@
-package dev.lcpa.solver.internal;
+package dev.lcpa.solver.internal.seam;
 
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.internal.Coverage;

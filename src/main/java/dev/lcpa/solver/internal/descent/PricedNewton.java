@@ -1,14 +1,15 @@
 package dev.lcpa.solver.internal.descent;
 
 import dev.lcpa.solver.internal.Objective;
-import dev.lcpa.solver.internal.Progress;
+import dev.lcpa.solver.internal.seam.Progress;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Descends to a local optimum, through feasible points only. Each iteration prices every user's interference, takes the
  * step that those prices suggest, refines it to a Newton step, and keeps it if the true log error falls.
  */
-final class Descent {
+final class PricedNewton {
 
     /** Why a descent ended, if no limit of the caller's ended it. */
     enum Ending {
@@ -47,8 +48,9 @@ final class Descent {
     private static final double LEFT_OVER_IF_SHORT = 0.005;
 
     private final Objective objective;
-    private final SearchProgress work;
+    private final DoubleConsumer completed;
     private final Progress progress;
+    private final boolean refilters;
     private final Prices prices;
     private final Candidates candidates;
     private final LocalModel model;
@@ -56,10 +58,12 @@ final class Descent {
     private double damping;
     private double promised;
 
-    Descent(Objective objective, SearchProgress work) {
+    /** It reports the log error after each iteration. */
+    PricedNewton(Objective objective, Progress progress, DoubleConsumer completed) {
         this.objective = objective;
-        this.work = work;
-        progress = work.progress;
+        this.progress = progress;
+        this.completed = completed;
+        refilters = objective.cell().adapts();
         prices = new Prices(objective);
         candidates = new Candidates(objective, prices);
         model = new LocalModel(objective, prices, candidates, progress::outOfTime);
@@ -104,7 +108,7 @@ final class Descent {
             }
             model.build(point, multipliers, caps);
             Iterate next = step(point, tolerance);
-            work.completed(next == null ? point : next, candidates.count, model.rowCount());
+            count(next == null ? point : next);
             if (next == null) {
                 return new State(point, multipliers, progress.stopped() ? Ending.CONVERGED : Ending.STALLED);
             }
@@ -112,9 +116,9 @@ final class Descent {
             point = next;
             multipliers = model.multipliers();
             // New filters gain more than was promised, and leave more for the next step than a Newton step does.
-            double outlook = Math.max(promised * (1 + damping), objective.cell().adapts() ? fall : 0);
+            double outlook = Math.max(promised * (1 + damping), refilters ? fall : 0);
             if (fall == 0
-                    || (objective.cell().adapts()
+                    || (refilters
                             ? outlook < tolerance
                             : LEFT_OVER * outlook < tolerance || landedExactly(fall, tolerance))) {
                 prices.update(point, multipliers);
@@ -126,6 +130,15 @@ final class Descent {
             }
         }
         return new State(point, multipliers, Ending.CONVERGED);
+    }
+
+    /** A unit of work is about one user's gain to another, read a dozen times. */
+    private void count(Iterate point) {
+        long users = point.shares.length;
+        long rows = model.rowCount();
+        long filters = refilters ? point.active.length * users * users / 32 : 0;
+        progress.work().spend((candidates.count + 10) * (users + 50 + rows * rows / 4) + filters);
+        completed.accept(point.logError);
     }
 
     /** Whether the step just taken was so short and so well predicted that no further one need confirm it. */
@@ -145,7 +158,7 @@ final class Descent {
             Iterate trial = planned && promised > 0 ? attempt(point) : point;
             if (trial.logError < point.logError) {
                 adaptDamping(point.logError - trial.logError);
-                return trial.refiltered();
+                return refilters ? Iterate.at(objective, trial.shares) : trial;
             }
             if (planned && Math.abs(promised) * (1 + damping) < tolerance) {
                 return point;

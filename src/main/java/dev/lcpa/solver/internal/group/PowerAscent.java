@@ -1,7 +1,6 @@
-package dev.lcpa.schedule.internal.pattern;
+package dev.lcpa.solver.internal.group;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.group.GroupRates;
 import java.util.Arrays;
 
 /**
