@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -11,6 +12,10 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.lcpa.solver.internal.group.Group;
+import dev.lcpa.solver.internal.group.GroupMoves;
+import dev.lcpa.solver.internal.group.Prices;
+import dev.lcpa.solver.internal.optimizer.Optimizer;
 
 @AnalyzeClasses(packages = "dev.lcpa", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -95,6 +100,17 @@ class ArchitectureTest {
                     "io.micrometer..",
                     "jakarta..",
                     "io.swagger..");
+
+    /** Beside the seam, a schedule may tune the powers of a group, and ask for those of the whole cell. */
+    @ArchTest
+    static final ArchRule SCHEDULES_MEET_THE_SOLVERS_AT_THE_SEAM = noClasses()
+            .that()
+            .resideInAPackage("dev.lcpa.schedule..")
+            .should()
+            .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.lcpa.solver.internal..")
+                    .and(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("..seam")
+                            .or(JavaClass.Predicates.belongToAnyOf(
+                                    GroupMoves.class, Group.class, Prices.class, Optimizer.class)))));
 
     @ArchTest
     static final ArchRule NO_PACKAGE_CYCLES =

@@ -145,6 +145,14 @@ public final class Pattern {
             return score(users, powersWatts, blocks, (double) blocks / bandBlocks);
         }
 
+        /** A pattern of one grant, without the members that send nothing on it. */
+        public Pattern withoutUnheard(Pattern grant) {
+            Member[] heard = Arrays.stream(grant.members)
+                    .filter(member -> member.rate() > 0)
+                    .toArray(Member[]::new);
+            return heard.length == grant.size() ? grant : new Pattern(heard).scoredBy(this);
+        }
+
         private Pattern score(int[] users, double[] watts, int blocks, double bandShare) {
             Require.that(users.length == watts.length, "there must be one power for each member");
             for (double power : watts) {

@@ -1,6 +1,7 @@
 package dev.lcpa.numeric;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Ranks lists of errors by their worst, then by their next worst, and so on. */
 public final class Leximin {
@@ -18,5 +19,14 @@ public final class Leximin {
             }
         }
         return false;
+    }
+
+    /** The place of the worst error among those that count; −1 if none does. */
+    public static int worstAmong(double[] errors, IntPredicate counts) {
+        int worst = -1;
+        for (int place = 0; place < errors.length; place++) {
+            worst = counts.test(place) && (worst < 0 || errors[place] > errors[worst]) ? place : worst;
+        }
+        return worst;
     }
 }

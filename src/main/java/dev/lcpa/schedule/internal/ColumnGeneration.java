@@ -8,7 +8,6 @@ import dev.lcpa.schedule.internal.pattern.Patterns;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.Stages;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -143,19 +142,15 @@ final class ColumnGeneration {
     /** Holds the tasks that have a price, since they cannot gain, or else the worst. It holds none if no other wants more. */
     private void hold(LevelSearch level, Master.Optimum optimum, TimeShares schedule) {
         double[] nats = demands.nats(schedule);
-        List<Integer> wanting =
-                IntStream.range(0, nats.length).filter(level::wantsMore).boxed().toList();
-        List<Integer> stuck =
-                wanting.stream().filter(task -> optimum.taskPrices()[task] > 0).toList();
-        if (stuck.isEmpty()) {
-            stuck =
-                    wanting.stream()
-                            .max(Comparator.comparingDouble(task -> demands.tasks[task].logError(nats[task])))
-                            .stream()
-                            .toList();
+        int[] stuck = IntStream.range(0, nats.length)
+                .filter(task -> level.wantsMore(task) && optimum.taskPrices()[task] > 0)
+                .toArray();
+        if (stuck.length == 0) {
+            stuck = new int[] {Leximin.worstAmong(demands.logErrors(schedule), level::wantsMore)};
         }
-        if (stuck.size() < wanting.size()) {
-            stuck.forEach(task -> stages.hold(task, nats[task] * (1 - HOLD_SLACK)));
+        if (stuck.length
+                < IntStream.range(0, nats.length).filter(level::wantsMore).count()) {
+            Arrays.stream(stuck).forEach(task -> stages.hold(task, nats[task] * (1 - HOLD_SLACK)));
         }
     }
 

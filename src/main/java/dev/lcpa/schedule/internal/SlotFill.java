@@ -1,6 +1,7 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.numeric.Leximin;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -38,11 +39,8 @@ final class SlotFill {
                 .mapToObj(this::offersTo)
                 .toList();
         while (counts.free() > 0) {
-            double[] logErrors = counts.logErrors();
-            int worst = -1;
-            for (int task = 0; task < logErrors.length; task++) {
-                worst = !offers.get(task).isEmpty() && (worst < 0 || logErrors[task] > logErrors[worst]) ? task : worst;
-            }
+            int worst = Leximin.worstAmong(
+                    counts.logErrors(), task -> !offers.get(task).isEmpty());
             if (worst < 0) {
                 // Nobody has anything left to send, and every slot must name a pattern.
                 int longest = IntStream.range(0, counts.patterns.size())

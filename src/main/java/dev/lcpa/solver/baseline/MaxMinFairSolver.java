@@ -51,7 +51,8 @@ public final class MaxMinFairSolver extends ScaledSolver {
         double[] shares = cell.hasInterference()
                 ? balance(cell, equalSnr.finish(), options.toleranceOr(DEFAULT_TOLERANCE), progress)
                 : equalSnr.finish(progress::mustStop, progress::completed);
-        if (cell.cell().link().rateModel() instanceof McsTable table) {
+        McsTable table = cell.steps();
+        if (table != null) {
             return progress.solution(FairSteps.from(RateTasks.oneForAll(cell), table, shares, progress), "fair-steps");
         }
         return progress.solution(shares, "sinr-balancing");

@@ -1,7 +1,6 @@
 package dev.lcpa.solver.global;
 
 import dev.lcpa.cell.McsTable;
-import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
@@ -77,8 +76,9 @@ public final class GlobalSolver extends ScaledSolver {
         double bound = first.lowerBound().isPresent() ? provedBy(first, best) : logErrorAlone(cell);
         boolean open = best.logError() - bound > gap;
         boolean tooLarge = false;
-        if (open && cell.cell().link().rateModel() instanceof McsTable table) {
-            bound = Math.max(bound, proveWithTable(best, table));
+        McsTable table = cell.steps();
+        if (open && table != null) {
+            bound = Math.max(bound, McsDescent.prove(INFO.name(), best, table));
         } else if (open && cell.adapts()) {
             throw new NotApplicableException(
                     INFO.name(),
@@ -94,35 +94,14 @@ public final class GlobalSolver extends ScaledSolver {
         return tooLarge ? solution.with(Status.STOPPED, List.of(TOO_LARGE)) : solution;
     }
 
-    private static double proveWithTable(Incumbent best, McsTable table) {
-        int most = McsDescent.mostSendersToProve(best.cell());
-        int senders = McsDescent.senderCount(best.cell(), table);
-        if (senders > most) {
-            throw new NotApplicableException(
-                    INFO.name(),
-                    "with an MCS table and this receiver it proves cells of at most %s users that can send, and this one has %s"
-                            .formatted(most, senders),
-                    "'auto', whose lowerBound says how far it could be from the best");
-        }
-        return McsDescent.prove(best, table);
-    }
-
     /** Lets the local solver finish shares that are better. The cell is feasible, so it can fail only for lack of time. */
     private void offer(Incumbent best, double[] shares) {
         ScaledCell cell = best.cell();
-        double logError = cell.logError(shares);
-        if (logError < best.logError() - LEAST_GAIN) {
-            try {
-                SolverOptions warm = SolverOptions.DEFAULTS.withInitialPowersWatts(cell.powersWatts(shares));
-                best.offer(cell.sharesOf(
-                        local.solve(cell.cell(), warm, best.progress().deadline())
-                                .powersWatts()));
-            } catch (NoAnswerException outOfTime) {
-                best.offer(shares);
-            }
-            if (logError < best.logError() - LEAST_GAIN / 2) {
-                best.offer(shares);
-            }
+        if (cell.logError(shares) < best.logError() - LEAST_GAIN) {
+            SolverOptions warm = SolverOptions.DEFAULTS.withInitialPowersWatts(cell.powersWatts(shares));
+            Solution finished = best.progress().attempt(1, inner -> local.solve(cell.cell(), warm, inner.deadline()));
+            double[] polished = finished == null ? shares : cell.sharesOf(finished.powersWatts());
+            best.offer(cell.logError(polished) < cell.logError(shares) + LEAST_GAIN / 2 ? polished : shares);
         }
     }
 

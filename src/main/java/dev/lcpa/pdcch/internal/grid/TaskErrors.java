@@ -1,6 +1,7 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Delivery;
+import dev.lcpa.numeric.Leximin;
 import java.util.Arrays;
 
 /**
@@ -89,12 +90,6 @@ final class TaskErrors {
 
     /** −1 if every task has a change pending. */
     private int worstUnchangedTask() {
-        int worst = -1;
-        for (int task = 0; task < logErrors.length; task++) {
-            if (!isPending[task] && (worst < 0 || logErrors[task] > logErrors[worst])) {
-                worst = task;
-            }
-        }
-        return worst;
+        return Leximin.worstAmong(logErrors, task -> !isPending[task]);
     }
 }

@@ -97,14 +97,7 @@ public final class Grants {
 
     /** These users on the same blocks. Those that would send nothing are left out. */
     public Pattern of(int[] users, double[] watts, int width) {
-        Pattern grant = scorer.score(users, watts, width);
-        double[] rates = new double[users.length];
-        Arrays.setAll(rates, grant::rate);
-        int[] sending = Kernels.positivePlaces(rates);
-        return sending.length == users.length
-                ? grant
-                : scorer.score(
-                        Arrays.stream(sending).map(grant::user).toArray(), Kernels.gather(watts, sending), width);
+        return scorer.withoutUnheard(scorer.score(users, watts, width));
     }
 
     double budgetWatts() {

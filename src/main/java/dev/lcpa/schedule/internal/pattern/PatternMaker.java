@@ -6,7 +6,6 @@ import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.group.Group;
 import dev.lcpa.solver.internal.seam.ScaledCell;
-import java.util.Arrays;
 
 /** Turns shares of the budget into patterns that keep every limit, scored as the answer will be. */
 final class PatternMaker {
@@ -21,8 +20,7 @@ final class PatternMaker {
     /** The user's highest rate, with no more power than that takes. It is empty if the user can send nothing. */
     Pattern alone(int user) {
         double watts = cell.cap()[user] > 0 ? new LoneSender(cell.cell(), user).leastWatts(1) : 0;
-        Pattern pattern = scorer.score(new int[] {user}, new double[] {watts});
-        return pattern.rate(0) > 0 ? pattern : Pattern.SILENCE;
+        return scorer.withoutUnheard(scorer.score(new int[] {user}, new double[] {watts}));
     }
 
     Pattern of(Group group) {
@@ -40,14 +38,6 @@ final class PatternMaker {
             double limit = Math.min(budget, posted.users().get(users[member]).maxPowerWatts());
             watts[member] = Math.min(factor * shares[member], limit);
         }
-        Pattern pattern = scorer.score(users, watts);
-        for (int member = 0; member < users.length; member++) {
-            watts[member] = pattern.rate(member) > 0 ? watts[member] : 0;
-        }
-        int[] sending = Kernels.positivePlaces(watts);
-        return sending.length == users.length
-                ? pattern
-                : scorer.score(
-                        Arrays.stream(sending).map(member -> users[member]).toArray(), Kernels.gather(watts, sending));
+        return scorer.withoutUnheard(scorer.score(users, watts));
     }
 }

@@ -2,6 +2,7 @@ package dev.lcpa.schedule.internal.quota;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;
+import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.internal.seam.Progress;
@@ -113,10 +114,7 @@ public final class PercentSearch {
         boolean[] stuck = new boolean[cell.taskCount()];
         while (percents.spare() > 0) {
             double[] logErrors = percents.logErrors();
-            int worst = -1;
-            for (int task = 0; task < stuck.length; task++) {
-                worst = !stuck[task] && (worst < 0 || logErrors[task] > logErrors[worst]) ? task : worst;
-            }
+            int worst = Leximin.worstAmong(logErrors, task -> !stuck[task]);
             if (worst < 0) {
                 return;
             }

@@ -8,6 +8,7 @@ import dev.lcpa.solver.internal.search.Descent;
 import dev.lcpa.solver.internal.search.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -39,7 +40,6 @@ final class FadingOptimum implements Descent.Optimum {
     private final Incumbent incumbent;
     private final Progress progress;
     private final LogDescent descent;
-    private final Switches switches;
     private final TrueRates trueRates;
     private final int snapshots;
     private final double accuracy;
@@ -55,7 +55,6 @@ final class FadingOptimum implements Descent.Optimum {
         this.incumbent = incumbent;
         progress = incumbent.progress();
         descent = new LogDescent(objective, group, progress.work());
-        switches = new Switches(objective, group, descent);
         trueRates = new TrueRates(objective, incumbent, group.isExact());
         snapshots = objective.cell.cell().channel().snapshots().size();
         accuracy = Math.max(tolerance, trueRates.scatter());
@@ -106,10 +105,16 @@ final class FadingOptimum implements Descent.Optimum {
         return Math.max(LEAST_WORK, WORK_FOR_EACH_SNAPSHOT * snapshots) / stages().number();
     }
 
+    /** The users with the most to add come first. */
     @Override
     public Stream<Move> moves() {
-        double[] shares = trial.shares();
-        return switches.promising(trial).stream().map(changes -> Move.of(shares, changes));
+        int[] users = Arrays.stream(objective.users)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        user -> trial.prices()[user] * (trial.rates()[user] - objective.alone[user])))
+                .mapToInt(user -> user)
+                .toArray();
+        return Move.switches(objective.cell, trial.shares(), users, objective.tasksOf);
     }
 
     @Override

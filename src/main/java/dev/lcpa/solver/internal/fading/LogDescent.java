@@ -50,7 +50,7 @@ final class LogDescent {
             lastCost = cost;
             inVain++;
             if (best == null || cost < best.cost()) {
-                best = new Trial(shares, rates, cost, model.prices(), model.taskWeights(), model.budgetPrice());
+                best = new Trial(shares, rates, cost, model.prices(), model.taskWeights());
                 inVain = 0;
             }
             if (steps >= mostSteps || calm >= 2 || longest < accuracy || work.outOfTime()) {
@@ -72,7 +72,7 @@ final class LogDescent {
     }
 
     /** Leaves the group at these shares. */
-    double[] ratesAt(int[] senders, double[] shares) {
+    private double[] ratesAt(int[] senders, double[] shares) {
         group.set(senders, Kernels.gather(shares, senders));
         double[] rates = new double[shares.length];
         for (int i = 0; i < senders.length; i++) {

@@ -224,9 +224,6 @@ final class LogStep {
     double[] prices() {
         double[] prices = new double[objective.alone.length];
         Arrays.setAll(prices, this::tasksPrice);
-        for (int i = 0; i < senders.length; i++) {
-            prices[senders[i]] = priceOf(i);
-        }
         return prices;
     }
 
@@ -234,7 +231,7 @@ final class LogStep {
         return Arrays.copyOf(multipliers, taskRows.length);
     }
 
-    double budgetPrice() {
+    private double budgetPrice() {
         return multipliers[taskRows.length];
     }
 }

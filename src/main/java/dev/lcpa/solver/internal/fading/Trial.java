@@ -7,6 +7,5 @@ package dev.lcpa.solver.internal.fading;
  * @param cost see {@link FadingObjective#cost}
  * @param prices the fall in cost for a nat of each user
  * @param taskWeights each task's part in the cost
- * @param budgetPrice the fall in cost for one more budget
  */
-record Trial(double[] shares, double[] rates, double cost, double[] prices, double[] taskWeights, double budgetPrice) {}
+record Trial(double[] shares, double[] rates, double cost, double[] prices, double[] taskWeights) {}

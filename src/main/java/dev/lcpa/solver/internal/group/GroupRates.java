@@ -99,7 +99,7 @@ public final class GroupRates {
     }
 
     /** Takes a user outside the group as the newcomer, and returns its least SINR for a whole share in any snapshot. */
-    public double consider(int user) {
+    double consider(int user) {
         double least = Double.POSITIVE_INFINITY;
         for (int s = 0; s < snapshots.length; s++) {
             newcomerGains[s] = snapshots[s].consider(user);
@@ -109,7 +109,7 @@ public final class GroupRates {
         return least;
     }
 
-    public double newcomerRate(double share) {
+    double newcomerRate(double share) {
         double rate = 0;
         for (double gain : newcomerGains) {
             rate += soft.at(share * gain);
@@ -119,7 +119,7 @@ public final class GroupRates {
     }
 
     /** The members' weighted sum of rates, if the newcomer joined with this share. */
-    public double sumBesideNewcomer(double share, double[] weights) {
+    double sumBesideNewcomer(double share, double[] weights) {
         double sum = 0;
         for (GroupSinrs snapshot : snapshots) {
             snapshot.preview(share, row);

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.mcs;
 
+import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.WorkBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,10 +44,7 @@ final class GreedyFill {
         double[] nats = mcs.taskNats(powers.steps());
         double[] logErrors = mcs.logErrors(powers.steps());
         while (!work.outOfTime()) {
-            int worst = -1;
-            for (int task = 0; task < nats.length; task++) {
-                worst = !queues.get(task).isEmpty() && (worst < 0 || logErrors[task] > logErrors[worst]) ? task : worst;
-            }
+            int worst = Leximin.worstAmong(logErrors, task -> !queues.get(task).isEmpty());
             if (worst < 0) {
                 return;
             }

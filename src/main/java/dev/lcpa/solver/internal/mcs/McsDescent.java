@@ -1,6 +1,7 @@
 package dev.lcpa.solver.internal.mcs;
 
 import dev.lcpa.cell.McsTable;
+import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.seam.BoundedShares;
 import dev.lcpa.solver.internal.seam.Progress;
@@ -49,17 +50,21 @@ public final class McsDescent implements Descent {
         return optima.stream().anyMatch(McsOptimum::isProved) ? incumbent.logError() : smooth.bound();
     }
 
-    public static int senderCount(ScaledCell cell, McsTable table) {
-        return new McsCell(cell, table, user -> true).count();
-    }
-
-    public static int mostSendersToProve(ScaledCell cell) {
-        return McsOptimum.Effort.of(cell).mostProved();
-    }
-
-    /** Improves the incumbent until it is proved best, and returns its log error; negative infinity if it was stopped. */
-    public static double prove(Incumbent incumbent, McsTable table) {
+    /**
+     * Improves the incumbent until it is proved best, and returns its log error; negative infinity if it was stopped.
+     *
+     * @throws NotApplicableException in this solver's name, if the cell is too large for a proof
+     */
+    public static double prove(String solver, Incumbent incumbent, McsTable table) {
         McsCell all = new McsCell(incumbent.cell(), table, user -> true);
+        int most = McsOptimum.Effort.of(all.cell).mostProved();
+        if (all.count() > most) {
+            throw new NotApplicableException(
+                    solver,
+                    "with an MCS table and this receiver it proves cells of at most %s users that can send, and this one has %s"
+                            .formatted(most, all.count()),
+                    "'auto', whose lowerBound says how far it could be from the best");
+        }
         return new McsOptimum(incumbent, all, incumbent.shares()).branch(McsOptimum.UNLIMITED)
                 ? incumbent.logError()
                 : Double.NEGATIVE_INFINITY;

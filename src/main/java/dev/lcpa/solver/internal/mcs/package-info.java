@@ -1,4 +1,4 @@
-/** Chooses who sends, and at which step of an MCS table. {@link McsSearch} and {@link FairSteps} are the ways in. */
+/** Chooses who sends, and at which step of an MCS table. {@link McsDescent} and {@link FairSteps} are the ways in. */
 @NullMarked
 package dev.lcpa.solver.internal.mcs;
 

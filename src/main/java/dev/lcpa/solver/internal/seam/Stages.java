@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.seam;
 
+import dev.lcpa.numeric.Leximin;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -57,11 +58,7 @@ public final class Stages {
 
     /** The open task with the highest of these log errors; −1 if all are held. */
     public int worstOpen(double[] logErrors) {
-        int worst = -1;
-        for (int task = 0; task < heldNats.length; task++) {
-            worst = isOpen(task) && (worst < 0 || logErrors[task] > logErrors[worst]) ? task : worst;
-        }
-        return worst;
+        return Leximin.worstAmong(logErrors, this::isOpen);
     }
 
     /** The highest of these log errors among the open tasks; 0 if all are held. */

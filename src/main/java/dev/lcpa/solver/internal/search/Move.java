@@ -6,6 +6,7 @@ import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Shares from which to descend again.
@@ -21,6 +22,21 @@ public record Move(double[] shares, boolean isNewSet) {
         double[] shares = from.clone();
         switches.forEach(change -> shares[change.user()] = change.share());
         return new Move(shares, false);
+    }
+
+    /** Mutes or starts each of these users that has no floor, and then swaps each two that serve the same tasks. */
+    public static Stream<Move> switches(ScaledCell cell, double[] from, int[] users, int[][] tasksOf) {
+        double evenShare = 1.0 / (1 + Kernels.positivePlaces(from).length);
+        List<Switch> singles = Arrays.stream(users)
+                .filter(user -> cell.minRate()[user] == 0)
+                .mapToObj(user -> new Switch(user, from[user] > 0 ? 0 : Math.min(cell.cap()[user], evenShare)))
+                .toList();
+        Stream<List<Switch>> swaps = singles.stream()
+                .filter(on -> on.share() > 0)
+                .flatMap(on -> singles.stream()
+                        .filter(off -> off.share() == 0 && Arrays.equals(tasksOf[on.user()], tasksOf[off.user()]))
+                        .map(off -> List.of(on, off)));
+        return Stream.concat(singles.stream().map(List::of), swaps).map(switches -> of(from, switches));
     }
 
     /** Starts or mutes up to three of the users. One time in three, it first quietens all outside the worst task. */

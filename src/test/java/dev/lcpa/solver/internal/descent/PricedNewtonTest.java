@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class DescentTest {
+class PricedNewtonTest {
 
     private static PricedNewton.State descend(Cell posted, double[] caps, double tolerance) {
         ScaledCell cell = new ScaledCell(posted);

@@ -37,7 +37,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
-class McsSearchTest {
+class McsDescentTest {
 
     private static Allocation auto(Cell cell) {
         return SmallCells.run(new AutoSolver(), cell);

@@ -34,7 +34,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
-class FadingSearchTest {
+class FadingDescentTest {
     private static final McsTable TABLE = McsTable.of(NrTable.QAM256, 2.5);
 
     private static Allocation run(String solver, Cell cell) {
