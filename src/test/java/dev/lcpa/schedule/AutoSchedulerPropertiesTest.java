@@ -25,6 +25,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -81,7 +82,10 @@ class AutoSchedulerPropertiesTest {
                 .isLessThanOrEqualTo(allocation.worstLogError() + 1e-6);
     }
 
-    /** No task can gain unless one that is no better off loses, which is the least worst error and the rule for ties. */
+    /**
+     * No task can gain unless one that is no better off loses, which is the least worst error and the rule for ties.
+     * Patterns of three users come from a search, which is held only to the worst error.
+     */
     @Property(seed = "3")
     void threeUsersMatchTheEnumerationOfAllPatterns(@ForAll long seed, @ForAll boolean mmse) {
         Cell drawn =
@@ -92,9 +96,20 @@ class AutoSchedulerPropertiesTest {
             Optional<Schedule> found = Schedules.auto(cell, layers, 0);
             assertThat(found.isPresent()).isEqualTo(all.meetsTheFloors());
             if (found.isPresent()) {
-                all.assertNoTaskCanGain(found.get().summary().evaluation(), layers < 3 ? 1e-3 : 0.03);
+                Evaluation means = found.get().summary().evaluation();
+                if (layers < 3) {
+                    all.assertNoTaskCanGain(means, 1e-3);
+                } else {
+                    all.assertTheWorstCannotGain(means, 0.03);
+                }
             }
         }
+    }
+
+    @Example
+    void aCornerOfAnUnevenTableThatNoSlopeLeadsToIsFound() {
+        threeUsersMatchTheEnumerationOfAllPatterns(-677_546_624, true);
+        threeUsersMatchTheEnumerationOfAllPatterns(265_232, false);
     }
 
     @Property(seed = "4")

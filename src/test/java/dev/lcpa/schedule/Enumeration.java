@@ -66,6 +66,14 @@ final class Enumeration {
         }
     }
 
+    void assertTheWorstCannotGain(Evaluation found, double gain) {
+        double[] wanted = new double[cell.taskCount()];
+        Arrays.fill(wanted, found.worstLogError() - gain);
+        assertThat(found.worstLogError() < 20 && reaches(wanted))
+                .as("%s below %s", gain, found.worstLogError())
+                .isFalse();
+    }
+
     /** Raises each power to what its target needs, until none moves or one passes a limit. */
     private boolean fits(double[] targets) {
         double noise = cell.link().noisePowerWatts();

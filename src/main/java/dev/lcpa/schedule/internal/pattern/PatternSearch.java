@@ -6,6 +6,7 @@ import dev.lcpa.solver.internal.group.Group;
 import dev.lcpa.solver.internal.group.GroupMoves;
 import dev.lcpa.solver.internal.group.Prices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -21,6 +22,7 @@ final class PatternSearch {
     private static final double TUNED_SHORTFALL = 0.06;
     private static final double LEAST_GAIN = 1e-6;
     private static final int MOST_SHAKEN = 3;
+    private static final double DEEPEST_CUT = 0.01;
 
     private record Found(Group group, Pattern pattern, double worth) {}
 
@@ -56,6 +58,9 @@ final class PatternSearch {
                 start = shaken(random.nextInt(3) == 0 ? Group.EMPTY : start);
             }
             Found top = climb(start);
+            if (top.worth() <= floor && prices.ranked().length <= layers) {
+                top = finished(allAtRandomPowers());
+            }
             if (top.worth() > floor) {
                 found.add(top.pattern());
             }
@@ -88,6 +93,18 @@ final class PatternSearch {
             shaken = forced(shaken, prices.ranked()[(int) (draw * draw * prices.ranked().length)]);
         }
         return shaken;
+    }
+
+    /** Tuning follows the smooth rates, and so never reaches some of the corners that an uneven table has. */
+    private Group allAtRandomPowers() {
+        Group full = Group.EMPTY;
+        for (int user : prices.ranked()) {
+            full = forced(full, user);
+        }
+        double[] shares = Arrays.stream(full.shares())
+                .map(share -> share * Math.pow(DEEPEST_CUT, random.nextDouble()))
+                .toArray();
+        return new Group(full.users(), shares, 0);
     }
 
     private Group forced(Group group, int user) {
