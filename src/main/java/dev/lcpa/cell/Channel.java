@@ -3,8 +3,10 @@ package dev.lcpa.cell;
 import dev.lcpa.cell.internal.GroupSinrs;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first step of scoring: from powers to {@link #sinrs}.
@@ -15,6 +17,7 @@ import java.util.function.BooleanSupplier;
  */
 public abstract sealed class Channel
         permits DirectChannel,
+                EstimatedChannel,
                 MatrixChannel,
                 MmseChannel,
                 MrcChannel,
@@ -74,6 +77,45 @@ public abstract sealed class Channel
     }
 
     public abstract int userCount();
+
+    /**
+     * The channel whose vectors are only estimates. Each sender then adds to the noise at every antenna, by its received
+     * power at one antenna times the error. That also stands for distortion in the devices and the receiver.
+     *
+     * @param errorDb the error's power over the vector's, at most 0; it replaces any earlier one
+     * @throws IllegalArgumentException if the channel is not made of vectors
+     */
+    public Channel withEstimateErrorDb(double errorDb) {
+        Require.that(errorDb <= 0, "an estimate error must be at most 0 dB");
+        AntennaVectors vectors = vectors();
+        if (vectors == null) {
+            throw new IllegalArgumentException("an estimate error needs a channel of vectors");
+        }
+        double[] leaks = new double[userCount()];
+        double perAntenna = Units.dbToRatio(errorDb) / vectors.antennaCount();
+        Arrays.setAll(leaks, user -> perAntenna * vectors.energy(user));
+        return perAntenna == 0 ? withoutEstimateError() : new EstimatedChannel(withoutEstimateError(), leaks);
+    }
+
+    /** The channel with perfect estimates, which is this one if it has no error. */
+    public Channel withoutEstimateError() {
+        return this;
+    }
+
+    public final boolean hasEstimateError() {
+        return snapshots().get(0) instanceof EstimatedChannel;
+    }
+
+    /** The noise that each watt of this user adds through the estimate error, as a gain. */
+    public double leak(int user) {
+        return 0;
+    }
+
+    /** Null for a channel of gains, of reports or of several snapshots. */
+    @Nullable
+    AntennaVectors vectors() {
+        return null;
+    }
 
     /**
      * Whether it has several {@link #snapshots}, or a report with several SNRs. Its gains are then their means, and its
@@ -165,22 +207,27 @@ public abstract sealed class Channel
         return GainTracker.of(this, users, noiseWatts);
     }
 
+    /** A channel that can be {@link #track}ed, exact at these powers and nowhere better; not part of the Java API. */
+    public Channel trackableNear(double[] powersWatts, double noiseWatts) {
+        return this;
+    }
+
     /** For searches among groups of up to so many users; not part of the Java API. */
     public GroupSinrs group(int capacity, double noiseWatts) {
         return new GainGroup(this, capacity, noiseWatts);
     }
 
-    /** False only if no user is heard while decoding another. */
+    /** False only if no power lowers any SINR. */
     public boolean hasInterference() {
         return false;
     }
 
-    /** Row {@code user} of G times {@code scale}, with 0 for the user itself: the interference that it suffers. */
+    /** Row {@code user} of G times {@code scale}, with only its {@link #leak} for the user itself: the interference that it suffers. */
     public double[] heardBy(int user, double scale) {
         return new double[userCount()];
     }
 
-    /** Column {@code user} of G times {@code scale}, with 0 for the user itself: the interference that it causes. */
+    /** Column {@code user} of G times {@code scale}, with only its {@link #leak} for the user itself: the interference that it causes. */
     public double[] causedBy(int user, double scale) {
         return new double[userCount()];
     }
@@ -195,7 +242,7 @@ public abstract sealed class Channel
         return true;
     }
 
-    /** The same direct gains with no interference. */
+    /** The same direct gains with no interference, and no estimate error. */
     public Channel withoutInterference() {
         double[] gains = new double[userCount()];
         for (int user = 0; user < gains.length; user++) {

@@ -4,6 +4,7 @@ import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,18 @@ public final class Evaluation {
 
     private final boolean sharesTheBand;
 
+    /** Scores the same powers or patterns in another cell. */
+    private final Function<Cell, Evaluation> scoring;
+
     private Evaluation(
             Cell cell,
             double[] powersWatts,
             double[] sinr,
             double[] rates,
             @Nullable Extremes extremes,
-            boolean sharesTheBand) {
+            boolean sharesTheBand,
+            Function<Cell, Evaluation> scoring) {
+        this.scoring = scoring;
         this.sharesTheBand = sharesTheBand;
         this.extremes = extremes;
         this.cell = cell;
@@ -45,13 +51,15 @@ public final class Evaluation {
         cell.channel().requireInRange(powersWatts, cell.link().noisePowerWatts());
         Reception reception =
                 Reception.of(cell.channel(), powersWatts, cell.link().noisePowerWatts());
+        double[] kept = powersWatts.clone();
         return new Evaluation(
                 cell,
-                powersWatts.clone(),
+                kept,
                 reception.medianSinrs(),
                 reception.meanRates(cell.link().rateModel()),
                 null,
-                false);
+                false,
+                other -> of(other, kept));
     }
 
     /**
@@ -79,7 +87,22 @@ public final class Evaluation {
             }
         }
         Extremes extremes = Extremes.of(watts.length, patterns);
-        return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes, sharesTheBand);
+        List<Pattern> kept = List.copyOf(patterns);
+        double[] keptShares = shares.clone();
+        return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes, sharesTheBand, other -> {
+            Cell scheduled = other.withFiltersPerPattern();
+            Pattern.Scorer scorer = new Pattern.Scorer(scheduled);
+            return of(
+                    scheduled,
+                    kept.stream().map(pattern -> pattern.scoredBy(scorer)).toList(),
+                    keptShares,
+                    sharesTheBand);
+        });
+    }
+
+    /** What the same powers, or the same patterns, achieve in another cell with the same users. */
+    public Evaluation scoredIn(Cell other) {
+        return scoring.apply(other);
     }
 
     /** Whether several users ever send on the same blocks. */
@@ -102,7 +125,7 @@ public final class Evaluation {
 
     /** These powers and SINRs as the last of several, with the samples and errors of the mean rates over all. */
     public Evaluation withMeanRates(double[] rates) {
-        return new Evaluation(cell, powersWatts, sinr, rates, extremes, sharesTheBand);
+        return new Evaluation(cell, powersWatts, sinr, rates, extremes, sharesTheBand, scoring);
     }
 
     public Cell cell() {

@@ -51,7 +51,7 @@ final class GainTracker implements SinrTracker {
         for (int victim = 0; victim < caused.length; victim++) {
             sinrs[victim] = sinrAt(victim, watts[victim], (power - watts[mover]) * caused[mover][victim]);
         }
-        sinrs[mover] = sinrAt(mover, power, 0);
+        sinrs[mover] = sinrAt(mover, power, isCoupled() ? (power - watts[mover]) * caused[mover][mover] : 0);
     }
 
     @Override

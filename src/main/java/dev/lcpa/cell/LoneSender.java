@@ -2,13 +2,16 @@ package dev.lcpa.cell;
 
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The first two steps of scoring, for a user that has its blocks to itself. On a share s of the band, the noise and the
  * rate both shrink by s:
  *
  * <pre>
- *   rate = s · (the share of grants decoded) · mean over fades of rate(SNR on the whole band / s).</pre>
+ *   rate = s · (the share of grants decoded) · mean over fades of rate(SNR on the whole band / (s + leak)),</pre>
+ *
+ * where the leak is what its own estimate error adds, over the noise of the whole band.
  */
 public final class LoneSender {
     /** Powers are raised by this share where they fit, so that rounding cannot undo a threshold. */
@@ -25,6 +28,8 @@ public final class LoneSender {
     /** On the whole band, in each fade. */
     private final double[] snrsPerWatt;
 
+    private final double[] leaksPerWatt;
+
     public LoneSender(Cell cell, int user) {
         Link link = cell.link();
         model = link.rateModel();
@@ -33,6 +38,24 @@ public final class LoneSender {
         decodedShare = cell.channel().decodedShare(user);
         snrsPerWatt = cell.channel().directGains(user);
         Kernels.scale(1 / link.noisePowerWatts(), snrsPerWatt, snrsPerWatt);
+        leaksPerWatt = new double[snrsPerWatt.length];
+        List<Channel> snapshots = cell.channel().snapshots();
+        for (int fade = 0; fade < snapshots.size(); fade++) {
+            leaksPerWatt[fade] = snapshots.get(fade).leak(user) / link.noisePowerWatts();
+        }
+    }
+
+    private double sinrIn(int fade, double watts, double bandShare) {
+        return snrsPerWatt[fade] * watts / (bandShare + leaksPerWatt[fade] * watts);
+    }
+
+    /** The least power that reaches this SINR in every fade; infinite if none does. */
+    public double wattsFor(double sinr, double bandShare) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int fade = 0; fade < snrsPerWatt.length; fade++) {
+            least = Math.min(least, snrsPerWatt[fade] - sinr * leaksPerWatt[fade]);
+        }
+        return least > 0 ? sinr * bandShare / least : Double.POSITIVE_INFINITY;
     }
 
     /** The lower of its cap and the budget. */
@@ -43,27 +66,30 @@ public final class LoneSender {
     /** In nats for each hertz of the whole band. */
     public double rate(double watts, double bandShare) {
         double sum = 0;
-        for (double perWatt : snrsPerWatt) {
-            sum += model.rate(perWatt * watts / bandShare);
+        for (int fade = 0; fade < snrsPerWatt.length; fade++) {
+            sum += model.rate(sinrIn(fade, watts, bandShare));
         }
         return sum * decodedShare * bandShare / snrsPerWatt.length;
     }
 
     /** The median over its fades. */
     double sinr(double watts, double bandShare) {
-        return Reception.median(snrsPerWatt.clone()) * watts / bandShare;
+        double[] sinrs = new double[snrsPerWatt.length];
+        Arrays.setAll(sinrs, fade -> sinrIn(fade, watts, bandShare));
+        return Reception.median(sinrs);
     }
 
     /** Its {@link #rate} at full power on 0, 1, 2 and up to so many of the link's resource blocks. */
     public double[] ratesByWidth(int mostBlocks) {
         double[] rates = new double[mostBlocks + 1];
-        for (double perWatt : snrsPerWatt) {
-            double oneBlockSnr = perWatt * mostWatts * bandBlocks;
+        for (int fade = 0; fade < snrsPerWatt.length; fade++) {
+            double oneBlockSnr = snrsPerWatt[fade] * mostWatts * bandBlocks;
+            double leakBlocks = leaksPerWatt[fade] * mostWatts * bandBlocks;
             if (model instanceof McsTable table) {
-                table.addRatesByWidth(oneBlockSnr, rates);
+                table.addRatesByWidth(oneBlockSnr, leakBlocks, rates);
             } else {
                 for (int blocks = 1; blocks <= mostBlocks; blocks++) {
-                    rates[blocks] += model.rate(oneBlockSnr / blocks);
+                    rates[blocks] += model.rate(oneBlockSnr / (blocks + leakBlocks));
                 }
             }
         }
@@ -79,9 +105,8 @@ public final class LoneSender {
         if (snrsPerWatt.length == 1) {
             return model instanceof McsTable ? leastWatts(rate(mostWatts, bandShare), bandShare) : mostWatts;
         }
-        double deepest = Arrays.stream(snrsPerWatt).min().orElseThrow();
         return model instanceof McsTable table
-                ? Math.min(mostWatts, FADE_MARGIN * table.threshold(table.topStep()) * bandShare / deepest)
+                ? Math.min(mostWatts, FADE_MARGIN * wattsFor(table.threshold(table.topStep()), bandShare))
                 : mostWatts;
     }
 
@@ -94,6 +119,6 @@ public final class LoneSender {
             return leastWatts(bandShare);
         }
         double sinr = model.leastSinr(rate / decodedShare / bandShare);
-        return sinr == 0 ? 0 : Math.min(mostWatts, (1 + CLEARANCE) * sinr * bandShare / snrsPerWatt[0]);
+        return sinr == 0 ? 0 : Math.min(mostWatts, (1 + CLEARANCE) * wattsFor(sinr, bandShare));
     }
 }

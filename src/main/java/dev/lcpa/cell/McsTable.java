@@ -80,6 +80,14 @@ public final class McsTable implements RateModel {
                 .toList());
     }
 
+    /** The same entries, each with a threshold that is higher by this margin. */
+    public McsTable withMarginDb(double marginDb) {
+        Require.nonNegative("marginDb", marginDb);
+        return new McsTable(entries.stream()
+                .map(entry -> new Entry(entry.index(), entry.sinrDb() + marginDb, entry.bitsPerHertz()))
+                .toList());
+    }
+
     /** All of them, as they were given. */
     public List<Entry> entries() {
         return entries;
@@ -121,11 +129,11 @@ public final class McsTable implements RateModel {
         return rates[stepAt(sinr)];
     }
 
-    /** Adds, for each width from 1 block on, the {@link #rate} at this SNR over the width. */
-    void addRatesByWidth(double oneBlockSnr, double[] sums) {
+    /** Adds, for each width from 1 block on, the {@link #rate} at this SNR over the width, to which a leak adds. */
+    void addRatesByWidth(double oneBlockSnr, double leakBlocks, double[] sums) {
         int blocks = 1;
         for (int step = stepAt(oneBlockSnr); step > 0 && blocks < sums.length; step--) {
-            int widest = (int) Math.min(sums.length - 1, oneBlockSnr * EDGE / thresholds[step]);
+            int widest = (int) Math.min(sums.length - 1, oneBlockSnr * EDGE / thresholds[step] - leakBlocks);
             for (double rate = rates[step]; blocks <= widest; blocks++) {
                 sums[blocks] += rate;
             }

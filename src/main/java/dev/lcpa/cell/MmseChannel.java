@@ -22,6 +22,11 @@ final class MmseChannel extends Channel {
     }
 
     @Override
+    AntennaVectors vectors() {
+        return vectors;
+    }
+
+    @Override
     public int userCount() {
         return vectors.userCount();
     }

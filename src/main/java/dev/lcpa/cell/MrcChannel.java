@@ -21,6 +21,11 @@ final class MrcChannel extends Channel {
     }
 
     @Override
+    AntennaVectors vectors() {
+        return vectors;
+    }
+
+    @Override
     public int userCount() {
         return alignment.length;
     }

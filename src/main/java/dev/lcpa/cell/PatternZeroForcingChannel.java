@@ -14,6 +14,11 @@ final class PatternZeroForcingChannel extends Channel {
     }
 
     @Override
+    AntennaVectors vectors() {
+        return vectors;
+    }
+
+    @Override
     public int userCount() {
         return vectors.userCount();
     }

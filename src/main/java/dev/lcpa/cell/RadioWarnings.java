@@ -18,6 +18,11 @@ final class RadioWarnings {
     /** Power class 3 of TS 38.101-1 §6.2.1, and rounding. */
     private static final double DEVICE_WATTS = Units.dbmToWatts(23) * (1 + 1e-9);
 
+    /** An answer is fragile if so small an error multiplies its worst error by the next figure. */
+    private static final double SMALL_ESTIMATE_ERROR_DB = -20;
+
+    private static final double FRAGILE = 1.25;
+
     private final Evaluation evaluation;
     private final Cell cell;
     private final List<Warning> warnings = new ArrayList<>();
@@ -49,7 +54,23 @@ final class RadioWarnings {
                 user -> extremes.highestWatts()[user] > DEVICE_WATTS
                         && cell.users().get(user).maxPowerWatts() == Double.POSITIVE_INFINITY);
         warnOfUnheardTasks();
+        warnOfPerfectEstimates();
         return warnings;
+    }
+
+    private void warnOfPerfectEstimates() {
+        Channel channel = cell.channel();
+        if (channel.snapshots().get(0).vectors() == null || channel.hasEstimateError()) {
+            return;
+        }
+        Evaluation estimated =
+                evaluation.scoredIn(cell.withChannel(channel.withEstimateErrorDb(SMALL_ESTIMATE_ERROR_DB)));
+        if (estimated.worstError() > FRAGILE * evaluation.worstError()) {
+            warnings.add(new Warning(
+                    "perfect-estimates",
+                    "This answer trusts the channel's vectors exactly. With an estimate error of only −20 dB, its worst error would be %s, and not %s. Set channel.estimateErrorDb."
+                            .formatted(Figures.brief(estimated.worstError()), Figures.brief(evaluation.worstError()))));
+        }
     }
 
     private void warnOfUnheardTasks() {

@@ -20,6 +20,8 @@ final class SnapshotChannel extends Channel {
         for (Channel snapshot : snapshots) {
             Require.that(
                     snapshot.getClass() == snapshots.get(0).getClass()
+                            && snapshot.withoutEstimateError().getClass()
+                                    == snapshots.get(0).withoutEstimateError().getClass()
                             && snapshot.userCount() == snapshots.get(0).userCount()
                             && !(snapshot instanceof SnapshotChannel),
                     "snapshots must be plain channels of one form and size");
@@ -54,6 +56,29 @@ final class SnapshotChannel extends Channel {
     @Override
     public Channel withFiltersFor(double[] powersWatts, double noiseWatts) {
         return map(snapshot -> snapshot.withFiltersFor(powersWatts, noiseWatts));
+    }
+
+    @Override
+    public Channel trackableNear(double[] powersWatts, double noiseWatts) {
+        return map(snapshot -> snapshot.trackableNear(powersWatts, noiseWatts));
+    }
+
+    @Override
+    public Channel withEstimateErrorDb(double errorDb) {
+        return map(snapshot -> snapshot.withEstimateErrorDb(errorDb));
+    }
+
+    @Override
+    public Channel withoutEstimateError() {
+        return map(Channel::withoutEstimateError);
+    }
+
+    @Override
+    public double leak(int user) {
+        return snapshots.stream()
+                .mapToDouble(snapshot -> snapshot.leak(user))
+                .average()
+                .orElseThrow();
     }
 
     @Override
@@ -120,6 +145,11 @@ final class SnapshotChannel extends Channel {
 
     @Override
     public Channel withoutFading() {
+        if (hasEstimateError()) {
+            return new EstimatedChannel(
+                    withoutEstimateError().withoutFading(),
+                    IntStream.range(0, userCount()).mapToDouble(this::leak).toArray());
+        }
         double[] direct =
                 IntStream.range(0, userCount()).mapToDouble(this::directGain).toArray();
         return hasInterference()

@@ -22,6 +22,11 @@ final class ZeroForcingChannel extends Channel {
     }
 
     @Override
+    AntennaVectors vectors() {
+        return vectors;
+    }
+
+    @Override
     public int userCount() {
         return vectors.userCount();
     }

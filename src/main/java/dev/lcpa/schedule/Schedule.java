@@ -27,12 +27,7 @@ public record Schedule(Frame frame, List<Turn> turns, Allocation summary) {
 
     /** What the same turns achieve in another cell with the same users, such as one with other fades. */
     public Evaluation scoredIn(Cell cell) {
-        Cell scheduled = cell.withFiltersPerPattern();
-        Pattern.Scorer scorer = new Pattern.Scorer(scheduled);
-        return frame.score(
-                scheduled,
-                turns.stream().map(turn -> turn.pattern().scoredBy(scorer)).toList(),
-                turns.stream().mapToDouble(Turn::share).toArray());
+        return summary.evaluation().scoredIn(cell);
     }
 
     /** Each user's mean share of all resource blocks. In turns on the whole band, that is its share of the air time. */

@@ -14,6 +14,7 @@ import java.util.List;
  *
  * @param maxPowerWatts every device's cap, infinite for none
  * @param snapshots the fades that each draw has, all with the same path losses
+ * @param estimateErrorDb see {@link Channel#withEstimateErrorDb}; {@link #PERFECT_ESTIMATES} for none
  */
 public record Scenario(
         Link link,
@@ -22,7 +23,10 @@ public record Scenario(
         List<Workload> workloads,
         Receiver receiver,
         double maxPowerWatts,
-        int snapshots) {
+        int snapshots,
+        double estimateErrorDb) {
+
+    public static final double PERFECT_ESTIMATES = Double.NEGATIVE_INFINITY;
 
     /** The complex antenna coefficients of one draw, a row for each user. */
     public record Vectors(double[][] re, double[][] im) {}
@@ -30,6 +34,18 @@ public record Scenario(
     /** As in the paper: maximal ratio combining, no caps, and a steady channel. */
     public Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload> workloads) {
         this(link, antennas, pathLoss, workloads, Receiver.MRC, Double.POSITIVE_INFINITY, 1);
+    }
+
+    /** With perfect estimates. */
+    public Scenario(
+            Link link,
+            int antennas,
+            PathLoss pathLoss,
+            List<Workload> workloads,
+            Receiver receiver,
+            double maxPowerWatts,
+            int snapshots) {
+        this(link, antennas, pathLoss, workloads, receiver, maxPowerWatts, snapshots, PERFECT_ESTIMATES);
     }
 
     public Scenario {
@@ -44,15 +60,19 @@ public record Scenario(
     }
 
     public Scenario withLink(Link other) {
-        return new Scenario(other, antennas, pathLoss, workloads, receiver, maxPowerWatts, snapshots);
+        return new Scenario(other, antennas, pathLoss, workloads, receiver, maxPowerWatts, snapshots, estimateErrorDb);
     }
 
     public Scenario withAntennas(int count) {
-        return new Scenario(link, count, pathLoss, workloads, receiver, maxPowerWatts, snapshots);
+        return new Scenario(link, count, pathLoss, workloads, receiver, maxPowerWatts, snapshots, estimateErrorDb);
     }
 
     public Scenario withSnapshots(int count) {
-        return new Scenario(link, antennas, pathLoss, workloads, receiver, maxPowerWatts, count);
+        return new Scenario(link, antennas, pathLoss, workloads, receiver, maxPowerWatts, count, estimateErrorDb);
+    }
+
+    public Scenario withEstimateErrorDb(double errorDb) {
+        return new Scenario(link, antennas, pathLoss, workloads, receiver, maxPowerWatts, snapshots, errorDb);
     }
 
     /** Shares this many users among the workloads in their present proportions, and at least one to each. */
@@ -71,7 +91,7 @@ public record Scenario(
             resized.add(workload.withUserCount(end - dealt));
             dealt = end;
         }
-        return new Scenario(link, antennas, pathLoss, resized, receiver, maxPowerWatts, snapshots);
+        return new Scenario(link, antennas, pathLoss, resized, receiver, maxPowerWatts, snapshots, estimateErrorDb);
     }
 
     /** The cell of one of a seed's draws, which are numbered from 0. */
@@ -100,7 +120,7 @@ public record Scenario(
 
     private Channel channelOf(List<Vectors> drawn) {
         return Channel.ofSnapshots(drawn.stream()
-                .map(vectors -> receiver.of(vectors.re(), vectors.im()))
+                .map(vectors -> receiver.of(vectors.re(), vectors.im()).withEstimateErrorDb(estimateErrorDb))
                 .toList());
     }
 }

@@ -50,10 +50,10 @@ final class Tally {
     void solve(Cell cell, @Nullable Cell fresh, SolverOptions options, Deadline deadline) {
         if (refusal == null) {
             try {
-                Contender.Answer answer = contender.solve(cell, options, deadline);
-                add(answer.promised());
+                Allocation answer = contender.solve(cell, options, deadline);
+                add(answer);
                 if (fresh != null) {
-                    deliveredError.add(answer.scoring().apply(fresh).worstError());
+                    deliveredError.add(answer.evaluation().scoredIn(fresh).worstError());
                     delivers = true;
                 }
             } catch (NoAnswerException noAnswer) {

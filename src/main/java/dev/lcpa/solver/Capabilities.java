@@ -1,6 +1,7 @@
 package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -20,6 +21,10 @@ public record Capabilities(Set<RadioFeature> models, boolean keepsMinSamples, bo
 
     /** Every feature of the radio. */
     public static final Set<RadioFeature> WHOLE_RADIO = Set.of(RadioFeature.values());
+
+    /** Every feature of a radio whose channel is known exactly. */
+    public static final Set<RadioFeature> EXACT_RADIO =
+            Set.copyOf(EnumSet.complementOf(EnumSet.of(RadioFeature.ESTIMATE_ERROR)));
 
     public Capabilities {
         models = Set.copyOf(models);

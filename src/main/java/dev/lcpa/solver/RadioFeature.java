@@ -17,14 +17,18 @@ public enum RadioFeature {
     MCS_TABLE,
 
     /** The channel has several snapshots. Without it, the gains are their means. */
-    FADING;
+    FADING,
+
+    /** The channel's vectors are estimates with an error. Without it, they are exact. */
+    ESTIMATE_ERROR;
 
     boolean isIn(Cell cell) {
         return switch (this) {
             case MMSE_RECEIVER -> cell.channel().adapts();
-            case INTERFERENCE -> cell.channel().hasInterference();
+            case INTERFERENCE -> cell.channel().withoutEstimateError().hasInterference();
             case MCS_TABLE -> cell.link().rateModel() instanceof McsTable;
             case FADING -> cell.channel().fades();
+            case ESTIMATE_ERROR -> cell.channel().hasEstimateError();
         };
     }
 
@@ -38,6 +42,7 @@ public enum RadioFeature {
             case INTERFERENCE -> cell.withChannel(cell.channel().withoutInterference());
             case MCS_TABLE -> cell.withLink(cell.link().withRateModel(RateModel.SHANNON));
             case FADING -> cell.withChannel(cell.channel().withoutFading());
+            case ESTIMATE_ERROR -> cell.withChannel(cell.channel().withoutEstimateError());
         };
     }
 
@@ -48,6 +53,7 @@ public enum RadioFeature {
             case INTERFERENCE -> "interference";
             case MCS_TABLE -> "the MCS table";
             case FADING -> "the fading";
+            case ESTIMATE_ERROR -> "the estimate error";
         };
     }
 }

@@ -106,6 +106,12 @@ public final class NrCells {
                 .toList()));
     }
 
+    /** The cell on one new draw of vectors with the same mean gains, and an estimate error from −30 to 0 dB. */
+    public static Cell estimated(Cell cell, long seed, int snapshots, Receiver receiver) {
+        Channel exact = faded(cell, seed, snapshots, receiver).channel();
+        return cell.withChannel(exact.withEstimateErrorDb(-5 * Math.floorMod(seed, 7)));
+    }
+
     /** The same cell once each gain has moved by a normal so many decibels. */
     public static Cell drifted(Cell cell, Random random, double db) {
         double[][] gains = TestCells.matrixOf(cell.channel());

@@ -9,10 +9,12 @@ import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
+import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import dev.lcpa.solver.auto.AutoSolver;
@@ -189,5 +191,35 @@ class AutoSchedulerPropertiesTest {
         return IntStream.range(0, means.cell().userCount())
                 .mapToDouble(user -> Math.log(Math.max(1e-9, means.userSamples(user))))
                 .sum();
+    }
+
+    @Property(seed = "21")
+    void twoLayersMatchTheEnumerationWithAnEstimateError(@ForAll long seed, @ForAll boolean mmse) {
+        Receiver receiver = mmse ? Receiver.MMSE : Receiver.MRC;
+        Cell cell = NrCells.estimated(
+                NrCells.draw(seed, 3, receiver, TestCells.unevenTable(new Random(seed))), seed, 1, receiver);
+
+        for (int layers = 1; layers <= 2; layers++) {
+            new Enumeration(cell, layers)
+                    .assertNoTaskCanGain(
+                            Schedules.auto(cell, layers, 0)
+                                    .orElseThrow()
+                                    .summary()
+                                    .evaluation(),
+                            1e-3);
+        }
+    }
+
+    /** The audit scores each grant through the channel, which shares nothing with a lone sender's formula. */
+    @Property(seed = "22")
+    void aSharedBandHearsTheEstimateError(@ForAll long seed, @ForAll Scheduler scheduler, @ForAll boolean fades) {
+        Cell exact = NrCells.draw(seed, 4, Receiver.MMSE, seed % 2 == 0 ? Schedules.QAM256 : RateModel.SHANNON);
+        Cell cell = NrCells.estimated(
+                exact.withLink(exact.link().withResourceBlocks(12)), seed, fades ? 3 : 1, Receiver.MMSE);
+        Frame frame = Frame.ofLayers(1 + Math.floorMod(seed, 2)).withSharing(Sharing.BAND);
+        Evaluation means = Schedules.run(scheduler, cell, frame).summary().evaluation();
+
+        assertThat(means.scoredIn(RadioFeature.ESTIMATE_ERROR.removedFrom(cell)).worstLogError())
+                .isLessThanOrEqualTo(means.worstLogError());
     }
 }

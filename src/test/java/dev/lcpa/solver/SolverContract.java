@@ -62,7 +62,8 @@ public abstract class SolverContract {
         TABLE_WITHOUT_INTERFERENCE,
         MMSE,
         TABLE_AND_MMSE,
-        NO_BUDGET
+        NO_BUDGET,
+        ESTIMATE_ERROR
     }
 
     /** The users and tasks of {@link #cell}, on such a link. */
@@ -77,6 +78,8 @@ public abstract class SolverContract {
                 SmallCells.withoutInterference(cell).withLink(table);
             case MMSE -> cell.withChannel(Channel.mmse(h[0], h[1]));
             case TABLE_AND_MMSE -> cell.withChannel(Channel.mmse(h[0], h[1])).withLink(table);
+            case ESTIMATE_ERROR ->
+                cell.withChannel(Channel.maximalRatio(h[0], h[1]).withEstimateErrorDb(-10));
             case NO_BUDGET ->
                 new Cell(
                         table.withTotalPowerWatts(Link.NO_BUDGET),
@@ -104,7 +107,10 @@ public abstract class SolverContract {
         Allocation allocation = allocate(cell);
         double best =
                 new AutoSolver().allocate(cell, SolverOptions.DEFAULTS, ample()).worstError();
-        boolean ignores = !solver().capabilities().models().containsAll(Capabilities.WHOLE_RADIO);
+        boolean ignores = !solver().capabilities()
+                .models()
+                .containsAll(
+                        radio == Radio.ESTIMATE_ERROR ? Set.of(RadioFeature.ESTIMATE_ERROR) : Capabilities.EXACT_RADIO);
 
         assertWithinBudgetAndCaps(allocation);
         assertThat(allocate(cell(radio, 13)).solution().powersWatts())

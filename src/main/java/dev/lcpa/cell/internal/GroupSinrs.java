@@ -8,10 +8,10 @@ public interface GroupSinrs {
     /** The first {@code count} of these users send at these powers, and nobody else. It copies both arrays. */
     void set(int[] users, double[] watts, int count);
 
-    /** The member's SINR over its power, which does not depend on that power. */
+    /** The member's SINR over its power. It depends on that power only through an estimate error. */
     double sinrPerWatt(int member);
 
-    /** Writes −∂ ln SINR / ∂p of this member for each member's power p, with 0 for its own. */
+    /** Writes −∂ ln {@link #sinrPerWatt} / ∂p of this member, for each member's power p. */
     void harmTo(int member, double[] perWatt);
 
     /** Takes a user outside the group as the newcomer, and returns its SINR for each watt if it joined. */

@@ -21,7 +21,7 @@ public final class AutoSolver extends ScaledSolver {
     private static final SolverInfo INFO = new SolverInfo(
             "auto",
             "The best answer, fast, for the channel as posted.",
-            "None. It models interference, MMSE, MCS tables and fading, and keeps the budget, the caps and the sample bounds.",
+            "None. It models interference, MMSE, MCS tables, fading and estimate errors, and keeps the budget, the caps and the sample bounds.",
             "On a steady channel, optimal with one user a task, with Shannon's rates and no interference, or with an MCS table and up to four users. Otherwise the best that a bounded search finds. Always a lower bound.",
             "Linear in the users with no interference; otherwise users × active users for each step.");
 

@@ -21,7 +21,7 @@ public final class EqualSolver extends ScaledSolver {
             "Linear in the users.");
 
     public EqualSolver() {
-        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, false, false, false));
+        super(INFO, new Capabilities(Capabilities.EXACT_RADIO, false, false, false));
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class GlobalSolver extends ScaledSolver {
     private static final SolverInfo INFO = new SolverInfo(
             "global",
             "Branch and bound on each user's interference or MCS, started from the answer of 'auto'.",
-            "Models the whole link but for snapshots, which it refuses, and keeps caps and sample bounds. Branches on at most "
+            "Models the whole link but for an estimate error, which it ignores, and snapshots, which it refuses. It keeps caps and sample bounds. Branches on at most "
                     + MOST_SENDERS + " users, or with an MCS table 6. With mmse it needs a table, and takes 4.",
             "Optimal to the tolerance, 0.001 by default. At a limit, the best powers and the bound reached.",
             "Exponential in the users that interfere: for proofs on cells of up to about ten.");
@@ -55,7 +55,7 @@ public final class GlobalSolver extends ScaledSolver {
 
     /** The local solver gives the first allocation and finishes each better one. It must keep every constraint. */
     public GlobalSolver(Solver local) {
-        super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, true, true, true));
+        super(INFO, new Capabilities(Capabilities.EXACT_RADIO, true, true, true));
         this.local = local;
     }
 

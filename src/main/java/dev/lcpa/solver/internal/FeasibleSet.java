@@ -81,7 +81,7 @@ public final class FeasibleSet {
     private static double[] reachableCeilings(ScaledCell cell) {
         double[] ceilings = sinrsOf(cell, cell.maxRate(), Double.POSITIVE_INFINITY);
         for (int user = 0; user < ceilings.length; user++) {
-            if (ceilings[user] >= cell.gain()[user] * cell.cap()[user]) {
+            if (ceilings[user] >= cell.highestSinr(user)) {
                 ceilings[user] = Double.POSITIVE_INFINITY;
             }
         }

@@ -35,6 +35,11 @@ public final class LeastShares {
                 users,
                 user -> !Double.isFinite(minSinr[user] / cell.gain()[user]),
                 "no power reaches that rate with that gain. Lower minSamples, or lengthen the duration");
+        refuse(
+                cell,
+                users,
+                user -> minSinr[user] * cell.leak(user) >= cell.gain()[user],
+                "the estimate error keeps its SINR too low at any power. Lower minSamples, or lengthen the duration");
         double[] shares = new double[cell.userCount()];
         Feasibility outcome = floors.meet(shares);
         // Filters that were cut short prove nothing against the bounds.

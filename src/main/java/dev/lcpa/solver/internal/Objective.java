@@ -47,7 +47,7 @@ public record Objective(
         RateSum capacity = new RateSum();
         for (ScaledTask task : cell.tasks()) {
             for (int user : task.members()) {
-                double sinr = cell.gain()[user] * cell.cap()[user];
+                double sinr = cell.highestSinr(user);
                 capacity.add(sinr < feasible.maxSinr()[user] ? sinr : feasible.maxSinr()[user]);
             }
             double best = task.logError(capacity.take());

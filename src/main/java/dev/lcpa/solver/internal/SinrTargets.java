@@ -118,7 +118,7 @@ public final class SinrTargets {
             for (int j = 0; j < size; j++) {
                 row[j] = -sharePerNoise[i] * heard[users[j]];
             }
-            row[i] = 1;
+            row[i] += 1;
             for (int j = 0; j < i; j++) {
                 row[j] /= factor[j][j];
                 subtractTail(row[j], factor[j], row, j + 1);

@@ -42,7 +42,7 @@ final class CellWriter {
     }
 
     private static ChannelFields channelOf(Scenario scenario, Channel channel, long seed) {
-        boolean asGains = scenario.receiver() == Receiver.MRC;
+        boolean asGains = scenario.receiver() == Receiver.MRC && !channel.hasEstimateError();
         List<SnapshotFields> snapshots = asGains
                 ? channel.snapshots().stream()
                         .map(drawn -> new SnapshotFields(gainsOf(drawn), null, null, null, null))
@@ -54,8 +54,9 @@ final class CellWriter {
         ChannelFields.ReceiverName receiver = asGains
                 ? null
                 : ChannelFields.ReceiverName.valueOf(scenario.receiver().name());
+        Double errorDb = ifFinite(scenario.estimateErrorDb());
         return channel.fades()
-                ? new ChannelFields(null, null, null, null, null, snapshots, null, receiver)
+                ? new ChannelFields(null, null, null, null, null, snapshots, null, receiver, errorDb)
                 : new ChannelFields(
                         snapshots.get(0).gains(),
                         null,
@@ -64,7 +65,8 @@ final class CellWriter {
                         snapshots.get(0).vectors(),
                         null,
                         null,
-                        receiver);
+                        receiver,
+                        errorDb);
     }
 
     private static @Nullable Double ifFinite(double value) {

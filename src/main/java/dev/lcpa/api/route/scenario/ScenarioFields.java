@@ -30,6 +30,12 @@ public record ScenarioFields(
         @Schema(description = "How the antennas are combined. Default mrc.")
         ChannelFields.@Nullable ReceiverName receiver,
 
+        @Schema(description = ChannelFields.ESTIMATE_ERROR)
+        @Min(-300)
+        @Max(value = 0, message = ChannelFields.BELOW_THE_VECTOR)
+        @Nullable
+        Double estimateErrorDb,
+
         @Schema(description = "Every device's cap, in dBm. Default none.") @Min(-200) @Max(200) @Nullable
         Double maxPowerDbm,
 
@@ -45,7 +51,7 @@ public record ScenarioFields(
         List<@Valid WorkloadFields> tasks) {
 
     public static final ScenarioFields DEFAULTS =
-            new ScenarioFields(null, null, null, null, null, null, null, null, null, null);
+            new ScenarioFields(null, null, null, null, null, null, null, null, null, null, null);
 
     public long seedOrDefault() {
         return Objects.requireNonNullElse(seed, 0L);

@@ -42,7 +42,8 @@ public class ScenarioMapper {
                         : fields.tasks().stream().map(this::toWorkload).toList(),
                 fields.receiver() == null ? preset.receiver() : ChannelFields.ReceiverName.orDefault(fields.receiver()),
                 fields.maxPowerDbm() == null ? preset.maxPowerWatts() : Units.dbmToWatts(fields.maxPowerDbm()),
-                requireNonNullElse(fields.snapshots(), preset.snapshots()));
+                requireNonNullElse(fields.snapshots(), preset.snapshots()),
+                requireNonNullElse(fields.estimateErrorDb(), preset.estimateErrorDb()));
         return fields.userCount() == null ? changed : changed.withUserCount(fields.userCount());
     }
 

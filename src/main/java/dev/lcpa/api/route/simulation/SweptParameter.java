@@ -23,7 +23,9 @@ enum SweptParameter {
     @JsonProperty("maxLayers")
     MAX_LAYERS,
     @JsonProperty("maxUsersPerSlot")
-    MAX_USERS_PER_SLOT;
+    MAX_USERS_PER_SLOT,
+    @JsonProperty("estimateErrorDb")
+    ESTIMATE_ERROR_DB;
 
     String fieldName() {
         return CaseUtils.toCamelCase(name(), false, '_');
@@ -44,6 +46,7 @@ enum SweptParameter {
             case ANTENNAS, USER_COUNT, SNAPSHOTS, MAX_LAYERS, MAX_USERS_PER_SLOT -> new Range(1, 1e9, "");
             case EFFICIENCY -> new Range(1e-9, 1, "");
             case TOTAL_POWER_DBM -> new Range(-200, 200, "");
+            case ESTIMATE_ERROR_DB -> new Range(-300, 0, "");
         };
     }
 
@@ -51,6 +54,7 @@ enum SweptParameter {
         return switch (this) {
             case DURATION_SECONDS -> base.withLink(base.link().withDurationSeconds(value));
             case MAX_LAYERS, MAX_USERS_PER_SLOT -> base;
+            case ESTIMATE_ERROR_DB -> base.withEstimateErrorDb(value);
             case SNAPSHOTS -> base.withSnapshots((int) value);
             case ANTENNAS -> base.withAntennas((int) value);
             case USER_COUNT -> base.withUserCount((int) value);

@@ -9,6 +9,8 @@ import dev.lcpa.cell.Receiver;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +46,18 @@ public record ChannelFields(
         double @Nullable [] snrDb,
 
         @Schema(description = "How the antennas are combined; only with vectors. Default mrc.") @Nullable
-        ReceiverName receiver)
+        ReceiverName receiver,
+
+        @Schema(description = ESTIMATE_ERROR + " Only with vectors.")
+        @Min(-300)
+        @Max(value = 0, message = BELOW_THE_VECTOR)
+        @Nullable
+        Double estimateErrorDb)
         implements ChannelForm {
+
+    public static final String ESTIMATE_ERROR =
+            "The power of the error in each estimated vector, over the vector's own, in dB. −15 is a fair start. Default none.";
+    public static final String BELOW_THE_VECTOR = "must be at most 0; an error with 3% of the vector's power is −15";
 
     /** The snapshots, or the channel itself as the only one. */
     public List<? extends ChannelForm> states() {

@@ -13,6 +13,11 @@ final class ChannelMapper {
     private ChannelMapper() {}
 
     static Channel toChannel(ChannelFields channel, List<UserFields> users, double noiseWatts) {
+        Channel exact = toExactChannel(channel, users, noiseWatts);
+        return channel.estimateErrorDb() == null ? exact : exact.withEstimateErrorDb(channel.estimateErrorDb());
+    }
+
+    private static Channel toExactChannel(ChannelFields channel, List<UserFields> users, double noiseWatts) {
         Receiver receiver = ChannelFields.ReceiverName.orDefault(channel.receiver());
         double[] snrDb = channel.snrDb();
         if (snrDb == null) {

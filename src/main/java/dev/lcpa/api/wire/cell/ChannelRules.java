@@ -50,6 +50,10 @@ final class ChannelRules {
         if (channel.receiver() != null && hasOtherForm && !violations.has("/channel/vectors")) {
             violations.add("/channel/receiver", "applies only to vectors; gains already include the receiver");
         }
+        if (channel.estimateErrorDb() != null && hasOtherForm && !violations.has("/channel/vectors")) {
+            violations.add(
+                    "/channel/estimateErrorDb", "applies only to vectors; for gains or SNRs, use link.mcs.marginDb");
+        }
         if (channel.snrDb() != null && form != null && hasOtherForm) {
             violations.add(
                     "/channel/snrDb", "cannot stand beside " + form + ", which already gives the gains; keep one");

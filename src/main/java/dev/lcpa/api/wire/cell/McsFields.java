@@ -38,7 +38,15 @@ public record McsFields(
         Double gapDb,
 
         @Schema(description = "In place of table, in any order.") @Limited(Limit.MCS_ENTRIES) @Nullable
-        List<@Valid EntryFields> entries) {
+        List<@Valid EntryFields> entries,
+
+        @Schema(
+                description =
+                        "Added to every threshold, in dB, for errors in the powers and the table. 1 is a safe start. Default 0.")
+        @PositiveOrZero
+        @Max(30)
+        @Nullable
+        Double marginDb) {
 
     private static final List<String> FORMS = List.of("table", "entries");
 
@@ -82,6 +90,9 @@ public record McsFields(
         Set<Integer> indices = new HashSet<>();
         for (int i = 0; i < entries.size(); i++) {
             EntryFields entry = entries.get(i);
+            if (entry != null && entry.sinrDb() != null && marginDb != null && entry.sinrDb() + marginDb > 100) {
+                violations.add(pointer + "/entries/" + i + "/sinrDb", "must be at most 100 with the marginDb added");
+            }
             if (entry != null && entry.index() != null && !indices.add(entry.index())) {
                 violations.add(
                         pointer + "/entries/" + i + "/index",
@@ -93,7 +104,7 @@ public record McsFields(
     /** The standard table with the default gap that gives these rates; null if there is none. */
     public static @Nullable McsFields naming(RateModel rates) {
         return Arrays.stream(TableName.values())
-                .map(name -> new McsFields(name, null, null))
+                .map(name -> new McsFields(name, null, null, null))
                 .filter(fields -> rates instanceof McsTable table
                         && table.entries().equals(fields.toTable().entries()))
                 .findFirst()
@@ -101,6 +112,10 @@ public record McsFields(
     }
 
     public McsTable toTable() {
+        return marginDb == null ? toExactTable() : toExactTable().withMarginDb(marginDb);
+    }
+
+    private McsTable toExactTable() {
         if (entries == null) {
             return McsTable.of(
                     NrTable.valueOf(requireNonNull(table).name()), requireNonNullElse(gapDb, McsTable.DEFAULT_GAP_DB));

@@ -1,6 +1,7 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.internal.SinrTracker;
 import java.util.Arrays;
@@ -18,9 +19,11 @@ final class RateTracker {
         sinrs = new double[senders];
     }
 
-    static RateTracker silent(Cell cell, int[] users) {
-        Stream<SinrTracker> trackers = cell.channel().snapshots().stream()
-                .map(snapshot -> snapshot.track(users, cell.link().noisePowerWatts()));
+    static RateTracker silent(Evaluation ideal, int[] users) {
+        Cell cell = ideal.cell();
+        Stream<SinrTracker> trackers =
+                cell.channel().trackableNear(ideal.powersWatts(), cell.link().noisePowerWatts()).snapshots().stream()
+                        .map(snapshot -> snapshot.track(users, cell.link().noisePowerWatts()));
         return new RateTracker(cell.link().rateModel(), trackers, users.length);
     }
 

@@ -42,7 +42,7 @@ final class SearchSpace {
                 .sorted(Comparator.comparingDouble(user -> -ideal.powerWatts(user)))
                 .mapToInt(user -> user)
                 .toArray();
-        silence = RateTracker.silent(cell, users);
+        silence = RateTracker.silent(ideal, users);
         idealWatts = Arrays.stream(users).mapToDouble(ideal::powerWatts).toArray();
 
         idealRates = Arrays.stream(users).mapToDouble(ideal::rate).toArray();

@@ -60,14 +60,14 @@ final class ModePool {
     }
 
     private void addAlone(int user, boolean budgetBinds) {
-        Cell cell = grants.cell.cell();
+        LoneSender lone = new LoneSender(grants.cell.cell(), user);
         double most = grants.watts(user, 1);
         double least = Math.min(most, grants.mostWatts(user) / grants.blocks()) / (budgetBinds ? QUIETEST : 1);
         McsTable table = grants.cell.steps();
         DoubleStream powers = table == null
                 ? DoubleStream.iterate(most, watts -> watts * POWER_RATIO > least, watts -> watts / POWER_RATIO)
                 : IntStream.rangeClosed(1, table.topStep())
-                        .mapToDouble(step -> table.threshold(step) / grants.blocks() / cell.snr(user, 1))
+                        .mapToDouble(step -> lone.wattsFor(table.threshold(step), 1.0 / grants.blocks()))
                         .filter(watts -> watts <= most)
                         .map(watts -> Math.min(most, watts * (1 + LoneSender.CLEARANCE)));
         powers.forEach(watts -> add(grants.of(new int[] {user}, new double[] {watts}, 1), 1, 1));

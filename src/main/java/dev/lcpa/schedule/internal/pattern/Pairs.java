@@ -3,6 +3,7 @@ package dev.lcpa.schedule.internal.pattern;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.internal.group.Prices;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With any receiver, a user with share x beside one with share y has SINR = g·x·(1 + d·y) / (1 + c·y). With fixed
  * gains, c is the cross gain and d is 0. With MMSE, c is the other's own gain, and d the part of it that a filter can
- * null. With zero-forcing both are 0, and g is what cancelling the other leaves. So the least shares for two thresholds solve one quadratic.
+ * null. With zero-forcing both are 0, and g is what cancelling the other leaves. So the least shares for two thresholds
+ * solve one quadratic. An estimate error raises the noise, and both shares with it.
  */
 final class Pairs {
     /** The least shares may pass a limit by rounding, which the table forgives. */
@@ -24,7 +26,11 @@ final class Pairs {
     /** Two users, their steps, and what their rates are worth. */
     record Choice(int one, int oneStep, int other, int otherStep, double worth) {}
 
+    private final ScaledCell estimated;
+
+    /** The same with perfect estimates. */
     private final ScaledCell cell;
+
     private final McsTable table;
     private final WorkBudget work;
 
@@ -33,8 +39,9 @@ final class Pairs {
 
     private final double[] shares = new double[2];
 
-    Pairs(ScaledCell cell, McsTable table, WorkBudget work) {
-        this.cell = cell;
+    Pairs(ScaledCell estimated, McsTable table, WorkBudget work) {
+        this.estimated = estimated;
+        cell = new ScaledCell(RadioFeature.ESTIMATE_ERROR.removedFrom(estimated.cell()));
         this.table = table;
         this.work = work;
         frontiers = new char[cell.userCount()][][];
@@ -141,8 +148,10 @@ final class Pairs {
         double root = Math.sqrt(linear * linear + 4 * square * constant);
         double x = linear > 0 ? 2 * constant / (linear + root) : (root - linear) / (2 * square);
         double y = b * (1 + c2 * x) / (1 + d2 * x);
-        shares[0] = x;
-        shares[1] = y;
-        return x <= cell.cap()[one] * LARGEST_LOAD && y <= cell.cap()[other] * LARGEST_LOAD && x + y <= LARGEST_LOAD;
+        double room = 1 - estimated.leak(one) * x - estimated.leak(other) * y;
+        shares[0] = x / room;
+        shares[1] = y / room;
+        double limit = room * LARGEST_LOAD;
+        return x <= cell.cap()[one] * limit && y <= cell.cap()[other] * limit && x + y <= limit;
     }
 }

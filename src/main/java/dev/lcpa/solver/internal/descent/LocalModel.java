@@ -198,7 +198,7 @@ final class LocalModel {
         for (int i = 0; i < count; i++) {
             row[i] = -sign * limit * heard[candidates.users[i]];
         }
-        row[slot] = sign * point.cell.gain()[user];
+        row[slot] += sign * point.cell.gain()[user];
         double noise = point.noise[user];
         addRow(
                 sign * (point.sinr[user] - limit) * noise,

@@ -81,7 +81,7 @@ final class MuteScreen {
             double relief = caused[user] * share;
             double discount = heard[user] * fragility;
             double weight = prices.weight[user];
-            if (weight > 0 && cell.cap()[user] > 0) {
+            if (user != muted && weight > 0 && cell.cap()[user] > 0) {
                 double before = point.noise[user];
                 double noise = Math.max(1, before - relief);
                 double gain = cell.gain()[user];

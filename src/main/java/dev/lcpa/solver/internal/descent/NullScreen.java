@@ -64,7 +64,7 @@ final class NullScreen {
         double cost = prices.budget * change;
         for (int user : point.active) {
             double sinr = point.sinr[user];
-            double q = caused[user] / point.noise[user];
+            double q = user == mover ? 0 : caused[user] / point.noise[user];
             double fall = change * q / Math.max(1e-9, 1 + change * (a + q * gap * sinr / (1 + gap * sinr)));
             cost -= prices.weight[user] * Kernels.log1p(-Math.min(fall, 1) * sinr / (1 + sinr));
         }

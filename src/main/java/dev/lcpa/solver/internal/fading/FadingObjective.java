@@ -1,8 +1,6 @@
 package dev.lcpa.solver.internal.fading;
 
-import dev.lcpa.cell.Channel;
-import dev.lcpa.cell.Link;
-import dev.lcpa.cell.Reception;
+import dev.lcpa.cell.LoneSender;
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.FeasibleSet;
@@ -49,10 +47,10 @@ final class FadingObjective {
     FadingObjective(ScaledCell cell, FeasibleSet feasible) {
         this.feasible = feasible;
         this.cell = cell;
-        Link link = cell.cell().link();
-        Channel apart = cell.cell().channel().withoutInterference();
-        alone = Reception.of(apart, cell.cap(), link.noisePowerWatts() / link.totalPowerWatts())
-                .meanRates(link.rateModel());
+        alone = new double[cell.userCount()];
+        double[] watts = new double[alone.length];
+        Kernels.scale(cell.cell().link().totalPowerWatts(), cell.cap(), watts);
+        Arrays.setAll(alone, user -> new LoneSender(cell.cell(), user).rate(watts[user], 1));
         tasks = Arrays.stream(cell.tasks())
                 .filter(task -> task.improves() && cell.nats(task, alone) > 0)
                 .toArray(ScaledTask[]::new);

@@ -141,7 +141,7 @@ final class LogStep {
             Arrays.fill(slopes, 0);
             group.addHarmTo(i, -objective.correction[user], slopes);
             Kernels.multiply(slopes, shares, slopes, senders.length);
-            slopes[i] = objective.correction[user] * group.ownSlope(i);
+            slopes[i] += objective.correction[user] * group.ownSlope(i);
             double price = priceOf(i);
             for (int other = 0; other < senders.length; other++) {
                 stiffness[other] += price * Math.abs(slopes[other]) / 2;

@@ -65,7 +65,7 @@ final class McsCell {
     }
 
     private int highestOf(int user) {
-        return Math.min(table.stepFor(cell.maxRate()[user]), table.stepAt(cell.gain()[user] * cell.cap()[user]));
+        return Math.min(table.stepFor(cell.maxRate()[user]), table.stepAt(cell.highestSinr(user)));
     }
 
     /** The senders that have a share here, and for each task the few silent ones that would be heard best. */

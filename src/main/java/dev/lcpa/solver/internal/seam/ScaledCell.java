@@ -147,6 +147,16 @@ public final class ScaledCell {
         return gap;
     }
 
+    /** What the user's whole budget adds to the noise, through the estimate error. */
+    public double leak(int user) {
+        return scale * channel.leak(user);
+    }
+
+    /** The user's SINR at its cap, with nobody else sending. */
+    public double highestSinr(int user) {
+        return gain[user] * cap[user] / (1 + leak(user) * cap[user]);
+    }
+
     /** As {@link #gain}, whatever the filters and the gap. */
     public double snrAlone(int user) {
         return scale * cell.channel().directGain(user);
@@ -169,7 +179,7 @@ public final class ScaledCell {
         return heard.length > 0;
     }
 
-    /** The scaled gain of every other user while this one is decoded. Only for a cell with interference. */
+    /** The scaled gain of every user while this one is decoded, its own {@link #leak} included. Only for a cell with interference. */
     public double[] heardBy(int user) {
         if (heard[user].length == 0) {
             heard[user] = channel.heardBy(user, scale);
@@ -177,7 +187,7 @@ public final class ScaledCell {
         return heard[user];
     }
 
-    /** The scaled gain of this user while each other one is decoded. Only for a cell with interference. */
+    /** The scaled gain of this user while each one is decoded. Only for a cell with interference. */
     public double[] causedBy(int user) {
         if (caused[user].length == 0) {
             caused[user] = channel.causedBy(user, scale);

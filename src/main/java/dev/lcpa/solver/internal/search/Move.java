@@ -39,22 +39,33 @@ public record Move(double[] shares, boolean isNewSet) {
         return Stream.concat(singles.stream().map(List::of), swaps).map(switches -> of(from, switches));
     }
 
-    /** Starts or mutes up to three of the users. One time in three, it first quietens all outside the worst task. */
+    /**
+     * Starts or mutes up to three of the users. One time in three, it first quietens all outside the worst task, and puts
+     * one of that task's users at full power, which a weak one needs to be heard at all.
+     */
     public static Move shaken(ScaledCell cell, double[] from, int[] users, ScaledTask worst, RandomGenerator random) {
         double[] shares = from.clone();
-        if (random.nextInt(3) == 0) {
+        double load = cell.load(shares);
+        Kernels.scale(load > 0 ? 1 / load : 0, shares, shares);
+        boolean favoursTheWorst = random.nextInt(3) == 0;
+        if (favoursTheWorst) {
             for (int user : users) {
                 shares[user] *= Arrays.binarySearch(worst.members(), user) >= 0 ? 1 : cut(random);
             }
+            int favoured = worst.members()[random.nextInt(worst.members().length)];
+            shares[favoured] = Math.max(shares[favoured], loud(cell, favoured, users));
+            load = cell.load(shares);
+            Kernels.scale(load > 0 ? 1 / load : 0, shares, shares);
         }
-        double load = cell.load(shares);
-        Kernels.scale(load > 0 ? 1 / load : 0, shares, shares);
-        for (int changes = random.nextInt(4); changes > 0; changes--) {
+        for (int changes = random.nextInt(favoursTheWorst ? 2 : 4); changes > 0; changes--) {
             int user = users[random.nextInt(users.length)];
-            boolean mutes = shares[user] > 0 && random.nextBoolean();
-            shares[user] = mutes ? 0 : cut(random) * Math.min(cell.cap()[user], 2.0 / users.length);
+            shares[user] = shares[user] > 0 && random.nextBoolean() ? 0 : cut(random) * loud(cell, user, users);
         }
         return new Move(shares, false);
+    }
+
+    private static double loud(ScaledCell cell, int user, int[] users) {
+        return Math.min(cell.cap()[user], 2.0 / users.length);
     }
 
     private static double cut(RandomGenerator random) {

@@ -31,7 +31,7 @@ class ServiceQuotasTest extends HttpContract {
                     null,
                     null,
                     null,
-                    new McsFields(McsFields.TableName.QAM64, null, null),
+                    new McsFields(McsFields.TableName.QAM64, null, null, null),
                     51),
             List.of(
                     new QuotaSource.Sender("1", new Report(List.of(14.0, 17.0), 1, 0, 0.1), "x"),

@@ -19,7 +19,9 @@ import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.Status;
 import dev.lcpa.solver.auto.AutoSolver;
 import dev.lcpa.solver.registry.Solvers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -237,5 +239,25 @@ class McsDescentTest {
     @Example
     void usersThatOnlyLoudFiltersSeparateStillClearTheirThresholds() {
         matchesBruteForceOnTheWorstTaskAndTheNext(6068984, 3, true, false);
+    }
+
+    @Property(tries = 60, seed = "11")
+    void matchesBruteForceWithAnEstimateError(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int users, @ForAll Receiver receiver) {
+        McsTable table = TestCells.unevenTable(new Random(seed));
+        Cell cell = NrCells.withMinSamples(
+                NrCells.estimated(
+                        NrCells.draw(seed, users, receiver == Receiver.MMSE ? receiver : Receiver.MRC, table),
+                        seed,
+                        1,
+                        receiver),
+                seed);
+        Allocation allocation = auto(cell);
+        List<Double> others = new ArrayList<>();
+        enumerate(cell, table, new double[users], new double[users], 0, other -> others.add(other.worstLogError()));
+
+        assertThat(allocation.solution().status()).isEqualTo(Status.OPTIMAL);
+        assertThat(allocation.evaluation().breaches()).isEmpty();
+        assertThat(allocation.evaluation().worstLogError()).isLessThanOrEqualTo(Collections.min(others) + 1e-8);
     }
 }
