@@ -2,6 +2,7 @@ FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY pom.xml ./
 COPY examples examples
+COPY src/assembly src/assembly
 COPY src/main src/main
 RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Dmaven.test.skip=true package
 RUN ["java", "-Djarmode=tools", "-jar", "target/lcpa.jar", "extract", "--layers", "--destination", "layers"]
@@ -13,6 +14,7 @@ COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+COPY --from=build /build/target/lcpa-controller.jar ./
 # One start that ends before the port opens records the loaded classes, which halves the JVM's own start.
 RUN ["java", "-XX:AOTCacheOutput=lcpa.aot", "-Dspring.context.exit=onRefresh", "-jar", "lcpa.jar"]
 # A number, so that Kubernetes can tell that it is not root.

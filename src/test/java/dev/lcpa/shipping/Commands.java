@@ -3,7 +3,6 @@ package dev.lcpa.shipping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,19 +28,28 @@ final class Commands {
         return builder;
     }
 
+    record Outcome(int status, String output) {}
+
     /** Returns the exit status. */
     static int run(List<String> command, Path folder, Map<String, String> environment)
             throws IOException, InterruptedException {
+        return outcomeOf(command, folder, environment).status();
+    }
+
+    static Outcome outcomeOf(List<String> command, Path folder, Map<String, String> environment)
+            throws IOException, InterruptedException {
+        Path output = Files.createTempFile("lcpa", ".log");
         Process process = prepare(command, folder, environment)
-                .redirectOutput(Redirect.DISCARD)
+                .redirectOutput(output.toFile())
                 .start();
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES))
                     .as("%s ends", command)
                     .isTrue();
-            return process.exitValue();
+            return new Outcome(process.exitValue(), Files.readString(output));
         } finally {
             process.destroyForcibly();
+            Files.delete(output);
         }
     }
 }

@@ -31,12 +31,16 @@ final class Dockerfile {
     static Path assemble(Path root) throws Exception {
         Path build = root.resolve("build");
         Path app = root.resolve("app");
-        Files.copy(
-                Path.of("target", "lcpa.jar"),
-                Files.createDirectories(build.resolve("target")).resolve("lcpa.jar"));
+        for (String jar : List.of("lcpa.jar", "lcpa-controller.jar")) {
+            Files.copy(
+                    Path.of("target", jar),
+                    Files.createDirectories(build.resolve("target")).resolve(jar));
+        }
         assertThat(Commands.run(execForm("RUN ["), build, Map.of())).isZero();
         for (String copy : instructions("COPY --from=build")) {
-            FileSystemUtils.copyRecursively(root.resolve(copy.split(" ")[2].substring(1)), app);
+            Path source = root.resolve(copy.split(" ")[2].substring(1));
+            FileSystemUtils.copyRecursively(
+                    source, Files.isDirectory(source) ? app : app.resolve(source.getFileName()));
         }
         if (HAS_AOT_CACHE) {
             assertThat(Commands.run(execForm("RUN [\"java\", \"-XX:AOT"), app, Map.of()))

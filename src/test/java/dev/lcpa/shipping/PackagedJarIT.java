@@ -3,6 +3,7 @@ package dev.lcpa.shipping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,6 +59,13 @@ class PackagedJarIT extends BlackBoxSuite {
                 .isZero();
         assertThat(Commands.run(Dockerfile.healthCheck(), folder, Map.of("SERVER_PORT", "no-port")))
                 .isOne();
+    }
+
+    @Test
+    void theImageAlsoHoldsTheController() throws Exception {
+        List<String> help = List.of("java", "-jar", "lcpa-controller.jar", "--help");
+        assertThat(Commands.outcomeOf(help, folder.resolve("app"), Map.of()).output())
+                .startsWith("usage:");
     }
 
     @Test
