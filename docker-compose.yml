@@ -3,7 +3,7 @@
 services:
   lcpa:
     build: .
-    image: lcpa:0.1.0
+    image: lcpa:0.2.0
     ports:
       - "127.0.0.1:8080:8080"
     environment:

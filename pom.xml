@@ -12,7 +12,7 @@
 
   <groupId>dev.lcpa</groupId>
   <artifactId>lcpa</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>LCPA</name>
   <description>Learning-centric power allocation for edge machine learning</description>
 
@@ -527,6 +527,32 @@
                 <configuration>
                   <sources>
                     <source>src/test/browser</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Tests the chart on an API server of its own, with the programs that .ci/install-cluster-tools installs. -->
+    <profile>
+      <id>cluster</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cluster-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/test/cluster</source>
                   </sources>
                 </configuration>
               </execution>

@@ -2,6 +2,7 @@ apiVersion: v2
 name: lcpa
 description: Learning-centric power allocation for edge machine learning
 type: application
-version: 0.1.0
-appVersion: "0.1.0"
+# The image has the same version, and scripts/set-version changes it.
+version: &version 0.2.0
+appVersion: *version
 kubeVersion: ">=1.27.0-0"

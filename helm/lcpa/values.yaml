@@ -15,7 +15,7 @@ replicaCount: 2
 auth:
   # Whether /api/** needs a key.
   enabled: true
-  # Your own Secret. Without one, the chart generates a key once and keeps it across upgrades and rollbacks.
+  # Your own Secret. Without one, the chart uses the Secret of the release's name, and generates a key if there is none.
   existingSecret: ""
   # The Secret's entry that holds the keys, separated by commas.
   secretKey: api-keys
@@ -40,6 +40,7 @@ shutdown:
   timeoutSeconds: 80
 
 # Any other setting, such as {name: LCPA_LIMITS_USERS, value: "5000"}.
+# An item of these three lists replaces the chart's own of the same name, or of the same mountPath.
 extraEnv: []
 extraVolumes: []
 extraVolumeMounts: []

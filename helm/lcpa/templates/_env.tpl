@@ -7,7 +7,11 @@
 - name: LCPA_SHUTDOWN_TIMEOUT
   value: {{ .Values.shutdown.timeoutSeconds }}s
 {{- if .Values.auth.enabled }}
-{{ include "lcpa.keyEnv" . }}
+- name: LCPA_API_KEYS
+  valueFrom:
+    secretKeyRef:
+      name: {{ include "lcpa.keySecret" . | quote }}
+      key: {{ .Values.auth.secretKey | quote }}
 {{- end }}
 {{- if ne .Values.logging.format "text" }}
 - name: LOGGING_STRUCTURED_FORMAT_CONSOLE
@@ -43,7 +47,8 @@
 - name: SPRING_SSL_BUNDLE_PEM_API_TRUSTSTORE_CERTIFICATE
   value: /etc/lcpa/tls/ca.crt
 {{- end }}
-{{- with .Values.extraEnv }}
-{{ toYaml . }}
 {{- end }}
+
+{{- define "lcpa.overriddenEnv" -}}
+{{- include "lcpa.overridden" (list "name" (include "lcpa.env" .) .Values.extraEnv) }}
 {{- end }}

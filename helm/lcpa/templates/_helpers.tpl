@@ -5,7 +5,11 @@
 {{- define "lcpa.fullname" -}}
 {{- $name := include "lcpa.name" . -}}
 {{- $joined := ternary .Release.Name (printf "%s-%s" .Release.Name $name) (contains $name .Release.Name) -}}
-{{- default $joined .Values.fullnameOverride | trunc 63 | trimSuffix "-" -}}
+{{- $fullname := default $joined .Values.fullnameOverride | trunc 63 | trimSuffix "-" -}}
+{{- if not (regexMatch "^[a-z]([-a-z0-9]*[a-z0-9])?$" $fullname) -}}
+{{- fail (printf "%q cannot name a Service: it must start with a letter, and hold only small letters, digits and inner dashes. Choose another release name, or set fullnameOverride." $fullname) -}}
+{{- end -}}
+{{- $fullname -}}
 {{- end }}
 
 {{- define "lcpa.releaseLabels" -}}
@@ -40,16 +44,25 @@ labels:
   {{- merge (include "lcpa.labels" $root | fromYaml) (last . | default dict) | toYaml | nindent 2 }}
 {{- end }}
 
-{{- define "lcpa.keySecret" -}}
-{{- default (include "lcpa.fullname" .) .Values.auth.existingSecret -}}
+{{/*
+Takes a field, the chart's own list as YAML, and the operator's list. Of the items that agree in that field only the last
+is kept, since a server-side apply refuses twins.
+*/}}
+{{- define "lcpa.overridden" -}}
+{{- $field := first . }}
+{{- $seen := dict }}
+{{- $kept := list }}
+{{- range concat (index . 1 | fromYamlArray) (last . | default list) | reverse }}
+{{- if not (hasKey $seen (get . $field)) }}
+{{- $kept = prepend $kept . }}
+{{- end }}
+{{- $_ := set $seen (get . $field) true }}
+{{- end }}
+{{- toYaml $kept }}
 {{- end }}
 
-{{- define "lcpa.keyEnv" -}}
-- name: LCPA_API_KEYS
-  valueFrom:
-    secretKeyRef:
-      name: {{ include "lcpa.keySecret" . | quote }}
-      key: {{ .Values.auth.secretKey | quote }}
+{{- define "lcpa.keySecret" -}}
+{{- default (include "lcpa.fullname" .) .Values.auth.existingSecret -}}
 {{- end }}
 
 {{- define "lcpa.apiPortName" -}}

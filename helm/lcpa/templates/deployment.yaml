@@ -1,11 +1,22 @@
 {{- $selector := include "lcpa.selectorLabels" . | fromYaml -}}
+{{- $replicas := toString .Values.replicaCount -}}
+{{- if .Values.autoscaling.enabled -}}
+{{- $replicas = include "lcpa.autoscaledReplicas" . -}}
+{{- end -}}
+{{- $twins := include "lcpa.twinVariables" . -}}
 apiVersion: apps/v1
 kind: Deployment
 metadata:
   {{- include "lcpa.metadata" (list . dict) | nindent 2 }}
+  {{- /* For the next upgrade, which cannot read this revision. */}}
+  annotations:
+    lcpa/states-replicas: {{ ne $replicas "" | quote }}
+    {{- with $twins }}
+    lcpa/twin-variables: {{ quote . }}
+    {{- end }}
 spec:
-  {{- if not .Values.autoscaling.enabled }}
-  replicas: {{ .Values.replicaCount }}
+  {{- with $replicas }}
+  replicas: {{ . }}
   {{- end }}
   strategy:
     type: RollingUpdate
@@ -45,7 +56,9 @@ spec:
         - name: lcpa
           {{- include "lcpa.containerSettings" . | nindent 10 }}
           env:
-            {{- include "lcpa.env" . | nindent 12 }}
+            {{- range include "lcpa.overriddenEnv" . | fromYamlArray }}
+            {{- has .name (splitList " " $twins) | ternary (list . .) (list .) | toYaml | nindent 12 }}
+            {{- end }}
           ports:
             - name: {{ include "lcpa.apiPortName" . }}
               containerPort: 8080
@@ -72,25 +85,6 @@ spec:
           resources:
             {{- toYaml .Values.resources | nindent 12 }}
           volumeMounts:
-            - name: tmp
-              mountPath: /tmp
-            {{- if .Values.tls.enabled }}
-            - name: tls
-              mountPath: /etc/lcpa/tls
-              readOnly: true
-            {{- end }}
-            {{- with .Values.extraVolumeMounts }}
-            {{- toYaml . | nindent 12 }}
-            {{- end }}
+            {{- include "lcpa.overridden" (list "mountPath" (include "lcpa.volumeMounts" .) .Values.extraVolumeMounts) | nindent 12 }}
       volumes:
-        - name: tmp
-          emptyDir:
-            sizeLimit: 64Mi
-        {{- if .Values.tls.enabled }}
-        - name: tls
-          secret:
-            secretName: {{ quote .Values.tls.existingSecret }}
-        {{- end }}
-        {{- with .Values.extraVolumes }}
-        {{- toYaml . | nindent 8 }}
-        {{- end }}
+        {{- include "lcpa.overridden" (list "name" (include "lcpa.volumes" .) .Values.extraVolumes) | nindent 8 }}

@@ -1,23 +1,47 @@
-{{- if and .Values.auth.enabled (not .Values.auth.existingSecret) }}
-{{- /* Only an upgrade has a key to keep, so rendering the chart never calls a cluster. */}}
-{{- $installed := dict }}
-{{- if .Release.IsUpgrade }}
-{{- $installed = lookup "v1" "Secret" .Release.Namespace (include "lcpa.keySecret" .) }}
+{{- $name := include "lcpa.fullname" . }}
+{{- $installed := lookup "v1" "Secret" .Release.Namespace $name }}
+{{- $entries := dig "data" dict $installed }}
+{{- $newEntry := dict }}
+{{- if include "lcpa.generatesKey" . }}
+{{- $newEntry = dict .Values.auth.secretKey (randAlphaNum 40 | b64enc) }}
 {{- end }}
-{{- $keys := dig "data" .Values.auth.secretKey "" $installed }}
-{{- /* A hook is no part of a revision, so a rollback cannot restore an old key. Once it is one, it is left alone. */}}
-{{- if not (and $keys (dig "metadata" "annotations" "helm.sh/resource-policy" "" $installed)) }}
+
+{{- if include "lcpa.lastRevisionHoldsSecret" . }}
+{{- /* Helm would delete it, so it stays for one more revision, which marks it as kept. */}}
+{{- $deployment := lookup "apps/v1" "Deployment" .Release.Namespace $name }}
+{{- $held := pick $entries .Values.auth.secretKey }}
+{{- range dig "spec" "template" "spec" "containers" list $deployment }}
+{{- range .env }}
+{{- if eq .name "LCPA_API_KEYS" }}
+{{- $held = merge $held (pick $entries (dig "valueFrom" "secretKeyRef" "key" "" .)) }}
+{{- end }}
+{{- end }}
+{{- end }}
 apiVersion: v1
 kind: Secret
 metadata:
   {{- include "lcpa.metadata" (list . dict) | nindent 2 }}
   annotations:
-    helm.sh/hook: pre-install,pre-upgrade
-    helm.sh/hook-delete-policy: before-hook-creation
-    # Helm would otherwise delete it in an upgrade from a revision that held it.
     helm.sh/resource-policy: keep
 type: Opaque
 data:
-  {{ quote .Values.auth.secretKey }}: {{ $keys | default (randAlphaNum 40 | b64enc) | quote }}
+  {{- merge $newEntry $held | toYaml | nindent 2 }}
+
+{{- else if $newEntry }}
+{{- $labels := dig "metadata" "labels" dict $installed }}
+{{- $ours := include "lcpa.selectorLabels" . | fromYaml }}
+{{- if and $installed (not (deepEqual $labels (merge dict $ours $labels))) }}
+{{- fail (printf "The Secret %s is not this release's, and has no keys under %q. Add that entry, or set auth.secretKey, auth.existingSecret or fullnameOverride." $name .Values.auth.secretKey) }}
 {{- end }}
+{{- /* A hook is no part of a revision, so a rollback cannot restore an old key. It replaces the Secret, so it copies all that is there. */}}
+{{- $hook := dict "helm.sh/hook" "pre-install,pre-upgrade" "helm.sh/hook-delete-policy" "before-hook-creation" "helm.sh/resource-policy" "keep" }}
+apiVersion: v1
+kind: Secret
+metadata:
+  {{- include "lcpa.metadata" (list . $labels) | nindent 2 }}
+  annotations:
+    {{- merge $hook (dig "metadata" "annotations" dict $installed) | toYaml | nindent 4 }}
+type: Opaque
+data:
+  {{- merge $newEntry $entries | toYaml | nindent 2 }}
 {{- end }}

@@ -7,7 +7,9 @@ metadata:
     {{- include "lcpa.testLabels" . | nindent 4 }}
   annotations:
     helm.sh/hook: test
-    helm.sh/hook-delete-policy: before-hook-creation
+    {{- /* An uninstall deletes no hooks, so the pod goes as soon as Helm has printed its log. */}}
+    helm.sh/hook-delete-policy: before-hook-creation,hook-succeeded,hook-failed
+    helm.sh/hook-output-log-policy: hook-succeeded,hook-failed
 spec:
   {{- include "lcpa.podSettings" . | nindent 2 }}
   restartPolicy: Never
@@ -28,8 +30,10 @@ spec:
         {{- if not .Values.tls.enabled }}
         - name: API_PORT
           value: {{ quote .Values.service.port }}
-        {{- if .Values.auth.enabled }}
-        {{- include "lcpa.keyEnv" . | nindent 8 }}
+        {{- range include "lcpa.overriddenEnv" . | fromYamlArray }}
+        {{- if eq .name "LCPA_API_KEYS" }}
+        {{- list . | toYaml | nindent 8 }}
+        {{- end }}
         {{- end }}
         {{- end }}
       resources:

@@ -62,7 +62,9 @@ abstract class BlackBoxSuite {
         String version = JSON.readTree(caller().get("/actuator/info").body())
                 .at("/build/version")
                 .asString();
-        assertThat(CHART.server().getImage()).isEqualTo("lcpa:" + version);
+        assertThat(CHART.server().getImage())
+                .as("Change the version with scripts/set-version")
+                .isEqualTo("lcpa:" + version);
     }
 
     @Test

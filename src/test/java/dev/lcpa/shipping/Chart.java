@@ -29,7 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -45,8 +45,7 @@ record Chart(List<HasMetadata> manifests) {
     static final Path FOLDER = Path.of("helm", "lcpa");
     static final Path EVERYTHING_ON = Path.of("src", "test", "resources", "helm", "everything-on.yaml");
 
-    /** This Helm leaves hooks out of what it renders, so the test pod and the Secret are rendered as ordinary manifests. */
-    private static final Path UNHOOKED = copyWith("templates/secret.yaml", UnaryOperator.identity());
+    private static final Path RENDERED = copy();
 
     private static final List<Class<? extends HasMetadata>> KINDS = List.of(
             Deployment.class,
@@ -67,7 +66,7 @@ record Chart(List<HasMetadata> manifests) {
 
     /** Each value is "path=value", as after --set. */
     static Chart render(String... values) {
-        TemplateCommand command = template(UNHOOKED);
+        TemplateCommand command = template();
         for (String value : values) {
             String[] parts = value.split("=", 2);
             command.set(parts[0], parts[1]);
@@ -76,18 +75,25 @@ record Chart(List<HasMetadata> manifests) {
     }
 
     static Chart render(Path valuesFile) {
-        return parse(template(UNHOOKED).withValuesFile(valuesFile).call());
+        return parse(template().withValuesFile(valuesFile).call());
     }
 
-    /** A copy of the chart under target/, with one file edited, and with its hooks under another annotation. */
-    static Path copyWith(String file, UnaryOperator<String> edit) {
+    /**
+     * A copy of the chart under target/, which this Helm renders as {@code helm template} does. Left alone, it would drop
+     * the hooks, and send each lookup to the developer's own cluster.
+     */
+    static Path copy() {
         try {
             Path copy = Files.createTempDirectory(Path.of("target"), "chart");
             FileSystemUtils.copyRecursively(FOLDER, copy);
-            Files.writeString(copy.resolve(file), edit.apply(Files.readString(copy.resolve(file))));
-            for (Path hook :
-                    List.of(copy.resolve("templates/secret.yaml"), copy.resolve("templates/tests/smoke-test.yaml"))) {
-                Files.writeString(hook, Files.readString(hook).replace("helm.sh/hook:", "was-hook:"));
+            try (Stream<Path> files = Files.walk(copy.resolve("templates"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    Files.writeString(
+                            file,
+                            Files.readString(file)
+                                    .replaceAll("helm.sh/hook(?!-)", "was-hook")
+                                    .replaceAll("\\blookup\\b", "omit dict"));
+                }
             }
             return copy;
         } catch (IOException failure) {
@@ -95,8 +101,12 @@ record Chart(List<HasMetadata> manifests) {
         }
     }
 
-    static TemplateCommand template(Path folder) {
-        return new Helm(folder).template().withName("edge").withNamespace("ran").withKubeVersion("v1.33.0");
+    private static TemplateCommand template() {
+        return new Helm(RENDERED)
+                .template()
+                .withName("edge")
+                .withNamespace("ran")
+                .withKubeVersion("v1.33.0");
     }
 
     static Chart parse(String yaml) {

@@ -20,6 +20,8 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
 import io.fabric8.openshift.api.model.monitoring.v1.ServiceMonitor;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,13 +45,14 @@ class ChartIT {
     }
 
     @Test
-    void lintFindsNothingWithDefaultsOrWithEverythingOn() {
+    void lintFindsNothingWithDefaultsOrWithEverythingOn() throws IOException {
         // This Helm's lint takes no values, so they become the defaults of a copy.
         YamlMapFactoryBean merged = new YamlMapFactoryBean();
         merged.setResources(
                 new FileSystemResource(Chart.FOLDER.resolve("values.yaml")),
                 new FileSystemResource(Chart.EVERYTHING_ON));
-        Path copy = Chart.copyWith("values.yaml", text -> new Yaml().dump(merged.getObject()));
+        Path copy = Chart.copy();
+        Files.writeString(copy.resolve("values.yaml"), new Yaml().dump(merged.getObject()));
 
         for (Path folder : List.of(Chart.FOLDER, copy)) {
             LintResult result = new Helm(folder).lint().strict().call();
@@ -89,6 +92,11 @@ class ChartIT {
         "service.port=70000, port",
         "logging.format=xml, format",
         "ingress.enabled=true, host",
+        "ingress.host=https://a.example, host",
+        "nameOverride=Power, \"edge-Power\" cannot name a Service",
+        "fullnameOverride=edge.lcpa, \"edge.lcpa\" cannot name a Service",
+        "auth.secretKey=api keys, secretKey",
+        "auth.existingSecret=Our_Keys, existingSecret",
         "tls.enabled=true, existingSecret",
         "tls.requireClientCertificate=true, needs tls.enabled",
         "autoscaling.minReplicas=11, at most autoscaling.maxReplicas"
@@ -109,30 +117,18 @@ class ChartIT {
                 .containsExactly("our-keys");
     }
 
-    /** With no cluster to upgrade, a copy of the template is told what its lookup finds. */
     @Test
-    void anUpgradeKeepsTheInstalledKeys() {
-        Chart upgraded = upgradeThatFinds("dict \"data\" (dict \"api-keys\" (b64enc \"old,new\"))");
-        assertThat(upgraded.environmentOf(upgraded.server())).containsEntry("LCPA_API_KEYS", "old,new");
+    void theTestPodGetsTheKeysThatTheServersGet() {
+        Chart chart = Chart.render("extraEnv[0].name=LCPA_API_KEYS", "extraEnv[0].value=ours");
+        assertThat(chart.environmentOf(chart.testContainer())).containsEntry("LCPA_API_KEYS", "ours");
     }
 
     @Test
-    void noRevisionHoldsAKeyForARollbackToRestore() {
-        assertThat(Chart.parse(Chart.template(Chart.FOLDER).call()).all(Secret.class))
-                .isEmpty();
-        assertThat(DEFAULTS.first(Secret.class).getMetadata().getAnnotations())
-                .containsEntry("was-hook", "pre-install,pre-upgrade")
-                .containsEntry("helm.sh/resource-policy", "keep");
-        String kept =
-                "dict \"data\" (dict \"api-keys\" \"a2V5\") \"metadata\" (dict \"annotations\" (dict \"helm.sh/resource-policy\" \"keep\"))";
-        assertThat(upgradeThatFinds(kept).all(Secret.class)).isEmpty();
-    }
-
-    private static Chart upgradeThatFinds(String secret) {
-        return Chart.parse(Chart.template(Chart.copyWith(
-                        "templates/secret.yaml",
-                        text -> text.replace(".Release.IsUpgrade", "true").replaceAll("lookup .*\\)", secret)))
-                .call());
+    void composeBuildsTheImageThatTheChartRuns() {
+        assertThat(Path.of("docker-compose.yml"))
+                .as("Change the version with scripts/set-version")
+                .content()
+                .contains("image: " + DEFAULTS.server().getImage() + "\n");
     }
 
     @Test

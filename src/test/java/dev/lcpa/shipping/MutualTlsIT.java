@@ -7,7 +7,6 @@ import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -63,9 +62,7 @@ class MutualTlsIT {
     }
 
     private void writePem(String file, String label, byte[] der) throws Exception {
-        String base64 = Base64.getMimeEncoder().encodeToString(der);
-        Files.writeString(
-                folder.resolve(file), "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n".formatted(label, base64));
+        Files.writeString(folder.resolve(file), Pem.of(label, der));
     }
 
     private static HttpClient clientWith(KeyStore identity, KeyStore trusted) {
