@@ -52,6 +52,7 @@
         <include>org.hibernate.validator:hibernate-validator</include>
         <include>org.jboss.logging:jboss-logging</include>
         <include>tools.jackson.core:*</include>
+        <include>tools.jackson.dataformat:jackson-dataformat-cbor</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -18,3 +18,6 @@ class Manual(unittest.TestCase):
         exec(with_cbor, names)
         self.assertIsNot(names["answer"], first)
         self.assertAlmostEqual(names["answer"]["worstError"], first["worstError"], places=6)
+        exec(with_cbor.replace("cbor2.dumps(cell,", "cbor2.dumps(cell, value_sharing=True,"), names)
+        self.assertIn(b"\xd8\x1c", names["body"])
+        self.assertAlmostEqual(names["answer"]["worstError"], first["worstError"], places=6)

@@ -16,6 +16,7 @@ import tools.jackson.core.JsonToken;
 final class ParseContext {
 
     private final JsonParser parser;
+    private final CborTags tags;
     private final ReadingRules rules;
     private final Violations violations;
 
@@ -32,6 +33,7 @@ final class ParseContext {
     /** The parser is on the request's first token. */
     ParseContext(JsonParser parser, ReadingRules rules, Violations violations) {
         this.parser = parser;
+        tags = new CborTags(parser);
         this.rules = rules;
         this.violations = violations;
         depth = parser.streamReadContext().getNestingDepth()
@@ -40,6 +42,11 @@ final class ParseContext {
 
     JsonParser parser() {
         return parser;
+    }
+
+    /** The {@link CborTags#meaning} of the current token. */
+    int tag() {
+        return tags.meaning();
     }
 
     boolean isWholeBody() {
@@ -144,8 +151,20 @@ final class ParseContext {
         }
     }
 
-    /** Whether the current value starts with this token; if not, it is rejected. */
+    /** Whether no tag changes the meaning of the current value; if one does, the value is rejected. */
+    boolean expectNoTag() {
+        if (tag() == CborTags.NONE) {
+            return true;
+        }
+        reject(tags.complaint());
+        return false;
+    }
+
+    /** Whether the current value starts with this token, and has no tag; if not, it is rejected. */
     boolean expect(JsonToken token, String kind) {
+        if (!expectNoTag()) {
+            return false;
+        }
         if (parser.currentToken() == token) {
             return true;
         }
@@ -155,8 +174,8 @@ final class ParseContext {
 
     /** The current value as a finite number, or NaN once it is rejected. */
     double number() {
-        JsonToken token = parser.currentToken();
-        if (token != JsonToken.VALUE_NUMBER_INT && !expect(JsonToken.VALUE_NUMBER_FLOAT, "a number")) {
+        boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT;
+        if (!expect(whole ? JsonToken.VALUE_NUMBER_INT : JsonToken.VALUE_NUMBER_FLOAT, "a number")) {
             return Double.NaN;
         }
         double value = parser.getDoubleValue();
@@ -171,12 +190,19 @@ final class ParseContext {
     /** The current value as an array of numbers, with no boxing. */
     double @Nullable [] numbers(@Nullable Limit limit) {
         long most = limit == null ? Long.MAX_VALUE : rules.most(limit);
-        boolean typed = parser.currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT;
-        double[] values = numbers(most, count -> enforce(limit, count));
-        if (typed && values != null) {
+        boolean packed = isAtPackedNumbers();
+        double[] values = ShapedArray.startsAt(this)
+                ? ShapedArray.readList(this, limit)
+                : numbers(most, count -> enforce(limit, count));
+        if (packed && values != null) {
             requireFinite(values, -1);
         }
         return values;
+    }
+
+    /** Whether the current value is in one of the forms that CBOR has for an array of numbers. */
+    boolean isAtPackedNumbers() {
+        return parser.currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT || ShapedArray.startsAt(this);
     }
 
     /** As {@link #numbers}, where the count is known. Those of a typed array are not yet checked. */

@@ -58,14 +58,17 @@ final class RecordReader implements ValueReader {
         boolean[] seen = new boolean[readers.length];
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             Integer position = positions.get(name);
-            JsonToken token = parser.nextToken();
-            if (position == null) {
+            boolean nameIsTagged = context.tag() != CborTags.NONE;
+            boolean isNull = parser.nextToken() == JsonToken.VALUE_NULL && context.tag() == CborTags.NONE;
+            if (nameIsTagged) {
+                context.reject("has a CBOR tag on its name; send the name as plain text");
+            } else if (position == null) {
                 context.reject("is not a field here. " + hintFor(name));
             } else if (seen[position]) {
                 context.reject("is given twice; keep one");
             } else {
                 seen[position] = true;
-                values[position] = token == JsonToken.VALUE_NULL ? null : readers[position].read(context);
+                values[position] = isNull ? null : readers[position].read(context);
             }
         }
         try {

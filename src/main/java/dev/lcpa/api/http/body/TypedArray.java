@@ -3,23 +3,16 @@ package dev.lcpa.api.http.body;
 import dev.lcpa.ops.LimitExceededException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
-import tools.jackson.dataformat.cbor.CBORParser;
 
 /** The numbers of a CBOR typed array (RFC 8746), decoded as its bytes arrive, so that limits apply before it is whole. */
 final class TypedArray extends OutputStream {
-    private static final int FLOAT32_BIG_ENDIAN = 81;
-    private static final int FLOAT64_BIG_ENDIAN = 82;
-    private static final int LITTLE_ENDIAN_BIT = 4;
-
     private final ParseContext context;
     private final IntConsumer checkCount;
+    private final ElementType type;
     private final int width;
-    private final ByteOrder order;
 
     /** The bytes of a number that straddles two reads. */
     private final byte[] partial = new byte[Double.BYTES];
@@ -29,16 +22,11 @@ final class TypedArray extends OutputStream {
     private double[] numbers = new double[0];
     private int count;
 
-    private TypedArray(ParseContext context, int tag, IntConsumer checkCount) {
+    private TypedArray(ParseContext context, ElementType type, IntConsumer checkCount) {
         this.context = context;
         this.checkCount = checkCount;
-        width = (tag & ~LITTLE_ENDIAN_BIT) == FLOAT32_BIG_ENDIAN ? Float.BYTES : Double.BYTES;
-        order = (tag & LITTLE_ENDIAN_BIT) == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    }
-
-    /** The current value's only CBOR tag; −1 if it has none, or several. */
-    static int tagOf(JsonParser parser) {
-        return parser instanceof CBORParser cbor && cbor.getCurrentTags().size() == 1 ? cbor.getCurrentTag() : -1;
+        this.type = type;
+        width = type.width();
     }
 
     /**
@@ -47,15 +35,14 @@ final class TypedArray extends OutputStream {
      * @param checkCount throws if so many numbers are past a limit
      */
     static double @Nullable [] read(ParseContext context, IntConsumer checkCount) {
-        int tag = tagOf(context.parser());
-        int bigEndianTag = tag & ~LITTLE_ENDIAN_BIT;
-        if (bigEndianTag != FLOAT32_BIG_ENDIAN && bigEndianTag != FLOAT64_BIG_ENDIAN) {
-            context.reject(
-                    "must be a list of numbers, or a typed array of float32 or float64 (CBOR tag 81, 82, 85 or 86), but is binary data"
-                            + (tag < 0 ? "" : " with tag " + tag));
+        ElementType type = ElementType.of(context.tag());
+        if (type == null) {
+            if (context.expectNoTag()) {
+                context.reject("must be a list of numbers or a typed array (RFC 8746), but is binary data with no tag");
+            }
             return null;
         }
-        TypedArray array = new TypedArray(context, tag, checkCount);
+        TypedArray array = new TypedArray(context, type, checkCount);
         context.parser().readBinaryValue(array);
         if (array.pastLimit != null) {
             throw array.pastLimit;
@@ -84,7 +71,7 @@ final class TypedArray extends OutputStream {
         if (total > numbers.length) {
             numbers = Arrays.copyOf(numbers, Math.max(total, count + count / 2));
         }
-        ByteBuffer source = ByteBuffer.wrap(bytes, offset, length).order(order);
+        ByteBuffer source = ByteBuffer.wrap(bytes, offset, length).order(type.order());
         if (partialLength > 0) {
             fillPartial(source);
         }
@@ -112,7 +99,7 @@ final class TypedArray extends OutputStream {
         source.get(partial, partialLength, taken);
         partialLength += taken;
         if (partialLength == width) {
-            decode(ByteBuffer.wrap(partial, 0, width).order(order));
+            decode(ByteBuffer.wrap(partial, 0, width).order(type.order()));
             partialLength = 0;
         }
     }
@@ -124,10 +111,7 @@ final class TypedArray extends OutputStream {
         int first = count;
         for (int i = 0; i < whole; i++) {
             // Adding zero turns −0 into 0.
-            into[first + i] = 0.0
-                    + (width == Float.BYTES
-                            ? source.getFloat(start + i * Float.BYTES)
-                            : source.getDouble(start + i * Double.BYTES));
+            into[first + i] = 0.0 + type.at(source, start + i * width);
         }
         count += whole;
         source.position(start + whole * width);

@@ -35,7 +35,7 @@ final class ValueReaders {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             ValueReader item = of(list.getActualTypeArguments()[0], inner);
             boolean ofIntegers = list.getActualTypeArguments()[0] == Integer.class;
-            return context -> ofIntegers && context.parser().currentToken() == JsonToken.VALUE_EMBEDDED_OBJECT
+            return context -> ofIntegers && context.isAtPackedNumbers()
                     ? readTypedIntegers(context, limit)
                     : readList(context, item, limit);
         }
@@ -49,8 +49,8 @@ final class ValueReaders {
         if (type == double[][].class) {
             ValueReader row = of(double[].class, inner);
             return context -> {
-                if (TaggedMatrix.startsAt(context.parser())) {
-                    return TaggedMatrix.read(context, limit, inner.isEmpty() ? null : inner.get(0));
+                if (ShapedArray.startsAt(context)) {
+                    return ShapedArray.readMatrix(context, limit, inner.isEmpty() ? null : inner.get(0));
                 }
                 List<@Nullable Object> rows = readList(context, row, limit);
                 return rows == null ? null : rows.toArray(new double[0][]);
@@ -139,7 +139,7 @@ final class ValueReaders {
 
     private static @Nullable Boolean readBoolean(ParseContext context) {
         if (context.parser().currentToken() == JsonToken.VALUE_FALSE) {
-            return false;
+            return context.expectNoTag() ? false : null;
         }
         return context.expect(JsonToken.VALUE_TRUE, "true or false") ? true : null;
     }

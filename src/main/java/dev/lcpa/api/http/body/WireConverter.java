@@ -33,7 +33,7 @@ final class WireConverter implements HttpMessageConverter<Object> {
     private final ObjectMapper json = configured(JsonMapper.builder(
             JsonFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS).build()));
     private final ObjectMapper cbor = configured(CBORMapper.builder(
-            CBORFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS).build()));
+            new TagKeepingFactory(CBORFactory.builder().streamReadConstraints(ShortTokens.CONSTRAINTS))));
     private final BodyReader reader;
     private final Duration sendTimeout;
 

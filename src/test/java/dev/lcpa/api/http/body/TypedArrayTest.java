@@ -52,7 +52,8 @@ class TypedArrayTest extends HttpContract {
     @ParameterizedTest
     @CsvSource({
         "81d85543000000, 400, left over",
-        "81d84e4400000000, 400, with tag 78",
+        "81d84c4400000000, 400, tag 76",
+        "81d8534400000000, 400, tag 83",
         "814400000000, 400, binary data",
         "d82882820202d8554400000000, 400, 2 × 2 numbers",
         "d828828101d8554400000000, 400, two sizes",
