@@ -48,7 +48,7 @@ class AccessTest extends GuardedService {
         HttpResponse<byte[]> response = send(withNoKey(SOLVERS).header("Authorization", header));
         assertThat(refused(401, response).get("detail").asString()).contains("Authorization: Bearer");
         assertThat(response.headers().firstValue("WWW-Authenticate"))
-                .hasValueSatisfying(value -> assertThat(value).startsWith("Bearer"));
+                .hasValueSatisfying(value -> assertThat(value).startsWith("Bearer realm=\"lcpa\""));
     }
 
     @ParameterizedTest
@@ -127,10 +127,10 @@ class AccessTest extends GuardedService {
     @Test
     void aWrongKeyIsToldFromAMissingOne() {
         assertThat(send(withNoKey(SOLVERS)).headers().firstValue("WWW-Authenticate"))
-                .contains("Bearer");
+                .contains("Bearer realm=\"lcpa\"");
         assertThat(send(withNoKey(SOLVERS).header("Authorization", "Bearer other"))
                         .headers()
                         .firstValue("WWW-Authenticate"))
-                .contains("Bearer error=\"invalid_token\"");
+                .contains("Bearer realm=\"lcpa\", error=\"invalid_token\"");
     }
 }

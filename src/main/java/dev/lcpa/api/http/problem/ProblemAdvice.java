@@ -25,6 +25,9 @@ class ProblemAdvice {
     /** Slots and memory come free within a time limit, and most of those are short. */
     private static final String RETRY_AFTER_SECONDS = "1";
 
+    /** RFC 6750 §3 wants at least one parameter after the scheme. */
+    private static final String CHALLENGE = "Bearer realm=\"lcpa\"";
+
     private final Refusals refusals;
 
     ProblemAdvice(Refusals refusals) {
@@ -49,7 +52,7 @@ class ProblemAdvice {
                 : Problems.of(HttpStatus.UNAUTHORIZED);
         return answer(
                 refusals.counted(problem),
-                header(HttpHeaders.WWW_AUTHENTICATE, offered ? "Bearer error=\"invalid_token\"" : "Bearer"));
+                header(HttpHeaders.WWW_AUTHENTICATE, CHALLENGE + (offered ? ", error=\"invalid_token\"" : "")));
     }
 
     @ExceptionHandler(CompressedBodyException.class)
