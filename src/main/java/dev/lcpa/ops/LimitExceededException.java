@@ -14,10 +14,25 @@ public final class LimitExceededException extends RuntimeException {
 
     /** For a limit that a resource keeps in settings of its own; {@code unit} is what it counts. */
     public LimitExceededException(String setting, long limit, String unit) {
-        super("The request is past the limit of " + limit + " " + unit + ". Ask for less, or have the operator raise "
-                + setting + ".");
+        this(
+                "The request is past the limit of " + limit + " " + unit + ". Ask for less, or have the operator raise "
+                        + setting + ".",
+                setting,
+                limit);
+    }
+
+    private LimitExceededException(String message, String setting, long limit) {
+        super(message);
         this.setting = setting;
         this.limit = limit;
+    }
+
+    /** The same refusal, for a field that the limit's own words would not lead a caller to. */
+    public LimitExceededException blaming(String field, long value) {
+        return new LimitExceededException(
+                "%s The cause is %s, which is %d and counts against that limit.".formatted(getMessage(), field, value),
+                setting,
+                limit);
     }
 
     public String setting() {

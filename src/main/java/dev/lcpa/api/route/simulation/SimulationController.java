@@ -5,6 +5,7 @@ import dev.lcpa.api.route.ScheduleSize;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.scenario.ScenarioMapper;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.simulation.Scenario;
@@ -59,10 +60,9 @@ class SimulationController {
                     ? runner.checkedBytes(ScheduleSize.of(
                             cell, request.frameAt(request.sweep().values()[i])))
                     : 0;
-            long freshBytes = sweep.freshSnapshots() > 0
-                    ? mapper.checkedBytesPerDraw(cell.withSnapshots(sweep.freshSnapshots()))
-                    : 0;
-            drawBytes = Math.max(drawBytes, mapper.checkedBytesPerDraw(cell) + freshBytes / 2 + scheduleBytes);
+            long solvedBytes = mapper.checkedBytesPerDraw(cell);
+            drawBytes = Math.max(
+                    drawBytes, solvedBytes + checkedFreshBytes(cell, sweep.freshSnapshots()) / 2 + scheduleBytes);
             entries += (cell.userCount() + (long) cell.workloads().size())
                     * sweep.points().get(i).contenders().size();
         }
@@ -73,5 +73,14 @@ class SimulationController {
                 Lane.LONG,
                 Objects.requireNonNullElse(request.timeLimitMs(), defaultTimeLimitMs),
                 deadline -> SimulationAnswer.of(request.sweep(), sweep, sweep.run(deadline)));
+    }
+
+    /** The fresh snapshots are drawn as one channel, so the limits on snapshots hold for them too. */
+    private long checkedFreshBytes(Scenario cell, int freshSnapshots) {
+        try {
+            return freshSnapshots > 0 ? mapper.checkedBytesPerDraw(cell.withSnapshots(freshSnapshots)) : 0;
+        } catch (LimitExceededException exceeded) {
+            throw exceeded.blaming("freshSnapshots", freshSnapshots);
+        }
     }
 }

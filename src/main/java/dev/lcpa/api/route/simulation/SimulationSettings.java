@@ -39,7 +39,9 @@ record SimulationSettings(
                         * ((double) cell.userCount() + cell.antennas()))
                 .sum();
         enforce("solves", solves, solvesEach * sweep.points().size(), "solves (values × draws × solvers)");
-        enforce("gains", gains, gainsInAll, "gains (solves × snapshots × users × (users + antennas))");
+        String snapshots =
+                sweep.freshSnapshots() > 0 ? "(snapshots + freshSnapshots / " + FRESH_PER_SOLVED + ")" : "snapshots";
+        enforce("gains", gains, gainsInAll, "gains (solves × " + snapshots + " × users × (users + antennas))");
     }
 
     private static void enforce(String setting, long limit, double amount, String unit) {
