@@ -31,7 +31,9 @@
     <java-websocket.version>1.6.0</java-websocket.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <okhttp.version>5.5.1</okhttp.version>
     <openapi-diff.version>2.1.7</openapi-diff.version>
     <openapi-generator.version>7.27.0</openapi-generator.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
@@ -159,6 +161,19 @@
           <artifactId>jcl-over-slf4j</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>${json-schema-validator.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The JDK 17 client cannot speak HTTP/2 without an upgrade, and fails its calls on a GOAWAY. -->
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+      <version>${okhttp.version}</version>
+      <scope>test</scope>
     </dependency>
     <!-- Serves the stand-in for a base station. -->
     <dependency>

@@ -29,18 +29,11 @@ class RequiredFields implements ModelConverter {
                             .get(RefUtils.extractSimpleName(resolved.get$ref()).getLeft());
             if (model != null) {
                 model.setRequired(Arrays.stream(source.getRecordComponents())
-                        .filter(field -> Nullness.forMethodReturnType(field.getAccessor()) != Nullness.NULLABLE
-                                || isDeclaredRequired(field))
+                        .filter(field -> Nullness.forMethodReturnType(field.getAccessor()) != Nullness.NULLABLE)
                         .map(RecordComponent::getName)
                         .toList());
             }
         }
         return resolved;
-    }
-
-    private static boolean isDeclaredRequired(RecordComponent field) {
-        var declared = field.getAccessor().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-        return declared != null
-                && declared.requiredMode() == io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
     }
 }

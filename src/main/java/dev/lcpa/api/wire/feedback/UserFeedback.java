@@ -19,18 +19,10 @@ public record UserFeedback(
         @Schema(description = "False: give it no grant, from slot 0 on.")
         boolean scheduled,
 
-        // These two stay required in the document, as released: only a request for grants goes without them.
-        @Schema(
-                description =
-                        "Its TPC-PUSCH-RNTI, as given or as assigned. It is left out only with the transport grant.",
-                requiredMode = Schema.RequiredMode.REQUIRED)
-        @Nullable
+        @Schema(description = "Its TPC-PUSCH-RNTI, as given or as assigned; absent with the transport grant.") @Nullable
         Integer tpcRnti,
 
-        @Schema(
-                description =
-                        "The position of its block's first bit, from 1. It is left out only with the transport grant.",
-                requiredMode = Schema.RequiredMode.REQUIRED)
+        @Schema(description = "The position of its block's first bit, from 1; absent with the transport grant.")
         @Nullable
         Integer tpcIndex,
 

@@ -3,6 +3,8 @@ package dev.lcpa.api.http.docs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.dialect.Dialects;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,12 +20,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class OpenApiDocumentTest extends HttpContract {
 
     private static final Path COMMITTED = Path.of("docs", "openapi.json");
     private static final String REGENERATE = "./mvnw -q -Dquick test -Dtest=OpenApiDocumentTest -Dopenapi.write";
+    private static final String ANSWER_SCHEMA = "/responses/200/content/application~1json/schema";
 
     private JsonNode document;
 
@@ -67,31 +73,63 @@ class OpenApiDocumentTest extends HttpContract {
                             JsonNode value = example.get("value");
                             String body = value.isString() ? value.asString() : value.toString();
                             JsonNode answer = ok(post(path.substring("/api/v1/".length()), type, body.getBytes(UTF_8)));
-                            assertFits(answer, operation.at("/responses/200/content/application~1json/schema"), path);
+                            assertThat(misfits(answer, operation.at(ANSWER_SCHEMA)))
+                                    .isEmpty();
+                            assertThat(misfits(value, bodies.get(type).get("schema")))
+                                    .isEmpty();
                         });
             }
         }
     }
 
-    /** The value has every field that its schema requires, and none that it leaves out. */
-    private void assertFits(JsonNode value, JsonNode schemaOrReference, String where) {
-        JsonNode schema = resolve(schemaOrReference);
-        assertThat(value.isNull()).as(where + " is null").isFalse();
-        if (value.isArray()) {
-            value.forEach(item -> assertFits(item, schema.get("items"), where + "[]"));
-        } else if (value.isObject()) {
-            assertThat(value.propertyNames())
-                    .as(where)
-                    .isSubsetOf(schema.get("properties").propertyNames());
-            assertThat(required(schema))
-                    .as(where)
-                    .filteredOn(name -> !schema.at("/properties/" + name + "/description")
-                            .asString("")
-                            .contains("left out only with"))
-                    .isSubsetOf(value.propertyNames());
-            value.forEachEntry(
-                    (name, field) -> assertFits(field, schema.get("properties").get(name), where + "/" + name));
+    @Test
+    void everyExampleRequestIsInTheDocument() throws IOException {
+        List<String> shown = document.findValues("examples").stream()
+                .flatMap(examples -> examples.propertyNames().stream())
+                .toList();
+        try (Stream<Path> files = Files.list(Path.of("examples"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".json")))
+                    .isNotEmpty()
+                    .allSatisfy(name -> assertThat(shown).contains(name.replace(".json", "")));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/users/0/powerWatts,",
+        "/users/0/powerWatts, '\"1\"'",
+        "/status, '\"fine\"'",
+        "/other, 1",
+        "/lowerBound, null"
+    })
+    void aWrongAnswerDoesNotFit(String pointer, String json) {
+        JsonNode schema = document.at("/paths/~1api~1v1~1allocations/post" + ANSWER_SCHEMA);
+        ObjectNode answer = (ObjectNode) ok(post("allocations", example("real-link")));
+        assertThat(misfits(edited(answer, pointer, json), schema)).hasSize(1);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyGetRouteAnswersAsDescribed() {
+        String curve = ok(get("/api/v1/curves")).findValue("name").asString();
+        return document.get("paths")
+                .propertyStream()
+                .filter(path -> path.getValue().has("get"))
+                .map(path -> DynamicTest.dynamicTest(
+                        path.getKey(),
+                        () -> assertThat(misfits(
+                                        ok(get(path.getKey().replace("{name}", curve))),
+                                        path.getValue().at("/get" + ANSWER_SCHEMA)))
+                                .isEmpty()));
+    }
+
+    /** Validates by JSON Schema, and also refuses a field that the document leaves out. */
+    private List<String> misfits(JsonNode value, JsonNode schema) {
+        ObjectNode whole = (ObjectNode) schema.deepCopy();
+        whole.set("components", document.get("components").deepCopy());
+        whole.at("/components/schemas").forEach(part -> ((ObjectNode) part).put("additionalProperties", false));
+        return SchemaRegistry.withDialect(Dialects.getOpenApi31()).getSchema(whole).validate(value).stream()
+                .map(Object::toString)
+                .toList();
     }
 
     @Test
