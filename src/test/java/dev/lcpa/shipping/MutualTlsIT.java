@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -36,6 +37,7 @@ class MutualTlsIT {
         Map<String, String> environment = chart.environmentOf(chart.server());
         environment.replaceAll((name, value) -> value.replace("/etc/lcpa/tls", folder.toString()));
         environment.putAll(Map.of("MANAGEMENT_SERVER_PORT", "0", "MANAGEMENT_SERVER_ADDRESS", "127.0.0.1"));
+        environment.put("SERVER_HTTP2_ENABLED", "true");
         String key = environment.get("LCPA_API_KEYS");
         String cell = Caller.example("paper-four-users");
 
@@ -45,7 +47,9 @@ class MutualTlsIT {
             Caller known = new Caller(clientWith(client, server), origin, key);
             Caller stranger = new Caller(clientWith(null, server), origin, key);
 
-            assertThat(known.post("allocations", cell).statusCode()).isEqualTo(200);
+            assertThat(known.post("allocations", cell))
+                    .returns(200, HttpResponse::statusCode)
+                    .returns(HttpClient.Version.HTTP_2, HttpResponse::version);
             assertThat(known.withKey("other").post("allocations", cell).statusCode())
                     .isEqualTo(401);
             assertThatIOException().isThrownBy(() -> stranger.post("allocations", cell));

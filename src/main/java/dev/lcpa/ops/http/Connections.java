@@ -32,7 +32,7 @@ class Connections implements MeterBinder {
         return port == null ? 0 : Math.max(0, port.getConnectionCount() - 1);
     }
 
-    /** The last quarter is kept free of idle connections, since at the limit no new caller is even accepted. */
+    /** The last quarter is kept free of idle connections, since at the limit one has to be closed with no notice. */
     boolean areNearTheLimit() {
         return limit > 0 && open() > limit - limit / 4;
     }

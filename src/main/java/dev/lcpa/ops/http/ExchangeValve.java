@@ -37,23 +37,33 @@ final class ExchangeValve extends ValveBase {
         String id = RequestIds.keepOrMake(request.getHeader(RequestIds.HEADER));
         response.setHeader(RequestIds.HEADER, id);
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (traffic.isLeaving() || connections.areNearTheLimit()) {
+        // HTTP/2 forbids this header (RFC 9113 §8.2.2), and has GOAWAY in its place.
+        if (!Http2Call.isOne(request) && shouldSendAway()) {
             response.setHeader(HttpHeaders.CONNECTION, "close");
         }
         // A request that Tomcat could not parse has no known length, and Tomcat closes its connection.
         boolean wellFormed = !response.isError();
         MDC.put(RequestIds.LOG_FIELD, id);
         traffic.threadStarts();
-        try (HangUp hangUp = HangUp.watch(() -> Connections.isClosedByCaller(request))) {
+        try (Http2Call stream = Http2Call.startedBy(request);
+                HangUp hangUp = HangUp.watch(
+                        stream == null ? () -> Connections.isClosedByCaller(request) : stream::isCancelled)) {
             getNext().invoke(request, response);
             log(request, response);
             if (wellFormed && !request.isAsync() && UnreadBody.isLeftIn(request)) {
                 clearUp(new UnreadBody(request, response));
             }
+            if (stream != null && !request.isAsync()) {
+                stream.finish(shouldSendAway());
+            }
         } finally {
             traffic.threadEnds();
             MDC.remove(RequestIds.LOG_FIELD);
         }
+    }
+
+    private boolean shouldSendAway() {
+        return traffic.isLeaving() || connections.areNearTheLimit();
     }
 
     private void clearUp(UnreadBody body) {

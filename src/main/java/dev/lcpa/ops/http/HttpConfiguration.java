@@ -2,10 +2,15 @@ package dev.lcpa.ops.http;
 
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.ops.http.internal.ApiProtocol;
 import org.apache.coyote.ContinueResponseTiming;
+import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
+import org.apache.coyote.http2.Http2Protocol;
 import org.springframework.beans.factory.annotation.Qualifier;
-import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -17,14 +22,32 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 class HttpConfiguration {
 
     @Bean
-    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> exchangeValve(
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> exchangeValve(
             Traffic traffic, Connections connections, Limits limits) {
         return factory -> {
+            factory.setProtocol(ApiProtocol.class.getName());
             factory.addEngineValves(new ExchangeValve(traffic, connections, limits));
             factory.addProtocolHandlerCustomizers(protocol -> connections.count((AbstractHttp11Protocol<?>) protocol));
             // A client that asks before it uploads is spared the upload when the answer is a refusal.
             factory.addProtocolHandlerCustomizers(protocol -> ((AbstractHttp11Protocol<?>) protocol)
                     .setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString()));
+        };
+    }
+
+    /** Gives each stream of HTTP/2 what a connection of HTTP/1 has: its timeout, and a thread at once. */
+    @Bean
+    TomcatConnectorCustomizer http2Streams(TomcatServerProperties tomcat) {
+        return connector -> {
+            for (UpgradeProtocol upgrade : connector.findUpgradeProtocols()) {
+                if (upgrade instanceof Http2Protocol http2 && tomcat.getConnectionTimeout() != null) {
+                    long millis = tomcat.getConnectionTimeout().toMillis();
+                    http2.setReadTimeout(millis);
+                    http2.setWriteTimeout(millis);
+                    http2.setStreamReadTimeout(millis);
+                    http2.setStreamWriteTimeout(millis);
+                    http2.setMaxConcurrentStreamExecution((int) http2.getMaxConcurrentStreams());
+                }
+            }
         };
     }
 

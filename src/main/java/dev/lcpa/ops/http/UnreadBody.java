@@ -28,8 +28,9 @@ final class UnreadBody implements ApplicationBufferHandler {
     }
 
     static boolean isLeftIn(Request request) {
-        boolean hasBody =
-                request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
+        boolean hasBody = request.getContentLengthLong() > 0
+                || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null
+                || Http2Call.isOne(request);
         return hasBody && !request.isFinished();
     }
 
