@@ -12,7 +12,8 @@
 {{- define "lcpa.lastRevisionHoldsSecret" -}}
 {{- $installed := lookup "v1" "Secret" .Release.Namespace (include "lcpa.fullname" .) }}
 {{- $annotations := dig "metadata" "annotations" dict $installed }}
-{{- if and (eq (get $annotations "meta.helm.sh/release-name") .Release.Name) (ne (get $annotations "helm.sh/resource-policy") "keep") }}true{{ end }}
+{{- $ours := and (eq (get $annotations "meta.helm.sh/release-name") .Release.Name) (eq (dig "metadata" "labels" "helm.sh/chart" "" $installed) "lcpa-0.1.0") }}
+{{- if and $ours (ne (get $annotations "helm.sh/resource-policy") "keep") }}true{{ end }}
 {{- end }}
 
 {{/* The fields of the Deployment's spec that Helm 4 owns. Empty where Helm sends patches instead, as Helm 3 does. */}}
