@@ -26,15 +26,25 @@ record ElementType(boolean isFloat, boolean isSigned, ByteOrder order, int width
         return new ElementType(isFloat, (tag & 0b1000) != 0, order, width);
     }
 
-    /** The buffer must be in this type's byte order. */
-    double at(ByteBuffer bytes, int index) {
-        if (!isFloat) {
-            return integerAt(bytes, index);
+    /** Takes this many numbers from a buffer in this type's byte order. Adding zero turns −0 into 0. */
+    void decode(ByteBuffer bytes, double[] into, int first, int count) {
+        int start = bytes.position();
+        // The usual two have loops of their own, whose constant stride makes them faster.
+        if (isFloat && width == Double.BYTES) {
+            for (int i = 0; i < count; i++) {
+                into[first + i] = 0.0 + bytes.getDouble(start + i * Double.BYTES);
+            }
+        } else if (isFloat && width == Float.BYTES) {
+            for (int i = 0; i < count; i++) {
+                into[first + i] = 0.0 + bytes.getFloat(start + i * Float.BYTES);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                int index = start + i * width;
+                into[first + i] = 0.0 + (isFloat ? ofHalf(bytes.getShort(index)) : integerAt(bytes, index));
+            }
         }
-        if (width == Double.BYTES) {
-            return bytes.getDouble(index);
-        }
-        return width == Float.BYTES ? bytes.getFloat(index) : ofHalf(bytes.getShort(index));
+        bytes.position(start + count * width);
     }
 
     private double integerAt(ByteBuffer bytes, int index) {

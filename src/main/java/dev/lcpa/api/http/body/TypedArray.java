@@ -105,15 +105,8 @@ final class TypedArray extends OutputStream {
     }
 
     private void decode(ByteBuffer source) {
-        int start = source.position();
         int whole = source.remaining() / width;
-        double[] into = numbers;
-        int first = count;
-        for (int i = 0; i < whole; i++) {
-            // Adding zero turns −0 into 0.
-            into[first + i] = 0.0 + type.at(source, start + i * width);
-        }
+        type.decode(source, numbers, count, whole);
         count += whole;
-        source.position(start + whole * width);
     }
 }
