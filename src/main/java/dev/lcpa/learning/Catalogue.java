@@ -1,6 +1,7 @@
 package dev.lcpa.learning;
 
 import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Metric;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -89,12 +90,12 @@ public final class Catalogue {
                 .toList();
     }
 
-    /** Every entry, the nearest to these points first. One point is enough. */
+    /** Every entry, the nearest to these error rates first. One point is enough. */
     public List<Match> rank(List<Measurement> points) {
         if (points.isEmpty()) {
             throw new IllegalArgumentException("at least one point is needed");
         }
-        MeasuredCurve measured = new MeasuredCurve(points);
+        MeasuredCurve measured = new MeasuredCurve(points, Metric.ERROR_RATE);
         double[] weights = measured.equalWeights();
         double level = measured.meanError(weights);
         return entries.values().stream()
@@ -110,6 +111,6 @@ public final class Catalogue {
             expected += entry.curve().error(point.samples()) / points.size();
             inRange += entry.covers(point.samples()) ? 1 : 0;
         }
-        return new Match(entry, distance, expected - level, inRange, !Tolerance.isExceeded(distance, level));
+        return new Match(entry, distance, expected - level, inRange, !Tolerance.SCATTER.isExceeded(distance, level, 1));
     }
 }

@@ -9,8 +9,9 @@ import dev.lcpa.cell.Curve;
  *
  * @param withoutFloor the straight line
  * @param trust the part of the least-squares curve in the blend, from 0 to 1
+ * @param roughness how far the last points scatter around that curve, as a share of their error
  */
-record Extrapolation(Curve curve, Curve withoutFloor, double trust) {
+record Extrapolation(Curve curve, Curve withoutFloor, double trust, double roughness) {
     /** Points that scatter by this share of the error halve the trust. */
     private static final double ROUGH = 0.045;
 
@@ -31,10 +32,8 @@ record Extrapolation(Curve curve, Curve withoutFloor, double trust) {
         double largest = measured.largest().samples();
         double[] weights = measured.weightsAround(largest);
         double level = measured.meanError(weights);
-        if (level == 0
-                || (!free.improves()
-                        && measured.largest().error() >= measured.smallest().error())) {
-            return new Extrapolation(free, free, 1);
+        if (level == 0 || (!free.improves() && !measured.falls())) {
+            return new Extrapolation(free, free, 1, 0);
         }
         int sizes = measured.means().size();
         double spare = Math.max(sizes - 3, 0.5);
@@ -55,7 +54,7 @@ record Extrapolation(Curve curve, Curve withoutFloor, double trust) {
         double falling = 1 - trust * floorShare;
         double b = falling > 0 ? Math.min(STEEPEST, slope / falling) : 0;
         return new Extrapolation(
-                new Curve(error * falling * Math.pow(largest, b), b, error * (1 - falling)), line, trust);
+                new Curve(error * falling * Math.pow(largest, b), b, error * (1 - falling)), line, trust, roughness);
     }
 
     private static Curve line(MeasuredCurve measured, double level, double roughness) {
@@ -71,15 +70,16 @@ record Extrapolation(Curve curve, Curve withoutFloor, double trust) {
             fall += weights[i] * (logSizes[i] - meanSize) * (meanError - logErrors[i]);
         }
         double pull = PULL_PER_ROUGHNESS * roughness;
-        double typical = -TYPICAL_SLOPE * Math.log(Math.max(0.01, level));
+        double typical = -TYPICAL_SLOPE * Math.log(Math.max(0.01, level / measured.unit()));
         double slope =
                 variance + pull > 0 ? Math.max(0, Math.min(STEEPEST, (fall + pull * typical) / (variance + pull))) : 0;
         return Curve.of(Math.exp(meanError + slope * meanSize), slope);
     }
 
     /** What the curve is lifted by for the fall that it promises over the next tripling of the samples. */
-    double hedge(double largest) {
-        double promised = curve.error(largest) / curve.error(3 * largest);
+    double hedge(MeasuredCurve measured) {
+        double largest = measured.largest().samples();
+        double promised = measured.errorOf(curve, largest) / measured.errorOf(curve, 3 * largest);
         return promised > 1 && trust < 1 - EXACT ? Math.pow(promised, 0.5 * Math.pow(1 - trust, 0.25)) : 1;
     }
 }

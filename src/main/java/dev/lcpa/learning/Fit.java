@@ -1,9 +1,11 @@
 package dev.lcpa.learning;
 
 import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** A learning curve fitted to measurements (the paper's Section III), with what is known about its quality. */
 public final class Fit {
@@ -23,21 +25,27 @@ public final class Fit {
         this.requested = requested;
         model = measured.means().size() == 2 ? FitModel.POWER : requested;
         Extrapolation blend = model == FitModel.EXTRAPOLATING ? Extrapolation.of(measured) : null;
-        curve = blend == null ? LeastSquares.fit(measured, model) : blend.curve();
-        hedge = blend == null ? 1 : blend.hedge(measured.largest().samples());
+        curve = blend == null ? LeastSquares.fit(measured, model) : Refit.of(measured, blend);
+        hedge = blend == null ? 1 : blend.hedge(measured);
         interval = new PredictionInterval(measured, curve, model, blend);
     }
 
-    /**
-     * Fits points in any order; sizes may repeat.
-     *
-     * @throws IllegalArgumentException if the model has an {@linkplain FitModel#objectionTo objection} to them
-     */
+    /** Fits error rates, as {@link #of(List, FitModel, Metric)} does. */
     public static Fit of(List<Measurement> points, FitModel model) {
+        return of(points, model, Metric.ERROR_RATE);
+    }
+
+    /**
+     * Fits points in any order; sizes may repeat. The fit of a loss does not depend on its unit.
+     *
+     * @throws IllegalArgumentException if the model has an {@linkplain FitModel#objectionTo objection} to them, or an
+     *     error rate is above 1
+     */
+    public static Fit of(List<Measurement> points, FitModel model, Metric metric) {
         model.objectionTo(points).ifPresent(objection -> {
             throw new IllegalArgumentException("points " + objection);
         });
-        return new Fit(new MeasuredCurve(points), model);
+        return new Fit(new MeasuredCurve(points, metric), model);
     }
 
     /** The model that ran, which differs from the one asked for after a fallback. */
@@ -45,6 +53,11 @@ public final class Fit {
         return model;
     }
 
+    public Metric metric() {
+        return measured.metric();
+    }
+
+    /** {@link Curve#error} stops at 1, so read a loss from {@link #predict}. */
     public Curve curve() {
         return curve;
     }
@@ -63,7 +76,7 @@ public final class Fit {
         List<Measurement> means = measured.means();
         double factor = hedge;
         for (Measurement mean : means.subList(means.size() / 2, means.size())) {
-            factor = Math.max(factor, mean.error() / curve.error(mean.samples()));
+            factor = Math.max(factor, mean.error() / measured.errorOf(curve, mean.samples()));
         }
         return Math.min(factor, LARGEST_SAFETY_FACTOR);
     }
@@ -89,6 +102,14 @@ public final class Fit {
     /** A warning if this size is too far beyond the measured ones for the curve to be trusted there. */
     public List<Warning> warningsAt(double samples) {
         return FitWarnings.at(measured, samples);
+    }
+
+    /** The warnings about using the curve from one size up to another: it misses the points there, or ends far beyond them. */
+    public List<Warning> warningsBetween(double fromSamples, double toSamples) {
+        return Stream.concat(
+                        FitWarnings.missedPoint(measured, curve, fromSamples, toSamples).stream(),
+                        warningsAt(toSamples).stream())
+                .toList();
     }
 
     /** A warning if the fitted floor is what keeps the error up at this size, where nothing was measured. */

@@ -4,6 +4,7 @@ import static dev.lcpa.learning.MeasuredCurve.weightedSum;
 
 import dev.lcpa.cell.Curve;
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Minimises Σ w·(c + a·v^(−b) − error)² over a, b, c ≥ 0. For a fixed exponent b the problem is linear in a and c and
@@ -31,27 +32,38 @@ final class LeastSquares {
     private final double[] logSizes;
     private final double[] errors;
     private final double[] weights;
+    private final double unit;
     private final double meanError;
     private final boolean withFloor;
 
     /** The best curve of one exponent; {@code height} is a·v^(−b) at the smallest size. */
     private record Candidate(double height, double floor, double squaredMiss) {}
 
-    private LeastSquares(MeasuredCurve measured, double[] weights, boolean withFloor) {
-        logSizes = measured.logSizes();
-        errors = measured.errors();
+    /** The sizes rise, and the errors are divided by the unit while they are fitted. */
+    private LeastSquares(double[] logSizes, double[] errors, double[] weights, double unit, boolean withFloor) {
+        this.logSizes = logSizes;
+        this.errors = Arrays.stream(errors).map(error -> error / unit).toArray();
         this.weights = weights;
-        meanError = measured.meanError(weights);
+        this.unit = unit;
+        meanError = Math.min(1, weightedSum(this.errors, weights));
         this.withFloor = withFloor;
     }
 
     static Curve fit(MeasuredCurve measured, FitModel model) {
-        if (model == FitModel.EXTRAPOLATING) {
-            double[] weights = measured.weightsAround(measured.largest().samples());
-            return new LeastSquares(measured, weights, true)
-                    .leaningToTypical(PULL_TO_TYPICAL / (measured.means().size() - 2));
-        }
-        return new LeastSquares(measured, measured.equalWeights(), model == FitModel.POWER_FLOOR).globalMinimum();
+        boolean extrapolates = model == FitModel.EXTRAPOLATING;
+        double[] weights =
+                extrapolates ? measured.weightsAround(measured.largest().samples()) : measured.equalWeights();
+        LeastSquares problem = new LeastSquares(
+                measured.logSizes(), measured.errors(), weights, measured.unit(), model != FitModel.POWER);
+        return extrapolates
+                ? problem.leaningToTypical(PULL_TO_TYPICAL / (measured.means().size() - 2))
+                : problem.globalMinimum();
+    }
+
+    /** The best curve with a floor for weights of any sum, and no steeper than the default model allows. */
+    static Curve withFloor(double[] logSizes, double[] errors, double[] weights, double unit) {
+        return new LeastSquares(logSizes, errors, MathArrays.normalizeArray(weights, 1), unit, true)
+                .leaningToTypical(0);
     }
 
     private Curve globalMinimum() {
@@ -74,8 +86,8 @@ final class LeastSquares {
         double flatMiss = candidate(new double[errors.length], 0, meanError).squaredMiss();
         boolean beatsFlat = best.squaredMiss() < flatMiss * (1 - 1e-12) - EXACT;
         return beatsFlat
-                ? new Curve(best.height() * Math.exp(b * logSizes[0]), b, best.floor())
-                : Curve.of(meanError, 0);
+                ? new Curve(unit * best.height() * Math.exp(b * logSizes[0]), b, unit * best.floor())
+                : Curve.of(unit * meanError, 0);
     }
 
     private Candidate bestAt(double b) {

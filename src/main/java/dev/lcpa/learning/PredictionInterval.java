@@ -45,20 +45,22 @@ final class PredictionInterval {
                 measured.smallest().samples(),
                 Math.min(samples, measured.largest().samples()));
         double[] weights = measured.weightsAround(nearest);
-        double error = curve.error(samples);
-        double level = measured.meanError(weights);
+        double error = measured.errorOf(curve, samples);
+        double level = measured.meanError(weights) / measured.unit();
 
         // How far the curve misses the points nearby, how much change it claims beyond them,
         // and the binomial noise of an error rate times the distance from them.
         double misfit = Math.sqrt(MeasuredCurve.weightedSum(squaredMisses, weights));
-        double change = Math.abs(curve.error(nearest) - error);
-        double noise = Math.sqrt(level * (1 - level) / nearest) * Math.abs(Math.log(samples / nearest));
+        double change = Math.abs(measured.errorOf(curve, nearest) - error);
+        double noise =
+                measured.unit() * Math.sqrt(level * (1 - level) / nearest) * Math.abs(Math.log(samples / nearest));
         double low = error - BELOW.width(misfit, change, noise);
         double high = error + above.width(misfit, change, noise);
         if (blend != null && blend.trust() < TRUST_IN_A_FLOOR) {
             // The points allow a curve with no floor, so the interval holds it.
-            low = Math.min(low, blend.withoutFloor().error(samples) - misfit);
+            low = Math.min(low, measured.errorOf(blend.withoutFloor(), samples) - misfit);
         }
-        return new Prediction(samples, error, Math.max(0, low), Math.min(1, high));
+        return new Prediction(
+                samples, error, Math.max(0, low), measured.metric().capped(high));
     }
 }

@@ -3,8 +3,10 @@ package dev.lcpa.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -218,6 +220,76 @@ class FitTest {
         assertThat(fit.curve().c()).isCloseTo(0.1, within(0.005));
         assertThat(codes(fit.floorWarningsAt(9000))).containsExactly("floor-decides");
         assertThat(fit.floorWarningsAt(3000)).isEmpty();
+    }
+
+    @Test
+    void aCurveThatHasLevelledOffStillFollowsItsSmallSizes() {
+        List<Measurement> points = points(
+                200, 0.12, 400, 0.075, 800, 0.054, 1600, 0.044, 3200, 0.041, 6400, 0.04, 12_800, 0.0404, 25_600, 0.04);
+        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING);
+        for (Measurement point : points) {
+            assertThat(fit.predict(point.samples()).error()).isCloseTo(point.error(), withinPercentage(5));
+        }
+        assertThat(fit.predict(250_000).error()).isCloseTo(0.04, withinPercentage(3));
+        assertThat(fit.warnings()).isEmpty();
+        assertThat(fit.warningsBetween(200, 25_600)).isEmpty();
+    }
+
+    @Test
+    void oneHighLastRunIsWarnedOfAndLeavesTheFall() {
+        Fit fit = Fit.of(points(50, 0.5, 200, 0.38, 800, 0.3, 3200, 0.25, 12_800, 0.26), FitModel.EXTRAPOLATING);
+        assertThat(fit.predict(50).error()).isCloseTo(0.5, withinPercentage(5));
+        assertThat(codes(fit.warnings())).containsExactly("high-last-run");
+    }
+
+    @Test
+    void aSlowStartIsWarnedOfOnlyWhereTheCurveIsUsed() {
+        List<Measurement> points = new ArrayList<>(points(16, 0.4, 32, 0.4, 64, 0.39));
+        points.addAll(on(new Curve(6, 0.6, 0.05), 128, 256, 512, 1024));
+        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING);
+        assertThat(fit.warningsBetween(0, 500)).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo("misses-points");
+            assertThat(warning.detail()).contains("at 16 samples, where 0.4 was measured");
+        });
+        assertThat(codes(fit.warningsBetween(20, 20))).containsExactly("misses-points");
+        assertThat(fit.warningsBetween(128, 5000)).isEmpty();
+    }
+
+    @Property(tries = 200, seed = "3")
+    void theFitOfALossDoesNotDependOnItsUnit(@ForAll long seed, @ForAll FitModel model) {
+        Random random = new Random(seed);
+        Curve truth = new Curve(random.nextDouble(1, 9), random.nextDouble(0.2, 0.9), random.nextDouble(0.3));
+        double unit = Math.pow(10, random.nextDouble(-12, 12));
+        List<Measurement> points = new ArrayList<>();
+        List<Measurement> scaled = new ArrayList<>();
+        for (int size = 50; size < 9000; size *= 2) {
+            double loss = Math.exp(truth.logError(size) + 0.04 * random.nextGaussian());
+            points.add(new Measurement(size, loss));
+            scaled.add(new Measurement(size, unit * loss));
+        }
+        Function<Fit, double[]> figures = fit -> DoubleStream.of(10, 300, 50_000)
+                .mapToObj(fit::predict)
+                .flatMapToDouble(at -> DoubleStream.of(at.low(), at.error(), at.high(), fit.rmse()))
+                .toArray();
+        Fit one = Fit.of(points, model, Metric.LOSS);
+        Fit other = Fit.of(scaled, model, Metric.LOSS);
+        assertThat(Arrays.stream(figures.apply(other))
+                        .map(figure -> figure / unit)
+                        .toArray())
+                .containsExactly(figures.apply(one), within(1e-4));
+        assertThat(other.safetyFactor()).isCloseTo(one.safetyFactor(), within(1e-4));
+        assertThat(codes(other.warnings())).isEqualTo(codes(one.warnings()));
+        assertThat(codes(other.warningsBetween(1, 9000))).isEqualTo(codes(one.warningsBetween(1, 9000)));
+    }
+
+    @Test
+    void onlyALossMayExceedOne() {
+        List<Measurement> points = points(100, 32, 400, 17, 1600, 9.5, 6400, 5.75);
+        assertThat(Fit.of(points, FitModel.EXTRAPOLATING, Metric.LOSS)
+                        .predict(25)
+                        .error())
+                .isCloseTo(2 + 300 / Math.sqrt(25), within(1e-4));
+        assertThatThrownBy(() -> Fit.of(points, FitModel.EXTRAPOLATING)).hasMessageContaining("as a loss");
     }
 
     @Test

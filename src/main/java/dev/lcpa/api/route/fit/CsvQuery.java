@@ -62,6 +62,7 @@ final class CsvQuery {
                         .map(point -> new PointFields(point.samples(), point.error()))
                         .toList(),
                 model(),
+                null,
                 Arrays.stream(parameters.getOrDefault("predictAt", new String[0]))
                         .flatMap(list -> Arrays.stream(list.split(",", -1)))
                         .filter(size -> !size.isBlank())

@@ -3,6 +3,7 @@ package dev.lcpa.api.route.fit;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.wire.cell.CurveAnswer;
+import dev.lcpa.api.wire.cell.MetricName;
 import dev.lcpa.api.wire.cell.ModelName;
 import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.api.wire.cell.WarningAnswer;
@@ -15,8 +16,10 @@ import dev.lcpa.learning.csv.PointTable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Fit", description = "A fitted learning curve, and how far to trust it.")
@@ -24,9 +27,12 @@ record FitAnswer(
         @Schema(description = "The model that ran: power where the default had only two sizes.")
         String model,
 
+        @Schema(description = "What the curve and every error here measure. Give a task the same metric.")
+        MetricName metric,
+
         CurveAnswer curve,
 
-        @Schema(description = "The root mean square miss in error rate, over all points alike.")
+        @Schema(description = "The root mean square miss, over all points alike.")
         double rmse,
 
         @Schema(
@@ -50,17 +56,17 @@ record FitAnswer(
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
 
-    @Schema(name = "Prediction", description = "The error rate at a size, with an 80% interval.")
+    @Schema(name = "Prediction", description = "The error at a size, with an 80% interval.")
     record Predicted(
             @Schema(description = "The size, in samples.") double samples,
 
-            @Schema(description = "The curve's error rate, at most 1.")
+            @Schema(description = "The curve's error; an error rate is at most 1.")
             double error,
 
-            @Schema(description = "The true error rate is lower about one time in ten.")
+            @Schema(description = "The true error is lower about one time in ten.")
             double low,
 
-            @Schema(description = "The true error rate is higher about one time in ten.")
+            @Schema(description = "The true error is higher about one time in ten.")
             double high) {
 
         static Predicted of(Prediction prediction) {
@@ -69,24 +75,33 @@ record FitAnswer(
     }
 
     static FitAnswer of(FitRequest request, @Nullable PointTable file) {
-        Fit fit = Fit.of(PointFields.toMeasurements(request.points()), ModelName.orDefault(request.model()));
+        List<Measurement> points = PointFields.toMeasurements(request.points());
+        Fit fit = Fit.of(points, ModelName.orDefault(request.model()), MetricName.orDefault(request.metric()));
         double[] sizes = requireNonNullElse(request.predictAt(), new double[0]);
         Double target = request.targetError();
         OptionalLong needed = target == null ? OptionalLong.empty() : fit.samplesFor(target);
 
         List<Warning> warnings = new ArrayList<>(file == null ? List.of() : file.warnings());
         warnings.addAll(fit.warnings());
-        warnings.addAll(fit.warningsAt(Math.max(Arrays.stream(sizes).max().orElse(1), (double) needed.orElse(1))));
+        // A caller who asks about no size may use the curve at any that was measured.
+        DoubleSummaryStatistics used = (sizes.length == 0 && needed.isEmpty()
+                        ? points.stream().mapToDouble(Measurement::samples)
+                        : DoubleStream.concat(
+                                Arrays.stream(sizes), needed.stream().asDoubleStream()))
+                .summaryStatistics();
+        warnings.addAll(fit.warningsBetween(used.getMin(), used.getMax()));
         if (target != null && needed.isEmpty()) {
             warnings.add(new Warning(
                     "target-out-of-reach",
                     "The curve does not fall to %s: with 1e12 samples it is still at %s."
                             .formatted(
                                     Figures.brief(target),
-                                    Figures.brief(fit.curve().error(Measurement.MOST_SAMPLES)))));
+                                    Figures.brief(fit.predict(Measurement.MOST_SAMPLES)
+                                            .error()))));
         }
         return new FitAnswer(
                 fit.model().id(),
+                MetricName.of(fit.metric()),
                 CurveAnswer.of(fit.curve()),
                 fit.rmse(),
                 fit.safetyFactor(),

@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.fit;
 
 import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.wire.cell.MetricName;
 import dev.lcpa.api.wire.cell.ModelName;
 import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.ops.Limit;
@@ -18,11 +19,14 @@ record FitRequest(
         @Schema(description = ModelName.DESCRIPTION) @Nullable
         ModelName model,
 
+        @Schema(description = MetricName.DESCRIPTION) @Nullable
+        MetricName metric,
+
         @Schema(description = PREDICT_AT) @Limited(Limit.FIT_POINTS)
         double @Nullable [] predictAt,
 
         @Schema(description = TARGET_ERROR) @Nullable Double targetError) {
 
     static final String PREDICT_AT = "Up to 1,000 sizes, in samples, at which to predict the error.";
-    static final String TARGET_ERROR = "An error rate from 0 to 1, for which to return the samples needed.";
+    static final String TARGET_ERROR = "An error rate from 0 to 1, or a loss, for which to return the samples needed.";
 }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.api.http.body.ArrayChecks;
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.wire.cell.MetricName;
 import dev.lcpa.api.wire.cell.ModelName;
 import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Measurement;
 import org.springframework.stereotype.Component;
 
@@ -22,7 +24,8 @@ class FitRules implements RequestRules<FitRequest> {
 
     @Override
     public void check(FitRequest request, Violations violations) {
-        PointFields.checkEnough(request.points(), ModelName.orDefault(request.model()), "/points", violations);
+        Metric metric = MetricName.orDefault(request.metric());
+        PointFields.check(request.points(), ModelName.orDefault(request.model()), metric, "/points", violations);
         double[] sizes = requireNonNullElse(request.predictAt(), new double[0]);
         if (sizes.length > MOST_PREDICTIONS) {
             violations.add(
@@ -30,10 +33,9 @@ class FitRules implements RequestRules<FitRequest> {
         }
         ArrayChecks.within(sizes, SIZES, "/predictAt", violations);
         Double target = request.targetError();
-        if (target != null && (target < 0 || target > 1)) {
-            violations.add(
-                    "/targetError",
-                    "must be from 0 to 1, but is %s; it is a share, so 5%% is 0.05".formatted(Figures.brief(target)));
+        if (target != null && target < 0) {
+            violations.add("/targetError", "must be at least 0, but is " + Figures.brief(target));
         }
+        PointFields.checkError(target, metric, "/targetError", violations);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Report;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
@@ -33,7 +34,7 @@ public class CellMapper {
         LongSupplier stopwatch = deadline.stopwatchMicros();
         List<TaskFields> tasks = request.tasks();
         List<PostedCurve> curves = tasks.stream()
-                .map(task -> PostedCurve.of(task.curve(), catalogue))
+                .map(task -> PostedCurve.of(task.curve(), Metric.ERROR_RATE, catalogue))
                 .toList();
         Link link = request.link().toLink();
         List<UserFields> users = request.users().stream()

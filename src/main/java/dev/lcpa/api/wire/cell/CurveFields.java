@@ -2,6 +2,7 @@ package dev.lcpa.api.wire.cell;
 
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -11,9 +12,7 @@ import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Curve",
-        description = "After v samples the error rate is c + a·v^(−b). Give a and b, or a name, or points.")
+@Schema(name = "Curve", description = "After v samples the error is c + a·v^(−b). Give a and b, or a name, or points.")
 public record CurveFields(
         @Schema(description = "The scale; no unit.") @PositiveOrZero @Nullable
         Double a,
@@ -24,7 +23,9 @@ public record CurveFields(
         @Nullable
         Double b,
 
-        @Schema(description = "The error floor, from 0 to 1. Default 0.") @PositiveOrZero @Max(1) @Nullable
+        @Schema(description = "The error floor: from 0 to 1, or up to 1e15 for a loss. Default 0.")
+        @PositiveOrZero
+        @Nullable
         Double c,
 
         @Schema(description = "An entry of GET /api/v1/curves.") @Nullable
@@ -38,8 +39,13 @@ public record CurveFields(
 
     private static final List<String> FORMS = List.of("a", "name", "points");
 
-    /** The object at this pointer is in exactly one of the three forms, and that form is complete. */
+    /** For a curve that can only be of error rates. */
     public void check(String pointer, Catalogue catalogue, Violations violations) {
+        check(pointer, Metric.ERROR_RATE, catalogue, violations);
+    }
+
+    /** The object at this pointer is in exactly one of the three forms, and that form is complete and suits the metric. */
+    public void check(String pointer, Metric metric, Catalogue catalogue, Violations violations) {
         Alternatives.exactlyOne(pointer, FORMS, violations, a, name, points);
         if (a != null && b == null) {
             violations.add(pointer + "/b", "is required");
@@ -47,6 +53,12 @@ public record CurveFields(
         boolean otherForm = a == null && (name != null || points != null);
         if (otherForm && (b != null || c != null)) {
             violations.add(pointer + (b != null ? "/b" : "/c"), "cannot stand beside name or points; keep one");
+        }
+        PointFields.checkError(c, metric, pointer + "/c", violations);
+        if (name != null && metric == Metric.LOSS) {
+            violations.add(
+                    pointer + "/name",
+                    "names a curve of error rates, but the metric is 'loss'; give a and b, or points");
         }
         if (name != null && catalogue.find(name).isEmpty()) {
             violations.add(
@@ -57,6 +69,6 @@ public record CurveFields(
         if (model != null && points == null && !violations.has(pointer + "/points")) {
             violations.add(pointer + "/model", "applies only to points");
         }
-        PointFields.checkEnough(points, ModelName.orDefault(model), pointer + "/points", violations);
+        PointFields.check(points, ModelName.orDefault(model), metric, pointer + "/points", violations);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
@@ -31,7 +32,7 @@ public class CurveRules implements RequestRules<CellFields> {
             if (curve != null) {
                 points += curve.points() == null ? 0 : curve.points().size();
                 limits.enforce(Limit.FIT_POINTS, (double) points);
-                check(curve, "/tasks/" + m + "/curve", violations);
+                curve.check("/tasks/" + m + "/curve", Metric.ERROR_RATE, catalogue, violations);
             }
         }
     }

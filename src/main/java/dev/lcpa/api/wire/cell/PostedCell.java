@@ -64,7 +64,9 @@ public record PostedCell(
             all.add(BAND_NOT_SHARED);
         }
         for (int task = 0; task < curves.size(); task++) {
-            List<Warning> doubts = new ArrayList<>(curves.get(task).doubtsAt().apply(evaluation.taskSamples(task)));
+            double history = cell.tasks().get(task).historicalSamples();
+            List<Warning> doubts =
+                    new ArrayList<>(curves.get(task).doubtsBetween().apply(history, evaluation.taskSamples(task)));
             if (curves.size() > 1 && evaluation.weightedError(task) >= NEARLY_WORST * evaluation.worstError()) {
                 doubts.addAll(curves.get(task).doubtsAsWorst().apply(evaluation.taskSamples(task)));
             }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.learning.CatalogueEntry;
 import dev.lcpa.learning.Fit;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -16,30 +18,36 @@ import java.util.stream.Stream;
  * A task's curve, from whichever form the request used.
  *
  * @param safetyFactor for a task that gives none of its own
- * @param doubtsAt the warnings about using the curve at a number of samples
+ * @param doubtsBetween the warnings about using the curve while the samples grow from one number to another
  * @param doubtsAsWorst those that count only if the task then sets the worst error
  */
 public record PostedCurve(
         Curve curve,
         double safetyFactor,
-        DoubleFunction<List<Warning>> doubtsAt,
+        BiFunction<Double, Double, List<Warning>> doubtsBetween,
         DoubleFunction<List<Warning>> doubtsAsWorst) {
+
+    /** For a curve that can only be of error rates. */
     public static PostedCurve of(CurveFields fields, Catalogue catalogue) {
+        return of(fields, Metric.ERROR_RATE, catalogue);
+    }
+
+    public static PostedCurve of(CurveFields fields, Metric metric, Catalogue catalogue) {
         if (fields.name() != null) {
             CatalogueEntry entry = catalogue.find(fields.name()).orElseThrow();
-            return new PostedCurve(entry.curve(), 1, entry::warningsAt, samples -> List.of());
+            return new PostedCurve(entry.curve(), 1, (from, to) -> entry.warningsAt(to), samples -> List.of());
         }
         if (fields.points() != null) {
-            Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), ModelName.orDefault(fields.model()));
+            Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), ModelName.orDefault(fields.model()), metric);
             return new PostedCurve(
                     fit.curve(),
                     fit.safetyFactor(),
-                    samples -> Stream.concat(fit.warnings().stream(), fit.warningsAt(samples).stream())
+                    (from, to) -> Stream.concat(fit.warnings().stream(), fit.warningsBetween(from, to).stream())
                             .toList(),
                     fit::floorWarningsAt);
         }
         Curve given =
                 new Curve(requireNonNull(fields.a()), requireNonNull(fields.b()), requireNonNullElse(fields.c(), 0.0));
-        return new PostedCurve(given, 1, samples -> List.of(), samples -> List.of());
+        return new PostedCurve(given, 1, (from, to) -> List.of(), samples -> List.of());
     }
 }

@@ -65,6 +65,23 @@ class CurveRouteTest extends HttpContract {
                 .contains("outside-valid-range", "far-extrapolation");
     }
 
+    @Test
+    void aMissedPointIsWarnedOfOnlyIfTheTaskPassesIt() {
+        ObjectNode slowStart = edited(CELL, "/tasks/1/curve", """
+                {"points": [{"samples": 10, "error": 0.4}, {"samples": 100, "error": 0.4}, {"samples": 200, "error": 0.283},
+                            {"samples": 400, "error": 0.2}, {"samples": 800, "error": 0.141}]}""");
+        assertThat(warningCodes(ok(post("allocations", slowStart)))).doesNotContain("misses-points");
+        assertThat(warningCodes(ok(post("allocations", edited(slowStart, "/tasks/1/historicalSamples", "10")))))
+                .contains("misses-points");
+    }
+
+    @Test
+    void onlyErrorRatesAreMatched() {
+        assertThat(pointers(
+                        refused(400, post("curves/matches", edited(example("curve-matches"), "/points/2/error", "9")))))
+                .containsExactly("/points/2/error");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"name": "cnn-mnits"}                        | name   | nearest names are cnn-mnist,
@@ -72,6 +89,8 @@ class CurveRouteTest extends HttpContract {
             {"name": "cnn-mnist", "c": 0.1}              | c      | cannot stand beside name
             {"name": "cnn-mnist", "model": "power"}      | model  | only to points
             {"points": [{"samples": 9, "error": 0.1}]}   | points | at least 2 distinct sizes
+            {"a": 1, "b": 1, "c": 2}                     | c      | must be at most 1
+            {"points": [{"samples": 9, "error": 2}, {"samples": 90, "error": 1}]} | points/0/error | must be at most 1
             {"a": 1}                                     | b      | is required
             {}                                           | a      | name or points
             """)

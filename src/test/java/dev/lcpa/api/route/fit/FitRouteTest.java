@@ -3,6 +3,7 @@ package dev.lcpa.api.route.fit;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.api.HttpContract;
 import dev.lcpa.cell.Curve;
@@ -46,6 +47,16 @@ class FitRouteTest extends HttpContract {
     }
 
     @Test
+    void aLossIsNotCappedAtOne() {
+        JsonNode answer = ok(post("fits", JSON.readTree("""
+                {"metric": "loss", "predictAt": [25], "targetError": 3.001,
+                 "points": [{"samples": 100, "error": 30}, {"samples": 400, "error": 15}]}""")));
+        assertThat(answer.get("metric").asString()).isEqualTo("loss");
+        assertThat(answer.at("/predictions/0/error").asDouble()).isCloseTo(60, within(1e-4));
+        assertThat(answer.get("samplesForTarget").asInt()).isEqualTo(9994);
+    }
+
+    @Test
     void aTableGetsTheSameAnswerAsJson() throws IOException {
         JsonNode wanted = ok(post("fits", edited(FIT, "/model", "\"power-floor\"")));
         String options = "?model=power-floor&targetError=0.05&predictAt=500";
@@ -71,7 +82,9 @@ class FitRouteTest extends HttpContract {
             /points           |                                    | is required
             /model            | "cubic"                            | power, power-floor, extrapolating
             /predictAt/1      | -5                                 | from 1 to
-            /targetError      | 5                                  | 5% is 0.05
+            /targetError      | 5                                  | 12.5% is 0.125
+            /targetError      | -1                                 | at least 0
+            /metric           | "rmse"                             | errorRate, loss
             """)
     void aBadValueIsPointedAt(String pointer, String value, String words) {
         JsonNode problem = refused(400, post("fits", edited(FIT, pointer, value)));
