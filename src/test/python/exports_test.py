@@ -8,7 +8,8 @@ import urllib.request
 
 import numpy as np
 import pandas as pd
-from sklearn.datasets import load_digits
+from sklearn.datasets import load_diabetes, load_digits
+from sklearn.linear_model import Ridge
 from sklearn.model_selection import learning_curve
 from sklearn.naive_bayes import BernoulliNB
 
@@ -75,3 +76,22 @@ class Exports(unittest.TestCase):
         for text in (TWO_METHODS.to_csv(), means.to_csv()):
             self.assertEqual(fit(text)["table"]["curves"], ["init:scratch", "init:warm"])
             self.assert_reads_the_test_errors(fit(text, "?curve=init:scratch"))
+
+    def test_models_side_by_side_can_be_chosen(self):
+        means = TWO_METHODS.groupby(["train_size", "init"])[["train_acc", "val_acc"]]
+        for frame in (means.mean().unstack(), means.mean().unstack().swaplevel(axis=1),
+                      means.agg(["mean", "std"]).unstack(), means.mean().val_acc.unstack()):
+            with self.subTest(text=frame.to_csv()):
+                self.assertEqual(len(fit(frame.to_csv())["columns"]), 1 + frame.shape[1])
+                self.assert_reads_the_test_errors(fit(frame.to_csv(), "?curve=scratch"))
+
+    def test_a_regressors_scores_are_read_as_losses(self):
+        for scoring, read_as in (("neg_mean_squared_error", "negated loss"), ("r2", "score")):
+            sizes, train, test = learning_curve(Ridge(), *load_diabetes(return_X_y=True), scoring=scoring,
+                                                train_sizes=[3, 30, 100, 300])
+            scores = test.mean(axis=1)
+            answer = fit(pd.DataFrame({"train_sizes": sizes, "train_scores_mean": train.mean(axis=1),
+                                       "test_scores_mean": scores}).to_csv())
+            self.assertEqual((answer["metric"], answer["table"]["readAs"]), ("loss", read_as))
+            np.testing.assert_allclose([point["error"] for point in answer["points"]],
+                                       1 - scores if scoring == "r2" else -scores)

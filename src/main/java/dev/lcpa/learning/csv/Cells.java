@@ -2,10 +2,11 @@ package dev.lcpa.learning.csv;
 
 import dev.lcpa.learning.Measurement;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads the numbers in cells, with a decimal point or comma. The arithmetic is decimal, so that an accuracy of 87.5%
@@ -25,10 +26,14 @@ final class Cells {
 
     private static final int LONGEST_NUMBER = 64;
     private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_NAMES_LISTED = 40;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED_OR_DECIMAL = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("\\+?[1-9]\\d{0,2}([.,'’ _])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern WITH_MULTIPLE = Pattern.compile("(?i)(.*[\\d%.,]) ?([kmb])?");
+    private static final Pattern DECORATED = Pattern.compile(
+            "^(?:(?:tensor|np\\.\\w+)\\(([^,)]+).*|(.+?) ?(?:±|\\+/?-) ?[\\d.,]+ ?(%?)|(.+?) ?\\(±? ?[\\d.,]+%?\\))$");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
     private static final Pattern MISSING =
@@ -42,21 +47,40 @@ final class Cells {
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(roughly(cell));
+        return PLAIN.matcher(digitsOf(figureOf(cell))).matches();
     }
 
     /** A cell's number, good enough to judge its column by; NaN if it has none. */
     static double roughly(String cell) {
-        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || Character.isLetter(cell.charAt(0))) {
-            return Double.NaN;
-        }
-        Matcher grouped = GROUPED.matcher(cell);
-        String digits = (grouped.matches() ? cell.replace(grouped.group(1), "") : cell)
+        Matcher sized = WITH_MULTIPLE.matcher(figureOf(cell));
+        String digits = digitsOf(sized.matches() ? sized.group(1) : "");
+        return PLAIN.matcher(digits).matches()
+                ? Double.parseDouble(digits.replace(',', '.'))
+                        * Math.pow(10, hasPercentSign(cell) ? -2 : zerosOf(sized))
+                : Double.NaN;
+    }
+
+    /** Without the spread or the type that may be printed with it. */
+    private static String figureOf(String cell) {
+        return cell.length() > LONGEST_NUMBER
+                ? ""
+                : DECORATED.matcher(cell).replaceFirst("$1$2$3$4").replace('−', '-');
+    }
+
+    /** The one mark in "1.234" is kept as a decimal mark. */
+    private static String digitsOf(String figure) {
+        Matcher grouped = GROUPED.matcher(figure);
+        boolean hasGroups =
+                grouped.matches() && !GROUPED_OR_DECIMAL.matcher(figure).matches();
+        return (hasGroups ? figure.replace(grouped.group(1), "") : figure)
                 .replace("%", "")
                 .strip();
-        return PLAIN.matcher(digits).matches()
-                ? Double.parseDouble(digits.replace(',', '.')) / (hasPercentSign(cell) ? 100 : 1)
-                : Double.NaN;
+    }
+
+    private static int zerosOf(Matcher sized) {
+        return sized.group(2) == null
+                ? 0
+                : 3 * ("kmb".indexOf(Character.toLowerCase(sized.group(2).charAt(0))) + 1);
     }
 
     /** Without padding or invisible marks, and with no-break spaces and full-width signs in their plain forms. */
@@ -70,16 +94,31 @@ final class Cells {
         return "'" + (fits ? cell : cell.substring(0, cell.offsetByCodePoints(0, LONGEST_QUOTE)) + "…") + "'";
     }
 
-    static double size(String cell) throws UnclearException {
-        if (GROUPED_OR_DECIMAL.matcher(cell).matches()) {
-            throw new UnclearException(
-                    "may have a thousands separator or a decimal mark; write sizes in plain digits, such as "
-                            + cell.replaceAll("\\D", ""));
+    static String listed(Collection<String> names) {
+        return names.stream().limit(MOST_NAMES_LISTED).map(Cells::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMES_LISTED ? " and %s more".formatted(names.size() - MOST_NAMES_LISTED) : "");
+    }
+
+    /** @param value a cell of the same row, whose decimal mark tells what the mark in "1,000" is */
+    static double size(String cell, Column column, String value) throws UnclearException {
+        Matcher sized = WITH_MULTIPLE.matcher(figureOf(cell));
+        if (!sized.matches() || hasPercentSign(cell)) {
+            throw new UnclearException("is not a number of samples");
         }
-        Matcher grouped = GROUPED.matcher(cell);
-        boolean hasGroups = cell.length() <= LONGEST_NUMBER && grouped.matches();
-        double size =
-                number(hasGroups ? cell.replace(grouped.group(1), "") : cell).doubleValue();
+        String figure = sized.group(1);
+        int zeros = sized.group(2) != null
+                ? zerosOf(sized)
+                : column.says(Word.MILLIONS) ? 6 : column.says(Word.THOUSANDS) ? 3 : 0;
+        if (GROUPED_OR_DECIMAL.matcher(figure).matches()) {
+            String mark = figure.contains(",") ? "," : ".";
+            if (value.contains(mark) ? zeros == 0 : !value.matches(".*[.,].*")) {
+                throw new UnclearException(
+                        "may have a thousands separator or a decimal mark; write sizes in plain digits, such as "
+                                + figure.replace(mark, "") + "0".repeat(zeros));
+            }
+            figure = value.contains(mark) ? figure : figure.replace(mark, "");
+        }
+        double size = number(digitsOf(figure)).movePointRight(zeros).doubleValue();
         if (!Measurement.isSize(size)) {
             throw new UnclearException("is not a count of training samples from 1 to 1e12");
         }
@@ -87,29 +126,20 @@ final class Cells {
     }
 
     static boolean hasPercentSign(String cell) {
-        return cell.endsWith("%") || cell.startsWith("%");
+        String figure = figureOf(cell);
+        return figure.endsWith("%") || figure.startsWith("%");
     }
 
-    static double error(String cell, boolean inPercent, boolean isAccuracy) throws UnclearException {
-        boolean signed = hasPercentSign(cell);
-        BigDecimal value = number(signed ? cell.replaceFirst("%", "").strip() : cell);
-        BigDecimal share = signed || inPercent ? value.movePointLeft(2) : value;
-        if (share.signum() < 0) {
-            throw new UnclearException("is negative");
-        }
-        if (share.compareTo(BigDecimal.ONE) > 0) {
-            throw new UnclearException(
-                    signed || inPercent
-                            ? "is above 100%"
-                            : "is above 1; if it is a percentage, add a percent sign to the values or to the header");
-        }
-        return (isAccuracy ? BigDecimal.ONE.subtract(share, MathContext.DECIMAL128) : share).doubleValue();
+    /** As a share, if it has a percent sign or its column is in percent. */
+    static BigDecimal value(String cell, boolean inPercent) throws UnclearException {
+        BigDecimal value = number(digitsOf(figureOf(cell)));
+        return inPercent || hasPercentSign(cell) ? value.movePointLeft(2) : value;
     }
 
-    private static BigDecimal number(String cell) throws UnclearException {
-        if (cell.length() > LONGEST_NUMBER || !PLAIN.matcher(cell).matches()) {
+    private static BigDecimal number(String digits) throws UnclearException {
+        if (!PLAIN.matcher(digits).matches()) {
             throw new UnclearException("is not a number");
         }
-        return new BigDecimal(cell.replace(',', '.'));
+        return new BigDecimal(digits.replace(',', '.'));
     }
 }

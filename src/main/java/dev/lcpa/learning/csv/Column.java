@@ -1,63 +1,86 @@
 package dev.lcpa.learning.csv;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A column, and what its name says that it holds. */
-final class Column {
+/**
+ * A column, and what its name says that it holds.
+ *
+ * @param index from 0
+ * @param levels its cells in the rows of the header, from the top
+ * @param words those of its name that are in the vocabulary
+ * @param model the others, which tell one model's column from another's
+ */
+record Column(int index, String name, List<String> levels, List<String> words, Set<Word> meanings, List<String> model) {
     static final int UNFIT = Integer.MAX_VALUE;
-    private static final int LONGEST_NAME = 200;
-    private static final Set<Word> OF_A_SIZE = EnumSet.of(
-            Word.TRAINING, Word.SAMPLES, Word.DATA, Word.SIZE, Word.COUNT, Word.FILLER, Word.PERCENT, Word.FRACTION);
+    private static final Pattern PREFIX = Pattern.compile("^(.{0,200}([./:]| - |__))?(max_)?");
 
-    private final int index;
-    private final String name;
-    private final List<String> words;
-    private final Set<Word> meanings;
+    /** Trackers write "run-a - val_acc", but "1 - AUC" is one name. */
+    private static final Pattern AFTER_RUN = Pattern.compile("(?<!^1|\\(1) - ");
 
-    /** Whether a run's name stands before the column's own, as trackers write "run-a - val_acc". */
-    private final boolean namesARun;
+    private static final Set<Word> OF_A_SIZE = EnumSet.range(Word.SAMPLES, Word.FILLER);
 
-    /** @param index from 0 */
-    Column(int index, String name) {
-        this.index = index;
-        this.name = name;
-        String own = name.length() > LONGEST_NAME ? "?" : name;
-        int dash = own.lastIndexOf(" - ");
-        namesARun = dash > 0
-                && meaningsOf(Word.split(own.substring(0, dash))).contains(Word.UNKNOWN)
-                && isMeasure(meaningsOf(Word.split(own.substring(dash))));
-        words = Word.split(namesARun ? own.substring(dash) : own);
-        meanings = meaningsOf(words);
-    }
+    /** In a name with several, as "Brier score" and "squared error" are, the first of these counts. */
+    private static final List<Word> MEASURES =
+            List.of(Word.LOSS, Word.OPEN_SCORE, Word.SCORE, Word.ACCURACY, Word.ERROR, Word.RESULT);
 
-    private static Set<Word> meaningsOf(List<String> words) {
+    static Column of(int index, List<String> levels) {
+        List<String> words = new ArrayList<>();
         Set<Word> meanings = EnumSet.noneOf(Word.class);
-        words.forEach(word -> meanings.add(Word.of(word)));
-        return meanings;
+        List<String> model = new ArrayList<>();
+        List<List<String>> byLevel = levels.stream()
+                .flatMap(level -> Stream.of(AFTER_RUN.split(level, 2)))
+                .map(Word::split)
+                .toList();
+        for (List<String> level : byLevel) {
+            // Beside a level that names the measure, "SE-ResNet" is a model's name and no standard error.
+            boolean namesAModel = level.stream().map(Word::of).anyMatch(Column::isForeign)
+                    && byLevel.stream()
+                            .anyMatch(other -> !other.equals(level)
+                                    && other.stream().map(Word::of).anyMatch(MEASURES::contains));
+            boolean inModel = false;
+            for (String word : level) {
+                Word meaning = Word.of(word);
+                // So are the number and the letter in "ResNet50" and "YOLOv8n".
+                inModel = isForeign(meaning)
+                        || (inModel && (meaning == Word.NUMBER || word.matches("\\p{L}")))
+                        || (namesAModel && meaning != Word.HELD_OUT && meaning != Word.TRAINING);
+                (inModel ? model : words).add(word);
+                meanings.add(inModel && meaning != Word.MODEL ? Word.UNKNOWN : meaning);
+            }
+        }
+        return new Column(index, String.join(" ", levels), levels, words, meanings, model);
     }
 
-    private static boolean isMeasure(Set<Word> meanings) {
-        return meanings.contains(Word.ERROR) || meanings.contains(Word.ACCURACY) || meanings.contains(Word.SCORE);
+    static Column named(String name) {
+        return of(0, List.of(name));
     }
 
-    int index() {
-        return index;
+    private static boolean isForeign(Word meaning) {
+        return meaning == Word.UNKNOWN || meaning == Word.MODEL;
     }
 
-    String name() {
-        return name;
+    /** Once the caller has chosen it as a curve, it holds results even if it is only named after its model. */
+    Column asACurve() {
+        Set<Word> more = EnumSet.of(Word.MEAN);
+        more.addAll(meanings);
+        return valueRank() == UNFIT && sizeRank() == UNFIT
+                ? new Column(index, name, levels, words, more, List.of())
+                : this;
     }
 
-    boolean says(Word meaning) {
-        return meanings.contains(meaning);
+    boolean says(Word... anyOf) {
+        return Stream.of(anyOf).anyMatch(meanings::contains);
     }
 
-    boolean namesAMeasure() {
-        return isMeasure(meanings);
+    /** {@link Word#UNKNOWN} if it names none. */
+    Word measure() {
+        return MEASURES.stream().filter(meanings::contains).findFirst().orElse(Word.UNKNOWN);
     }
 
     /** The name and place, for a message. */
@@ -67,87 +90,61 @@ final class Column {
 
     /** How surely it counts training samples: the lower, the surer. */
     int sizeRank() {
-        int rank = sizeRankOf(meanings);
-        if (rank != UNFIT || says(Word.HELD_OUT) || name.length() > LONGEST_NAME) {
+        int rank = ownSizeRank();
+        if (rank != UNFIT || levels.isEmpty() || says(Word.HELD_OUT)) {
             return rank;
         }
-        // An unknown prefix, as in "exp.train_size", is harmless only if the rest is beyond doubt.
-        return sizeRankOf(meaningsOf(Word.split(
-                                name.replaceFirst("^.*([./:]| - |__)", "").replaceFirst("^max_", ""))))
-                        == 0
-                ? 1
-                : UNFIT;
+        // An unknown prefix, as in "exp.train_size", is harmless if the rest is beyond doubt or in a row of its own.
+        Column last = named(PREFIX.matcher(levels.get(levels.size() - 1)).replaceFirst(""));
+        return last.ownSizeRank() == 0 || levels.size() > 1 ? last.ownSizeRank() : UNFIT;
     }
 
-    private static int sizeRankOf(Set<Word> said) {
-        if (!OF_A_SIZE.containsAll(said)) {
+    private int ownSizeRank() {
+        if (!meanings.stream()
+                .allMatch(word -> OF_A_SIZE.contains(word) || word == Word.TRAINING || word == Word.MEAN)) {
             return UNFIT;
         }
-        boolean ofData = said.contains(Word.TRAINING) || said.contains(Word.DATA);
-        boolean counts = said.contains(Word.SIZE) || said.contains(Word.COUNT);
-        boolean sure = said.contains(Word.SAMPLES)
-                || (ofData && counts)
-                || (said.contains(Word.TRAINING) && said.contains(Word.DATA));
-        if (said.contains(Word.PERCENT) || said.contains(Word.FRACTION)) {
-            return ofData || counts || sure ? 3 : UNFIT;
+        boolean ofData = says(Word.TRAINING, Word.DATA);
+        boolean counts = says(Word.SIZE, Word.COUNT);
+        boolean sure = says(Word.SAMPLES) || (ofData && counts) || (says(Word.TRAINING) && says(Word.DATA));
+        if (says(Word.PERCENT, Word.FRACTION)) {
+            return ofData || counts || sure ? 2 : UNFIT;
         }
-        return sure ? 0 : counts ? 2 : UNFIT;
+        return sure ? 0 : counts ? 1 : UNFIT;
     }
 
-    /** Whether it gives sizes as parts of a whole. */
-    boolean isShare() {
-        return says(Word.PERCENT) || says(Word.FRACTION);
-    }
-
-    /** How surely it holds a model's error or accuracy on unseen data: the lower, the surer. */
+    /** How surely it says how good a model is on unseen data: the lower, the surer. */
     int valueRank() {
-        boolean heldOut = says(Word.HELD_OUT);
-        boolean qualified = says(Word.UNKNOWN) || namesARun;
-        boolean isRate = says(Word.ERROR) || says(Word.ACCURACY);
-        if ((says(Word.TRAINING) && !isHeldOutLast())
-                || says(Word.SPREAD)
-                || says(Word.OTHER_MEASURE)
-                || says(Word.COUNT)
-                || says(Word.SIZE)
-                || (says(Word.SAMPLES) && !isRate)) {
+        boolean isNamed = measure() != Word.UNKNOWN;
+        List<Word> order = words.stream().map(Word::of).toList();
+        // In "train/val_acc", the first word only names the job that logged it.
+        if (order.lastIndexOf(Word.TRAINING) > order.lastIndexOf(Word.HELD_OUT)
+                || says(Word.SPREAD, Word.ASIDE, Word.COUNT, Word.SIZE)
+                || (says(Word.ERROR) && says(Word.ACCURACY, Word.SCORE, Word.OPEN_SCORE))
+                || (!isNamed && says(Word.SAMPLES, Word.EPOCH, Word.FRACTION))) {
             return UNFIT;
         }
-        int form = (qualified ? 2 : 0) + (says(Word.NUMBER) ? 1 : 0);
-        if (namesAMeasure()) {
-            return (heldOut ? 0 : 8) + (isRate ? 0 : 4) + form;
+        if (isNamed || says(Word.HELD_OUT)) {
+            return !isNamed ? 2 : says(Word.HELD_OUT) ? 0 : 1;
         }
-        return qualified || !(heldOut || says(Word.NUMBER)) ? UNFIT : (heldOut ? 16 : 20) + form;
-    }
-
-    /** In "train/val_acc", the first word only names the job that logged it. */
-    private boolean isHeldOutLast() {
-        List<Word> order = words.stream().map(Word::of).toList();
-        return order.lastIndexOf(Word.HELD_OUT) > order.lastIndexOf(Word.TRAINING);
-    }
-
-    /** The name without its numbers, which the columns of one curve's folds share. Empty if it cannot be a fold. */
-    Optional<String> foldStem() {
-        boolean isFold = says(Word.NUMBER) && !namesARun && (!says(Word.UNKNOWN) || foldPlace() >= 0);
-        int place = foldPlace() >= 0
-                ? foldPlace()
-                : words.stream().map(Word::of).toList().lastIndexOf(Word.NUMBER);
-        return isFold
-                ? Optional.of(words.subList(0, place) + "#" + words.subList(place + 1, words.size()))
-                : Optional.empty();
+        return model.isEmpty() && says(Word.NUMBER, Word.MEAN) ? 3 : UNFIT;
     }
 
     /** The place of the number that follows a word such as "fold"; −1 if there is none. */
-    private int foldPlace() {
+    int foldPlace() {
         return IntStream.range(1, words.size())
                 .filter(i -> Word.of(words.get(i)) == Word.NUMBER && Word.of(words.get(i - 1)) == Word.REPEAT)
                 .findFirst()
                 .orElse(-1);
     }
 
-    /** Whether it can be the fold at this position. Bare numbers must count up, so that "acc1" and "acc5" are no folds. */
-    boolean fitsFold(int position) {
-        return foldPlace() >= 0
-                || words.contains(String.valueOf(position))
-                || words.contains(String.valueOf(position + 1));
+    /** Its words without the number of its fold, or else without its last number. One curve's folds share them. */
+    List<String> foldStem() {
+        int place = foldPlace() >= 0
+                ? foldPlace()
+                : words.stream().map(Word::of).toList().lastIndexOf(Word.NUMBER);
+        return Stream.concat(
+                        model.stream(), IntStream.range(0, words.size()).mapToObj(i -> i == place ? "#" : words.get(i)))
+                .toList();
     }
 }

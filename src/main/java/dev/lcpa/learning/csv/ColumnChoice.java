@@ -1,90 +1,81 @@
 package dev.lcpa.learning.csv;
 
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that hold a table's sizes and values. Names propose, the data check, and what stays open is refused.
  *
  * @param values one column, or one for each fold
- * @param isAccuracy whether they hold one minus the error
  */
-record ColumnChoice(Column size, List<Column> values, boolean isAccuracy, List<Warning> warnings) {
+record ColumnChoice(Column size, List<Column> values) {
     /** What rounding to two decimals can put between an error and one minus its accuracy. */
     private static final double ROUNDING = 0.011;
 
-    private static final double CLEAR_TREND = 0.3;
+    private static final String VALUE_OPTIONS = "errorColumn or accuracyColumn";
 
-    static boolean hasCandidates(Table table, ColumnNames asked) {
-        return !candidates(table, asked.size(), Column::sizeRank).isEmpty()
-                && !candidates(table, valueOption(asked), Column::valueRank).isEmpty();
+    /** A loss comes after any score, and a name with unknown words after a plain one. Then the vocabulary's order decides. */
+    private static final Comparator<Column> PREFERENCE = Comparator.comparing(
+                    (Column column) -> column.measure().compareTo(Word.LOSS) >= 0)
+            .thenComparing(column -> !column.model().isEmpty())
+            .thenComparing(ColumnChoice::kindOf)
+            .thenComparing(column -> Word.HELD_OUT.placeOf(column.words()))
+            .thenComparing(Column::measure)
+            .thenComparing(column -> column.measure().placeOf(column.words()))
+            .thenComparing(column -> !column.says(Word.MEAN))
+            .thenComparing(column -> column.words().size())
+            .thenComparing(Column::name);
+
+    static boolean hasCandidates(List<Column> columns, ColumnNames asked) {
+        return !candidates(columns, asked.size(), Column::sizeRank).isEmpty()
+                && (!candidates(columns, valueOption(asked), Column::valueRank).isEmpty()
+                        || asked.curve().stream()
+                                .anyMatch(choice ->
+                                        columns.stream().anyMatch(column -> Word.mentions(column.name(), choice))));
     }
 
-    static ColumnChoice of(Table table, ColumnNames asked) {
+    static ColumnChoice of(Table table, ColumnNames asked, List<Warning> warnings) {
         Column size = sizeOf(table, asked.size());
         String named = valueOption(asked);
-        List<Column> values = surest(
+        List<Column> values = required(
                 table,
                 named,
                 Column::valueRank,
-                "errors or accuracies on validation or test data",
-                "errorColumn or accuracyColumn");
-        if (values.size() > 1 && !areFolds(values) && (named == null || !named.contains("*"))) {
-            values = List.of(oneOf(table, values));
+                "an error, a score or a loss on validation or test data",
+                VALUE_OPTIONS);
+        if (named == null) {
+            values = surest(table, values, asked.metric(), warnings);
+        } else if (values.size() > 1 && !named.contains("*")) {
+            throw rivals(values, VALUE_OPTIONS);
         }
         if (values.contains(size)) {
             throw new TableException(
                     "would have its sizes and its values both in %s; check the options".formatted(size.quoted()));
         }
-        Column first = values.get(0);
-        if (named != null || first.says(Word.ERROR) != first.says(Word.ACCURACY)) {
-            return new ColumnChoice(
-                    size, values, named != null ? asked.error() == null : first.says(Word.ACCURACY), List.of());
-        }
-        if (!rises(table, size, values)) {
-            throw new TableException(
-                    "does not say what %s measures, and its values do not rise with the size as accuracies would; name it with the option errorColumn or accuracyColumn, where * stands for any text. %s"
-                            .formatted(first.quoted(), table.listing()));
-        }
-        return new ColumnChoice(
-                size,
-                values,
-                true,
-                List.of(new Warning(
-                        "read-as-accuracy",
-                        "The name %s does not say what was measured. Its values rise with the size, so they were read as accuracies. Confirm that with the option accuracyColumn."
-                                .formatted(Cells.quote(first.name())))));
+        return new ColumnChoice(size, values);
     }
 
     private static @Nullable String valueOption(ColumnNames asked) {
         return asked.error() != null ? asked.error() : asked.accuracy();
     }
 
-    private static List<Column> candidates(Table table, @Nullable String named, ToIntFunction<Column> rank) {
+    private static List<Column> candidates(List<Column> columns, @Nullable String named, ToIntFunction<Column> rank) {
         if (named == null) {
-            return table.columns().stream()
-                    .filter(column -> rank.applyAsInt(column) != Column.UNFIT)
-                    .toList();
+            return those(columns, column -> rank.applyAsInt(column) != Column.UNFIT);
         }
         String wanted = Cells.tidy(named);
-        List<Column> exact = table.columns().stream()
-                .filter(column -> column.name().equalsIgnoreCase(wanted))
-                .toList();
-        return exact.isEmpty()
-                ? table.columns().stream()
-                        .filter(column -> matches(column.name(), wanted))
-                        .toList()
-                : exact;
+        List<Column> exact = those(columns, column -> column.name().equalsIgnoreCase(wanted));
+        return exact.isEmpty() ? those(columns, column -> matches(column.name(), wanted)) : exact;
     }
 
     /** One star in the pattern stands for any text. */
@@ -98,136 +89,153 @@ record ColumnChoice(Column size, List<Column> values, boolean isAccuracy, List<W
                 && name.regionMatches(true, name.length() - tail, pattern, star + 1, tail);
     }
 
-    /** The candidates of the best rank, among those that hold numbers. Within a rank, those that vary come first. */
-    private static List<Column> surest(
+    private static List<Column> required(
             Table table, @Nullable String named, ToIntFunction<Column> rank, String role, String option) {
-        List<Column> found = candidates(table, named, rank);
+        List<Column> found = candidates(table.columns(), named, rank);
         if (found.isEmpty()) {
             throw new TableException(
                     named != null
-                            ? "has no column %s; check the spelling of the option. %s"
-                                    .formatted(Cells.quote(named), table.listing())
-                            : "has no column whose name says that it holds %s; name one with the option %s. %s"
-                                    .formatted(role, option, table.listing()));
+                            ? "has no column %s; check the spelling of the option".formatted(Cells.quote(named))
+                            : "has no column whose name says that it holds %s; name one with the option %s"
+                                    .formatted(role, option));
         }
-        if (named != null) {
-            return found;
-        }
-        // An empty column stays in, so that failed validation runs are not replaced by training figures.
-        List<Column> numeric = preferring(
-                found,
-                column -> distinctNumbers(table, column) > 0
-                        || (column.says(Word.HELD_OUT)
-                                && found.stream()
-                                                .filter(other -> other.says(Word.HELD_OUT))
-                                                .count()
-                                        == 1));
-        int best = numeric.stream().mapToInt(rank).min().orElseThrow();
-        List<Column> ranked = numeric.stream()
-                .filter(column -> rank.applyAsInt(column) == best)
-                .toList();
-        return areFolds(ranked) ? ranked : preferring(ranked, column -> distinctNumbers(table, column) > 1);
-    }
-
-    private static long distinctNumbers(Table table, Column column) {
-        return Arrays.stream(table.numbersOf(column))
-                .filter(Double::isFinite)
-                .distinct()
-                .count();
-    }
-
-    private static List<Column> preferring(List<Column> columns, Predicate<Column> test) {
-        List<Column> passing = columns.stream().filter(test).toList();
-        return passing.isEmpty() ? columns : passing;
+        return found;
     }
 
     private static Column sizeOf(Table table, @Nullable String named) {
         // A column that never changes, such as the size of the whole data set, gives way to any that does.
-        Map<Column, Integer> ranks = new HashMap<>();
-        ToIntFunction<Column> rank = column -> ranks.computeIfAbsent(
-                column,
-                key -> key.sizeRank() == Column.UNFIT
-                        ? Column.UNFIT
-                        : key.sizeRank() + (distinctNumbers(table, key) > 1 ? 0 : 10));
         List<Column> sizes = preferring(
-                surest(table, named, rank, "counts of training samples", "sizeColumn"),
-                column -> Arrays.stream(table.numbersOf(column)).noneMatch(number -> number % 1 > 0));
+                required(table, named, Column::sizeRank, "counts of training samples", "sizeColumn"), table::varies);
+        sizes = preferring(surestBy(sizes, Column::sizeRank), column -> !table.hasFractions(column));
         Column size = sizes.get(0);
         if (!sizes.stream().allMatch(other -> Arrays.equals(table.numbersOf(other), table.numbersOf(size)))) {
-            throw rivals(table, sizes, "sizeColumn");
+            throw rivals(sizes, "sizeColumn");
         }
-        if (size.isShare()) {
+        if (size.says(Word.PERCENT, Word.FRACTION)) {
             throw new TableException(
-                    "gives its sizes in %s as shares, and a curve needs counts of samples; add a column of counts, and name it with the option sizeColumn. %s"
-                            .formatted(size.quoted(), table.listing()));
+                    "gives its sizes in %s as shares, and a curve needs counts of samples; add a column of counts, and name it with the option sizeColumn"
+                            .formatted(size.quoted()));
         }
         return size;
     }
 
-    private static boolean areFolds(List<Column> columns) {
-        Optional<String> stem = columns.get(0).foldStem();
-        return stem.isPresent()
-                && IntStream.range(0, columns.size())
-                        .allMatch(i -> columns.get(i).foldStem().equals(stem)
-                                && columns.get(i).fitsFold(i));
+    /** The preferred measure among the surest columns, with its folds. Another model is a rival, and another measure is warned of. */
+    private static List<Column> surest(
+            Table table, List<Column> found, @Nullable Metric metric, List<Warning> warnings) {
+        // An empty column stays in, so that failed validation runs are not replaced by training figures.
+        List<Column> numeric = preferring(found, column -> !table.holdsText(column));
+        List<Column> surest = surestBy(numeric, Column::valueRank);
+        List<Column> peers = new ArrayList<>(preferring(
+                preferring(surest, table::varies), column -> metric != Metric.LOSS || column.measure() == Word.LOSS));
+        peers.sort(PREFERENCE);
+        peers.removeAll(twinToDrop(table, peers));
+        Column best = peers.get(0);
+        List<Column> folds = foldsOf(best, surest);
+        Set<Integer> read = folds.stream().map(Column::index).collect(Collectors.toSet());
+        peers.removeIf(other -> read.contains(other.index()) || (other.foldPlace() >= 0 && best.says(Word.MEAN)));
+
+        List<Column> rivals = new ArrayList<>(List.of(best));
+        rivals.addAll(those(
+                peers,
+                other -> other.name().equalsIgnoreCase(best.name())
+                        || (kindOf(other) == kindOf(best)
+                                && !best.model().isEmpty()
+                                && !other.model().equals(best.model()))));
+        // An unmarked column is a training figure as likely as not, if a validation figure stands beside it.
+        rivals.addAll(those(
+                table.columns(),
+                other -> !best.says(Word.HELD_OUT)
+                        && other.says(Word.HELD_OUT)
+                        && (found.contains(other) || other.measure() != Word.UNKNOWN)
+                        && table.varies(other)
+                        && table.hasFractions(other)));
+        if (rivals.size() > 1) {
+            throw rivals(
+                    rivals,
+                    VALUE_OPTIONS + (best.model().isEmpty() ? "" : ", or by its model's name with the option curve"));
+        }
+        // A bare "error" may be the error bar of another measure.
+        boolean isPlain = best.model().isEmpty()
+                && (best.measure() == Word.ACCURACY || (best.measure() == Word.ERROR && best.says(Word.HELD_OUT)));
+        peers.removeIf(other -> isPlain && kindOf(other) != kindOf(best));
+        if (!peers.isEmpty()) {
+            warnings.add(new Warning(
+                    "other-measures",
+                    "The column %s was read, and not %s. Choose another with the option %s."
+                            .formatted(
+                                    Cells.quote(best.name()),
+                                    Cells.listed(
+                                            peers.stream().map(Column::name).toList()),
+                                    VALUE_OPTIONS)));
+        }
+        return folds;
     }
 
-    /** Of an error and an accuracy, either will do if they agree. An "error" that is far too small for that is an error bar. */
-    private static Column oneOf(Table table, List<Column> rivals) {
-        List<Column> errors =
-                rivals.stream().filter(column -> column.says(Word.ERROR)).toList();
-        List<Column> accuracies = rivals.stream()
-                .filter(column -> column.says(Word.ACCURACY) && !column.says(Word.ERROR))
-                .toList();
-        if (rivals.size() == 2 && errors.size() == 1 && accuracies.size() == 1) {
-            double[] error = sharesOf(table, errors.get(0));
-            double[] accuracy = sharesOf(table, accuracies.get(0));
-            int[] both = IntStream.range(0, error.length)
-                    .filter(row -> Double.isFinite(error[row] + accuracy[row]))
-                    .toArray();
-            if (Arrays.stream(both).allMatch(row -> Math.abs(1 - accuracy[row] - error[row]) <= ROUNDING)) {
-                return errors.get(0);
-            }
-            if (Arrays.stream(both).allMatch(row -> error[row] < (1 - accuracy[row]) / 2)) {
-                return accuracies.get(0);
-            }
+    private static Word kindOf(Column column) {
+        return column.measure() == Word.ACCURACY ? Word.ERROR : column.measure();
+    }
+
+    /** Bare numbers must count up, so that "acc1" and "acc5" are no folds. */
+    private static List<Column> foldsOf(Column best, List<Column> columns) {
+        List<String> stem = best.foldStem();
+        List<Column> alike = those(columns, column -> column.foldStem().equals(stem));
+        boolean areFolds = best.foldPlace() >= 0
+                || IntStream.range(0, alike.size())
+                        .allMatch(i -> alike.get(i).words().contains(String.valueOf(i))
+                                || alike.get(i).words().contains(String.valueOf(i + 1)));
+        return areFolds ? alike : List.of(best);
+    }
+
+    /** Of an error and its accuracy, either will do if they agree. An "error" that is far too small for that is an error bar. */
+    private static List<Column> twinToDrop(Table table, List<Column> peers) {
+        Column first = peers.get(0);
+        List<Column> twins = those(
+                peers,
+                other -> first.measure() == Word.ERROR
+                        && other.measure() == Word.ACCURACY
+                        && other.model().equals(first.model())
+                        && Word.HELD_OUT.placeOf(other.words()) == Word.HELD_OUT.placeOf(first.words()));
+        if (twins.size() != 1) {
+            return List.of();
         }
-        throw rivals(
-                table,
-                rivals,
-                accuracies.isEmpty() && !errors.isEmpty()
-                        ? "errorColumn"
-                        : errors.isEmpty() ? "accuracyColumn" : "errorColumn or accuracyColumn");
+        double[] error = sharesOf(table, first);
+        double[] accuracy = sharesOf(table, twins.get(0));
+        // A missing value compares as false, and so is passed over.
+        if (IntStream.range(0, error.length).noneMatch(row -> Math.abs(1 - accuracy[row] - error[row]) > ROUNDING)) {
+            return twins;
+        }
+        if (IntStream.range(0, error.length).noneMatch(row -> error[row] >= (1 - accuracy[row]) / 2)) {
+            return List.of(first);
+        }
+        throw rivals(List.of(first, twins.get(0)), VALUE_OPTIONS);
     }
 
     private static double[] sharesOf(Table table, Column column) {
         double[] numbers = table.numbersOf(column);
         boolean inPercent = Arrays.stream(numbers).anyMatch(number -> number > 1)
-                || (column.says(Word.PERCENT)
-                        && table.sample().stream().noneMatch(row -> Cells.hasPercentSign(row.cell(column.index()))));
+                || (column.says(Word.PERCENT) && table.sampleOf(column).noneMatch(Cells::hasPercentSign));
         return Arrays.stream(numbers)
                 .map(number -> inPercent ? number / 100 : number)
                 .toArray();
     }
 
-    private static boolean rises(Table table, Column size, List<Column> values) {
-        SimpleRegression trend = new SimpleRegression();
-        double[] sizes = table.numbersOf(size);
-        for (Column column : values) {
-            double[] numbers = table.numbersOf(column);
-            IntStream.range(0, sizes.length)
-                    .filter(row -> sizes[row] > 0 && Double.isFinite(numbers[row]))
-                    .forEach(row -> trend.addData(Math.log(sizes[row]), numbers[row]));
-        }
-        // A score is higher for a better model by convention, so noise alone is no reason to doubt it.
-        return values.get(0).says(Word.SCORE) ? !(trend.getR() < -CLEAR_TREND) : trend.getR() > CLEAR_TREND;
+    private static List<Column> surestBy(List<Column> columns, ToIntFunction<Column> rank) {
+        int best = columns.stream().mapToInt(rank).min().orElseThrow();
+        return those(columns, column -> rank.applyAsInt(column) == best);
     }
 
-    private static TableException rivals(Table table, List<Column> rivals, String option) {
-        return new TableException("has rival columns, %s; choose one with the option %s. %s"
-                .formatted(
-                        rivals.stream().limit(5).map(Column::quoted).collect(Collectors.joining(" and ")),
-                        option,
-                        table.listing()));
+    /** Those that pass, or all if none does. */
+    static <T> List<T> preferring(List<T> all, Predicate<T> test) {
+        List<T> passing = all.stream().filter(test).toList();
+        return passing.isEmpty() ? all : passing;
+    }
+
+    private static List<Column> those(List<Column> columns, Predicate<Column> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    private static TableException rivals(List<Column> rivals, String option) {
+        return new TableException("has rival columns, %s; choose one with the option %s"
+                .formatted(rivals.stream().limit(5).map(Column::quoted).collect(Collectors.joining(" and ")), option));
     }
 }

@@ -1,5 +1,6 @@
 package dev.lcpa.learning.csv;
 
+import dev.lcpa.cell.Metric;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,17 +8,23 @@ import org.jspecify.annotations.Nullable;
  * The caller's choice of columns, by their headers, for a file in which the usual names are missing or not enough.
  * A star in the name of the values stands for any text.
  *
- * @param curve the rows to read: each is a label, or {@code column:label}
+ * @param curve the curve to read: each is a label, {@code column:label}, a table's title or a model's name in the header
+ * @param metric null to let the column's name say
  */
 public record ColumnNames(
         @Nullable String size,
         @Nullable String error,
         @Nullable String accuracy,
-        List<String> curve) {
+        List<String> curve,
+        @Nullable Metric metric) {
     public static final ColumnNames USUAL = new ColumnNames(null, null, null);
 
     public ColumnNames {
         curve = List.copyOf(curve);
+    }
+
+    public ColumnNames(@Nullable String size, @Nullable String error, @Nullable String accuracy, List<String> curve) {
+        this(size, error, accuracy, curve, null);
     }
 
     public ColumnNames(@Nullable String size, @Nullable String error, @Nullable String accuracy) {

@@ -1,90 +1,106 @@
 package dev.lcpa.learning.csv;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The names of a table's columns, from one row or from the stacked rows that pandas writes.
+ * A table's columns, named in one row or in several, as pandas stacks them and spreadsheets merge them.
  *
+ * @param start the place of its first row
  * @param end the place of the first row below it
  */
-record Header(List<String> names, int end) {
+record Header(List<Column> columns, int start, int end) {
     private static final int MOST_ROWS = 4;
 
-    /** The header that would start at this place. */
-    static Header at(List<Row> rows, int start) {
-        Row top = rows.get(start);
-        for (int last = start + 1;
-                last < Math.min(rows.size(), start + MOST_ROWS) && holdsOnlyNames(rows.get(last));
-                last++) {
-            if (namesTheIndex(rows.get(last), rows.subList(start, last))) {
-                return new Header(stacked(rows.subList(start, last), rows.get(last)), last + 1);
+    /** Its last row has no numbers but those of folds, and the next adds no names: under a merged cell, or of the index. */
+    static boolean canEndAt(List<Row> rows, int end) {
+        Row last = rows.get(end - 1);
+        Row next = end < rows.size() ? rows.get(end) : last;
+        boolean goesOn = (next.cell(0).isEmpty() || next.cell(0).equals(last.cell(0)))
+                && !next.cells().equals(last.cells())
+                && next.width() >= last.width()
+                && next.filledCells().stream().noneMatch(cell -> Cells.isNumber(cell) || Cells.isMissing(cell));
+        return !goesOn
+                && !(namesTheIndex(List.of(last, next)) && next.namesSizes())
+                && last.cells().stream().allMatch(cell -> !Cells.isNumber(cell) || cell.matches("\\d+%?"));
+    }
+
+    /** A row above belongs to it if the names need it to be complete and distinct, or if it plainly stands over them. A title does not. */
+    static Header endingAt(List<Row> rows, int end, ColumnNames asked) {
+        Header best = of(rows, end - 1, end);
+        Row last = rows.get(end - 1);
+        int first = last.cells().indexOf(last.filledCells().get(0));
+        for (int start = end - 2; start >= Math.max(0, end - MOST_ROWS); start--) {
+            Row above = rows.get(start);
+            if (above.filledCells().size() == 1 && above.width() <= first + 1) {
+                break;
             }
+            boolean standsOver = best.start == start + 1
+                    && above.number() + 1 == rows.get(start + 1).number()
+                    && above.filledCells().size() > 1
+                    && (above.cell(first).isEmpty() || namesTheIndex(rows.subList(start, end)) && start < end - 2);
+            Header taller = of(rows, start, end);
+            best = taller.merit(asked) >= best.merit(asked) + (standsOver ? 0 : 1) ? taller : best;
         }
-        int end = start + 1;
-        while (end < Math.min(rows.size(), start + MOST_ROWS) && top.width() > 1 && continues(rows.get(end), top)) {
-            end++;
+        return best;
+    }
+
+    private int merit(ColumnNames asked) {
+        List<String> names = columns.stream()
+                .map(Column::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return !ColumnChoice.hasCandidates(columns, asked)
+                ? 0
+                : names.stream().distinct().count() < names.size() ? 1 : 2;
+    }
+
+    /** Below stacked names, pandas gives the index columns' names a row of their own, and names the levels above it. */
+    private static boolean namesTheIndex(List<Row> block) {
+        Row last = block.get(block.size() - 1);
+        return block.size() > 1
+                && !last.cell(0).isEmpty()
+                && block.subList(0, block.size() - 1).stream()
+                        .allMatch(level -> level.width() > last.width()
+                                && IntStream.range(1, last.width())
+                                        .allMatch(i -> level.cell(i).isEmpty()));
+    }
+
+    private static Header of(List<Row> rows, int start, int end) {
+        boolean hasIndex = namesTheIndex(rows.subList(start, end));
+        List<Row> levels = rows.subList(start, hasIndex ? end - 1 : end);
+        List<Column> columns = new ArrayList<>();
+        for (String name : hasIndex ? rows.get(end - 1).cells() : List.<String>of()) {
+            columns.add(Column.of(columns.size(), List.of(name)));
         }
-        return new Header(end == start + 1 ? top.cells() : stacked(rows.subList(start, end), null), end);
-    }
-
-    private static boolean holdsOnlyNames(Row row) {
-        return !row.cell(0).startsWith("#")
-                && !Cells.isNumber(row.cell(0))
-                && row.cells().stream().noneMatch(cell -> Cells.isNumber(cell) && !cell.matches("\\d{1,2}%?"));
-    }
-
-    /** A lower row leaves the place under a one-row name empty. */
-    private static boolean continues(Row row, Row top) {
-        return row.cell(0).isEmpty()
-                && holdsOnlyNames(row)
-                && row.cells().stream()
-                        .noneMatch(cell -> !cell.isEmpty() && (Cells.isMissing(cell) || Cells.isNumber(cell)))
-                && row.width() >= top.width();
-    }
-
-    /** Below stacked names, pandas gives the index columns' names a row of their own. */
-    private static boolean namesTheIndex(Row row, List<Row> above) {
-        int width = row.width();
-        return row.cells().size() > width
-                && above.stream()
-                        .allMatch(level -> level.width() > width
-                                && holdsOnlyNames(level)
-                                && IntStream.range(1, width)
-                                        .allMatch(column -> level.cell(column).isEmpty()))
-                && above.stream().noneMatch(level -> new Column(0, level.cell(0)).sizeRank() != Column.UNFIT)
-                && row.cells().stream()
-                        .anyMatch(cell -> new Column(0, cell).sizeRank() != Column.UNFIT || above.size() > 1);
-    }
-
-    private static List<String> stacked(List<Row> levels, @Nullable Row index) {
-        List<String> names =
-                new ArrayList<>(index == null ? List.of() : index.cells().subList(0, index.width()));
-        String spanning = "";
-        for (int column = names.size(); column < levels.get(levels.size() - 1).width(); column++) {
-            List<String> parts = new ArrayList<>();
-            for (Row level : levels) {
-                String cell = level.cell(column);
-                if (parts.isEmpty()) {
-                    // A merged cell is saved in its first column alone.
-                    spanning = cell.isEmpty() ? spanning : cell;
-                    cell = spanning;
+        int width = levels.stream().mapToInt(Row::width).max().orElseThrow();
+        String[] merged = new String[levels.size()];
+        Arrays.fill(merged, "");
+        for (int column = columns.size(); column < width; column++) {
+            int lowest = levels.size() - 1;
+            while (lowest >= 0 && levels.get(lowest).cell(column).isEmpty()) {
+                lowest--;
+            }
+            // A merged cell is saved in its first column alone, and ends where a cell above it does.
+            for (int level = 0; level <= lowest; level++) {
+                String cell = levels.get(level).cell(column);
+                if (!cell.isEmpty()) {
+                    Arrays.fill(merged, level, merged.length, "");
+                    merged[level] = hasIndex && Cells.isNumber(cell)
+                            ? (levels.get(level).cell(0) + " " + cell).strip()
+                            : cell;
                 }
-                parts.add(index != null && Cells.isNumber(cell) ? level.cell(0) + " " + cell : cell);
             }
-            names.add(String.join(" ", parts).strip());
+            columns.add(Column.of(
+                    column,
+                    Arrays.stream(merged, 0, lowest + 1)
+                            .filter(cell -> !cell.isEmpty())
+                            .distinct()
+                            .toList()));
+            Arrays.fill(merged, Math.max(0, lowest), merged.length, "");
         }
-        return names;
-    }
-
-    /** The columns up to the last one with a name. */
-    int width() {
-        int width = names.size();
-        while (width > 0 && names.get(width - 1).isEmpty()) {
-            width--;
-        }
-        return width;
+        return new Header(columns, start, end);
     }
 }

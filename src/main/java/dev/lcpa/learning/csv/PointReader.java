@@ -18,6 +18,7 @@ final class PointReader {
 
     private final Table table;
     private final ColumnChoice choice;
+    private final Scale scale;
     private final List<Measurement> points = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Set<Integer> skippedRows = new LinkedHashSet<>();
@@ -25,17 +26,19 @@ final class PointReader {
     private boolean anyWithPercentSign;
     private boolean anyWithout;
 
-    private PointReader(Table table, ColumnChoice choice) {
+    private PointReader(Table table, ColumnChoice choice, Scale scale) {
         this.table = table;
         this.choice = choice;
+        this.scale = scale;
         // Under other delimiters a stray number is a note, unless every row has one and the columns may have shifted.
         extraNumbersAreFaults =
                 table.delimiter() == ',' || table.rows().stream().allMatch(this::hasExtraNumber);
     }
 
     /** Reading ends one point after the most. It adds to the warnings. */
-    static List<Measurement> read(Table table, ColumnChoice choice, int mostPoints, List<Warning> warnings) {
-        PointReader reader = new PointReader(table, choice);
+    static List<Measurement> read(
+            Table table, ColumnChoice choice, Scale scale, int mostPoints, List<Warning> warnings) {
+        PointReader reader = new PointReader(table, choice, scale);
         for (int i = 0;
                 i < table.rows().size() && reader.points.size() <= mostPoints && reader.faults.size() < MOST_FAULTS;
                 i++) {
@@ -46,8 +49,8 @@ final class PointReader {
         }
         if (reader.points.isEmpty() && !reader.skippedRows.isEmpty()) {
             throw new TableException(
-                    "has no value in %s; choose another column with the option errorColumn or accuracyColumn. %s"
-                            .formatted(choice.values().get(0).quoted(), table.listing()));
+                    "has no value in %s; choose another column with the option errorColumn or accuracyColumn"
+                            .formatted(choice.values().get(0).quoted()));
         }
         reader.addWarnings(warnings);
         return reader.points;
@@ -66,21 +69,31 @@ final class PointReader {
                             .formatted(row.number())));
             return;
         }
+        if (row.namesSizes()) {
+            throw new TableException(
+                    "has a second table with other columns in row %s; choose one by its title with the option curve"
+                            .formatted(row.number()));
+        }
         List<Column> filled = choice.values().stream()
                 .filter(column -> !Cells.isMissing(row.cell(column.index())))
                 .toList();
         if (filled.size() < choice.values().size()) {
             skippedRows.add(row.number());
         }
-        double samples = filled.isEmpty() ? Double.NaN : read(row, choice.size(), Cells::size);
+        double samples = filled.isEmpty()
+                ? Double.NaN
+                : read(
+                        row,
+                        choice.size(),
+                        cell -> Cells.size(
+                                cell, choice.size(), row.cell(filled.get(0).index())));
         for (Column column : filled) {
-            boolean inPercent = column.says(Word.PERCENT);
-            double error = read(row, column, cell -> Cells.error(cell, inPercent, choice.isAccuracy()));
+            double error = read(row, column, scale::errorOf);
             if (!Double.isNaN(samples) && !Double.isNaN(error)) {
                 points.add(new Measurement(samples, error));
                 boolean signed = Cells.hasPercentSign(row.cell(column.index()));
                 anyWithPercentSign |= signed;
-                anyWithout |= !signed && !inPercent;
+                anyWithout |= !signed && !scale.inPercent();
             }
         }
     }

@@ -20,6 +20,7 @@ public record PointTable(
         @Nullable ColumnsRead columns) {
     private static final int MOST_ROWS = 100_000;
     private static final Pattern RUN_TOGETHER = Pattern.compile("\\d[,;\\t|] ?\\d");
+    private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
 
     public PointTable {
         points = List.copyOf(points);
@@ -42,33 +43,39 @@ public record PointTable(
         if (text.isBlank()) {
             throw new TableException("is empty");
         }
+        if (JSON.matcher(text).lookingAt()) {
+            throw new TableException("is JSON; send it as application/json, or save the table as CSV");
+        }
         if (text.lines().limit(2).count() == 1
                 && text.indexOf('\0') < 0
                 && RUN_TOGETHER.matcher(text).find()) {
             throw new TableException(
                     "is one line of text with its rows run together, as curl -d leaves a file; send it with --data-binary, which keeps the line ends");
         }
-        Table chosen = CurveLabels.chosen(
-                TableFinder.find(text, columns, Math.max(MOST_ROWS, Math.min(mostPoints, 1 << 30))), columns.curve());
-        ColumnChoice choice = ColumnChoice.of(chosen, columns);
-        List<Warning> warnings = new ArrayList<>(choice.warnings());
-        Map<String, List<String>> allLabels = CurveLabels.find(chosen, choice);
-        Table table = CurveLabels.withoutTrainingRows(chosen, allLabels, warnings);
-        List<Measurement> points = PointReader.read(table, choice, mostPoints, warnings);
-        Map<String, List<String>> labels =
-                table.rows().size() == chosen.rows().size() ? allLabels : CurveLabels.find(table, choice);
+        Table table = TableFinder.find(text, columns, Math.max(MOST_ROWS, Math.min(mostPoints, 1 << 30)));
+        try {
+            return read(table, columns, mostPoints);
+        } catch (TableException unclear) {
+            throw unclear.withColumns(table.names());
+        }
+    }
+
+    private static PointTable read(Table table, ColumnNames asked, int mostPoints) {
+        List<Warning> warnings = new ArrayList<>();
+        Curves curves = new Curves(table);
+        asked.curve().forEach(curves::choose);
+        ColumnChoice choice = ColumnChoice.of(curves.chosen(), asked, warnings);
+        Map<String, List<String>> labels = curves.labelsOfHeldOutRows(choice, warnings);
+        Scale scale = Scale.of(curves.chosen(), choice, asked, warnings);
+        List<Measurement> points = PointReader.read(curves.chosen(), choice, scale, mostPoints, warnings);
         labels.forEach((name, values) -> warnings.add(new Warning(
                 "several-curves",
-                "The column %s has the labels %s, and all rows were fitted as one curve. Choose one with the option curve, as in curve=%s."
-                        .formatted(Cells.quote(name), Table.listed(values), Cells.quote(name + ":" + values.get(0))))));
+                "The rows have the labels %s under %s, and were all fitted as one curve. Choose one with the option curve, as in curve=%s."
+                        .formatted(Cells.listed(values), Cells.quote(name), Cells.quote(name + ":" + values.get(0))))));
+        List<String> values = choice.values().stream().map(Column::name).toList();
         return new PointTable(
                 points,
                 warnings,
-                new ColumnsRead(
-                        table.names(),
-                        choice.size().name(),
-                        choice.values().stream().map(Column::name).toList(),
-                        choice.isAccuracy(),
-                        labels));
+                new ColumnsRead(table.names(), choice.size().name(), values, scale.reading(), scale.metric(), labels));
     }
 }

@@ -37,17 +37,31 @@ final class Row {
         return column < ends.length ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column]) : "";
     }
 
+    /** Up to the last one with text. */
     List<String> cells() {
-        return IntStream.range(0, ends.length).mapToObj(this::cell).toList();
+        return IntStream.range(0, width()).mapToObj(this::cell).toList();
     }
 
-    /** The cells up to the last one with text. */
     int width() {
         int width = ends.length;
         while (width > 0 && cell(width - 1).isEmpty()) {
             width--;
         }
         return width;
+    }
+
+    List<String> filledCells() {
+        return cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    boolean hasNumbers() {
+        return cells().stream().anyMatch(Cells::isNumber);
+    }
+
+    /** Whether it is a header's row and has the name of the sizes. */
+    boolean namesSizes() {
+        return !hasNumbers()
+                && filledCells().stream().anyMatch(cell -> Column.named(cell).sizeRank() != Column.UNFIT);
     }
 
     /** False for a blank row or a rule. */

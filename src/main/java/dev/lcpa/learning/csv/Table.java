@@ -1,39 +1,59 @@
 package dev.lcpa.learning.csv;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Named columns, and the rows of data below them. */
-record Table(List<Column> columns, List<Row> rows, char delimiter) {
+/**
+ * Named columns, and the rows of data below them.
+ *
+ * @param titles for each row, the last title above it
+ */
+record Table(List<Column> columns, List<Row> rows, List<String> titles, char delimiter) {
     private static final int MOST_ROWS_SAMPLED = 500;
-    private static final int MOST_NAMES_LISTED = 40;
+    private static final int LONGEST_TITLE = 100;
 
-    /** Leaves out comments, and the header again, as joined files have it. */
-    static Table of(List<Row> all, int start, char delimiter) {
-        Header header = Header.at(all, start);
-        Set<List<String>> headerRows =
-                all.subList(start, header.end()).stream().map(Row::cells).collect(Collectors.toSet());
-        List<Row> rows = all.subList(header.end(), all.size()).stream()
-                .filter(row -> !headerRows.contains(row.cells()) && !isComment(row))
-                .toList();
-        List<String> names = new ArrayList<>(header.names().subList(0, header.width()));
-        if (hasRowNames(rows, names.size(), delimiter)) {
-            names.add(0, "");
+    /** Leaves out titles and comments, and the header again, as joined files and stacked tables have it. */
+    static Table of(List<Row> all, Header header, char delimiter) {
+        Set<List<String>> headerRows = all.subList(header.start(), header.end()).stream()
+                .map(Row::cells)
+                .collect(Collectors.toSet());
+        List<Row> rows = new ArrayList<>();
+        List<String> titles = new ArrayList<>();
+        String title = "";
+        int titleEnd = -1;
+        for (int i = 0; i < all.size(); i++) {
+            Row row = all.get(i);
+            List<String> cells = row.filledCells();
+            if (headerRows.contains(row.cells())) {
+                continue;
+            }
+            boolean isAboveHeader = i < header.start()
+                    || (i + 1 < all.size() && headerRows.contains(all.get(i + 1).cells()));
+            boolean isText =
+                    row.cell(0).equals("#") || cells.stream().allMatch(cell -> Double.isNaN(Cells.roughly(cell)));
+            boolean isComment = isText && row.cell(0).startsWith("#");
+            if (isAboveHeader ? isText || cells.size() == 1 : isText && cells.size() == 1 && !isComment) {
+                boolean goesOn = row.number() == titleEnd + 1 && title.length() < LONGEST_TITLE;
+                title = (goesOn ? title + " " : "") + String.join(" ", cells);
+                titleEnd = row.number();
+            } else if (i >= header.end() && !isComment) {
+                rows.add(row);
+                titles.add(title);
+            }
         }
-        return new Table(
-                IntStream.range(0, names.size())
-                        .mapToObj(index -> new Column(index, names.get(index)))
-                        .toList(),
-                rows,
-                delimiter);
-    }
-
-    private static boolean isComment(Row row) {
-        return row.cell(0).startsWith("#") && row.cells().stream().noneMatch(Cells::isNumber);
+        List<Column> named = header.columns();
+        List<Column> columns = !hasRowNames(rows, named.size(), delimiter)
+                ? named
+                : IntStream.rangeClosed(0, named.size())
+                        .mapToObj(i -> Column.of(
+                                i, i == 0 ? List.of() : named.get(i - 1).levels()))
+                        .toList();
+        return new Table(columns, rows, titles, delimiter);
     }
 
     /** R's write.table starts each row with its name, and gives that column no header. */
@@ -54,23 +74,32 @@ record Table(List<Column> columns, List<Row> rows, char delimiter) {
                                 && (counted || Cells.isNumber(row.cell(named)) || Cells.isMissing(row.cell(named))));
     }
 
-    Table withRows(List<Row> kept) {
-        return new Table(columns, kept, delimiter);
-    }
-
-    /** Rows from all over the table, enough to judge a column by. */
-    List<Row> sample() {
+    /** Cells from all over the column, enough to judge it by. */
+    Stream<String> sampleOf(Column column) {
         int count = Math.min(rows.size(), MOST_ROWS_SAMPLED);
         return IntStream.range(0, count)
-                .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)))
-                .toList();
+                .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)).cell(column.index()));
     }
 
-    /** The column's numbers in the sample, with NaN for a cell that has none. */
+    /** The numbers in the sample, with NaN for a cell that has none. */
     double[] numbersOf(Column column) {
-        return sample().stream()
-                .mapToDouble(row -> Cells.roughly(row.cell(column.index())))
-                .toArray();
+        return sampleOf(column).mapToDouble(Cells::roughly).toArray();
+    }
+
+    boolean varies(Column column) {
+        return Arrays.stream(numbersOf(column))
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    boolean hasFractions(Column column) {
+        return Arrays.stream(numbersOf(column)).anyMatch(number -> number % 1 != 0 && Double.isFinite(number));
+    }
+
+    boolean holdsText(Column column) {
+        return sampleOf(column).noneMatch(Cells::isNumber) && !sampleOf(column).allMatch(Cells::isMissing);
     }
 
     /** Spaces also stand inside names and titles, so they separate columns only if all rows agree. */
@@ -83,15 +112,5 @@ record Table(List<Column> columns, List<Row> rows, char delimiter) {
                 .map(Column::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
-    }
-
-    /** A sentence for the end of a refusal. */
-    String listing() {
-        return "Its columns are " + listed(names());
-    }
-
-    static String listed(Collection<String> names) {
-        return names.stream().limit(MOST_NAMES_LISTED).map(Cells::quote).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMES_LISTED ? " and %s more".formatted(names.size() - MOST_NAMES_LISTED) : "");
     }
 }

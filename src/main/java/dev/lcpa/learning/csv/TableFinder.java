@@ -26,49 +26,57 @@ final class TableFinder {
     static Table find(String text, ColumnNames asked, int mostRows) {
         TableFinder finder = new TableFinder(text, asked);
         for (char delimiter : DELIMITERS) {
-            int start = finder.headerUnder(delimiter);
-            if (start >= 0) {
-                RowReader.Rows rows = RowReader.read(text, delimiter, start + mostRows + ROWS_TO_JUDGE_BY);
+            Header header = finder.headerUnder(delimiter);
+            if (header != null) {
+                RowReader.Rows rows = RowReader.read(text, delimiter, header.end() + mostRows + ROWS_TO_JUDGE_BY);
                 if (rows.fault() != null) {
                     throw new TableException(List.of(rows.fault()));
                 }
-                if (rows.list().size() == start + mostRows + ROWS_TO_JUDGE_BY) {
+                if (rows.list().size() == header.end() + mostRows + ROWS_TO_JUDGE_BY) {
                     throw new TableException("has more than %s rows; send only those of one curve".formatted(mostRows));
                 }
-                return Table.of(rows.list(), start, delimiter);
+                return Table.of(rows.list(), header, delimiter);
             }
         }
         return finder.likeliestOrRefusal();
     }
 
-    /** Returns the header's place, or −1. */
-    private int headerUnder(char delimiter) {
+    /** The first header, or a later one with other columns if the caller asks for its title. */
+    private @Nullable Header headerUnder(char delimiter) {
         RowReader.Rows read = RowReader.read(text, delimiter, MOST_ROWS_ABOVE_HEADER + ROWS_TO_JUDGE_BY);
         List<Row> rows = read.list();
         unreadable = unreadable == null && rows.size() < 2 ? read.fault() : unreadable;
-        for (int start = 0; start < Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER + 1); start++) {
-            if (rows.get(start).width() < 2
-                    || rows.get(start).cells().stream()
-                            .filter(Cells::isNumber)
-                            .anyMatch(cell -> !cell.matches("\\d+%?"))) {
+        Header first = null;
+        for (int end = 1; end <= Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER + 1); end++) {
+            if (!Header.canEndAt(rows, end)
+                    || (first != null
+                            && (asked.curve().isEmpty() || rows.get(end - 1).hasNumbers()))) {
                 continue;
             }
-            Table table = Table.of(rows.subList(0, Math.min(rows.size(), start + ROWS_TO_JUDGE_BY)), start, delimiter);
-            boolean hasNumbers = table.rows().stream()
-                    .limit(2)
-                    .anyMatch(row -> row.cells().stream().anyMatch(Cells::isNumber));
-            if (table.isRegular() && ColumnChoice.hasCandidates(table, asked)) {
-                return start;
+            Header header = Header.endingAt(rows, end, asked);
+            Table table = Table.of(rows.subList(0, Math.min(rows.size(), end + ROWS_TO_JUDGE_BY)), header, delimiter);
+            if (!table.isRegular() || table.columns().size() < 2) {
+                continue;
             }
-            if (table.isRegular()
-                    && hasNumbers
+            if (ColumnChoice.hasCandidates(header.columns(), asked)) {
+                first = first == null ? header : first;
+                if (!header.columns().equals(first.columns()) && isAskedFor(table)) {
+                    return header;
+                }
+            } else if (table.rows().stream().limit(2).anyMatch(Row::hasNumbers)
                     && table.names().stream().anyMatch(name -> name.chars().anyMatch(Character::isLetter))
                     && (likeliest == null
                             || table.columns().size() > likeliest.columns().size())) {
                 likeliest = table;
             }
         }
-        return -1;
+        return first;
+    }
+
+    private boolean isAskedFor(Table table) {
+        return !table.rows().isEmpty()
+                && asked.curve().stream()
+                        .anyMatch(choice -> Word.mentions(table.titles().get(0), choice.replaceFirst("^table:", "")));
     }
 
     private Table likeliestOrRefusal() {

@@ -45,6 +45,14 @@ class PointTableTest {
                 "Number of samples,Error (%)\n100,30\n500,12.5\n2000,7%\n",
                 "# samples,error\n1.0e+02,3.0e-01\n500.0,1.25E-1\n2 000,+.07\n",
                 "```\nsamples|error|note\n---|---|---\n100|0.3|a\0\n500|0.125\n2000|0.07\n```",
+                "samples,error\n0.1k,0.3\n.5 K,0.125\n0.002M,0.07\n",
+                "samples;error\n0,1k;0,3\n0,500k;0,125\n2.000;0,07\n",
+                "samples,error\n100,0.3\n500,0.125\n\"2,000\",0.07\n",
+                "Samples (thousands),error\n0.1,0.3\n0.5,0.125\n2,0.07\n",
+                "Training size [k],error\n0.1,0.3\n0.5,0.125\n2,0.07\n",
+                "n,error\n100 (5%),0.3 ± 0.02\n500,0.125 (0.01)\n2000,0.07+/-0.004\n",
+                "n,error\n100,30% ± 2%\n500,12.5 ± 1%\n2000,7% (0.4)\n",
+                "n,error\n100,tensor(0.3)\n500,np.float64(0.125)\n2000,\"tensor(0.07, device='cuda:0')\"\n",
                 "samples;error\n100,00;0,3\n500,00;0,125\n2.000,00;0,07\n",
             })
     void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
@@ -147,12 +155,17 @@ class PointTableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            1,000;0.2  | 1 | thousands separator
+            1,000;0,2  | 1 | thousands separator
+            1,000;20%  | 1 | thousands separator
+            1,500k;20% | 1 | such as 1500000
+            5x;0.2     | 1 | not a number
+            10%;0.2    | 1 | not a number
             1.000;0.2  | 1 | such as 1000
             0;0.2      | 1 | from 1 to
             Total;0.2  | 1 | not a number
             ;0.2       | 1 | no value
             200;12.5   | 2 | add a percent sign
+            200;12.5   | 2 | metric=loss
             200;120%   | 2 | above 100%
             200;-0.1   | 2 | negative
             200;high | 2 | not a number
@@ -170,13 +183,19 @@ class PointTableTest {
             samples,train_error/100,0.3 | Its columns are 'samples', 'train_error'
             epoch,error/100,0.3 | counts of training samples; name one with the option sizeColumn
             Training size (%),acc/10,0.3/20,0.4 | as shares
-            n,fold_0,fold_1/10,0.4,0.4/20,0.2,0.2 | do not rise
-            n,acc1,acc5/10,0.4,0.6/20,0.5,0.7 | rival columns
+            n,fold_0,fold_1/10,0.4,0.2/20,0.2,0.4 | neither rise nor fall
+            n,acc,val_psnr/10,0.9,20.5/20,0.95,22.5 | 'val_psnr' (column 3)
+            n,acc,max_val_acc/10,0.9,0.5/20,0.95,0.6 | rival columns
+            n,accuracy,error/10,0.9,0.3/20,0.95,0.2 | rival columns
+            n,ViT acc,ResNet50 acc/10,0.4,0.6/20,0.5,0.7 | option curve
+            n,vit_acc,yolov8n_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
+            A/n,error/10,0.4/B/acc,n/0.5,10 | second table with other columns in row 5
+            [{"n":1,"error":0.5}] | is JSON
             n,a - val_acc,b - val_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
             n,acc,val_acc/10,0.9,NA/20,0.95,NA | no value in 'val_acc'
             n;error/10;20;0.3/10;40;0.2 | more values in row 2
             samples,error100,0.3200,0.2 | --data-binary
-            n,val_error,test_error/100,0.3,0.2      | option errorColumn
+            n,error,error/100,0.3,0.2               | option errorColumn
             samples,error,samples/100,0.3,200       | option sizeColumn
             samples,error/100,0,3                   | more values in row 2
             samples,error,/1,000,0.3,               | more values in row 2

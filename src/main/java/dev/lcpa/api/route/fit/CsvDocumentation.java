@@ -34,9 +34,11 @@ class CsvDocumentation implements OpenApiCustomizer {
                         new MediaType()
                                 .schema(new StringSchema()
                                         .description(
-                                                "A table with a column of sizes, and one of errors or accuracies."))
+                                                "A table with a column of sizes, and one of errors, scores or losses."))
                                 .addExamples("fit-cnn", new Example().value(example())));
         addOption(fit, "model", new StringSchema(), ModelName.DESCRIPTION);
+        addOption(
+                fit, "metric", new StringSchema(), "errorRate or loss. By default the name of the column says which.");
         addOption(fit, "predictAt", new ArraySchema().items(new NumberSchema()), FitRequest.PREDICT_AT);
         addOption(fit, "targetError", new NumberSchema(), FitRequest.TARGET_ERROR);
         addOption(fit, "sizeColumn", new StringSchema(), "The header of the sizes, if it is not a usual one.");
@@ -44,13 +46,26 @@ class CsvDocumentation implements OpenApiCustomizer {
                 fit,
                 "errorColumn",
                 new StringSchema(),
-                "The header of the errors, if it is not a usual one. A * stands for any text, to read one column for each fold.");
-        addOption(fit, "accuracyColumn", new StringSchema(), "The header of the accuracies, in place of errorColumn.");
+                "The header of the errors or losses, if it is not a usual one. A * stands for any text, to read one column for each fold.");
+        addOption(
+                fit,
+                "accuracyColumn",
+                new StringSchema(),
+                "The header of the accuracies or scores, in place of errorColumn.");
         addOption(
                 fit,
                 "curve",
                 new ArraySchema().items(new StringSchema()),
-                "The rows to read in a file of several curves: a label, or column:label. Repeat it for several columns.");
+                "The curve to read in a file of several: a label, column:label, a table's title or a model's name in the header. Repeat it to narrow the choice.");
+        document.getComponents()
+                .getSchemas()
+                .get("Problem")
+                .addProperty(
+                        "columns",
+                        new ArraySchema()
+                                .items(new StringSchema())
+                                .description(
+                                        "With 400 for a CSV file: the names of its columns; empty if no table was found."));
     }
 
     private static void addOption(Operation fit, String name, Schema<?> schema, String description) {

@@ -1,9 +1,12 @@
 package dev.lcpa.api.route.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcpa.api.http.body.BodyStart;
 import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.learning.csv.ColumnsRead;
 import dev.lcpa.learning.csv.PointTable;
 import dev.lcpa.learning.csv.TableException;
 import dev.lcpa.ops.Lane;
@@ -70,12 +73,15 @@ class CsvFits {
             table = PointTable.read(file, declared, query.columns(), limits.fitPoints());
         } catch (TableException unreadable) {
             unreadable.faults().forEach(fault -> violations.add(pointerTo(fault), fault.detail()));
-            throw violations.toException();
+            throw new TableRefusal(violations.toException(), unreadable.columns());
         }
         limits.enforce(Limit.FIT_POINTS, table.points().size());
-        FitRequest request = query.requestFor(table.points());
+        ColumnsRead columns = requireNonNull(table.columns());
+        FitRequest request = query.requestFor(table.points(), columns.metric());
         rules.check(request, violations);
-        violations.throwIfAny();
+        if (!violations.isEmpty()) {
+            throw new TableRefusal(violations.toException(), columns.all());
+        }
         return FitAnswer.of(request, table);
     }
 

@@ -1,8 +1,10 @@
 package dev.lcpa.api.route.fit;
 
 import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.api.wire.cell.MetricName;
 import dev.lcpa.api.wire.cell.ModelName;
 import dev.lcpa.api.wire.cell.PointFields;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.FitModel;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.csv.ColumnNames;
@@ -17,8 +19,10 @@ import tools.jackson.core.JsonPointer;
 /** The options of a CSV fit, read as strictly as a body is. A fault points at its option as if it were a field. */
 final class CsvQuery {
 
-    private static final List<String> OPTIONS =
-            List.of("model", "predictAt", "targetError", "sizeColumn", "errorColumn", "accuracyColumn", "curve");
+    private static final List<String> OPTIONS = List.of(
+            "model", "metric", "predictAt", "targetError", "sizeColumn", "errorColumn", "accuracyColumn", "curve");
+
+    private static final Map<String, Metric> METRICS = Map.of("errorRate", Metric.ERROR_RATE, "loss", Metric.LOSS);
 
     private static final int MOST_CURVE_LABELS = 16;
 
@@ -52,17 +56,18 @@ final class CsvQuery {
                 Arrays.stream(parameters.getOrDefault("curve", new String[0]))
                         .filter(label -> !label.isBlank())
                         .limit(MOST_CURVE_LABELS)
-                        .toList());
+                        .toList(),
+                metric());
     }
 
-    FitRequest requestFor(List<Measurement> points) {
+    FitRequest requestFor(List<Measurement> points, Metric metric) {
         String target = text("targetError");
         return new FitRequest(
                 points.stream()
                         .map(point -> new PointFields(point.samples(), point.error()))
                         .toList(),
                 model(),
-                null,
+                MetricName.of(metric),
                 Arrays.stream(parameters.getOrDefault("predictAt", new String[0]))
                         .flatMap(list -> Arrays.stream(list.split(",", -1)))
                         .filter(size -> !size.isBlank())
@@ -83,6 +88,14 @@ final class CsvQuery {
             violations.add("/model", "must be one of " + known + ", but is " + Violations.quote(id));
         }
         return null;
+    }
+
+    private @Nullable Metric metric() {
+        String id = text("metric");
+        if (id != null && !METRICS.containsKey(id)) {
+            violations.add("/metric", "must be one of errorRate, loss, but is " + Violations.quote(id));
+        }
+        return id == null ? null : METRICS.get(id);
     }
 
     /** Forms send an option that was left empty, which counts as absent. */

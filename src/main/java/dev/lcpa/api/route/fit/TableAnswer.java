@@ -3,6 +3,7 @@ package dev.lcpa.api.route.fit;
 import dev.lcpa.learning.csv.ColumnsRead;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Locale;
 
 @Schema(name = "FitTable", description = "What was made of a CSV file's columns.")
 record TableAnswer(
@@ -15,7 +16,9 @@ record TableAnswer(
         @Schema(description = "The column that gave the errors, or one for each fold.")
         List<String> valueColumns,
 
-        @Schema(description = "What those held: error or accuracy.")
+        @Schema(
+                description =
+                        "What those held: error, accuracy, score, loss or negated loss. The error is one minus an accuracy or a score.")
         String readAs,
 
         @Schema(
@@ -28,7 +31,7 @@ record TableAnswer(
                 read.all(),
                 read.size(),
                 read.values(),
-                read.isAccuracy() ? "accuracy" : "error",
+                read.reading().name().toLowerCase(Locale.ROOT).replace('_', ' '),
                 read.labels().entrySet().stream()
                         .flatMap(column -> column.getValue().stream().map(label -> column.getKey() + ":" + label))
                         .toList());

@@ -94,13 +94,40 @@ class FitRouteTest extends HttpContract {
 
     @ParameterizedTest
     @CsvSource({
-        "?modle=power, /modle", "?model=cubic, /model", "?model=power&model=power, /model",
-                "?model=power-floor, /points",
-        "?predictAt=NaN, /predictAt", "?predictAt=1e999, /predictAt/0", "?targetError=2, /targetError",
-                "?sizeColumn=x, ''"
+        "?modle=power, /modle",
+        "?metric=rmse, /metric",
+        "?model=cubic, /model",
+        "?model=power&model=power, /model",
+        "?model=power-floor, /points",
+        "?predictAt=NaN, /predictAt",
+        "?predictAt=1e999, /predictAt/0",
+        "?targetError=2, /targetError",
+        "?sizeColumn=x, ''"
     })
     void aBadOptionIsPointedAt(String query, String pointer) {
         assertThat(pointers(refused(400, postCsv(query, TABLE)))).containsExactly(pointer);
+    }
+
+    @Test
+    void aTableOfLossesIsFittedAsOneAndSaysSo() {
+        JsonNode answer = ok(postCsv("?predictAt=25", "n,test_neg_mean_absolute_error\n100,-30\n400,-15\n"));
+        assertThat(answer.get("metric").asString()).isEqualTo("loss");
+        assertThat(answer.at("/table/readAs").asString()).isEqualTo("negated loss");
+        assertThat(answer.at("/predictions/0/error").asDouble()).isCloseTo(60, within(1e-4));
+        assertThat(ok(postCsv("?metric=loss", TABLE + "50,7\n")).get("metric").asString())
+                .isEqualTo("loss");
+    }
+
+    @Test
+    void aRefusedTableComesWithItsColumns() {
+        assertThat(refused(400, postCsv("", "x,y\n100,0.3\n")).get("columns").toString())
+                .isEqualTo("[\"x\",\"y\"]");
+    }
+
+    @Test
+    void aListOfRecordsIsRefusedWithTheFormsThatAreRead() {
+        JsonNode problem = refused(400, post("fits", JSON.readTree("[{\"n\": 100, \"val_acc\": 0.6}]")));
+        assertThat(problem.get("detail").asString()).contains("{\"points\": [", "text/csv");
     }
 
     @Test

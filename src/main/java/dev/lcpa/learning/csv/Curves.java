@@ -1,0 +1,206 @@
+package dev.lcpa.learning.csv;
+
+import dev.lcpa.cell.Warning;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells a table's curves apart, by labels in a column, by titles or by names in the header, and narrows it to one. */
+final class Curves {
+    private static final int MOST_LABELS = 200;
+
+    /** Stands for the titles above the rows. */
+    private static final Column TITLES = Column.of(-1, List.of("table"));
+
+    private final Table whole;
+    private List<Column> columns;
+    private int[] rows;
+
+    Curves(Table whole) {
+        this.whole = whole;
+        columns = whole.columns();
+        rows = IntStream.range(0, whole.rows().size()).toArray();
+    }
+
+    Table chosen() {
+        return new Table(
+                columns, IntStream.of(rows).mapToObj(whole.rows()::get).toList(), List.of(), whole.delimiter());
+    }
+
+    /** The choice is a label, a column's name and its label with a colon between, or words of a title or of the header. */
+    void choose(String asked) {
+        String choice = Cells.tidy(asked);
+        for (Column column : withTitles()) {
+            String prefix = column.name() + ":";
+            if (choice.regionMatches(true, 0, prefix, 0, prefix.length())) {
+                keep(column, choice.substring(prefix.length()).strip());
+                return;
+            }
+        }
+        List<Integer> holding = whole.rows().stream()
+                .flatMap(row -> IntStream.range(0, Math.min(row.width(), columns.size()))
+                        .filter(i -> row.cell(i).equalsIgnoreCase(choice))
+                        .boxed())
+                .distinct()
+                .toList();
+        List<String> names = meant(columns.stream().flatMap(column -> column.levels().stream()), choice);
+        List<String> titles = meant(whole.titles().stream(), choice);
+        if (holding.size() == 1) {
+            keep(columns.get(holding.get(0)), choice);
+        } else if (holding.isEmpty() && !names.isEmpty()) {
+            keepColumns(Set.copyOf(names));
+        } else if (holding.isEmpty() && titles.size() == 1) {
+            keep(TITLES, titles.get(0));
+        } else {
+            throw new TableException("has %s in %s columns or titles; give the option curve as column:label"
+                    .formatted(
+                            Cells.quote(choice),
+                            holding.isEmpty() && titles.isEmpty() ? "none of its" : "several of its"));
+        }
+    }
+
+    /** The texts that are the choice, or else those that name no more than it, or else those that mention it. */
+    private static List<String> meant(Stream<String> all, String choice) {
+        List<String> texts =
+                all.distinct().filter(text -> Word.mentions(text, choice)).toList();
+        List<String> model = Column.named(choice).model();
+        return ColumnChoice.preferring(
+                ColumnChoice.preferring(texts, choice::equalsIgnoreCase),
+                text -> Column.named(text).model().equals(model));
+    }
+
+    private void keep(Column column, String label) {
+        List<String> labels = labelsOf(column);
+        int[] kept = IntStream.of(rows)
+                .filter(row -> labels.get(row).equalsIgnoreCase(label))
+                .toArray();
+        if (kept.length == 0) {
+            throw new TableException("has no row with %s under %s, which has %s; check the option curve"
+                    .formatted(
+                            Cells.quote(label),
+                            Cells.quote(column.name()),
+                            Cells.listed(IntStream.of(rows)
+                                    .mapToObj(labels::get)
+                                    .distinct()
+                                    .toList())));
+        }
+        rows = kept;
+    }
+
+    /** Takes the names from the other models' columns, so that they are passed over. */
+    private void keepColumns(Set<String> levels) {
+        Predicate<Column> isChosen = column -> column.levels().stream().anyMatch(levels::contains);
+        boolean hasOwnSizes = columns.stream().anyMatch(isChosen.and(column -> column.sizeRank() != Column.UNFIT));
+        columns = columns.stream()
+                .map(column -> isChosen.test(column)
+                        ? column.asACurve()
+                        : column.valueRank() != Column.UNFIT || (hasOwnSizes && column.sizeRank() != Column.UNFIT)
+                                ? Column.of(column.index(), List.of())
+                                : column)
+                .toList();
+    }
+
+    private List<Column> withTitles() {
+        return Stream.concat(columns.stream(), Stream.of(TITLES)).toList();
+    }
+
+    /** One for each row of the whole table. A label that is never written twice running holds for the blanks below it. */
+    private List<String> labelsOf(Column column) {
+        if (column.equals(TITLES)) {
+            return whole.titles();
+        }
+        List<String> filled = new ArrayList<>();
+        String above = "";
+        for (Row row : whole.rows()) {
+            String cell = row.cell(column.index());
+            if (!cell.isEmpty() && cell.equals(above)) {
+                return whole.rows().stream()
+                        .map(each -> each.cell(column.index()))
+                        .toList();
+            }
+            above = cell.isEmpty() ? above : cell;
+            filled.add(above);
+        }
+        return filled;
+    }
+
+    /** Drops the rows that a column marks as training figures. Returns each column that still labels curves, with its labels. */
+    Map<String, List<String>> labelsOfHeldOutRows(ColumnChoice choice, List<Warning> warnings) {
+        int[] measured = IntStream.of(rows)
+                .filter(row -> choice.values().stream()
+                        .anyMatch(
+                                value -> !Cells.isMissing(whole.rows().get(row).cell(value.index()))))
+                .toArray();
+        Map<String, List<String>> found = new LinkedHashMap<>();
+        for (Column column : withTitles()) {
+            List<String> labels =
+                    column.equals(choice.size()) || choice.values().contains(column) || column.says(Word.ASIDE)
+                            ? List.of()
+                            : curvesIn(column, choice.size(), measured);
+            List<String> heldOut = labels.stream()
+                    .filter(label -> Column.named(label).says(Word.HELD_OUT))
+                    .toList();
+            if (!heldOut.isEmpty()
+                    && labels.stream()
+                            .anyMatch(label -> !heldOut.contains(label)
+                                    && Column.named(label).says(Word.TRAINING))) {
+                if (heldOut.size() > 1) {
+                    throw new TableException("has the rival curves %s under %s; choose one with the option curve"
+                            .formatted(Cells.listed(heldOut), Cells.quote(column.name())));
+                }
+                warnings.add(new Warning(
+                        "training-rows-skipped",
+                        "Some rows are marked as training figures under %s, so only those with %s were read."
+                                .formatted(Cells.quote(column.name()), Cells.quote(heldOut.get(0)))));
+                keep(column, heldOut.get(0));
+                return labelsOfHeldOutRows(choice, warnings);
+            }
+            if (!labels.isEmpty()) {
+                found.put(column.name(), labels);
+            }
+        }
+        return found;
+    }
+
+    /** Its labels, if they are those of curves: most rows share theirs with another size, and they do not number like runs. */
+    private List<String> curvesIn(Column column, Column size, int[] measured) {
+        List<String> byRow = labelsOf(column);
+        Map<String, Set<String>> sizes = new LinkedHashMap<>();
+        for (int i = 0; i < measured.length && sizes.size() <= MOST_LABELS; i++) {
+            sizes.computeIfAbsent(byRow.get(measured[i]), label -> new HashSet<>())
+                    .add(whole.rows().get(measured[i]).cell(size.index()));
+        }
+        List<String> labels = List.copyOf(sizes.keySet());
+        long texts = labels.stream()
+                .filter(label -> !Cells.isNumber(label) && !Cells.isMissing(label))
+                .count();
+        boolean isFigure = texts == 0
+                && (column.measure() != Word.UNKNOWN
+                        || column.says(Word.SPREAD)
+                        || column.name().isEmpty());
+        if (labels.size() < 2 || labels.size() > MOST_LABELS || isFigure || numberRuns(column, labels)) {
+            return List.of();
+        }
+        int all = sizes.values().stream().mapToInt(Set::size).sum();
+        long lone = sizes.values().stream().filter(own -> own.size() == 1).count();
+        boolean overlap =
+                sizes.values().stream().flatMap(Set::stream).distinct().count() < all;
+        boolean namesModels = column.meanings().equals(Set.of(Word.MODEL));
+        return namesModels || (2 * lone < all && (overlap || texts > 1)) ? labels : List.of();
+    }
+
+    /** As "1" and "2" do under "seed", and "run1" and "run2" anywhere. "ResNet18" and "ResNet50" do not. */
+    private static boolean numberRuns(Column column, List<String> labels) {
+        List<String> stems = labels.stream()
+                .map(label -> label.replaceAll("\\d+", ""))
+                .distinct()
+                .toList();
+        return stems.size() == 1 && (stems.get(0).length() < 2 ? column : Column.named(stems.get(0))).says(Word.REPEAT);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.lcpa.learning.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lcpa.learning.Measurement;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files of two curves. In each layout, A and B stand for the models' names, and a slash ends a row. */
+class CurvesTest {
+
+    private static final List<List<String>> MODELS = List.of(
+            List.of("CNN", "SVM"),
+            List.of("ResNet18", "ResNet50"),
+            List.of("ViT", "MobileNetV2"),
+            List.of("YOLOv8n", "YOLOv8s"),
+            List.of("Baseline", "Random Forest"),
+            List.of("Model 1", "Model 2"));
+
+    private static PointTable read(String layout, List<String> models, String... curve) {
+        String text = layout.replace('/', '\n')
+                .replace("A", "%1$s")
+                .replace("B", "%2$s")
+                .formatted(models.toArray());
+        return PointTable.read(text.getBytes(UTF_8), null, new ColumnNames(null, null, null, List.of(curve)), 100);
+    }
+
+    private static void assertEachCanBeChosen(String layout, List<String> models) {
+        PointTable first = read(layout, models, models.get(0));
+        PointTable second = read(layout, models, models.get(1));
+        assertThat(first.points()).as("%s", models).containsExactly(new Measurement(10, 0.4), new Measurement(20, 0.3));
+        assertThat(second.points())
+                .as("%s", models)
+                .containsExactly(new Measurement(10, 0.2), new Measurement(20, 0.1));
+        assertThat(second.columns().labels()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",A,,B,/n,train error,val error,train error,val error/10,0,0.4,0,0.2/20,0,0.3,0,0.1",
+                "n,A,,B,/,train acc,val acc,train acc,val acc/10,1,0.6,1,0.8/20,1,0.7,1,0.9",
+                "model,A,,B,/samples,error,std,error,std/10,0.4,0,0.2,0/20,0.3,0,0.1,0",
+                "n,A,B/n,error,error/10,0.4,0.2/20,0.3,0.1",
+                "results//,A,B/n,error,error/10,0.4,0.2/20,0.3,0.1",
+                ",train error,,val error,/n,A,B,A,B/10,0,0,0.4,0.2/20,0,0,0.3,0.1",
+                ",A,,,,B,,,/,train,,val,,train,,val,/n,loss,acc,loss,acc,loss,acc,loss,acc/10,1,1,2,0.6,1,1,2,0.8/20,1,1,3,0.7,1,1,3,0.9",
+                "A,,,B,/n,error,,error,n/10,0.4,,0.2,10/20,0.3,,,/,,,0.1,20",
+                ",val_acc,val_acc/model,A,B/n,,/10,0.6,0.8/20,0.7,0.9",
+                "n,A val error,B val error/10,0.4,0.2/20,0.3,0.1",
+                "n,val_f1_A,val_f1_B/10,0.6,0.8/20,0.7,0.9",
+                "n,A,B/10,0.6,0.8/20,0.7,0.9",
+                "A/n,error/10,0.4/20,0.3//B/acc,n/0.8,10/0.9,20",
+            })
+    void modelsWithColumnsOfTheirOwnMustBeChosen(String layout) {
+        for (List<String> models : MODELS) {
+            assertEachCanBeChosen(layout, models);
+            assertThatThrownBy(() -> read(layout, models), "%s", models).isInstanceOf(TableException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run,n,error/A,10,0.4/A,20,0.3/B,10,0.2/B,20,0.1",
+                "net,n,error/A,10,0.4/,20,0.3/B,10,0.2/,20,0.1",
+                "n,error,net/10,0.4,A/20,0.3,/,,/10,0.2,B/20,0.1,",
+                "A,/n,error/10,0.4/20,0.3/,/B,/n,error/10,0.2/20,0.1",
+                "results//,A/,n,error/,10,0.4/,20,0.3/,B/,n,error/,10,0.2/,20,0.1/source: our runs",
+                "net:,A/n,error/10,0.4/20,0.3/net:,B/n,error/10,0.2/20,0.1",
+                "A/five seeds/n,error/10,0.4/20,0.3//B/five seeds/n,error/10,0.2/20,0.1",
+                "n,error/A,/10,0.4/20,0.3/B,/10,0.2/20,0.1",
+                "# A/n error/10 0.4/20 0.3//# B/n error/10 0.2/20 0.1",
+            })
+    void modelsWithRowsOfTheirOwnAreListedAndCanBeChosen(String layout) {
+        for (List<String> models : MODELS) {
+            assertEachCanBeChosen(layout, models);
+            assertThat(read(layout, models).columns().labels().values())
+                    .as("%s", models)
+                    .singleElement()
+                    .satisfies(labels -> assertThat(labels).hasSize(2));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B,10,0.2", "B,80,0.2"})
+    void anotherModelsSingleRowIsAnotherCurve(String row) {
+        assertThat(read("init,n,error/A,10,0.4/A,20,0.3/A,40,0.2/" + row, MODELS.get(0))
+                        .columns()
+                        .labels())
+                .isEqualTo(Map.of("init", MODELS.get(0)));
+    }
+
+    @Test
+    void aModelsNameMayLookLikeAStatisticOrLieInsideAnother() {
+        assertEachCanBeChosen(",A,B/n,error,error/10,0.4,0.2/20,0.3,0.1", List.of("ResNet", "SE-ResNet"));
+        assertEachCanBeChosen("n,A error,B error/10,0.4,0.2/20,0.3,0.1", List.of("SVM", "SVM RBF"));
+    }
+
+    @Test
+    void aLabelOnItsFirstRowHoldsThroughAnotherChoice() {
+        String layout = "corpus,net,n,error/x,A,10,0.9/,B,10,0.8/y,A,10,0.4/,,20,0.3/,B,10,0.2/,,20,0.1";
+        assertThat(read(layout, MODELS.get(0), "SVM", "y").points())
+                .extracting(Measurement::error)
+                .containsExactly(0.2, 0.1);
+    }
+}
