@@ -4,9 +4,13 @@ import dev.lcpa.learning.Measurement;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads the numbers in cells, with a decimal point or comma. The arithmetic is decimal, so that an accuracy of 87.5%
@@ -28,10 +32,10 @@ final class Cells {
     private static final int LONGEST_QUOTE = 40;
     private static final int MOST_NAMES_LISTED = 40;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
-    private static final Pattern GROUPED_OR_DECIMAL = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
-            Pattern.compile("\\+?[1-9]\\d{0,2}([.,'’ _])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
-    private static final Pattern WITH_MULTIPLE = Pattern.compile("(?i)(.*[\\d%.,]) ?([kmb])?");
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ _])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern WITH_MULTIPLE = Pattern.compile("(?i)(.*[\\d.,]) ?([kmb])?");
     private static final Pattern DECORATED = Pattern.compile(
             "^(?:(?:tensor|np\\.\\w+)\\(([^,)]+).*|(.+?) ?(?:±|\\+/?-) ?[\\d.,]+ ?(%?)|(.+?) ?\\(±? ?[\\d.,]+%?\\))$");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -47,24 +51,53 @@ final class Cells {
     }
 
     static boolean isNumber(String cell) {
-        return PLAIN.matcher(digitsOf(figureOf(cell))).matches();
+        return !Double.isNaN(roughly(cell));
     }
 
     /** A cell's number, good enough to judge its column by; NaN if it has none. */
     static double roughly(String cell) {
-        Matcher sized = WITH_MULTIPLE.matcher(figureOf(cell));
-        String digits = digitsOf(sized.matches() ? sized.group(1) : "");
+        String digits = digitsOf(figureOf(cell));
         return PLAIN.matcher(digits).matches()
-                ? Double.parseDouble(digits.replace(',', '.'))
-                        * Math.pow(10, hasPercentSign(cell) ? -2 : zerosOf(sized))
+                ? Double.parseDouble(digits.replace(',', '.')) / (hasPercentSign(cell) ? 100 : 1)
                 : Double.NaN;
+    }
+
+    /** Likewise for a size, which is more often "1,000" for a thousand than for one. */
+    static double roughSize(String cell) {
+        try {
+            return size(cell, 0, cell.contains(",") ? "." : ",");
+        } catch (UnclearException noSize) {
+            return Double.NaN;
+        }
+    }
+
+    /** Whether the mark in a loss such as "1,234" may separate thousands, given the other cells of its column. */
+    static boolean mayHaveThousands(List<String> cells, char delimiter) {
+        Predicate<String> isOpen =
+                cell -> GROUPED_OR_DECIMAL.matcher(figureOf(cell)).matches();
+        List<String> clear =
+                cells.stream().filter(isOpen.negate().and(Cells::isNumber)).toList();
+        return cells.stream()
+                .filter(isOpen)
+                .map(Cells::markOf)
+                .distinct()
+                .anyMatch(mark -> clear.stream()
+                                .noneMatch(cell -> digitsOf(figureOf(cell)).contains(mark))
+                        && (mark.charAt(0) == delimiter
+                                || clear.stream().anyMatch(cell -> Math.abs(roughly(cell)) >= 100)));
+    }
+
+    private static String markOf(String cell) {
+        return figureOf(cell).contains(",") ? "," : ".";
     }
 
     /** Without the spread or the type that may be printed with it. */
     private static String figureOf(String cell) {
-        return cell.length() > LONGEST_NUMBER
-                ? ""
-                : DECORATED.matcher(cell).replaceFirst("$1$2$3$4").replace('−', '-');
+        if (cell.length() > LONGEST_NUMBER) {
+            return "";
+        }
+        boolean mayBeDecorated = StringUtils.containsAny(cell, '(', '±', '+');
+        return (mayBeDecorated ? DECORATED.matcher(cell).replaceFirst("$1$2$3$4") : cell).replace('−', '-');
     }
 
     /** The one mark in "1.234" is kept as a decimal mark. */
@@ -75,12 +108,6 @@ final class Cells {
         return (hasGroups ? figure.replace(grouped.group(1), "") : figure)
                 .replace("%", "")
                 .strip();
-    }
-
-    private static int zerosOf(Matcher sized) {
-        return sized.group(2) == null
-                ? 0
-                : 3 * ("kmb".indexOf(Character.toLowerCase(sized.group(2).charAt(0))) + 1);
     }
 
     /** Without padding or invisible marks, and with no-break spaces and full-width signs in their plain forms. */
@@ -99,18 +126,21 @@ final class Cells {
                 + (names.size() > MOST_NAMES_LISTED ? " and %s more".formatted(names.size() - MOST_NAMES_LISTED) : "");
     }
 
-    /** @param value a cell of the same row, whose decimal mark tells what the mark in "1,000" is */
-    static double size(String cell, Column column, String value) throws UnclearException {
+    /**
+     * @param zerosInHeader 3 if the column counts in thousands
+     * @param value a cell of the same row, whose decimal mark tells what the mark in "1,000" is
+     */
+    static double size(String cell, int zerosInHeader, String value) throws UnclearException {
         Matcher sized = WITH_MULTIPLE.matcher(figureOf(cell));
         if (!sized.matches() || hasPercentSign(cell)) {
             throw new UnclearException("is not a number of samples");
         }
         String figure = sized.group(1);
-        int zeros = sized.group(2) != null
-                ? zerosOf(sized)
-                : column.says(Word.MILLIONS) ? 6 : column.says(Word.THOUSANDS) ? 3 : 0;
+        int zeros = sized.group(2) == null
+                ? zerosInHeader
+                : 3 * (1 + "kmb".indexOf(sized.group(2).toLowerCase(Locale.ROOT)));
         if (GROUPED_OR_DECIMAL.matcher(figure).matches()) {
-            String mark = figure.contains(",") ? "," : ".";
+            String mark = markOf(figure);
             if (value.contains(mark) ? zeros == 0 : !value.matches(".*[.,].*")) {
                 throw new UnclearException(
                         "may have a thousands separator or a decimal mark; write sizes in plain digits, such as "

@@ -48,7 +48,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
                 Word meaning = Word.of(word);
                 // So are the number and the letter in "ResNet50" and "YOLOv8n".
                 inModel = isForeign(meaning)
-                        || (inModel && (meaning == Word.NUMBER || word.matches("\\p{L}")))
+                        || (inModel && (meaning == Word.NUMBER || (word.length() == 1 && meaning != Word.PERCENT)))
                         || (namesAModel && meaning != Word.HELD_OUT && meaning != Word.TRAINING);
                 (inModel ? model : words).add(word);
                 meanings.add(inModel && meaning != Word.MODEL ? Word.UNKNOWN : meaning);
@@ -97,6 +97,11 @@ record Column(int index, String name, List<String> levels, List<String> words, S
         // An unknown prefix, as in "exp.train_size", is harmless if the rest is beyond doubt or in a row of its own.
         Column last = named(PREFIX.matcher(levels.get(levels.size() - 1)).replaceFirst(""));
         return last.ownSizeRank() == 0 || levels.size() > 1 ? last.ownSizeRank() : UNFIT;
+    }
+
+    /** The zeros that its sizes leave out, as those of "Samples (k)" do. */
+    int zerosLeftOut() {
+        return says(Word.MILLIONS) ? 6 : says(Word.THOUSANDS) ? 3 : 0;
     }
 
     private int ownSizeRank() {

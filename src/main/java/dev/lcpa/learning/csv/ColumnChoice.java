@@ -105,10 +105,17 @@ record ColumnChoice(Column size, List<Column> values) {
     private static Column sizeOf(Table table, @Nullable String named) {
         // A column that never changes, such as the size of the whole data set, gives way to any that does.
         List<Column> sizes = preferring(
-                required(table, named, Column::sizeRank, "counts of training samples", "sizeColumn"), table::varies);
-        sizes = preferring(surestBy(sizes, Column::sizeRank), column -> !table.hasFractions(column));
+                required(table, named, Column::sizeRank, "counts of training samples", "sizeColumn"),
+                column -> Arrays.stream(table.sizesOf(column))
+                                .filter(Double::isFinite)
+                                .distinct()
+                                .count()
+                        > 1);
+        sizes = preferring(
+                surestBy(sizes, Column::sizeRank),
+                column -> Arrays.stream(table.sizesOf(column)).noneMatch(size -> size % 1 > 0));
         Column size = sizes.get(0);
-        if (!sizes.stream().allMatch(other -> Arrays.equals(table.numbersOf(other), table.numbersOf(size)))) {
+        if (!sizes.stream().allMatch(other -> Arrays.equals(table.sizesOf(other), table.sizesOf(size)))) {
             throw rivals(sizes, "sizeColumn");
         }
         if (size.says(Word.PERCENT, Word.FRACTION)) {

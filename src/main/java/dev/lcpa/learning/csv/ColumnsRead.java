@@ -25,7 +25,11 @@ public record ColumnsRead(
         ACCURACY,
         SCORE,
         LOSS,
-        NEGATED_LOSS
+        NEGATED_LOSS;
+
+        boolean isScore() {
+            return this == ACCURACY || this == SCORE;
+        }
     }
 
     public ColumnsRead(
@@ -35,6 +39,6 @@ public record ColumnsRead(
 
     /** Whether the values hold one minus the error. */
     public boolean isAccuracy() {
-        return reading == Reading.ACCURACY || reading == Reading.SCORE;
+        return reading.isScore();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,6 +97,15 @@ final class Curves {
     /** Takes the names from the other models' columns, so that they are passed over. */
     private void keepColumns(Set<String> levels) {
         Predicate<Column> isChosen = column -> column.levels().stream().anyMatch(levels::contains);
+        Set<String> repeated = columns.stream()
+                .filter(isChosen.and(column -> column.levels().size() > 1))
+                .map(column -> column.levels().get(column.levels().size() - 1))
+                .collect(Collectors.toSet());
+        if (columns.stream()
+                .anyMatch(column -> repeated.contains(column.name()) && column.sizeRank() == Column.UNFIT)) {
+            throw new TableException(
+                    "does not show which columns are whose; put each model's name above its first column");
+        }
         boolean hasOwnSizes = columns.stream().anyMatch(isChosen.and(column -> column.sizeRank() != Column.UNFIT));
         columns = columns.stream()
                 .map(column -> isChosen.test(column)
@@ -138,11 +148,15 @@ final class Curves {
                                 value -> !Cells.isMissing(whole.rows().get(row).cell(value.index()))))
                 .toArray();
         Map<String, List<String>> found = new LinkedHashMap<>();
+        int width = whole.rows().stream().mapToInt(Row::width).max().orElse(0);
         for (Column column : withTitles()) {
-            List<String> labels =
-                    column.equals(choice.size()) || choice.values().contains(column) || column.says(Word.ASIDE)
-                            ? List.of()
-                            : curvesIn(column, choice.size(), measured);
+            if (column.index() >= width
+                    || column.equals(choice.size())
+                    || choice.values().contains(column)
+                    || column.says(Word.ASIDE)) {
+                continue;
+            }
+            List<String> labels = curvesIn(column, choice.size(), measured);
             List<String> heldOut = labels.stream()
                     .filter(label -> Column.named(label).says(Word.HELD_OUT))
                     .toList();

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param end the place of the first row below it
  */
 record Header(List<Column> columns, int start, int end) {
-    private static final int MOST_ROWS = 4;
+    static final int MOST_ROWS = 4;
 
     /** Its last row has no numbers but those of folds, and the next adds no names: under a merged cell, or of the index. */
     static boolean canEndAt(List<Row> rows, int end) {

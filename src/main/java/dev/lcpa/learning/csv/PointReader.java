@@ -69,14 +69,14 @@ final class PointReader {
                             .formatted(row.number())));
             return;
         }
-        if (row.namesSizes()) {
+        List<Column> filled = choice.values().stream()
+                .filter(column -> !Cells.isMissing(row.cell(column.index())))
+                .toList();
+        if (!filled.isEmpty() && row.namesSizes()) {
             throw new TableException(
                     "has a second table with other columns in row %s; choose one by its title with the option curve"
                             .formatted(row.number()));
         }
-        List<Column> filled = choice.values().stream()
-                .filter(column -> !Cells.isMissing(row.cell(column.index())))
-                .toList();
         if (filled.size() < choice.values().size()) {
             skippedRows.add(row.number());
         }
@@ -86,7 +86,9 @@ final class PointReader {
                         row,
                         choice.size(),
                         cell -> Cells.size(
-                                cell, choice.size(), row.cell(filled.get(0).index())));
+                                cell,
+                                choice.size().zerosLeftOut(),
+                                row.cell(filled.get(0).index())));
         for (Column column : filled) {
             double error = read(row, column, scale::errorOf);
             if (!Double.isNaN(samples) && !Double.isNaN(error)) {

@@ -18,8 +18,14 @@ record Scale(Reading reading, Metric metric, boolean inPercent) {
     static Scale of(Table table, ColumnChoice choice, ColumnNames asked, List<Warning> warnings) {
         Column first = choice.values().get(0);
         String name = Cells.quote(first.name());
-        double[] numbers = choice.values().stream()
-                .flatMapToDouble(column -> Arrays.stream(table.numbersOf(column)))
+        List<String> cells = choice.values().stream().flatMap(table::sampleOf).toList();
+        if (Cells.mayHaveThousands(cells, table.delimiter())) {
+            throw new TableException(
+                    "has values in %s whose mark may separate thousands or decimals; write them without thousands separators"
+                            .formatted(first.quoted()));
+        }
+        double[] numbers = cells.stream()
+                .mapToDouble(Cells::roughly)
                 .filter(Double::isFinite)
                 .toArray();
         boolean anyNegative = Arrays.stream(numbers).anyMatch(number -> number < 0);
@@ -64,7 +70,7 @@ record Scale(Reading reading, Metric metric, boolean inPercent) {
             Table table, ColumnChoice choice, ColumnNames asked, boolean anyNegative, List<Warning> warnings) {
         Column first = choice.values().get(0);
         SimpleRegression trend = new SimpleRegression();
-        double[] sizes = table.numbersOf(choice.size());
+        double[] sizes = table.sizesOf(choice.size());
         for (Column column : choice.values()) {
             double[] numbers = table.numbersOf(column);
             for (int row = 0; row < sizes.length; row++) {
@@ -92,23 +98,25 @@ record Scale(Reading reading, Metric metric, boolean inPercent) {
     }
 
     double errorOf(String cell) throws Cells.UnclearException {
-        BigDecimal value = Cells.value(cell, inPercent);
-        boolean isScore = reading == Reading.ACCURACY || reading == Reading.SCORE;
-        double error = (isScore
-                        ? BigDecimal.ONE.subtract(value, MathContext.DECIMAL128)
-                        : reading == Reading.NEGATED_LOSS ? value.negate() : value)
-                .doubleValue();
+        BigDecimal written = Cells.value(cell, inPercent);
+        BigDecimal value = reading == Reading.NEGATED_LOSS ? written.negate() : written;
+        double error =
+                (reading.isScore() ? BigDecimal.ONE.subtract(value, MathContext.DECIMAL128) : value).doubleValue();
         if (error >= 0 && error <= metric.capped(Measurement.LARGEST_LOSS)) {
             return error;
         }
-        if (value.signum() < 0 != (reading == Reading.NEGATED_LOSS) || (!isScore && metric == Metric.LOSS)) {
-            throw new Cells.UnclearException(value.signum() < 0 ? "is negative" : "is too large for this column");
+        throw new Cells.UnclearException(faultOf(value, inPercent || Cells.hasPercentSign(cell)));
+    }
+
+    private String faultOf(BigDecimal value, boolean isPercentage) {
+        if (value.signum() < 0) {
+            return reading == Reading.NEGATED_LOSS ? "is positive among negated losses" : "is negative";
         }
-        throw new Cells.UnclearException(
-                inPercent || Cells.hasPercentSign(cell)
-                        ? "is above 100%"
-                        : "is above 1; if it is a percentage, add a percent sign to the values or to the header, and if it is a loss, "
-                                + (isScore ? "name its column with errorColumn and " : "")
-                                + "give the option metric=loss");
+        if (metric == Metric.LOSS && !reading.isScore()) {
+            return "is above 1e15";
+        }
+        return isPercentage
+                ? "is above 100%"
+                : "is above 1; if it is a percentage, add a percent sign to the values or to the header, and if it is a loss, give the options metric=loss and errorColumn";
     }
 }

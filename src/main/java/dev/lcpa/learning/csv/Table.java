@@ -26,7 +26,7 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
         List<String> titles = new ArrayList<>();
         String title = "";
         int titleEnd = -1;
-        for (int i = 0; i < all.size(); i++) {
+        for (int i = Math.max(0, header.start() - Header.MOST_ROWS); i < all.size(); i++) {
             Row row = all.get(i);
             List<String> cells = row.filledCells();
             if (headerRows.contains(row.cells())) {
@@ -34,8 +34,8 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
             }
             boolean isAboveHeader = i < header.start()
                     || (i + 1 < all.size() && headerRows.contains(all.get(i + 1).cells()));
-            boolean isText =
-                    row.cell(0).equals("#") || cells.stream().allMatch(cell -> Double.isNaN(Cells.roughly(cell)));
+            boolean isText = row.cell(0).equals("#")
+                    || cells.stream().allMatch(cell -> !Cells.isNumber(cell) && Double.isNaN(Cells.roughSize(cell)));
             boolean isComment = isText && row.cell(0).startsWith("#");
             if (isAboveHeader ? isText || cells.size() == 1 : isText && cells.size() == 1 && !isComment) {
                 boolean goesOn = row.number() == titleEnd + 1 && title.length() < LONGEST_TITLE;
@@ -86,9 +86,13 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
         return sampleOf(column).mapToDouble(Cells::roughly).toArray();
     }
 
+    double[] sizesOf(Column column) {
+        return sampleOf(column).mapToDouble(Cells::roughSize).toArray();
+    }
+
     boolean varies(Column column) {
-        return Arrays.stream(numbersOf(column))
-                        .filter(Double::isFinite)
+        return sampleOf(column)
+                        .filter(cell -> !Cells.isMissing(cell))
                         .distinct()
                         .count()
                 > 1;

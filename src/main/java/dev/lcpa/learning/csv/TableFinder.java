@@ -9,6 +9,9 @@ final class TableFinder {
     private static final int MOST_ROWS_ABOVE_HEADER = 200;
     private static final int ROWS_TO_JUDGE_BY = 10;
 
+    /** Names are costly to read, so the search under one delimiter ends after so many columns. */
+    private static final int MOST_COLUMNS_TRIED = 6000;
+
     private final String text;
     private final ColumnNames asked;
 
@@ -47,12 +50,19 @@ final class TableFinder {
         List<Row> rows = read.list();
         unreadable = unreadable == null && rows.size() < 2 ? read.fault() : unreadable;
         Header first = null;
-        for (int end = 1; end <= Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER + 1); end++) {
+        int tried = 0;
+        for (int end = 1;
+                end <= Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER + 1) && tried < MOST_COLUMNS_TRIED;
+                end++) {
             if (!Header.canEndAt(rows, end)
                     || (first != null
                             && (asked.curve().isEmpty() || rows.get(end - 1).hasNumbers()))) {
                 continue;
             }
+            tried += rows.subList(Math.max(0, end - Header.MOST_ROWS), end).stream()
+                    .mapToInt(Row::width)
+                    .max()
+                    .orElse(0);
             Header header = Header.endingAt(rows, end, asked);
             Table table = Table.of(rows.subList(0, Math.min(rows.size(), end + ROWS_TO_JUDGE_BY)), header, delimiter);
             if (!table.isRegular() || table.columns().size() < 2) {

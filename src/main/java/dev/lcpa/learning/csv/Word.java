@@ -72,15 +72,14 @@ enum Word {
     private static final int LONGEST_COMPOUND = 40;
     private static final int LONGEST_NAME = 200;
     private static final Map<String, Word> BY_SPELLING = Arrays.stream(values())
-            .flatMap(word -> Arrays.stream(word.spellings.split(" "))
-                    .filter(spelling -> !spelling.isEmpty())
-                    .map(spelling -> Map.entry(spelling, word)))
+            .flatMap(word -> word.spellings.stream().map(spelling -> Map.entry(spelling, word)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    private final String spellings;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> spellings;
 
     Word(String spellings) {
-        this.spellings = spellings;
+        this.spellings = spellings.isEmpty() ? List.of() : List.of(spellings.split(" "));
     }
 
     static Word of(String spelling) {
@@ -90,7 +89,7 @@ enum Word {
     /** How early the first of these words stands among this meaning's spellings; −1 if none does. */
     int placeOf(List<String> words) {
         return words.stream()
-                .mapToInt(List.of(spellings.split(" "))::indexOf)
+                .mapToInt(spellings::indexOf)
                 .filter(place -> place >= 0)
                 .min()
                 .orElse(-1);

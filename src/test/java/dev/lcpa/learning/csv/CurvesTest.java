@@ -103,6 +103,12 @@ class CurvesTest {
     }
 
     @Test
+    void namesThatDoNotStandOverTheirFirstColumnsAreRefused() {
+        assertThatThrownBy(() -> read(",,A,,B/n,error,std,error,std/10,0.4,0,0.2,0", MODELS.get(0), "CNN"))
+                .hasMessageContaining("above its first column");
+    }
+
+    @Test
     void aLabelOnItsFirstRowHoldsThroughAnotherChoice() {
         String layout = "corpus,net,n,error/x,A,10,0.9/,B,10,0.8/y,A,10,0.4/,,20,0.3/,B,10,0.2/,,20,0.1";
         assertThat(read(layout, MODELS.get(0), "SVM", "y").points())

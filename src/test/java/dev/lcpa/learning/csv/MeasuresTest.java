@@ -79,6 +79,8 @@ class MeasuresTest {
     @CsvSource(delimiter = '|', textBlock = """
             test_scores_mean | -5.2  | -0.25 | 5.2  | 0.25 | NEGATED_LOSS | LOSS       | negated-loss
             neg_log_loss     | −0.52 | −0.25 | 0.52 | 0.25 | NEGATED_LOSS | LOSS       | negated-loss
+            val_mse          | 150.125 | 120.5 | 150.125 | 120.5 | LOSS   | LOSS       | ''
+            val_rmse         | 3,125 | 2,625 | 3.125 | 2.625 | LOSS       | LOSS       | ''
             val_r2           | -1.5  | -0.25 | 2.5  | 1.25 | SCORE        | LOSS       | ''
             test_score       | -0.5  | 0.75  | 1.5  | 0.25 | SCORE        | LOSS       | read-as-accuracy
             test_score       | 0.5   | 0.75  | 0.5  | 0.25 | ACCURACY     | ERROR_RATE | read-as-accuracy

@@ -94,6 +94,7 @@ class PointTableTest {
                 "\"n\" \"error\"/\"7\" 100 0.3/\"3\" 500 0.125/\"9\" 2000 0.07",
                 "n;error/a;100;0,3/b;500;0,125/c;2000;0,07",
                 "n,Test error,/,mean,std/100,0.3,0.1/500,0.125,0.1/2000,0.07,0.01",
+                "n;fold 1/100;0.7/500;0.875/2,000;0.93",
                 "n,error/,%/100,30/500,12.5/2000,7",
             })
     void theDataDecideWhereNamesDoNot(String rows) {
@@ -186,6 +187,8 @@ class PointTableTest {
             n,fold_0,fold_1/10,0.4,0.2/20,0.2,0.4 | neither rise nor fall
             n,acc,val_psnr/10,0.9,20.5/20,0.95,22.5 | 'val_psnr' (column 3)
             n,acc,max_val_acc/10,0.9,0.5/20,0.95,0.6 | rival columns
+            n;mse/10;1,250/20;980 | may separate thousands
+            n,mse/10,"2,250"/20,"1,980" | may separate thousands
             n,accuracy,error/10,0.9,0.3/20,0.95,0.2 | rival columns
             n,ViT acc,ResNet50 acc/10,0.4,0.6/20,0.5,0.7 | option curve
             n,vit_acc,yolov8n_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
