@@ -46,7 +46,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
             boolean inModel = false;
             for (String word : level) {
                 Word meaning = Word.of(word);
-                // So are the number and the letter in "ResNet50" and "YOLOv8n".
+                // The number and the letter in "ResNet50" and "YOLOv8n" belong to the name.
                 inModel = isForeign(meaning)
                         || (inModel && (meaning == Word.NUMBER || (word.length() == 1 && meaning != Word.PERCENT)))
                         || (namesAModel && meaning != Word.HELD_OUT && meaning != Word.TRAINING);
@@ -95,8 +95,9 @@ record Column(int index, String name, List<String> levels, List<String> words, S
             return rank;
         }
         // An unknown prefix, as in "exp.train_size", is harmless if the rest is beyond doubt or in a row of its own.
-        Column last = named(PREFIX.matcher(levels.get(levels.size() - 1)).replaceFirst(""));
-        return last.ownSizeRank() == 0 || levels.size() > 1 ? last.ownSizeRank() : UNFIT;
+        int last = named(PREFIX.matcher(levels.get(levels.size() - 1)).replaceFirst(""))
+                .ownSizeRank();
+        return last == 0 || (last != UNFIT && levels.size() > 1) ? last + 1 : UNFIT;
     }
 
     /** The zeros that its sizes leave out, as those of "Samples (k)" do. */
@@ -113,9 +114,9 @@ record Column(int index, String name, List<String> levels, List<String> words, S
         boolean counts = says(Word.SIZE, Word.COUNT);
         boolean sure = says(Word.SAMPLES) || (ofData && counts) || (says(Word.TRAINING) && says(Word.DATA));
         if (says(Word.PERCENT, Word.FRACTION)) {
-            return ofData || counts || sure ? 2 : UNFIT;
+            return ofData || counts || sure ? 4 : UNFIT;
         }
-        return sure ? 0 : counts ? 1 : UNFIT;
+        return sure ? 0 : counts ? 2 : UNFIT;
     }
 
     /** How surely it says how good a model is on unseen data: the lower, the surer. */

@@ -68,8 +68,9 @@ final class Curves {
 
     /** The texts that are the choice, or else those that name no more than it, or else those that mention it. */
     private static List<String> meant(Stream<String> all, String choice) {
-        List<String> texts =
-                all.distinct().filter(text -> Word.mentions(text, choice)).toList();
+        List<String> texts = all.distinct()
+                .filter(text -> choice.equalsIgnoreCase(text) || Word.mentions(text, choice))
+                .toList();
         List<String> model = Column.named(choice).model();
         return ColumnChoice.preferring(
                 ColumnChoice.preferring(texts, choice::equalsIgnoreCase),
@@ -140,49 +141,49 @@ final class Curves {
         return filled;
     }
 
-    /** Drops the rows that a column marks as training figures. Returns each column that still labels curves, with its labels. */
-    Map<String, List<String>> labelsOfHeldOutRows(ColumnChoice choice, List<Warning> warnings) {
+    /** Where a column marks rows as training figures, only the held-out ones count. */
+    void dropTrainingRows(ColumnChoice choice, List<Warning> warnings) {
+        labels(choice).forEach((column, labels) -> {
+            List<String> heldOut = labels.stream()
+                    .filter(label -> Column.named(label).says(Word.HELD_OUT))
+                    .toList();
+            if (heldOut.isEmpty()
+                    || labels.stream().noneMatch(label -> Column.named(label).says(Word.TRAINING))) {
+                return;
+            }
+            if (heldOut.size() > 1) {
+                throw new TableException("has the rival curves %s under %s; choose one with the option curve"
+                        .formatted(Cells.listed(heldOut), Cells.quote(column.name())));
+            }
+            warnings.add(new Warning(
+                    "training-rows-skipped",
+                    "Some rows are marked as training figures under %s, so only those with %s were read."
+                            .formatted(Cells.quote(column.name()), Cells.quote(heldOut.get(0)))));
+            keep(column, heldOut.get(0));
+        });
+    }
+
+    /** Each column that tells the chosen rows' curves apart, with its labels. */
+    Map<Column, List<String>> labels(ColumnChoice choice) {
         int[] measured = IntStream.of(rows)
                 .filter(row -> choice.values().stream()
                         .anyMatch(
                                 value -> !Cells.isMissing(whole.rows().get(row).cell(value.index()))))
                 .toArray();
-        Map<String, List<String>> found = new LinkedHashMap<>();
         int width = whole.rows().stream().mapToInt(Row::width).max().orElse(0);
+        Map<Column, List<String>> found = new LinkedHashMap<>();
         for (Column column : withTitles()) {
-            if (column.index() >= width
-                    || column.equals(choice.size())
-                    || choice.values().contains(column)
-                    || column.says(Word.ASIDE)) {
-                continue;
-            }
-            List<String> labels = curvesIn(column, choice.size(), measured);
-            List<String> heldOut = labels.stream()
-                    .filter(label -> Column.named(label).says(Word.HELD_OUT))
-                    .toList();
-            if (!heldOut.isEmpty()
-                    && labels.stream()
-                            .anyMatch(label -> !heldOut.contains(label)
-                                    && Column.named(label).says(Word.TRAINING))) {
-                if (heldOut.size() > 1) {
-                    throw new TableException("has the rival curves %s under %s; choose one with the option curve"
-                            .formatted(Cells.listed(heldOut), Cells.quote(column.name())));
-                }
-                warnings.add(new Warning(
-                        "training-rows-skipped",
-                        "Some rows are marked as training figures under %s, so only those with %s were read."
-                                .formatted(Cells.quote(column.name()), Cells.quote(heldOut.get(0)))));
-                keep(column, heldOut.get(0));
-                return labelsOfHeldOutRows(choice, warnings);
-            }
-            if (!labels.isEmpty()) {
-                found.put(column.name(), labels);
+            if (column.index() < width
+                    && !column.equals(choice.size())
+                    && !choice.values().contains(column)) {
+                found.put(column, curvesIn(column, choice.size(), measured));
             }
         }
+        found.values().removeIf(List::isEmpty);
         return found;
     }
 
-    /** Its labels, if they are those of curves: most rows share theirs with another size, and they do not number like runs. */
+    /** Its labels, if they are those of curves. These span several sizes, and are texts or have sizes in common. */
     private List<String> curvesIn(Column column, Column size, int[] measured) {
         List<String> byRow = labelsOf(column);
         Map<String, Set<String>> sizes = new LinkedHashMap<>();
@@ -201,12 +202,15 @@ final class Curves {
         if (labels.size() < 2 || labels.size() > MOST_LABELS || isFigure || numberRuns(column, labels)) {
             return List.of();
         }
-        int all = sizes.values().stream().mapToInt(Set::size).sum();
+        long all = sizes.values().stream().mapToLong(Set::size).sum();
         long lone = sizes.values().stream().filter(own -> own.size() == 1).count();
         boolean overlap =
                 sizes.values().stream().flatMap(Set::stream).distinct().count() < all;
+        if (column.says(Word.ASIDE)) {
+            return overlap && lone == 0 ? labels : List.of();
+        }
         boolean namesModels = column.meanings().equals(Set.of(Word.MODEL));
-        return namesModels || (2 * lone < all && (overlap || texts > 1)) ? labels : List.of();
+        return namesModels || (texts > 1 ? 3 * lone < 2 * all : overlap && 2 * lone < all) ? labels : List.of();
     }
 
     /** As "1" and "2" do under "seed", and "run1" and "run2" anywhere. "ResNet18" and "ResNet50" do not. */

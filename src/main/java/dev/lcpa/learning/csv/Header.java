@@ -40,7 +40,7 @@ record Header(List<Column> columns, int start, int end) {
             boolean standsOver = best.start == start + 1
                     && above.number() + 1 == rows.get(start + 1).number()
                     && above.filledCells().size() > 1
-                    && (above.cell(first).isEmpty() || namesTheIndex(rows.subList(start, end)) && start < end - 2);
+                    && (above.cell(first).isEmpty() || (namesTheIndex(rows.subList(start, end)) && start < end - 2));
             Header taller = of(rows, start, end);
             best = taller.merit(asked) >= best.merit(asked) + (standsOver ? 0 : 1) ? taller : best;
         }

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -65,9 +66,11 @@ public record PointTable(
         Curves curves = new Curves(table);
         asked.curve().forEach(curves::choose);
         ColumnChoice choice = ColumnChoice.of(curves.chosen(), asked, warnings);
-        Map<String, List<String>> labels = curves.labelsOfHeldOutRows(choice, warnings);
+        curves.dropTrainingRows(choice, warnings);
         Scale scale = Scale.of(curves.chosen(), choice, asked, warnings);
         List<Measurement> points = PointReader.read(curves.chosen(), choice, scale, mostPoints, warnings);
+        Map<String, List<String>> labels = new LinkedHashMap<>();
+        curves.labels(choice).forEach((column, found) -> labels.put(column.name(), found));
         labels.forEach((name, values) -> warnings.add(new Warning(
                 "several-curves",
                 "The rows have the labels %s under %s, and were all fitted as one curve. Choose one with the option curve, as in curve=%s."

@@ -97,6 +97,12 @@ class CurvesTest {
     }
 
     @Test
+    void notesAndTitlesThatLabelNothingAreNoCurves() {
+        String layout = "our runs/n,error,note,id/10,0.4,slow,a1/20,0.3,,b7/40,0.2,rerun,c3/80,0.1,,d9/end of table";
+        assertThat(read(layout, MODELS.get(0)).warnings()).isEmpty();
+    }
+
+    @Test
     void aModelsNameMayLookLikeAStatisticOrLieInsideAnother() {
         assertEachCanBeChosen(",A,B/n,error,error/10,0.4,0.2/20,0.3,0.1", List.of("ResNet", "SE-ResNet"));
         assertEachCanBeChosen("n,A error,B error/10,0.4,0.2/20,0.3,0.1", List.of("SVM", "SVM RBF"));

@@ -57,15 +57,13 @@ class CsvDocumentation implements OpenApiCustomizer {
                 "curve",
                 new ArraySchema().items(new StringSchema()),
                 "The curve to read in a file of several: a label, column:label, a table's title or a model's name in the header. Repeat it to narrow the choice.");
-        document.getComponents()
-                .getSchemas()
-                .get("Problem")
-                .addProperty(
-                        "columns",
-                        new ArraySchema()
-                                .items(new StringSchema())
-                                .description(
-                                        "With 400 for a CSV file: the names of its columns; empty if no table was found."));
+        Schema<?> problem = requireNonNull(document.getComponents().getSchemas().get("Problem"));
+        problem.addProperty(
+                "columns",
+                new ArraySchema()
+                        .items(new StringSchema())
+                        .description(
+                                "With 400 for a CSV file: the names of its columns; empty if no table was found."));
     }
 
     private static void addOption(Operation fit, String name, Schema<?> schema, String description) {
