@@ -65,12 +65,15 @@ record Column(int index, String name, List<String> levels, List<String> words, S
         return meaning == Word.UNKNOWN || meaning == Word.MODEL;
     }
 
-    /** Once the caller has chosen it as a curve, it holds results even if it is only named after its model. */
-    Column asACurve() {
+    /** Once the caller has chosen it as a curve, it holds results whatever its model is called, and if it has no other name. */
+    Column asACurve(String choice) {
+        Column rest = of(
+                index,
+                levels.stream().filter(level -> !level.equalsIgnoreCase(choice)).toList());
         Set<Word> more = EnumSet.of(Word.MEAN);
-        more.addAll(meanings);
+        more.addAll(rest.meanings);
         return valueRank() == UNFIT && sizeRank() == UNFIT
-                ? new Column(index, name, levels, words, more, List.of())
+                ? new Column(index, name, levels, rest.words, more, List.of())
                 : this;
     }
 
@@ -83,6 +86,11 @@ record Column(int index, String name, List<String> levels, List<String> words, S
         return MEASURES.stream().filter(meanings::contains).findFirst().orElse(Word.UNKNOWN);
     }
 
+    /** The cell in the header's lowest row that has one. */
+    String ownName() {
+        return levels.isEmpty() ? "" : levels.get(levels.size() - 1);
+    }
+
     /** The name and place, for a message. */
     String quoted() {
         return "%s (column %s)".formatted(Cells.quote(name), index + 1);
@@ -91,12 +99,11 @@ record Column(int index, String name, List<String> levels, List<String> words, S
     /** How surely it counts training samples: the lower, the surer. */
     int sizeRank() {
         int rank = ownSizeRank();
-        if (rank != UNFIT || levels.isEmpty() || says(Word.HELD_OUT)) {
+        if (rank != UNFIT || says(Word.HELD_OUT)) {
             return rank;
         }
         // An unknown prefix, as in "exp.train_size", is harmless if the rest is beyond doubt or in a row of its own.
-        int last = named(PREFIX.matcher(levels.get(levels.size() - 1)).replaceFirst(""))
-                .ownSizeRank();
+        int last = named(PREFIX.matcher(ownName()).replaceFirst("")).ownSizeRank();
         return last == 0 || (last != UNFIT && levels.size() > 1) ? last + 1 : UNFIT;
     }
 

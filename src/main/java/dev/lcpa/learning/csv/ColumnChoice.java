@@ -75,7 +75,9 @@ record ColumnChoice(Column size, List<Column> values) {
         }
         String wanted = Cells.tidy(named);
         List<Column> exact = those(columns, column -> column.name().equalsIgnoreCase(wanted));
-        return exact.isEmpty() ? those(columns, column -> matches(column.name(), wanted)) : exact;
+        return exact.isEmpty()
+                ? those(columns, column -> column.ownName().equalsIgnoreCase(wanted) || matches(column.name(), wanted))
+                : exact;
     }
 
     /** One star in the pattern stands for any text. */

@@ -55,7 +55,7 @@ final class Curves {
         if (holding.size() == 1) {
             keep(columns.get(holding.get(0)), choice);
         } else if (holding.isEmpty() && !names.isEmpty()) {
-            keepColumns(Set.copyOf(names));
+            keepColumns(Set.copyOf(names), choice);
         } else if (holding.isEmpty() && titles.size() == 1) {
             keep(TITLES, titles.get(0));
         } else {
@@ -96,11 +96,11 @@ final class Curves {
     }
 
     /** Takes the names from the other models' columns, so that they are passed over. */
-    private void keepColumns(Set<String> levels) {
+    private void keepColumns(Set<String> levels, String choice) {
         Predicate<Column> isChosen = column -> column.levels().stream().anyMatch(levels::contains);
         Set<String> repeated = columns.stream()
                 .filter(isChosen.and(column -> column.levels().size() > 1))
-                .map(column -> column.levels().get(column.levels().size() - 1))
+                .map(Column::ownName)
                 .collect(Collectors.toSet());
         if (columns.stream()
                 .anyMatch(column -> repeated.contains(column.name()) && column.sizeRank() == Column.UNFIT)) {
@@ -110,7 +110,7 @@ final class Curves {
         boolean hasOwnSizes = columns.stream().anyMatch(isChosen.and(column -> column.sizeRank() != Column.UNFIT));
         columns = columns.stream()
                 .map(column -> isChosen.test(column)
-                        ? column.asACurve()
+                        ? column.asACurve(choice)
                         : column.valueRank() != Column.UNFIT || (hasOwnSizes && column.sizeRank() != Column.UNFIT)
                                 ? Column.of(column.index(), List.of())
                                 : column)
@@ -210,7 +210,9 @@ final class Curves {
             return overlap && lone == 0 ? labels : List.of();
         }
         boolean namesModels = column.meanings().equals(Set.of(Word.MODEL));
-        return namesModels || (texts > 1 ? 3 * lone < 2 * all : overlap && 2 * lone < all) ? labels : List.of();
+        boolean isText = texts > 1 || column.equals(TITLES);
+        boolean spanSizes = isText ? 3 * lone < 2 * all : (overlap && 2 * lone < all);
+        return namesModels || spanSizes ? labels : List.of();
     }
 
     /** As "1" and "2" do under "seed", and "run1" and "run2" anywhere. "ResNet18" and "ResNet50" do not. */

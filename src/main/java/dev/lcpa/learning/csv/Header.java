@@ -39,10 +39,18 @@ record Header(List<Column> columns, int start, int end) {
             }
             boolean standsOver = best.start == start + 1
                     && above.number() + 1 == rows.get(start + 1).number()
-                    && above.filledCells().size() > 1
                     && (above.cell(first).isEmpty() || (namesTheIndex(rows.subList(start, end)) && start < end - 2));
+            // "Training" counts even if it leaves no column to read, while one unknown cell is a centred title.
+            boolean isKnown = above.filledCells().stream()
+                    .allMatch(cell ->
+                            !Cells.isNumber(cell) && Column.named(cell).model().isEmpty());
             Header taller = of(rows, start, end);
-            best = taller.merit(asked) >= best.merit(asked) + (standsOver ? 0 : 1) ? taller : best;
+            int gain = taller.merit(asked) - best.merit(asked);
+            if (gain > 0
+                    || (standsOver
+                            && (isKnown || (gain == 0 && above.filledCells().size() > 1)))) {
+                best = taller;
+            }
         }
         return best;
     }

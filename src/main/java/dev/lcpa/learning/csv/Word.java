@@ -23,7 +23,7 @@ enum Word {
     /** Does not say what was measured, but is higher for a better model by convention. */
     RESULT("score scores performance value"),
     LOSS(
-            "rmse rmsle mae mse msle mape smape nrmse squared square absolute abserror relativeerror wer cer worderror charactererror perplexity ppl brier logloss crossentropy nll kl deviance loss losses"),
+            "rmse rmsle mae mse msle mape smape nrmse nmse squared square absolute abserror relativeerror wer cer worderror charactererror perplexity ppl brier logloss crossentropy nll kl deviance loss losses"),
     /** At most 1, and can be negative. */
     OPEN_SCORE(
             "r2 rsquared rsquare explainedvariance mcc matthews kappa pearson pearsonr spearman spearmanr correlation"),
@@ -33,7 +33,7 @@ enum Word {
     MEAN("mean avg average median"),
     /** A spread, an extreme or a change, and not the figure itself. */
     SPREAD(
-            "std sd stdev stddev standarddev deviation standarderror se sem stderr stderror var variance ci interval bar bars margin iqr range pm quantile percentile q min max minimum maximum worst lower upper low high lo hi diff delta gap gain sum"),
+            "std sd stdev stddev standarddev deviation standarderror standarderr se sem stderr stderror var variance ci interval bar bars margin iqr range pm quantile percentile q min max minimum maximum worst lower upper low high lo hi diff delta gap gain sum"),
     /** Says nothing of how good a model is, or of which one it is. */
     ASIDE(
             "time times runtime seconds sec secs minutes duration persecond latency date timestamp message msg code status note notes comment comments remark remarks imagesize"),

@@ -97,6 +97,22 @@ class CurvesTest {
     }
 
     @Test
+    void aTitleOnTheSecondTableAloneMakesAnotherCurve() {
+        assertThat(read("n,error/10,0.4/20,0.3/B/n,error/40,0.2/80,0.1", MODELS.get(0))
+                        .columns()
+                        .labels())
+                .isEqualTo(Map.of("table", List.of("", "SVM")));
+    }
+
+    @Test
+    void anOptionMayNameAColumnWithoutItsModel() {
+        byte[] file = ",CNN,,SVM,\nn,acc,loss,acc,loss\n10,0.6,3,0.8,2".getBytes(UTF_8);
+        assertThat(PointTable.read(file, null, new ColumnNames(null, "loss", null, List.of("SVM")), 100)
+                        .points())
+                .containsExactly(new Measurement(10, 2));
+    }
+
+    @Test
     void notesAndTitlesThatLabelNothingAreNoCurves() {
         String layout = "our runs/n,error,note,id/10,0.4,slow,a1/20,0.3,,b7/40,0.2,rerun,c3/80,0.1,,d9/end of table";
         assertThat(read(layout, MODELS.get(0)).warnings()).isEmpty();
@@ -105,6 +121,7 @@ class CurvesTest {
     @Test
     void aModelsNameMayLookLikeAStatisticOrLieInsideAnother() {
         assertEachCanBeChosen(",A,B/n,error,error/10,0.4,0.2/20,0.3,0.1", List.of("ResNet", "SE-ResNet"));
+        assertEachCanBeChosen(",A,B/n,error,error/10,0.4,0.2/20,0.3,0.1", List.of("V1", "High"));
         assertEachCanBeChosen("n,A error,B error/10,0.4,0.2/20,0.3,0.1", List.of("SVM", "SVM RBF"));
     }
 

@@ -189,6 +189,7 @@ class PointTableTest {
             n,acc,max_val_acc/10,0.9,0.5/20,0.95,0.6 | rival columns
             n;mse/10;1,250/20;980 | may separate thousands
             n,mse/10,"2,250"/20,"1,980" | may separate thousands
+            ,Training,/n,acc,loss/10,0.9,0.3/20,0.95,0.2 | 'Training acc'
             n,accuracy,error/10,0.9,0.3/20,0.95,0.2 | rival columns
             n,ViT acc,ResNet50 acc/10,0.4,0.6/20,0.5,0.7 | option curve
             n,vit_acc,yolov8n_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
