@@ -3,6 +3,7 @@ package dev.lcpa.api.route.fit;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.api.HttpContract;
 import dev.lcpa.cell.Curve;
@@ -46,6 +47,16 @@ class FitRouteTest extends HttpContract {
     }
 
     @Test
+    void aLossIsNotCappedAtOne() {
+        JsonNode answer = ok(post("fits", JSON.readTree("""
+                {"metric": "loss", "predictAt": [25], "targetError": 3.001,
+                 "points": [{"samples": 100, "error": 30}, {"samples": 400, "error": 15}]}""")));
+        assertThat(answer.get("metric").asString()).isEqualTo("loss");
+        assertThat(answer.at("/predictions/0/error").asDouble()).isCloseTo(60, within(1e-4));
+        assertThat(answer.get("samplesForTarget").asInt()).isEqualTo(9994);
+    }
+
+    @Test
     void aTableGetsTheSameAnswerAsJson() throws IOException {
         JsonNode wanted = ok(post("fits", edited(FIT, "/model", "\"power-floor\"")));
         String options = "?model=power-floor&targetError=0.05&predictAt=500";
@@ -71,7 +82,9 @@ class FitRouteTest extends HttpContract {
             /points           |                                    | is required
             /model            | "cubic"                            | power, power-floor, extrapolating
             /predictAt/1      | -5                                 | from 1 to
-            /targetError      | 5                                  | 5% is 0.05
+            /targetError      | 5                                  | 12.5% is 0.125
+            /targetError      | -1                                 | at least 0
+            /metric           | "rmse"                             | errorRate, loss
             """)
     void aBadValueIsPointedAt(String pointer, String value, String words) {
         JsonNode problem = refused(400, post("fits", edited(FIT, pointer, value)));
@@ -81,13 +94,40 @@ class FitRouteTest extends HttpContract {
 
     @ParameterizedTest
     @CsvSource({
-        "?modle=power, /modle", "?model=cubic, /model", "?model=power&model=power, /model",
-                "?model=power-floor, /points",
-        "?predictAt=NaN, /predictAt", "?predictAt=1e999, /predictAt/0", "?targetError=2, /targetError",
-                "?sizeColumn=x, ''"
+        "?modle=power, /modle",
+        "?metric=rmse, /metric",
+        "?model=cubic, /model",
+        "?model=power&model=power, /model",
+        "?model=power-floor, /points",
+        "?predictAt=NaN, /predictAt",
+        "?predictAt=1e999, /predictAt/0",
+        "?targetError=2, /targetError",
+        "?sizeColumn=x, ''"
     })
     void aBadOptionIsPointedAt(String query, String pointer) {
         assertThat(pointers(refused(400, postCsv(query, TABLE)))).containsExactly(pointer);
+    }
+
+    @Test
+    void aTableOfLossesIsFittedAsOneAndSaysSo() {
+        JsonNode answer = ok(postCsv("?predictAt=25", "n,test_neg_mean_absolute_error\n100,-30\n400,-15\n"));
+        assertThat(answer.get("metric").asString()).isEqualTo("loss");
+        assertThat(answer.at("/table/readAs").asString()).isEqualTo("negated loss");
+        assertThat(answer.at("/predictions/0/error").asDouble()).isCloseTo(60, within(1e-4));
+        assertThat(ok(postCsv("?metric=loss", TABLE + "50,7\n")).get("metric").asString())
+                .isEqualTo("loss");
+    }
+
+    @Test
+    void aRefusedTableComesWithItsColumns() {
+        assertThat(refused(400, postCsv("", "x,y\n100,0.3\n")).get("columns").toString())
+                .isEqualTo("[\"x\",\"y\"]");
+    }
+
+    @Test
+    void aListOfRecordsIsRefusedWithTheFormsThatAreRead() {
+        JsonNode problem = refused(400, post("fits", JSON.readTree("[{\"n\": 100, \"val_acc\": 0.6}]")));
+        assertThat(problem.get("detail").asString()).contains("{\"points\": [", "text/csv");
     }
 
     @Test
