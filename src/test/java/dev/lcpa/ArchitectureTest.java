@@ -55,7 +55,7 @@ class ArchitectureTest {
             .whereLayer("learning")
             .mayOnlyAccessLayers("cell")
             .whereLayer("planning")
-            .mayOnlyAccessLayers("solver", "cell", "numeric")
+            .mayOnlyAccessLayers("schedule", "solver", "cell", "numeric")
             .whereLayer("schedule")
             .mayOnlyAccessLayers("solver", "cell", "numeric")
             .whereLayer("simulation")

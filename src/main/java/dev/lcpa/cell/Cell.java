@@ -32,6 +32,7 @@ public final class Cell {
         this.tasks = List.copyOf(tasks);
         Require.that(!tasks.isEmpty() && !users.isEmpty(), "a cell needs at least one task and one user");
         Require.that(channel.userCount() == users.size(), "the channel must have one row for each user");
+        Require.that(tasks.stream().allMatch(task -> task.hasTarget() == hasTargets()), "every task needs a targetError, or none may have one");
         members = resolveMembers(this.users, this.tasks);
         largestSampleBits = new double[users.size()];
         for (int task = 0; task < members.length; task++) {
@@ -105,6 +106,20 @@ public final class Cell {
 
     public Cell withChannel(Channel other) {
         return other.equals(channel) ? this : new Cell(this, link, other);
+    }
+
+    public Cell withTasks(List<Task> others) {
+        return new Cell(link, users, channel, others);
+    }
+
+    /** Whether the tasks are compared by their errors over their own targets. */
+    public boolean hasTargets() {
+        return tasks.get(0).hasTarget();
+    }
+
+    /** What {@link Evaluation#worstRatio} is called in a message. */
+    public String worstName() {
+        return hasTargets() ? "worst ratio" : "worst error";
     }
 
     /** The cell as a schedule meets it: a zero-forcing receiver cancels only the users of the running pattern. */

@@ -31,9 +31,9 @@ public final class Delivery {
         return new Delivery(cell, rates.clone());
     }
 
-    /** The log of a task's weighted error, before the cap at 1, when its users' rates sum to these nats. */
+    /** A task's {@link Task#logRatio} when its users' rates sum to these nats. */
     public static double logErrorAt(Cell cell, int task, double nats) {
-        return cell.tasks().get(task).logWeightedError(samplesAt(cell, task, nats));
+        return cell.tasks().get(task).logRatio(samplesAt(cell, task, nats));
     }
 
     private static double samplesAt(Cell cell, int task, double nats) {
@@ -74,9 +74,9 @@ public final class Delivery {
         return Math.min(Math.floor(count * WHOLE), Math.ceil(count));
     }
 
-    /** The log of the weighted error before the cap at 1. */
+    /** See {@link Task#logRatio}. */
     public double logError(int task) {
-        return cell.tasks().get(task).logWeightedError(taskSamples[task]);
+        return cell.tasks().get(task).logRatio(taskSamples[task]);
     }
 
     public double worstLogError() {

@@ -1,5 +1,7 @@
 package dev.lcpa.cell;
 
+import java.util.stream.IntStream;
+
 import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +88,7 @@ public final class Evaluation {
                 rates[pattern.user(member)] += shares[p] * pattern.rate(member);
             }
         }
-        Extremes extremes = Extremes.of(watts.length, patterns);
+        Extremes extremes = Extremes.of(watts.length, patterns, shares);
         List<Pattern> kept = List.copyOf(patterns);
         double[] keptShares = shares.clone();
         return new Evaluation(cell, watts, extremes.highestSinr(), rates, extremes, sharesTheBand, other -> {
@@ -115,7 +117,7 @@ public final class Evaluation {
     }
 
     Extremes extremes() {
-        return extremes == null ? new Extremes(powersWatts, sinr, sinr, hasLayers()) : extremes;
+        return extremes == null ? new Extremes(powersWatts, sinr, sinr, new double[0], hasLayers()) : extremes;
     }
 
     /** Whether each user keeps one power and one rate for the whole duration. */
@@ -179,21 +181,50 @@ public final class Evaluation {
     }
 
     public double error(int task) {
-        return cell.tasks().get(task).curve().error(taskSamples(task));
+        Task own = cell.tasks().get(task);
+        return own.metric().capped(Math.exp(own.curve().logError(taskSamples(task))));
     }
 
     public double weightedError(int task) {
-        return Math.min(1, Math.exp(delivery.logError(task)));
+        Task own = cell.tasks().get(task);
+        return own.metric().capped(Math.exp(own.logWeightedError(taskSamples(task))));
     }
 
-    /** The largest weighted error, capped at 1. */
+    /** The weighted error over the task's target; with no targets, that error itself. */
+    public double ratio(int task) {
+        return cell.tasks().get(task).ratioOf(weightedError(task));
+    }
+
+    /** The largest weighted error. An error rate is capped at 1. */
     public double worstError() {
-        return Math.min(1, Math.exp(worstLogError));
+        return IntStream.range(0, cell.taskCount()).mapToDouble(this::weightedError).max().orElseThrow();
     }
 
-    /** The log of the largest weighted error before the cap, which ranks allocations even where errors exceed 1. */
+    /** The largest {@link #ratio}, which the solvers minimise. */
+    public double worstRatio() {
+        return IntStream.range(0, cell.taskCount()).mapToDouble(this::ratio).max().orElseThrow();
+    }
+
+    /** The log of the worst ratio before any cap, which ranks allocations even where error rates exceed 1. */
     public double worstLogError() {
         return worstLogError;
+    }
+
+    /** The part that the task's users have in all the blocks that a schedule gives out, or else in all the power. */
+    public double resourceShare(int task) {
+        double[] used = extremes == null ? powersWatts : extremes.blockShares();
+        double total = Kernels.sum(used);
+        return total > 0 ? Kernels.sum(Kernels.gather(used, cell.members(task))) / total : 0;
+    }
+
+    /**
+     * The same, in a cell whose targets are the errors reached here. A search that starts from it, such as that of a
+     * feedback plan, then keeps the balance between the tasks, and does not take back what a slack has spent.
+     */
+    public Evaluation withErrorsAsTargets() {
+        return scoredIn(cell.withTasks(IntStream.range(0, cell.taskCount())
+                .mapToObj(task -> cell.tasks().get(task).withTargetError(weightedError(task)))
+                .toList()));
     }
 
     /** One warning for each constraint that the powers break: the budget, a cap or a sample bound. */
@@ -201,19 +232,11 @@ public final class Evaluation {
         return Breaches.of(this);
     }
 
-    /** The {@link #breaches}, what a real link would not deliver, and each curve that is used where it exceeds 1. */
+    /** The {@link #breaches}, what a real link would not deliver, and where a task's curve or target misleads. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(breaches());
         warnings.addAll(RadioWarnings.of(this));
-        for (int m = 0; m < cell.taskCount(); m++) {
-            Task task = cell.tasks().get(m);
-            if (Math.max(delivery.logError(m), task.curve().logError(taskSamples(m))) > 0) {
-                warnings.add(new Warning(
-                        "curve-above-one",
-                        "The curve of task '%s' gives an error above 1 at %s samples, so 1 is reported. It needs more history, time or power."
-                                .formatted(task.id(), Figures.brief(taskSamples(m)))));
-            }
-        }
+        warnings.addAll(TaskWarnings.of(this));
         return warnings;
     }
 }

@@ -8,8 +8,11 @@ public enum Metric {
     /** Any positive figure that falls with more samples, in any unit, such as an RMSE. */
     LOSS;
 
+    /** A curve has no finite value at no samples, and an answer needs one. */
+    private static final double LARGEST_LOSS = 1e100;
+
     /** {@code error}, or the most that this metric can be. */
     public double capped(double error) {
-        return this == ERROR_RATE ? Math.min(1, error) : error;
+        return Math.min(this == ERROR_RATE ? 1 : LARGEST_LOSS, error);
     }
 }

@@ -65,11 +65,11 @@ final class RadioWarnings {
         }
         Evaluation estimated =
                 evaluation.scoredIn(cell.withChannel(channel.withEstimateErrorDb(SMALL_ESTIMATE_ERROR_DB)));
-        if (estimated.worstError() > FRAGILE * evaluation.worstError()) {
+        if (estimated.worstRatio() > FRAGILE * evaluation.worstRatio()) {
             warnings.add(new Warning(
                     "perfect-estimates",
-                    "This answer trusts the channel's vectors exactly. With an estimate error of only −20 dB, its worst error would be %s, and not %s. Set channel.estimateErrorDb."
-                            .formatted(Figures.brief(estimated.worstError()), Figures.brief(evaluation.worstError()))));
+                    "This answer trusts the channel's vectors exactly. With an estimate error of only −20 dB, its %s would be %s, and not %s. Set channel.estimateErrorDb."
+                            .formatted(cell.worstName(), Figures.brief(estimated.worstRatio()), Figures.brief(evaluation.worstRatio()))));
         }
     }
 

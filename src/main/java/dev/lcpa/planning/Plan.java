@@ -1,5 +1,8 @@
 package dev.lcpa.planning;
 
+import org.jspecify.annotations.Nullable;
+import dev.lcpa.schedule.Schedule;
+
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Status;
@@ -12,6 +15,7 @@ import java.util.List;
  * @param status {@link Status#CONVERGED} if 0.1% less would miss the target, {@link Status#STOPPED} if the time limit
  *     came before that was known; the target is met in both
  * @param solves how often the solver ran
+ * @param schedule from a {@link SchedulePlanner}; the allocation is then its summary
  */
 public record Plan(
         double durationSeconds,
@@ -19,7 +23,17 @@ public record Plan(
         Allocation allocation,
         Status status,
         int solves,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Nullable Schedule schedule) {
+
+    /** A plan of fixed powers. */
+    public Plan(double durationSeconds, double totalPowerWatts, Allocation allocation, Status status, int solves, List<Warning> warnings) {
+        this(durationSeconds, totalPowerWatts, allocation, status, solves, warnings, null);
+    }
+
+    Plan with(Schedule turns) {
+        return new Plan(durationSeconds, totalPowerWatts, allocation, status, solves, warnings, turns);
+    }
 
     public boolean needsTransmission() {
         return durationSeconds > 0 && totalPowerWatts > 0;

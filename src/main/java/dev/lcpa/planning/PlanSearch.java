@@ -102,7 +102,7 @@ final class PlanSearch {
             throw new TargetOutOfReachException(
                     goal,
                     Collections.min(
-                            answers.descendingMap().values(), Comparator.comparingDouble(Allocation::worstError)),
+                            answers.descendingMap().values(), Comparator.comparingDouble(answer -> answer.evaluation().worstRatio())),
                     errorRises());
         }
         double less = Math.max(
@@ -148,7 +148,7 @@ final class PlanSearch {
             double best = Collections.min(
                     answers.descendingMap().keySet(),
                     Comparator.comparingDouble(
-                            amount -> requireNonNull(answers.get(amount)).worstError()));
+                            amount -> requireNonNull(answers.get(amount)).evaluation().worstRatio()));
             boundary.passes(Math.max(floor, best - offset));
             boundary.passes(Math.min(most, best + offset));
         }
@@ -168,7 +168,7 @@ final class PlanSearch {
                                 Math.min(
                                         link.totalPowerWatts(),
                                         cell.users().get(user).maxPowerWatts()))));
-        return Math.log(goal.targetError()) - Delivery.of(scaled, rates).worstLogError();
+        return Math.log(goal.mostRatio()) - Delivery.of(scaled, rates).worstLogError();
     }
 
     private boolean errorRises() {
@@ -189,7 +189,7 @@ final class PlanSearch {
     }
 
     private boolean meets(@Nullable Allocation answer) {
-        return answer != null && answer.worstError() <= goal.targetError();
+        return answer != null && answer.evaluation().worstRatio() <= goal.mostRatio();
     }
 
     /** The log of the target over the error. */
@@ -198,7 +198,7 @@ final class PlanSearch {
         Allocation trial = logAmount == most ? full : attempt(logAmount, portion);
         double margin = trial == null
                 ? -1
-                : Math.log(goal.targetError()) - trial.evaluation().worstLogError();
+                : Math.log(goal.mostRatio()) - trial.evaluation().worstLogError();
         if (meets(trial)) {
             return Math.max(0, margin);
         }
@@ -227,14 +227,14 @@ final class PlanSearch {
         Allocation leastEnough =
                 answers.values().stream().filter(this::meets).findFirst().orElse(null);
         boolean proved = trial.solution().status() == Status.OPTIMAL
-                || trial.lowerBound().orElse(0) > goal.targetError();
+                || trial.worstRatioBound().orElse(0) > goal.mostRatio();
         if (meets(trial)
                 || proved
                 || leastEnough == null
                 || !solver.capabilities().monotonic()) {
             return trial;
         }
-        double[] watts = leastEnough.evaluation().powersWatts().clone();
+        double[] watts = leastEnough.evaluation().powersWatts();
         double budget = scaled.link().totalPowerWatts();
         Kernels.scale(budget / Math.max(budget, Kernels.sum(watts)), watts, watts);
         solves++;

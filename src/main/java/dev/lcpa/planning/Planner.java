@@ -32,7 +32,8 @@ public final class Planner {
 
     public Planner(Solver solver, SolverOptions options) {
         this.solver = solver;
-        this.options = options;
+        // A slack would only make a trial miss its target.
+        this.options = options.withSlack(0);
     }
 
     /**
@@ -42,8 +43,15 @@ public final class Planner {
      * @throws NoAnswerException if the solver has no answer for the cell as given
      */
     public Plan plan(Cell cell, Goal goal, Deadline deadline) {
-        Evaluation silence = Evaluation.of(cell, new double[cell.userCount()]);
-        boolean historySuffices = silence.worstError() <= goal.targetError();
+        return plan(Evaluation.of(cell, new double[cell.userCount()]), goal, deadline);
+    }
+
+    Plan plan(Evaluation silence, Goal goal, Deadline deadline) {
+        Cell cell = silence.cell();
+        if (goal.isOfEveryTarget() != cell.hasTargets()) {
+            throw new IllegalArgumentException("a plan needs one target of its own, or one on every task, and not both");
+        }
+        boolean historySuffices = silence.worstRatio() <= goal.mostRatio();
         if (historySuffices && silence.breaches().isEmpty()) {
             return silentPlan(silence, goal, 0);
         }

@@ -53,7 +53,8 @@ public record Frame(int maxLayers, int slots, Sharing sharing, int maxUsersPerSl
         return Math.min(maxLayers, maxUsersPerSlot);
     }
 
-    Evaluation score(Cell cell, List<Pattern> patterns, double[] shares) {
+    /** What patterns achieve that each run for a share of the duration, under this frame's sharing. */
+    public Evaluation score(Cell cell, List<Pattern> patterns, double[] shares) {
         return sharing == Sharing.BAND
                 ? Evaluation.onSharedBand(cell, patterns, shares)
                 : Evaluation.of(cell, patterns, shares);

@@ -1,5 +1,7 @@
 package dev.lcpa.schedule;
 
+import dev.lcpa.solver.internal.seam.Slack;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.schedule.internal.quota.PercentSearch;
@@ -25,9 +27,10 @@ import java.util.stream.IntStream;
  * @param quotas in the order of the slices. They add up to at most 100.
  * @param equalWorstError the worst error if all users were in one slice of 100%, which is about what a stack gives
  *     unaided
+ * @param equalWorstRatio the worst ratio to a target in that one slice
  * @param summary the status, the bound, the warnings and the errors. Its powers and rates are means over the duration.
  */
-public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summary) {
+public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summary, double equalWorstRatio) {
     /** Enough for a slice's devices to be measured. */
     public static final int DEFAULT_MIN_PERCENT = 1;
 
@@ -40,6 +43,11 @@ public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summ
 
     public Quotas {
         quotas = List.copyOf(quotas);
+    }
+
+    /** For tasks that have no targets. */
+    public Quotas(List<Quota> quotas, double equalWorstError, Allocation summary) {
+        this(quotas, equalWorstError, summary, equalWorstError);
     }
 
     /** For a slice for each task, with the default least percentage, options and time limit. */
@@ -71,8 +79,8 @@ public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summ
                 .map(users -> new SliceRates(cell, users))
                 .toList();
         PercentSearch search = new PercentSearch(cell, rates, minPercent, progress);
-        int[] percents = search.solve();
-        Evaluation means = SliceRates.score(cell, rates, percents);
+        int[] strict = search.solve();
+        Evaluation means = SliceRates.score(cell, rates, strict);
         Solution solution = progress.boundedSolution(
                 new BoundedShares(
                         "whole-percentages",
@@ -80,14 +88,24 @@ public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summ
                         means.worstLogError(),
                         search.logBound()),
                 options.toleranceOr(DEFAULT_TOLERANCE));
+        Slack<int[]> slack = new Slack<>(
+                strict,
+                means,
+                found -> SliceRates.score(cell, rates, found),
+                (aim, inner) -> new PercentSearch(aim, rates, minPercent, inner).solve(),
+                options.slack(),
+                progress);
+        int[] percents = slack.answer();
         SliceRates everyone =
                 new SliceRates(cell, IntStream.range(0, cell.userCount()).toArray());
+        Evaluation equal = SliceRates.score(cell, List.of(everyone), new int[] {100});
         return new Quotas(
                 IntStream.range(0, percents.length)
                         .mapToObj(slice -> new Quota(slices.get(slice), percents[slice]))
                         .toList(),
-                SliceRates.score(cell, List.of(everyone), new int[] {100}).worstError(),
-                new Allocation(Scheduler.AUTO.id(), solution, means, stopwatch.getAsLong()));
+                equal.worstError(),
+                new Allocation(Scheduler.AUTO.id(), slack.solution(solution), slack.evaluation(), stopwatch.getAsLong()),
+                equal.worstRatio());
     }
 
     private static List<int[]> positions(Cell cell, List<Slice> slices) {

@@ -1,5 +1,9 @@
 package dev.lcpa.schedule;
 
+import java.util.function.Function;
+import dev.lcpa.solver.internal.seam.Slack;
+import java.util.stream.Stream;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
@@ -78,26 +82,37 @@ public enum Scheduler {
         LongSupplier stopwatch = deadline.stopwatchMicros();
         ScaledCell scaled = new ScaledCell(cell.withFiltersPerPattern());
         Progress progress = new Progress(scaled, options, deadline);
-        Scheduled found = solve(scaled, frame, options, progress);
+        Scheduled strict = solve(scaled, frame, options, progress);
+        Function<Scheduled, Evaluation> scoring = answer -> frame.score(scaled.cell(), answer.shares().patterns(), answer.shares().shares());
+        Evaluation strictMeans = scoring.apply(strict);
+        Solution least = solutionOf(strict, strictMeans, scaled, options, progress);
+        Slack<Scheduled> slack = new Slack<>(
+                strict,
+ strictMeans,
+                scoring,
+                (aim, inner) -> solve(new ScaledCell(aim), frame, options, inner),
+                this == AUTO ? options.slack() : 0,
+                progress);
+        Scheduled found = slack.answer();
         TimeShares shares = found.shares();
-        Evaluation evaluation = frame.score(scaled.cell(), shares.patterns(), shares.shares());
-        double[] meanShares = scaled.sharesOf(evaluation.powersWatts());
-        Solution solution = found.logBound().isPresent()
-                ? progress.boundedSolution(
-                        new BoundedShares(
-                                found.method(),
-                                meanShares,
-                                evaluation.worstLogError(),
-                                found.logBound().getAsDouble()),
-                        options.toleranceOr(DEFAULT_TOLERANCE))
-                : progress.solution(meanShares, found.method());
+        Evaluation evaluation = slack.evaluation();
+        Solution solution = slack.solution(least);
         if (frame.slots() > 0) {
-            solution = solution.with(solution.status(), unservedTasks(evaluation, found.ideal(), frame));
+            solution = solution.with(solution.status(), Stream.concat(solution.warnings().stream(), unservedTasks(evaluation, found.ideal(), frame)).toList());
         }
         List<Schedule.Turn> turns = IntStream.range(0, shares.shares().length)
                 .mapToObj(p -> new Schedule.Turn(shares.patterns().get(p), shares.shares()[p]))
                 .toList();
         return new Schedule(frame, turns, new Allocation(id, solution, evaluation, stopwatch.getAsLong()));
+    }
+
+    private static Solution solutionOf(Scheduled found, Evaluation evaluation, ScaledCell cell, SolverOptions options, Progress progress) {
+        double[] meanShares = cell.sharesOf(evaluation.powersWatts());
+        return found.logBound().isPresent()
+                ? progress.boundedSolution(
+                        new BoundedShares(found.method(), meanShares, evaluation.worstLogError(), found.logBound().getAsDouble()),
+                        options.toleranceOr(DEFAULT_TOLERANCE))
+                : progress.solution(meanShares, found.method());
     }
 
     private Scheduled solve(ScaledCell cell, Frame frame, SolverOptions options, Progress progress) {
@@ -119,7 +134,7 @@ public enum Scheduler {
                 : ProportionalFair.solve(cell, patterns, layers, frame.slots(), progress);
     }
 
-    private static List<Warning> unservedTasks(Evaluation rounded, TimeShares ideal, Frame frame) {
+    private static Stream<Warning> unservedTasks(Evaluation rounded, TimeShares ideal, Frame frame) {
         Cell cell = rounded.cell();
         Evaluation exact = Evaluation.of(cell, ideal.patterns(), ideal.shares());
         return Names.sentence(
@@ -130,7 +145,6 @@ public enum Scheduler {
                         task -> Arrays.stream(cell.members(task)).allMatch(user -> rounded.rate(user) == 0)
                                 && Arrays.stream(cell.members(task)).anyMatch(user -> exact.rate(user) > 0))
                 .map(detail -> new Warning("too-few-slots", detail))
-                .stream()
-                .toList();
+                .stream();
     }
 }

@@ -19,7 +19,7 @@ public record Allocation(String solver, Solution solution, Evaluation evaluation
 
     /** Drops a bound that the powers disprove, and the proof that rested on it. */
     public Allocation {
-        if (solution.lowerBound().orElse(0) > evaluation.worstError() * (1 + ROUNDING)) {
+        if (solution.lowerBound().orElse(0) > evaluation.worstRatio() * (1 + ROUNDING)) {
             solution = solution.unproved(
                     OptionalDouble.empty(),
                     Stream.concat(solution.warnings().stream(), Stream.of(BOUND_DROPPED))
@@ -35,10 +35,15 @@ public record Allocation(String solver, Solution solution, Evaluation evaluation
         return evaluation.worstError();
     }
 
-    /** The solver's bound, which rounding never leaves above the error that it bounds. */
+    /** The solver's bound on the worst error; empty where the tasks have targets. */
     public OptionalDouble lowerBound() {
+        return evaluation.cell().hasTargets() ? OptionalDouble.empty() : worstRatioBound();
+    }
+
+    /** The solver's bound on {@link Evaluation#worstRatio}, which rounding never leaves above that ratio. */
+    public OptionalDouble worstRatioBound() {
         OptionalDouble bound = solution.lowerBound();
-        return bound.isPresent() ? OptionalDouble.of(Math.min(bound.getAsDouble(), worstError())) : bound;
+        return bound.isPresent() ? OptionalDouble.of(Math.min(bound.getAsDouble(), evaluation.worstRatio())) : bound;
     }
 
     /** The solver's warnings, then the evaluation's. */

@@ -77,8 +77,8 @@ final class ModelGap {
         if (ignored.isEmpty()) {
             return solution;
         }
-        String errors = "it expected a worst error of %s, and gets %s"
-                .formatted(brief(promisedWorstError(solution.powersWatts()).orElseThrow()), brief(real.worstError()));
+        String errors = "it expected a %s of %s, and gets %s"
+                .formatted(posted.worstName(), brief(real.scoredIn(modelled).worstRatio()), brief(real.worstRatio()));
         List<Warning> warnings = new ArrayList<>(solution.warnings());
         if (ignored.contains(RadioFeature.INTERFERENCE)) {
             warnings.add(new Warning(

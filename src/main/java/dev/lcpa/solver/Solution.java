@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
  * A solver's powers, and what it knows about them.
  *
  * @param method what ran, in kebab case
- * @param lowerBound no allocation that meets the constraints has a smaller worst error
- * @param trace the worst error at each iteration, as the method sees it; empty unless the options ask for it
+ * @param lowerBound no allocation that meets the constraints has a smaller worst error, or with targets a smaller worst ratio
+ * @param trace that figure at each iteration, as the method sees it; empty unless the options ask for it
  */
 public record Solution(
         double[] powersWatts,

@@ -5,18 +5,21 @@ import org.jspecify.annotations.Nullable;
 /** Settings of one solve, immutable. What is left unset takes the solver's own default. */
 public final class SolverOptions {
 
-    public static final SolverOptions DEFAULTS = new SolverOptions(null, null, null, false);
+    public static final SolverOptions DEFAULTS = new SolverOptions(null, null, null, false, 0);
 
     private final @Nullable Double tolerance;
     private final @Nullable Integer maxIterations;
     private final double @Nullable [] initialPowersWatts;
     private final boolean trace;
+    private final double slack;
 
     private SolverOptions(
             @Nullable Double tolerance,
             @Nullable Integer maxIterations,
             double @Nullable [] initialPowersWatts,
-            boolean trace) {
+            boolean trace,
+ double slack) {
+ this.slack = slack;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         this.initialPowersWatts = initialPowersWatts;
@@ -28,14 +31,14 @@ public final class SolverOptions {
         if (!(value > 0 && value < 1)) {
             throw new IllegalArgumentException("tolerance must be in (0, 1), but is " + value);
         }
-        return new SolverOptions(value, maxIterations, initialPowersWatts, trace);
+        return new SolverOptions(value, maxIterations, initialPowersWatts, trace, slack);
     }
 
     public SolverOptions withMaxIterations(int value) {
         if (value < 1) {
             throw new IllegalArgumentException("maxIterations must be at least 1, but is " + value);
         }
-        return new SolverOptions(tolerance, value, initialPowersWatts, trace);
+        return new SolverOptions(tolerance, value, initialPowersWatts, trace, slack);
     }
 
     /** A warm start, one power a user. It need not be feasible. */
@@ -45,12 +48,27 @@ public final class SolverOptions {
                 throw new IllegalArgumentException("an initial power must be finite and at least 0, but is " + power);
             }
         }
-        return new SolverOptions(tolerance, maxIterations, powers.clone(), trace);
+        return new SolverOptions(tolerance, maxIterations, powers.clone(), trace, slack);
     }
 
     /** Asks for the objective at each iteration. */
     public SolverOptions withTrace() {
-        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, true);
+        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, true, slack);
+    }
+
+    /**
+     * Lets the worst error, or ratio, end this share above its least, where the other tasks gain more by that than the
+     * worst loses. The status and the bound stay those of the least. The baselines, which know no tasks, ignore it.
+     */
+    public SolverOptions withSlack(double value) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new IllegalArgumentException("slack must be in [0, 1], but is " + value);
+        }
+        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, trace, value);
+    }
+
+    public double slack() {
+        return slack;
     }
 
     public double toleranceOr(double fallback) {

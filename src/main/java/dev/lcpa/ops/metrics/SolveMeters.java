@@ -84,13 +84,13 @@ final class SolveMeters {
     }
 
     void record(Allocation allocation) {
-        double error = allocation.worstError();
+        double ratio = allocation.evaluation().worstRatio();
         Objects.requireNonNull(timeByStatus.get(allocation.solution().status()))
                 .record(allocation.solveMicros(), TimeUnit.MICROSECONDS);
         iterations.record(allocation.solution().iterations());
         users.record(allocation.evaluation().cell().userCount());
-        worstError.record(error);
+        worstError.record(allocation.worstError());
         droppedBounds.increment(allocation.boundDropped() ? 1 : 0);
-        allocation.lowerBound().ifPresent(bound -> gap.record(error > 0 ? 1 - bound / error : 0));
+        allocation.worstRatioBound().ifPresent(bound -> gap.record(ratio > 0 ? 1 - bound / ratio : 0));
     }
 }

@@ -105,10 +105,16 @@ public final class GlobalSolver extends ScaledSolver {
         }
     }
 
-    /** A bound is reported as at most 1, so above that only the status tells what was proved. */
+    /** A bound is reported no higher than the cap on an error rate, so above that only the status tells what was proved. */
     private static double provedBy(Solution first, Incumbent best) {
-        double bound = Math.log(first.lowerBound().orElseThrow());
-        return bound == 0 && first.status() == Status.OPTIMAL ? best.logError() : bound;
+        double bound = first.lowerBound().orElseThrow();
+        return bound == best.cell().leastCap() && first.status() == Status.OPTIMAL ? best.logError() : Math.log(bound);
+    }
+
+    /** A slack proves nothing, so the quick solver spends it. */
+    @Override
+    protected Solver slackSolver() {
+        return local;
     }
 
     /** Improves the incumbent, and returns the log error that nothing can beat. */

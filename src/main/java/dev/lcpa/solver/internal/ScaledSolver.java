@@ -1,5 +1,9 @@
 package dev.lcpa.solver.internal;
 
+import dev.lcpa.cell.Evaluation;
+import dev.lcpa.solver.internal.seam.Progress;
+import dev.lcpa.solver.internal.seam.Slack;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
@@ -34,8 +38,28 @@ public abstract class ScaledSolver implements Solver {
 
     @Override
     public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
-        return capabilities.covers(cell)
-                ? solve(new ScaledCell(cell.withFiltersForAll()), options, deadline)
-                : allocate(cell, options, deadline).solution();
+        if (!capabilities.covers(cell)) {
+            return allocate(cell, options, deadline).solution();
+        }
+        ScaledCell scaled = new ScaledCell(cell.withFiltersForAll());
+        Solution strict = solve(scaled, options, deadline);
+        // A solver that does not keep sample bounds is a baseline, which knows no tasks.
+        if (options.slack() == 0 || !capabilities.keepsMinSamples()) {
+            return strict;
+        }
+        SolverOptions strictly = options.withSlack(0);
+        return new Slack<>(
+                        strict,
+ Evaluation.of(scaled.cell(), strict.powersWatts()),
+                        found -> Evaluation.of(scaled.cell(), found.powersWatts()),
+                        (aim, inner) -> slackSolver().solve(aim, strictly, inner.deadline()),
+                        options.slack(),
+                        new Progress(scaled, options, deadline))
+                .solution(strict);
+    }
+
+    /** The solver of each stage after the least worst error. */
+    protected Solver slackSolver() {
+        return this;
     }
 }

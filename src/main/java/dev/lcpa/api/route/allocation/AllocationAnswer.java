@@ -1,5 +1,7 @@
 package dev.lcpa.api.route.allocation;
 
+import dev.lcpa.api.wire.solver.Verdict;
+
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.UserAnswer;
@@ -31,9 +33,12 @@ public record AllocationAnswer(
         @Nullable
         Double promisedWorstError,
 
-        @Schema(description = "No feasible allocation has a smaller worstError. Always there for auto and global.")
+        @Schema(description = "No feasible allocation has a smaller worstError. Always there for auto and global, unless the tasks have targets.")
         @Nullable
         Double lowerBound,
+
+        @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
+        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable Double worstRatioBound,
 
         @Schema(description = "The power used, in W.") double totalPowerWatts,
 
@@ -57,14 +62,15 @@ public record AllocationAnswer(
     static AllocationAnswer of(
             PostedCell posted, Allocation allocation, @Nullable FeedbackAnswer feedback, List<Warning> warnings) {
         Evaluation evaluation = allocation.evaluation();
-        OptionalDouble bound = allocation.lowerBound();
         OptionalDouble promised = Solvers.named(allocation.solver())
                 .promisedWorstError(evaluation.cell(), allocation.solution().powersWatts());
         return new AllocationAnswer(
-                allocation.solution().status().name().toLowerCase(Locale.ROOT),
+                Verdict.status(allocation.solution().status()),
                 evaluation.worstError(),
-                promised.isPresent() ? promised.getAsDouble() : null,
-                bound.isPresent() ? bound.getAsDouble() : null,
+                Verdict.orNull(promised),
+                Verdict.lowerBound(allocation),
+Verdict.worstRatio(evaluation),
+Verdict.worstRatioBound(allocation),
                 evaluation.totalPowerWatts(),
                 UserAnswer.of(posted, evaluation),
                 TaskAnswer.of(evaluation),

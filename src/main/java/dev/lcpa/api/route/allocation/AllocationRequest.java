@@ -1,5 +1,8 @@
 package dev.lcpa.api.route.allocation;
 
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.PositiveOrZero;
+
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
@@ -27,6 +30,8 @@ public record AllocationRequest(
 
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
+
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
 
         @Valid @Nullable SolverFields solver,
         @Valid @Nullable FeedbackFields feedback)

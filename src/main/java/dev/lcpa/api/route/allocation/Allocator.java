@@ -1,5 +1,7 @@
 package dev.lcpa.api.route.allocation;
 
+import dev.lcpa.cell.Evaluation;
+
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
@@ -46,7 +48,8 @@ public class Allocator {
     public WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
         Allocation allocation = solve(request, posted, deadline.portion(SOLVER_SHARE_OF_TIME));
-        FeedbackPlanner.Planned planned = planner.plan(posted.users(), feedback, allocation.evaluation(), deadline);
+        Evaluation ideal = request.toOptions().slack() > 0 ? allocation.evaluation().withErrorsAsTargets() : allocation.evaluation();
+        FeedbackPlanner.Planned planned = planner.plan(posted.users(), feedback, ideal, deadline);
         List<Warning> warnings = new ArrayList<>(allocation.warnings());
         warnings.addAll(planned.warnings());
         return new WithFeedback(
@@ -54,7 +57,6 @@ public class Allocator {
     }
 
     private Allocation solve(SolveFields request, PostedCell posted, Deadline deadline) {
-        SolverFields solver = request.solverOrDefaults();
-        return runner.allocate(solver.toSolver(), posted, solver.toOptions(), deadline);
+        return runner.allocate(request.solverOrDefaults().toSolver(), posted, request.toOptions(), deadline);
     }
 }

@@ -40,7 +40,7 @@ class ComparisonController {
 
     private ComparisonAnswer answer(ComparisonRequest request, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
-        SolverOptions options = request.solverOrDefaults().toOptions();
+        SolverOptions options = request.toOptions();
         List<Solver> solvers = request.toSolvers();
         Map<Solver, Result> results =
                 SharedTimeLimit.runEach(solvers, deadline, (solver, portion) -> run(solver, posted, options, portion));

@@ -1,5 +1,8 @@
 package dev.lcpa.api.route.evaluation;
 
+import org.jspecify.annotations.Nullable;
+import dev.lcpa.api.wire.solver.Verdict;
+
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.UserAnswer;
@@ -12,6 +15,8 @@ import java.util.List;
 record EvaluationAnswer(
         @Schema(description = "The largest weightedError of any task.")
         double worstError,
+
+        @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
 
         @Schema(description = "The sum of the powers, in W.")
         double totalPowerWatts,
@@ -28,6 +33,7 @@ record EvaluationAnswer(
     static EvaluationAnswer of(PostedCell posted, Evaluation evaluation) {
         return new EvaluationAnswer(
                 evaluation.worstError(),
+ Verdict.worstRatio(evaluation),
                 evaluation.totalPowerWatts(),
                 UserAnswer.of(posted, evaluation),
                 TaskAnswer.of(evaluation),

@@ -1,5 +1,8 @@
 package dev.lcpa.api.route.loop;
 
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.PositiveOrZero;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.Limited;
@@ -31,6 +34,8 @@ record LoopRequest(
 
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
+
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
 
         @Valid @Nullable SolverFields solver,
         @Valid @Nullable FeedbackFields feedback,

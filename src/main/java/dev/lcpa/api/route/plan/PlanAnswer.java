@@ -1,5 +1,11 @@
 package dev.lcpa.api.route.plan;
 
+import dev.lcpa.solver.Allocation;
+import org.jspecify.annotations.Nullable;
+import dev.lcpa.schedule.Schedule;
+import dev.lcpa.api.route.schedule.ScheduleAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
+
 import dev.lcpa.api.route.allocation.AllocationAnswer;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.WarningAnswer;
@@ -8,7 +14,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
 
-@Schema(name = "Plan", description = "A duration and a budget that reach the target, and the allocation that does it.")
+@Schema(name = "Plan", description = "A duration and a budget that reach the target, and the allocation that does it. A request with maxLayers gets a schedule in its place.")
 record PlanAnswer(
         @Schema(
                 description =
@@ -23,19 +29,23 @@ record PlanAnswer(
         double durationSeconds,
 
         @Schema(description = "The power budget, in W.") double totalPowerWatts,
-        AllocationAnswer allocation,
+        @Nullable AllocationAnswer allocation,
+        @Nullable ScheduleAnswer schedule,
         @Schema(description = "How often the solver ran.") int solves,
 
-        @Schema(description = "About the search; the allocation has its own.")
+        @Schema(description = "About the search; the allocation or the schedule has its own.")
         List<WarningAnswer> warnings) {
 
     static PlanAnswer of(PostedCell posted, Plan plan) {
+        Allocation timed = posted.withBuildTime(plan.allocation());
+        Schedule schedule = plan.schedule();
         return new PlanAnswer(
-                plan.status().name().toLowerCase(Locale.ROOT),
+                Verdict.status(plan.status()),
                 plan.needsTransmission(),
                 plan.durationSeconds(),
                 plan.totalPowerWatts(),
-                AllocationAnswer.of(posted, posted.withBuildTime(plan.allocation())),
+                schedule == null ? AllocationAnswer.of(posted, timed) : null,
+                schedule == null ? null : ScheduleAnswer.of(posted, new Schedule(schedule.frame(), schedule.turns(), timed)),
                 plan.solves(),
                 WarningAnswer.of(plan.warnings()));
     }

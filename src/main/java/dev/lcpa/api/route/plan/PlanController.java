@@ -1,5 +1,12 @@
 package dev.lcpa.api.route.plan;
 
+import dev.lcpa.cell.Cell;
+import dev.lcpa.solver.Deadline;
+import dev.lcpa.planning.Plan;
+import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.planning.SchedulePlanner;
+import dev.lcpa.api.route.ScheduleSize;
+
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
@@ -16,22 +23,33 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Plans")
 class PlanController {
 
+    /** The trial that runs, and the turns of the earlier ones. */
+    private static final int SCHEDULES_HELD = 2;
+
     private final CellMapper mapper;
     private final SolverRunner runner;
+    private final RequestMemory memory;
 
-    PlanController(CellMapper mapper, SolverRunner runner) {
+    PlanController(CellMapper mapper, SolverRunner runner, RequestMemory memory) {
+ this.memory = memory;
         this.mapper = mapper;
         this.runner = runner;
     }
 
     @Operation(summary = "Find the shortest duration, or the least budget, that reaches a target error")
-    @PostRoute(path = "/api/v1/plans", examples = "plan-air-time")
+    @PostRoute(path = "/api/v1/plans", examples = {"plan-air-time", "plan-targets"})
     PlanAnswer plan(@RequestBody PlanRequest request) {
-        SolverFields solver = request.solverOrDefaults();
-        Planner planner = new Planner(solver.toSolver(), solver.toOptions());
-        return runner.admit(Lane.LONG, solver.timeLimitMs(), deadline -> {
+        return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
-            return PlanAnswer.of(posted, planner.plan(posted.cell(), request.toGoal(), deadline));
+            return PlanAnswer.of(posted, plan(request, posted.cell(), deadline));
         });
+    }
+
+    private Plan plan(PlanRequest request, Cell cell, Deadline deadline) {
+        if (request.maxLayers() == null) {
+            return new Planner(request.solverOrDefaults().toSolver(), request.toOptions()).plan(cell, request.toGoal(), deadline);
+        }
+        memory.charge(SCHEDULES_HELD * runner.checkedBytes(ScheduleSize.of(request, request.toFrame())));
+        return new SchedulePlanner(request.toScheduler(), request.toFrame(), request.toOptions()).plan(cell, request.toGoal(), deadline);
     }
 }

@@ -1,5 +1,13 @@
 package dev.lcpa.api.route.plan;
 
+import dev.lcpa.api.route.schedule.FrameFields;
+import jakarta.validation.constraints.Min;
+import java.util.Objects;
+import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.api.route.schedule.SharingName;
+import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.cell.Task;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
@@ -27,22 +35,29 @@ record PlanRequest(
         @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserFields> users,
 
-        @NotNull @Valid ChannelFields channel,
+        @Valid @Nullable ChannelFields channel,
 
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
         @Valid @Nullable SolverFields solver,
 
-        @Schema(description = "The worstError to reach, as a share in (0, 1).")
-        @NotNull
+        @Schema(description = "The worstError to reach, as a share in (0, 1). Leave it out if the tasks have their own targets.")
+        @Nullable
         @Positive
         @DecimalMax(value = "1", inclusive = false, message = "must be less than 1; it is a share, so 4.5% is 0.045")
         Double targetError,
 
         @Schema(description = "What to use as little of as will do. The other stays as the link gives it.") @NotNull
-        Minimize minimize)
-        implements SolveFields {
+        Minimize minimize,
+
+        @Schema(description = "Makes it a plan for a schedule with this many layers.") @Min(value = 1, message = MOST_AT_ONCE) @Nullable
+        Integer maxLayers,
+
+        @Schema(description = SLOTS) @Min(value = 1, message = NOT_ROUNDED) @Nullable Integer slots,
+        @Schema(description = SharingName.DESCRIPTION) @Nullable SharingName sharing,
+        @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable Integer maxUsersPerSlot)
+        implements FrameFields {
 
     enum Minimize {
         @JsonProperty("duration")
@@ -51,7 +66,17 @@ record PlanRequest(
         POWER
     }
 
+    @Override
+    public List<String> solverNames() {
+        return maxLayers == null ? Solvers.names() : Scheduler.ids();
+    }
+
+    @Override
+    public boolean takesReports() {
+        return maxLayers != null && maxLayers <= 1;
+    }
+
     Goal toGoal() {
-        return new Goal(targetError, minimize == Minimize.DURATION ? Resource.DURATION : Resource.POWER);
+        return new Goal(Objects.requireNonNullElse(targetError, Task.NO_TARGET), minimize == Minimize.DURATION ? Resource.DURATION : Resource.POWER);
     }
 }

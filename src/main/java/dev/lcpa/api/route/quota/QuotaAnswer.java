@@ -1,5 +1,7 @@
 package dev.lcpa.api.route.quota;
 
+import dev.lcpa.api.wire.solver.Verdict;
+
 import dev.lcpa.api.route.schedule.UserShare;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
@@ -34,10 +36,15 @@ record QuotaAnswer(
         @Schema(description = "No whole percentages have a smaller worstError.") @Nullable
         Double lowerBound,
 
+        @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
+        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable Double worstRatioBound,
+
         @Schema(
                 description =
                         "The worst error if all users were in one slice of 100%, which is about what a stack gives unaided.")
         double equalWorstError,
+
+        @Schema(description = "With targets: the worstRatio in that one slice.") @Nullable Double equalWorstRatio,
 
         @Schema(
                 description =
@@ -69,7 +76,6 @@ record QuotaAnswer(
     static QuotaAnswer of(PostedCell posted, Quotas quotas, @Nullable Integer maxUsersPerSlot) {
         Allocation summary = quotas.summary();
         Evaluation means = summary.evaluation();
-        OptionalDouble bound = summary.lowerBound();
         double[] shares = quotas.userShares();
         List<Warning> warnings = new ArrayList<>(summary.warnings());
         double grants = Arrays.stream(shares)
@@ -82,10 +88,13 @@ record QuotaAnswer(
                             .formatted(Figures.brief(grants), maxUsersPerSlot)));
         }
         return new QuotaAnswer(
-                summary.solution().status().name().toLowerCase(Locale.ROOT),
+                Verdict.status(summary.solution().status()),
                 summary.worstError(),
-                bound.isPresent() ? bound.getAsDouble() : null,
+                Verdict.lowerBound(summary),
+Verdict.worstRatio(means),
+Verdict.worstRatioBound(summary),
                 quotas.equalWorstError(),
+ posted.cell().hasTargets() ? quotas.equalWorstRatio() : null,
                 quotas.quotas().stream()
                         .map(quota ->
                                 new SliceQuota(quota.slice().id(), quota.slice().userIds(), quota.percent()))

@@ -36,7 +36,7 @@ class QuotaController {
             PostedCell posted = mapper.toCell(request, deadline);
             List<Slice> slices = Slice.named(posted.cell(), request.namedSlices());
             QuotaRules.requireRoom(slices.size(), request.minPercentOrDefault());
-            Quotas quotas = runner.quotas(posted, slices, request.minPercentOrDefault(), solver.toOptions(), deadline);
+            Quotas quotas = runner.quotas(posted, slices, request.minPercentOrDefault(), request.toOptions(), deadline);
             return QuotaAnswer.of(posted, quotas, request.maxUsersPerSlot());
         });
     }

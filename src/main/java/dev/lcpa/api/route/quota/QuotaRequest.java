@@ -1,5 +1,7 @@
 package dev.lcpa.api.route.quota;
 
+import jakarta.validation.constraints.PositiveOrZero;
+
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
@@ -44,6 +46,8 @@ record QuotaRequest(
         @Min(value = 1, message = "must be at least 1; leave it out for any number")
         @Nullable
         Integer maxUsersPerSlot,
+
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
 
         @Valid @Nullable SolverFields solver)
         implements SolveFields {

@@ -1,5 +1,7 @@
 package dev.lcpa.api.route.schedule;
 
+import dev.lcpa.api.wire.solver.Verdict;
+
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
@@ -16,7 +18,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Schedule", description = "Who sends when, and at what power. Every figure follows from the patterns.")
-record ScheduleAnswer(
+public record ScheduleAnswer(
         @Schema(
                 description = "optimal: proved within 0.01% of the best. converged: finished, with no proof. "
                         + "stopped: a limit ended it, and this is the best schedule so far.",
@@ -31,6 +33,9 @@ record ScheduleAnswer(
                         "No schedule with these layers and this sharing has a smaller worstError. Only from auto.")
         @Nullable
         Double lowerBound,
+
+        @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
+        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable Double worstRatioBound,
 
         @Schema(description = "They run one after another.") List<PatternAnswer> patterns,
 
@@ -48,15 +53,16 @@ record ScheduleAnswer(
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
 
-    static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
+    public static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
         Allocation summary = schedule.summary();
         Evaluation means = summary.evaluation();
         Cell cell = means.cell();
-        OptionalDouble bound = summary.lowerBound();
         return new ScheduleAnswer(
-                summary.solution().status().name().toLowerCase(Locale.ROOT),
+                Verdict.status(summary.solution().status()),
                 summary.worstError(),
-                bound.isPresent() ? bound.getAsDouble() : null,
+                Verdict.lowerBound(summary),
+Verdict.worstRatio(means),
+Verdict.worstRatioBound(summary),
                 schedule.turns().stream()
                         .map(turn -> PatternAnswer.of(cell, turn))
                         .toList(),

@@ -26,7 +26,7 @@ class ScheduleController {
     @Operation(summary = "Share a cell's air time, band and powers, for a base station that serves a few users at once")
     @PostRoute(
             path = "/api/v1/schedules",
-            examples = {"schedule", "shared-band", "reports"})
+            examples = {"schedule", "shared-band", "reports", "slack"})
     ScheduleAnswer schedule(@RequestBody ScheduleRequest request) {
         SolverFields solver = request.solverOrDefaults();
         ScheduleSize size = ScheduleSize.of(request, request.toFrame());
@@ -34,7 +34,7 @@ class ScheduleController {
         return runner.admit(Lanes.ofSchedule(request, size, request.toScheduler()), solver.timeLimitMs(), deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
             return ScheduleAnswer.of(
-                    posted, runner.schedule(request.toScheduler(), posted, size, solver.toOptions(), deadline));
+                    posted, runner.schedule(request.toScheduler(), posted, size, request.toOptions(), deadline));
         });
     }
 }

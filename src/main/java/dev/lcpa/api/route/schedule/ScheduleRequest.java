@@ -1,5 +1,8 @@
 package dev.lcpa.api.route.schedule;
 
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.PositiveOrZero;
+
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
@@ -35,27 +38,29 @@ record ScheduleRequest(
         @Schema(
                 description = "The most users that the base station serves at once on the same blocks.",
                 requiredMode = Schema.RequiredMode.REQUIRED)
-        @Min(value = 1, message = "must be at least 1; it is the most users that send at once")
+        @Min(value = 1, message = MOST_AT_ONCE)
         Integer maxLayers,
 
-        @Schema(description = "Rounds the shares to this many equal slots. By default they are not rounded.")
-        @Min(value = 1, message = "must be at least 1; leave it out for shares that are not rounded")
+        @Schema(description = SLOTS)
+        @Min(value = 1, message = NOT_ROUNDED)
         @Nullable
         Integer slots,
 
         @Schema(description = SharingName.DESCRIPTION) @Nullable
         SharingName sharing,
 
-        @Schema(description = "The most users in a pattern, for the grants that a slot can carry. Default any number.")
-        @Min(value = 1, message = "must be at least 1; leave it out for any number")
+        @Schema(description = USERS_PER_SLOT)
+        @Min(value = 1, message = ANY_NUMBER)
         @Nullable
         Integer maxUsersPerSlot,
+
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
 
         @Valid @Nullable SolverFields solver,
 
         // Read only to be refused with advice, since a caller may well send an allocation request as it stands.
         @Schema(hidden = true) @Nullable FeedbackFields feedback)
-        implements SolveFields {
+        implements FrameFields {
 
     @Override
     public List<String> solverNames() {
@@ -65,18 +70,5 @@ record ScheduleRequest(
     @Override
     public boolean takesReports() {
         return maxLayers == null || maxLayers <= 1;
-    }
-
-    Scheduler toScheduler() {
-        return Scheduler.find(Objects.requireNonNullElse(solverOrDefaults().name(), Scheduler.AUTO.id()))
-                .orElseThrow();
-    }
-
-    Frame toFrame() {
-        return new Frame(
-                maxLayers,
-                Objects.requireNonNullElse(slots, 0),
-                SharingName.orDefault(sharing),
-                Objects.requireNonNullElse(maxUsersPerSlot, Frame.ANY_NUMBER));
     }
 }

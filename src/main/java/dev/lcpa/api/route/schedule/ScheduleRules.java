@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 @Component
-class ScheduleRules implements RequestRules<ScheduleRequest> {
+class ScheduleRules implements RequestRules<FrameFields> {
     private final Limits limits;
 
     ScheduleRules(Limits limits) {
@@ -16,12 +16,13 @@ class ScheduleRules implements RequestRules<ScheduleRequest> {
     }
 
     @Override
-    public void check(ScheduleRequest request, Violations violations) {
-        if (request.maxLayers() == null && !violations.has("/maxLayers")) {
+    public void check(FrameFields request, Violations violations) {
+        boolean wantsASchedule = request instanceof ScheduleRequest || request.sharing() != null || request.slots() != null || request.maxUsersPerSlot() != null;
+        if (wantsASchedule && request.maxLayers() == null && !violations.has("/maxLayers")) {
             violations.add(
                     "/maxLayers", "is required; give the most users that the base station serves at once, such as 1");
         }
-        if (request.feedback() != null) {
+        if (request instanceof ScheduleRequest schedule && schedule.feedback() != null) {
             violations.add(
                     "/feedback",
                     "does not apply to a schedule; leave it out, and set each pattern's powers by its targetSnrDb");

@@ -21,6 +21,11 @@ public interface CellFields {
 
     List<TaskFields> tasks();
 
+    /** Whether any task has a target. */
+    default boolean hasTargets() {
+        return tasks() != null && tasks().stream().anyMatch(task -> task != null && task.targetError() != null);
+    }
+
     /** Whether the users' reports may stand in for the channel. */
     default boolean takesReports() {
         return false;

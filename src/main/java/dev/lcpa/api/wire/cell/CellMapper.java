@@ -34,7 +34,7 @@ public class CellMapper {
         LongSupplier stopwatch = deadline.stopwatchMicros();
         List<TaskFields> tasks = request.tasks();
         List<PostedCurve> curves = tasks.stream()
-                .map(task -> PostedCurve.of(task.curve(), Metric.ERROR_RATE, catalogue))
+                .map(task -> PostedCurve.of(task.curve(), task.toMetric(), catalogue))
                 .toList();
         Link link = request.link().toLink();
         List<UserFields> users = request.users().stream()
@@ -90,6 +90,8 @@ public class CellMapper {
                 curve.curve(),
                 task.sampleBits(),
                 requireNonNullElse(task.historicalSamples(), 0.0),
-                requireNonNullElse(task.safetyFactor(), curve.safetyFactor()));
+                requireNonNullElse(task.safetyFactor(), curve.safetyFactor()),
+ task.toMetric(),
+ requireNonNullElse(task.targetError(), Task.NO_TARGET));
     }
 }

@@ -63,6 +63,7 @@ class CellRules implements RequestRules<CellFields> {
         }
         if (request.tasks() != null) {
             checkTasks(request.tasks(), violations);
+            checkTargets(request, violations);
             if (!positions.isEmpty()) {
                 checkMembers(request.tasks(), positions, new int[request.users().size()], violations);
             }
@@ -141,6 +142,19 @@ class CellRules implements RequestRules<CellFields> {
             TaskFields task = tasks.get(m);
             if (task != null && task.id() != null && !ids.add(task.id())) {
                 violations.add("/tasks/" + m + "/id", "repeats the id of an earlier task; ids must be unique");
+            }
+        }
+    }
+
+    private static void checkTargets(CellFields request, Violations violations) {
+        List<TaskFields> tasks = request.tasks();
+        for (int m = 0; m < tasks.size() && request.hasTargets(); m++) {
+            TaskFields task = tasks.get(m);
+            String pointer = "/tasks/" + m + "/targetError";
+            if (task != null && task.targetError() == null && !violations.has(pointer)) {
+                violations.add(pointer, "is required, since another task has one; give every task a target, or none");
+            } else if (task != null) {
+                PointFields.checkError(task.targetError(), task.toMetric(), pointer, violations);
             }
         }
     }

@@ -32,7 +32,7 @@ public class CurveRules implements RequestRules<CellFields> {
             if (curve != null) {
                 points += curve.points() == null ? 0 : curve.points().size();
                 limits.enforce(Limit.FIT_POINTS, (double) points);
-                curve.check("/tasks/" + m + "/curve", Metric.ERROR_RATE, catalogue, violations);
+                curve.check("/tasks/" + m + "/curve", tasks.get(m).toMetric(), catalogue, violations);
             }
         }
     }

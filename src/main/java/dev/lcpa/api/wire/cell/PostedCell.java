@@ -60,6 +60,7 @@ public record PostedCell(
     /** The request's warnings, then those about its curves at these sample counts, then the given ones. */
     public List<WarningAnswer> warningsWith(Evaluation evaluation, List<Warning> others) {
         List<Warning> all = new ArrayList<>(warnings);
+        double worstRatio = evaluation.worstRatio();
         if (snrsAlone && evaluation.hasLayers()) {
             all.add(BAND_NOT_SHARED);
         }
@@ -67,7 +68,7 @@ public record PostedCell(
             double history = cell.tasks().get(task).historicalSamples();
             List<Warning> doubts =
                     new ArrayList<>(curves.get(task).doubtsBetween().apply(history, evaluation.taskSamples(task)));
-            if (curves.size() > 1 && evaluation.weightedError(task) >= NEARLY_WORST * evaluation.worstError()) {
+            if (curves.size() > 1 && evaluation.ratio(task) >= NEARLY_WORST * worstRatio) {
                 doubts.addAll(curves.get(task).doubtsAsWorst().apply(evaluation.taskSamples(task)));
             }
             for (Warning doubt : doubts) {

@@ -46,7 +46,7 @@ class ReportRules implements RequestRules<CellFields> {
             // Alone, since it is the cause of the missing channel.
             throw new InvalidRequestException(
                     "/users/" + first + "/report",
-                    "says nothing of users on the same blocks, so it applies only to /api/v1/schedules with maxLayers 1, and to /api/v1/quotas");
+                    "says nothing of users on the same blocks, so it applies only to /api/v1/schedules and /api/v1/plans with maxLayers 1, and to /api/v1/quotas");
         } else {
             checkReports(request, first, violations);
         }

@@ -1,5 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Task;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -16,11 +18,14 @@ public record TaskAnswer(
         @Schema(description = "As samples, when each user sends only whole ones.")
         long wholeSamples,
 
-        @Schema(description = "The error rate, min(1, c + a·v^(−b)).")
+        @Schema(description = "c + a·v^(−b). An error rate is at most 1.")
         double error,
 
-        @Schema(description = "The error rate times the safety factor, at most 1.")
+        @Schema(description = "The error times the safety factor. An error rate is at most 1.")
         double weightedError,
+
+        @Schema(description = "With a targetError: whether weightedError is at most that.") @Nullable
+        Boolean targetMet,
 
         CurveAnswer curve,
 
@@ -40,6 +45,7 @@ public record TaskAnswer(
                 evaluation.wholeSamples(task),
                 evaluation.error(task),
                 evaluation.weightedError(task),
+ posted.hasTarget() ? evaluation.weightedError(task) <= posted.targetError() : null,
                 CurveAnswer.of(posted.curve()),
                 posted.safetyFactor());
     }

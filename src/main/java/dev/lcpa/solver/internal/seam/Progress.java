@@ -150,7 +150,7 @@ public final class Progress {
                 trace);
     }
 
-    private static double errorAt(double logError) {
-        return Math.min(1, Math.exp(logError));
+    private double errorAt(double logError) {
+        return Math.min(cell.leastCap(), Math.exp(logError));
     }
 }

@@ -1,5 +1,7 @@
 package dev.lcpa.solver.internal.seam;
 
+import dev.lcpa.cell.Task;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
@@ -249,6 +251,15 @@ public final class ScaledCell {
 
     public double logErrorAtRates(double[] rates) {
         return Arrays.stream(logErrors(tasks, rates)).max().orElseThrow();
+    }
+
+    /** The least ratio at which some task's metric is capped. A bound above it would not hold for the capped ratios. */
+    public double leastCap() {
+        double least = Double.POSITIVE_INFINITY;
+        for (Task task : cell.tasks()) {
+            least = Math.min(least, task.ratioOf(task.metric().capped(Double.POSITIVE_INFINITY)));
+        }
+        return least;
     }
 
     public double[] logErrors(ScaledTask[] some, double[] rates) {

@@ -5,7 +5,7 @@ import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Task;
 
 /**
- * A task as a function of its users' summed rate in nats. The log of its weighted error falls, and is
+ * A task as a function of its users' summed rate in nats. Its log error, which is {@link Task#logRatio}, falls, and is
  * convex, in the nats. So the nats needed fall, and are convex, in the log error.
  */
 public final class ScaledTask {
@@ -27,8 +27,8 @@ public final class ScaledTask {
         members = cell.members(index);
         samplesPerNat = cell.taskSamplesPerNat(index);
         historyNats = task.historicalSamples() / samplesPerNat;
-        logScale = Math.log(task.safetyFactor()) + Math.log(task.curve().a());
-        floor = task.safetyFactor() * task.curve().c();
+        logScale = Math.log(task.ratioOf(task.safetyFactor())) + Math.log(task.curve().a());
+        floor = task.ratioOf(task.safetyFactor()) * task.curve().c();
         inverseExponent = 1 / task.curve().b();
     }
 

@@ -1,0 +1,18 @@
+package dev.lcpa.api.route.plan;
+
+import org.springframework.stereotype.Component;
+import dev.lcpa.api.http.body.RequestRules;
+import dev.lcpa.api.http.problem.Violations;
+
+@Component
+class PlanRules implements RequestRules<PlanRequest> {
+
+    @Override
+    public void check(PlanRequest request, Violations violations) {
+        if (request.targetError() != null && request.hasTargets()) {
+            violations.add("/targetError", "cannot stand beside tasks[].targetError; keep one");
+        } else if (request.targetError() == null && !request.hasTargets() && !violations.has("/targetError")) {
+            violations.add("/targetError", "is required, or in its place a targetError for every task");
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lcpa.api.wire.solver;
+
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.cell.Evaluation;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import dev.lcpa.solver.Status;
+
+/** The figures that rank an answer, as each route writes them. With targets they are ratios, and else errors. */
+public final class Verdict {
+
+    public static final String WORST_RATIO = "With targets: the largest weightedError / targetError of any task.";
+    public static final String WORST_RATIO_BOUND = "With targets, in place of lowerBound: no such answer has a smaller worstRatio.";
+
+    private Verdict() {}
+
+    public static String status(Status status) {
+        return status.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static @Nullable Double lowerBound(Allocation allocation) {
+        return orNull(allocation.lowerBound());
+    }
+
+    public static @Nullable Double worstRatio(Evaluation evaluation) {
+        return evaluation.cell().hasTargets() ? evaluation.worstRatio() : null;
+    }
+
+    public static @Nullable Double worstRatioBound(Allocation allocation) {
+        return allocation.evaluation().cell().hasTargets() ? orNull(allocation.worstRatioBound()) : null;
+    }
+
+    public static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.lcpa.solver.internal.seam;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Evaluation;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import dev.lcpa.numeric.Leximin;
+import java.util.List;
+import dev.lcpa.cell.Metric;
+import dev.lcpa.solver.Solution;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.Warning;
+
+/**
+ * Spends a slack, in {@link Stages} that are each a whole solve. A stage holds the task that is costliest to improve at
+ * 1 + slack times the worst open error, and keeps the result if the other open tasks gain more than that task loses.
+ *
+ * <p>A task is held by a curve that falls off a cliff at the samples that it may keep. Any method that minimises the worst
+ * error then gives it those samples and little more, so no method needs to know of slack.
+ *
+ * @param <T> the answer of one solve
+ */
+public final class Slack<T> {
+
+    /** The exponent of a cliff. A held task gets 1% more samples for each factor of e that the others gain. */
+    private static final double STEEPEST = 100;
+
+    /** Keeps the scale of a cliff within a double. */
+    private static final double LARGEST_LOG = 300;
+
+    private static final double ROUNDING = 1e-6;
+
+    private static final Warning CUT_SHORT = new Warning(
+            "slack-cut-short", "The time limit ended the spending of the slack, so the other tasks may gain more. Raise timeLimitMs.");
+
+    private final Cell cell;
+    private final double logSlack;
+    private final Progress progress;
+    private final Function<T, Evaluation> scoring;
+    private final BiFunction<Cell, Progress, T> solve;
+    private final Stages stages;
+
+    /** The tasks as the next solve is to see them. */
+    private List<Task> aims;
+
+    /** The highest log error that each task may end at. */
+    private final double[] ceilings;
+
+    private T best;
+    private Evaluation scored;
+    private boolean cutShort;
+
+    /**
+     * @param strict the answer with the least worst error
+     * @param scoring scores any answer on the cell's own tasks
+     */
+    public Slack(T strict, Evaluation itsScore, Function<T, Evaluation> scoring, BiFunction<Cell, Progress, T> solve, double slack, Progress progress) {
+        this.scoring = scoring;
+        this.solve = solve;
+        this.progress = progress;
+        best = strict;
+        scored = itsScore;
+        cell = scored.cell();
+        aims = cell.tasks();
+        logSlack = Math.log1p(slack);
+        stages = new Stages(cell.taskCount());
+        ceilings = new double[cell.taskCount()];
+        Arrays.fill(ceilings, scored.worstLogError() + logSlack);
+        if (slack > 0) {
+            stages.run(this::stage, () -> cutShort);
+        }
+    }
+
+    public T answer() {
+        return best;
+    }
+
+    public Evaluation evaluation() {
+        return scored;
+    }
+
+    /** The powers of the {@link #answer}, with the status and the bound of the strict one. */
+    public Solution solution(Solution strict) {
+        List<Warning> warnings = new ArrayList<>(strict.warnings());
+        if (cutShort) {
+            warnings.add(CUT_SHORT);
+        }
+        return new Solution(scored.powersWatts(), strict.status(), strict.method(), strict.iterations(), strict.lowerBound(), warnings, strict.trace());
+    }
+
+    private void stage() {
+        double[] logErrors = logErrorsOf(scored);
+        double level = stages.worstOf(logErrors);
+        double[] freed = new double[logErrors.length];
+        Arrays.setAll(freed, task -> freedAt(task, level + logSlack));
+        IntPredicate isWorst = task -> stages.isOpen(task) && logErrors[task] >= level - logSlack;
+        int costliest = Leximin.worstAmong(freed, isWorst);
+        // A task that is within the slack of its floor would take all that is freed, and gain nothing by it.
+        int[] givers = IntStream.range(0, freed.length)
+                .filter(task -> task == costliest || (isWorst.test(task) && logFloorOf(task) >= level - logSlack))
+                .toArray();
+        IntPredicate isTaker = task -> stages.isOpen(task) && Arrays.binarySearch(givers, task) < 0;
+        int nextWorst = Leximin.worstAmong(logErrors, isTaker);
+        if (nextWorst < 0) {
+            return;
+        }
+        Arrays.stream(stages.openTasks()).forEach(task -> ceilings[task] = level + logSlack);
+        boolean spent = Arrays.stream(givers).anyMatch(task -> freed[task] > 0) && tryGiving(givers, isTaker, logErrors[nextWorst]);
+        // Givers that stand clear of the rest are stuck, and a slack may still help among the rest.
+        if (spent || !isWorst.test(nextWorst)) {
+            Arrays.stream(givers).forEach(task -> stages.hold(task, 0));
+        }
+    }
+
+    /** The part of the power or the blocks that the task would give up at this log error. */
+    private double freedAt(int task, double logError) {
+        double history = cell.tasks().get(task).historicalSamples();
+        double sent = scored.taskSamples(task) - history;
+        return sent > 0 ? scored.resourceShare(task) * (1 - Math.max(0, samplesFor(task, logError) - history) / sent) : 0;
+    }
+
+    private boolean tryGiving(int[] givers, IntPredicate isTaker, double takersLevel) {
+        List<Task> tried = new ArrayList<>(aims);
+        Arrays.stream(givers).forEach(task -> tried.set(task, cliffOf(task, takersLevel)));
+        Progress inner = progress.inner(1);
+        T found = inner.outOfTime() ? null : inner.attempt(1, last -> solve.apply(cell.withTasks(tried), last));
+        cutShort = inner.stopped() || inner.outOfTime();
+        if (found == null) {
+            return false;
+        }
+        Evaluation other = scoring.apply(found);
+        double[] before = logErrorsOf(scored);
+        double[] after = logErrorsOf(other);
+        double gain = takersLevel - after[Leximin.worstAmong(after, isTaker)];
+        boolean pays = Arrays.stream(givers).allMatch(task -> gain > Math.max(0, after[task] - before[task]) + ROUNDING)
+                && IntStream.range(0, after.length).allMatch(task -> after[task] <= ceilings[task] + ROUNDING / 1000);
+        if (pays) {
+            best = found;
+            scored = other;
+            aims = tried;
+        }
+        return pays;
+    }
+
+    /** The task with a curve that passes this log error at the samples that keep it under its ceiling. */
+    private Task cliffOf(int task, double logError) {
+        Task own = cell.tasks().get(task);
+        double logSamples = Math.log(Math.max(samplesFor(task, ceilings[task]), 1e-9));
+        double exponent = Math.min(STEEPEST, LARGEST_LOG / Math.abs(logSamples));
+        Curve cliff = Curve.of(Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, logError)) + exponent * logSamples), exponent);
+        return own.curve().improves()
+                ? new Task(own.id(), own.userIds(), cliff, own.sampleBits(), own.historicalSamples(), 1, Metric.LOSS, own.hasTarget() ? 1 : Task.NO_TARGET)
+                : own;
+    }
+
+    /** No more than the task has now, which is all that rounding could make it. */
+    private double samplesFor(int task, double logError) {
+        Task own = cell.tasks().get(task);
+        return Math.min(scored.taskSamples(task), own.curve().samplesFor(Math.exp(logError) / own.ratioOf(own.safetyFactor())));
+    }
+
+    private double logFloorOf(int task) {
+        Task own = cell.tasks().get(task);
+        return Math.log(own.ratioOf(own.weightedFloor()));
+    }
+
+    private double[] logErrorsOf(Evaluation evaluation) {
+        double[] logErrors = new double[cell.taskCount()];
+        Arrays.setAll(logErrors, task -> cell.tasks().get(task).logRatio(evaluation.taskSamples(task)));
+        return logErrors;
+    }
+}
