@@ -3,6 +3,7 @@ package dev.lcpa.learning.csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * Named columns, and the rows of data below them.
  *
- * @param titles for each row, the last title above it
+ * @param titles for each row, the last title above it; only {@link Curves} needs them, so its narrowed table has none
  */
 record Table(List<Column> columns, List<Row> rows, List<String> titles, char delimiter) {
     private static final int MOST_ROWS_SAMPLED = 500;
@@ -19,8 +20,8 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
 
     /** Leaves out titles and comments, and the header again, as joined files and stacked tables have it. */
     static Table of(List<Row> all, Header header, char delimiter) {
-        Set<List<String>> headerRows = all.subList(header.start(), header.end()).stream()
-                .map(Row::cells)
+        Set<String> headerRows = all.subList(header.start(), header.end()).stream()
+                .map(Table::caseless)
                 .collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
         List<String> titles = new ArrayList<>();
@@ -29,11 +30,11 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
         for (int i = Math.max(0, header.start() - Header.MOST_ROWS); i < all.size(); i++) {
             Row row = all.get(i);
             List<String> cells = row.filledCells();
-            if (headerRows.contains(row.cells())) {
+            if (headerRows.contains(caseless(row))) {
                 continue;
             }
-            boolean isAboveHeader = i < header.start()
-                    || (i + 1 < all.size() && headerRows.contains(all.get(i + 1).cells()));
+            boolean isAboveHeader =
+                    i < header.start() || (i + 1 < all.size() && headerRows.contains(caseless(all.get(i + 1))));
             boolean isText = row.cell(0).equals("#")
                     || cells.stream().allMatch(cell -> !Cells.isNumber(cell) && Double.isNaN(Cells.roughSize(cell)));
             boolean isComment = isText && row.cell(0).startsWith("#");
@@ -54,6 +55,10 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
                                 i, i == 0 ? List.of() : named.get(i - 1).levels()))
                         .toList();
         return new Table(columns, rows, titles, delimiter);
+    }
+
+    private static String caseless(Row row) {
+        return String.join("\n", row.cells()).toLowerCase(Locale.ROOT);
     }
 
     /** R's write.table starts each row with its name, and gives that column no header. */

@@ -70,7 +70,7 @@ class CurvesTest {
                 "run,n,error/A,10,0.4/A,20,0.3/B,10,0.2/B,20,0.1",
                 "net,n,error/A,10,0.4/,20,0.3/B,10,0.2/,20,0.1",
                 "n,error,net/10,0.4,A/20,0.3,/,,/10,0.2,B/20,0.1,",
-                "A,/n,error/10,0.4/20,0.3/,/B,/n,error/10,0.2/20,0.1",
+                "A,/n,error/10,0.4/20,0.3/,/B,/N,Error/10,0.2/20,0.1",
                 "results//,A/,n,error/,10,0.4/,20,0.3/,B/,n,error/,10,0.2/,20,0.1/source: our runs",
                 "net:,A/n,error/10,0.4/20,0.3/net:,B/n,error/10,0.2/20,0.1",
                 "A/five seeds/n,error/10,0.4/20,0.3//B/five seeds/n,error/10,0.2/20,0.1",
