@@ -52,7 +52,8 @@ class CompatibilityTest {
         released.withArray("/components/schemas/UserFeedback/required")
                 .removeIf(field -> List.of("tpcRnti", "tpcIndex").contains(field.asString()));
         // Only a request with maxLayers, which the release refused, gets a plan without an allocation.
-        released.withArray("/components/schemas/Plan/required").removeIf(field -> field.asString().equals("allocation"));
+        released.withArray("/components/schemas/Plan/required")
+                .removeIf(field -> field.asString().equals("allocation"));
         ChangedOpenApi changes = OpenApiCompare.fromContents(
                 released.put("openapi", "3.0.3").toString(),
                 document.put("openapi", "3.0.3").toString(),

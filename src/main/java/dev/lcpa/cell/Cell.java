@@ -32,7 +32,9 @@ public final class Cell {
         this.tasks = List.copyOf(tasks);
         Require.that(!tasks.isEmpty() && !users.isEmpty(), "a cell needs at least one task and one user");
         Require.that(channel.userCount() == users.size(), "the channel must have one row for each user");
-        Require.that(tasks.stream().allMatch(task -> task.hasTarget() == hasTargets()), "every task needs a targetError, or none may have one");
+        Require.that(
+                tasks.stream().allMatch(task -> task.hasTarget() == hasTargets()),
+                "every task needs a targetError, or none may have one");
         members = resolveMembers(this.users, this.tasks);
         largestSampleBits = new double[users.size()];
         for (int task = 0; task < members.length; task++) {

@@ -1,12 +1,11 @@
 package dev.lcpa.cell;
 
-import java.util.stream.IntStream;
-
 import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -197,12 +196,18 @@ public final class Evaluation {
 
     /** The largest weighted error. An error rate is capped at 1. */
     public double worstError() {
-        return IntStream.range(0, cell.taskCount()).mapToDouble(this::weightedError).max().orElseThrow();
+        return IntStream.range(0, cell.taskCount())
+                .mapToDouble(this::weightedError)
+                .max()
+                .orElseThrow();
     }
 
     /** The largest {@link #ratio}, which the solvers minimise. */
     public double worstRatio() {
-        return IntStream.range(0, cell.taskCount()).mapToDouble(this::ratio).max().orElseThrow();
+        return IntStream.range(0, cell.taskCount())
+                .mapToDouble(this::ratio)
+                .max()
+                .orElseThrow();
     }
 
     /** The log of the worst ratio before any cap, which ranks allocations even where error rates exceed 1. */

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param blockShares each user's mean share of all blocks; empty for fixed powers
  */
-record Extremes(double[] highestWatts, double[] lowestSinr, double[] highestSinr, double[] blockShares, boolean hasLayers) {
+record Extremes(
+        double[] highestWatts, double[] lowestSinr, double[] highestSinr, double[] blockShares, boolean hasLayers) {
 
     static Extremes of(int userCount, List<Pattern> patterns, double[] shares) {
         Extremes extremes = new Extremes(

@@ -69,7 +69,10 @@ final class RadioWarnings {
             warnings.add(new Warning(
                     "perfect-estimates",
                     "This answer trusts the channel's vectors exactly. With an estimate error of only −20 dB, its %s would be %s, and not %s. Set channel.estimateErrorDb."
-                            .formatted(cell.worstName(), Figures.brief(estimated.worstRatio()), Figures.brief(evaluation.worstRatio()))));
+                            .formatted(
+                                    cell.worstName(),
+                                    Figures.brief(estimated.worstRatio()),
+                                    Figures.brief(evaluation.worstRatio()))));
         }
     }
 

@@ -31,7 +31,13 @@ public record Task(
     }
 
     /** An error rate with no target. */
-    public Task(String id, List<String> userIds, Curve curve, double sampleBits, double historicalSamples, double safetyFactor) {
+    public Task(
+            String id,
+            List<String> userIds,
+            Curve curve,
+            double sampleBits,
+            double historicalSamples,
+            double safetyFactor) {
         this(id, userIds, curve, sampleBits, historicalSamples, safetyFactor, Metric.ERROR_RATE, NO_TARGET);
     }
 

@@ -1,9 +1,9 @@
 package dev.lcpa.cell;
 
+import static dev.lcpa.cell.Figures.brief;
+
 import java.util.ArrayList;
 import java.util.List;
-
-import static dev.lcpa.cell.Figures.brief;
 
 /** Where a task's curve, floor or target makes an evaluation say less than it seems to. */
 final class TaskWarnings {
@@ -33,30 +33,49 @@ final class TaskWarnings {
             found.warnOfCurve(tasks.get(m), evaluation.taskSamples(m));
             found.warnOfFloor(tasks.get(m), m);
         }
-        if (!evaluation.cell().hasTargets() && tasks.stream().map(Task::metric).distinct().count() > 1) {
+        if (!evaluation.cell().hasTargets()
+                && tasks.stream().map(Task::metric).distinct().count() > 1) {
             found.warnings.add(UNLIKE_METRICS);
         }
         return found.warnings;
     }
 
     private void warnOfCurve(Task task, double samples) {
-        if (task.metric() == Metric.ERROR_RATE && Math.max(task.logWeightedError(samples), task.curve().logError(samples)) > 0) {
-            warn("curve-above-one", "The curve of task '%s' gives an error above 1 at %s samples, so 1 is reported. It needs more history, time or power.".formatted(task.id(), brief(samples)));
+        if (task.metric() == Metric.ERROR_RATE
+                && Math.max(task.logWeightedError(samples), task.curve().logError(samples)) > 0) {
+            warn(
+                    "curve-above-one",
+                    "The curve of task '%s' gives an error above 1 at %s samples, so 1 is reported. It needs more history, time or power."
+                            .formatted(task.id(), brief(samples)));
         } else if (task.metric() == Metric.LOSS && samples == 0 && task.curve().improves()) {
-            warn("loss-without-samples", "Task '%s' has no samples, where its curve has no finite loss, so the figure for it is only a very large one. It needs history, time or power.".formatted(task.id()));
+            warn(
+                    "loss-without-samples",
+                    "Task '%s' has no samples, where its curve has no finite loss, so the figure for it is only a very large one. It needs history, time or power."
+                            .formatted(task.id()));
         }
     }
 
     private void warnOfFloor(Task task, int m) {
-        if (task.weightedFloor() > task.targetError() || (task.weightedFloor() == task.targetError() && task.curve().improves())) {
-            warn("target-out-of-reach", "No number of samples brings task '%s' to its target of %s, since its weighted floor is %s. Raise the target.".formatted(task.id(), brief(task.targetError()), brief(task.weightedFloor())));
+        if (task.weightedFloor() > task.targetError()
+                || (task.weightedFloor() == task.targetError() && task.curve().improves())) {
+            warn(
+                    "target-out-of-reach",
+                    "No number of samples brings task '%s' to its target of %s, since its weighted floor is %s. Raise the target."
+                            .formatted(task.id(), brief(task.targetError()), brief(task.weightedFloor())));
         }
         if (evaluation.cell().taskCount() > 1
                 && evaluation.ratio(m) >= NEARLY_WORST * worstRatio
                 && task.weightedFloor() >= MOSTLY_FLOOR * evaluation.weightedError(m)
                 && evaluation.resourceShare(m) > 0.5) {
-            warn("floor-decides", "Task '%s' takes %s%% of the %s, though its floor of %s is nearly all of its error of %s. Set slack, such as 0.02, or give every task a targetError that it can reach.".formatted(task.id(), brief(100 * evaluation.resourceShare(m)), evaluation.isSteady() ? "power" : "blocks",
-                    brief(task.weightedFloor()), brief(evaluation.weightedError(m))));
+            warn(
+                    "floor-decides",
+                    "Task '%s' takes %s%% of the %s, though its floor of %s is nearly all of its error of %s. Set slack, such as 0.02, or give every task a targetError that it can reach."
+                            .formatted(
+                                    task.id(),
+                                    brief(100 * evaluation.resourceShare(m)),
+                                    evaluation.isSteady() ? "power" : "blocks",
+                                    brief(task.weightedFloor()),
+                                    brief(evaluation.weightedError(m))));
         }
     }
 

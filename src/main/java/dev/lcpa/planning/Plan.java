@@ -1,12 +1,11 @@
 package dev.lcpa.planning;
 
-import org.jspecify.annotations.Nullable;
-import dev.lcpa.schedule.Schedule;
-
 import dev.lcpa.cell.Warning;
+import dev.lcpa.schedule.Schedule;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Status;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A duration and a budget that reach a target, and the allocation that does it. Where nothing needs sending, the
@@ -27,7 +26,13 @@ public record Plan(
         @Nullable Schedule schedule) {
 
     /** A plan of fixed powers. */
-    public Plan(double durationSeconds, double totalPowerWatts, Allocation allocation, Status status, int solves, List<Warning> warnings) {
+    public Plan(
+            double durationSeconds,
+            double totalPowerWatts,
+            Allocation allocation,
+            Status status,
+            int solves,
+            List<Warning> warnings) {
         this(durationSeconds, totalPowerWatts, allocation, status, solves, warnings, null);
     }
 

@@ -102,7 +102,9 @@ final class PlanSearch {
             throw new TargetOutOfReachException(
                     goal,
                     Collections.min(
-                            answers.descendingMap().values(), Comparator.comparingDouble(answer -> answer.evaluation().worstRatio())),
+                            answers.descendingMap().values(),
+                            Comparator.comparingDouble(
+                                    answer -> answer.evaluation().worstRatio())),
                     errorRises());
         }
         double less = Math.max(
@@ -147,8 +149,8 @@ final class PlanSearch {
                 offset /= 2) {
             double best = Collections.min(
                     answers.descendingMap().keySet(),
-                    Comparator.comparingDouble(
-                            amount -> requireNonNull(answers.get(amount)).evaluation().worstRatio()));
+                    Comparator.comparingDouble(amount ->
+                            requireNonNull(answers.get(amount)).evaluation().worstRatio()));
             boundary.passes(Math.max(floor, best - offset));
             boundary.passes(Math.min(most, best + offset));
         }

@@ -49,7 +49,8 @@ public final class Planner {
     Plan plan(Evaluation silence, Goal goal, Deadline deadline) {
         Cell cell = silence.cell();
         if (goal.isOfEveryTarget() != cell.hasTargets()) {
-            throw new IllegalArgumentException("a plan needs one target of its own, or one on every task, and not both");
+            throw new IllegalArgumentException(
+                    "a plan needs one target of its own, or one on every task, and not both");
         }
         boolean historySuffices = silence.worstRatio() <= goal.mostRatio();
         if (historySuffices && silence.breaches().isEmpty()) {

@@ -1,20 +1,19 @@
 package dev.lcpa.planning;
 
-import dev.lcpa.solver.Allocation;
-import dev.lcpa.solver.Capabilities;
 import dev.lcpa.cell.Cell;
-import dev.lcpa.solver.Deadline;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.schedule.Frame;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Capabilities;
+import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import java.util.IdentityHashMap;
+import java.util.List;
 
 /** A {@link Planner} whose trials are schedules. */
 public final class SchedulePlanner {
@@ -34,13 +33,14 @@ public final class SchedulePlanner {
         Trials trials = new Trials();
         Evaluation silence = frame.score(cell.withFiltersPerPattern(), List.of(), new double[0]);
         Plan plan = new Planner(trials, options).plan(silence, goal, deadline);
-        return plan.with(new Schedule(frame, trials.turns.getOrDefault(plan.allocation(), List.of()), plan.allocation()));
+        return plan.with(
+                new Schedule(frame, trials.turns.getOrDefault(plan.allocation(), List.of()), plan.allocation()));
     }
 
     /** The scheduler as a solver whose allocations are the summaries of its schedules. */
     private final class Trials implements Solver {
 
-        private final Map<Allocation, List<Schedule.Turn>> turns = new IdentityHashMap<>();
+        private final IdentityHashMap<Allocation, List<Schedule.Turn>> turns = new IdentityHashMap<>();
 
         @Override
         public SolverInfo info() {

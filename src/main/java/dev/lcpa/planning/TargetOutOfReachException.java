@@ -27,7 +27,7 @@ public final class TargetOutOfReachException extends NoAnswerException {
                                         : "With the link's whole duration and budget",
                                 best.solver(),
                                 best.evaluation().cell().worstName(),
- brief(best.evaluation().worstRatio()),
+                                brief(best.evaluation().worstRatio()),
                                 brief(goal.mostRatio()),
                                 errorRises
                                         ? "Its error is not monotonic in the amount, so more may not help. Use 'auto', or raise the target."
@@ -37,8 +37,8 @@ public final class TargetOutOfReachException extends NoAnswerException {
     }
 
     private static String fix(Goal goal, Allocation best) {
-        boolean mightReach =
-                best.solution().status() == Status.STOPPED && best.worstRatioBound().orElse(0) <= goal.mostRatio();
+        boolean mightReach = best.solution().status() == Status.STOPPED
+                && best.worstRatioBound().orElse(0) <= goal.mostRatio();
         return mightReach
                 ? "A limit stopped it early: raise timeLimitMs or maxIterations, or else the target."
                 : "Raise the target, the duration or the budget.";
@@ -51,6 +51,8 @@ public final class TargetOutOfReachException extends NoAnswerException {
 
     @Override
     public Map<String, Object> evidence() {
-        return Double.isNaN(bestRatio) ? Map.of("bestError", bestError) : Map.of("bestError", bestError, "bestRatio", bestRatio);
+        return Double.isNaN(bestRatio)
+                ? Map.of("bestError", bestError)
+                : Map.of("bestError", bestError, "bestRatio", bestRatio);
     }
 }

@@ -1,7 +1,5 @@
 package dev.lcpa.schedule;
 
-import dev.lcpa.solver.internal.seam.Slack;
-
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.schedule.internal.quota.PercentSearch;
@@ -13,6 +11,7 @@ import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.seam.BoundedShares;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.Slack;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +103,8 @@ public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summ
                         .mapToObj(slice -> new Quota(slices.get(slice), percents[slice]))
                         .toList(),
                 equal.worstError(),
-                new Allocation(Scheduler.AUTO.id(), slack.solution(solution), slack.evaluation(), stopwatch.getAsLong()),
+                new Allocation(
+                        Scheduler.AUTO.id(), slack.solution(solution), slack.evaluation(), stopwatch.getAsLong()),
                 equal.worstRatio());
     }
 

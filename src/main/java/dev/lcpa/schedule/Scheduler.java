@@ -1,9 +1,5 @@
 package dev.lcpa.schedule;
 
-import java.util.function.Function;
-import dev.lcpa.solver.internal.seam.Slack;
-import java.util.stream.Stream;
-
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
@@ -25,11 +21,14 @@ import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.seam.BoundedShares;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.Slack;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The ways to share a cell's air time and band. All model the whole radio, and are safe to share between threads. */
 public enum Scheduler {
@@ -83,12 +82,13 @@ public enum Scheduler {
         ScaledCell scaled = new ScaledCell(cell.withFiltersPerPattern());
         Progress progress = new Progress(scaled, options, deadline);
         Scheduled strict = solve(scaled, frame, options, progress);
-        Function<Scheduled, Evaluation> scoring = answer -> frame.score(scaled.cell(), answer.shares().patterns(), answer.shares().shares());
+        Function<Scheduled, Evaluation> scoring = answer -> frame.score(
+                scaled.cell(), answer.shares().patterns(), answer.shares().shares());
         Evaluation strictMeans = scoring.apply(strict);
         Solution least = solutionOf(strict, strictMeans, scaled, options, progress);
         Slack<Scheduled> slack = new Slack<>(
                 strict,
- strictMeans,
+                strictMeans,
                 scoring,
                 (aim, inner) -> solve(new ScaledCell(aim), frame, options, inner),
                 this == AUTO ? options.slack() : 0,
@@ -98,7 +98,10 @@ public enum Scheduler {
         Evaluation evaluation = slack.evaluation();
         Solution solution = slack.solution(least);
         if (frame.slots() > 0) {
-            solution = solution.with(solution.status(), Stream.concat(solution.warnings().stream(), unservedTasks(evaluation, found.ideal(), frame)).toList());
+            solution = solution.with(
+                    solution.status(),
+                    Stream.concat(solution.warnings().stream(), unservedTasks(evaluation, found.ideal(), frame))
+                            .toList());
         }
         List<Schedule.Turn> turns = IntStream.range(0, shares.shares().length)
                 .mapToObj(p -> new Schedule.Turn(shares.patterns().get(p), shares.shares()[p]))
@@ -106,11 +109,16 @@ public enum Scheduler {
         return new Schedule(frame, turns, new Allocation(id, solution, evaluation, stopwatch.getAsLong()));
     }
 
-    private static Solution solutionOf(Scheduled found, Evaluation evaluation, ScaledCell cell, SolverOptions options, Progress progress) {
+    private static Solution solutionOf(
+            Scheduled found, Evaluation evaluation, ScaledCell cell, SolverOptions options, Progress progress) {
         double[] meanShares = cell.sharesOf(evaluation.powersWatts());
         return found.logBound().isPresent()
                 ? progress.boundedSolution(
-                        new BoundedShares(found.method(), meanShares, evaluation.worstLogError(), found.logBound().getAsDouble()),
+                        new BoundedShares(
+                                found.method(),
+                                meanShares,
+                                evaluation.worstLogError(),
+                                found.logBound().getAsDouble()),
                         options.toleranceOr(DEFAULT_TOLERANCE))
                 : progress.solution(meanShares, found.method());
     }
@@ -138,12 +146,12 @@ public enum Scheduler {
         Cell cell = rounded.cell();
         Evaluation exact = Evaluation.of(cell, ideal.patterns(), ideal.shares());
         return Names.sentence(
-                        "With slots of " + frame.slots()
-                                + ", none is left for %s, which would have had a share of the time. Raise slots.",
-                        cell.taskCount(),
-                        task -> cell.tasks().get(task).id(),
-                        task -> Arrays.stream(cell.members(task)).allMatch(user -> rounded.rate(user) == 0)
-                                && Arrays.stream(cell.members(task)).anyMatch(user -> exact.rate(user) > 0))
+                "With slots of " + frame.slots()
+                        + ", none is left for %s, which would have had a share of the time. Raise slots.",
+                cell.taskCount(),
+                task -> cell.tasks().get(task).id(),
+                task -> Arrays.stream(cell.members(task)).allMatch(user -> rounded.rate(user) == 0)
+                        && Arrays.stream(cell.members(task)).anyMatch(user -> exact.rate(user) > 0))
                 .map(detail -> new Warning("too-few-slots", detail))
                 .stream();
     }

@@ -18,8 +18,8 @@ public final class SolverOptions {
             @Nullable Integer maxIterations,
             double @Nullable [] initialPowersWatts,
             boolean trace,
- double slack) {
- this.slack = slack;
+            double slack) {
+        this.slack = slack;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         this.initialPowersWatts = initialPowersWatts;

@@ -104,7 +104,11 @@ public class SolverRunner {
         memory.charge(QUOTA_BYTES_PER_USER * cell.userCount()
                 + QUOTA_BYTES_PER_SLICE_AND_TASK * slices.size() * cell.taskCount());
         Quotas found = Quotas.of(cell, slices, minPercent, options, deadline);
-        Quotas quotas = new Quotas(found.quotas(), found.equalWorstError(), posted.withBuildTime(found.summary()), found.equalWorstRatio());
+        Quotas quotas = new Quotas(
+                found.quotas(),
+                found.equalWorstError(),
+                posted.withBuildTime(found.summary()),
+                found.equalWorstRatio());
         if (!deadline.isCancelled()) {
             metrics.divided(quotas);
         }

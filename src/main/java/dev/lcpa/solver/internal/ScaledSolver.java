@@ -1,17 +1,16 @@
 package dev.lcpa.solver.internal;
 
-import dev.lcpa.cell.Evaluation;
-import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.Slack;
-
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.Slack;
 
 /** A solver whose method sees only a cell that it models, in scaled units, whichever way it is called. */
 public abstract class ScaledSolver implements Solver {
@@ -50,7 +49,7 @@ public abstract class ScaledSolver implements Solver {
         SolverOptions strictly = options.withSlack(0);
         return new Slack<>(
                         strict,
- Evaluation.of(scaled.cell(), strict.powersWatts()),
+                        Evaluation.of(scaled.cell(), strict.powersWatts()),
                         found -> Evaluation.of(scaled.cell(), found.powersWatts()),
                         (aim, inner) -> slackSolver().solve(aim, strictly, inner.deadline()),
                         options.slack(),

@@ -1,20 +1,18 @@
 package dev.lcpa.api.route.allocation;
 
-import dev.lcpa.api.wire.solver.Verdict;
-
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.UserAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
 import dev.lcpa.api.wire.feedback.FeedbackAnswer;
 import dev.lcpa.api.wire.solver.SolverAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.registry.Solvers;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +31,16 @@ public record AllocationAnswer(
         @Nullable
         Double promisedWorstError,
 
-        @Schema(description = "No feasible allocation has a smaller worstError. Always there for auto and global, unless the tasks have targets.")
+        @Schema(
+                description =
+                        "No feasible allocation has a smaller worstError. Always there for auto and global, unless the tasks have targets.")
         @Nullable
         Double lowerBound,
 
         @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
-        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable Double worstRatioBound,
+
+        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable
+        Double worstRatioBound,
 
         @Schema(description = "The power used, in W.") double totalPowerWatts,
 
@@ -69,8 +71,8 @@ public record AllocationAnswer(
                 evaluation.worstError(),
                 Verdict.orNull(promised),
                 Verdict.lowerBound(allocation),
-Verdict.worstRatio(evaluation),
-Verdict.worstRatioBound(allocation),
+                Verdict.worstRatio(evaluation),
+                Verdict.worstRatioBound(allocation),
                 evaluation.totalPowerWatts(),
                 UserAnswer.of(posted, evaluation),
                 TaskAnswer.of(evaluation),

@@ -1,8 +1,5 @@
 package dev.lcpa.api.route.allocation;
 
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.PositiveOrZero;
-
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
@@ -14,8 +11,10 @@ import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,8 @@ public record AllocationRequest(
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
+        Double slack,
 
         @Valid @Nullable SolverFields solver,
         @Valid @Nullable FeedbackFields feedback)

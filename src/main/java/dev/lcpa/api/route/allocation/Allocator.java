@@ -1,14 +1,12 @@
 package dev.lcpa.api.route.allocation;
 
-import dev.lcpa.cell.Evaluation;
-
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.feedback.FeedbackAnswer;
 import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.api.wire.solver.SolveFields;
-import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.pdcch.FeedbackPlan;
 import dev.lcpa.solver.Allocation;
@@ -48,7 +46,9 @@ public class Allocator {
     public WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
         Allocation allocation = solve(request, posted, deadline.portion(SOLVER_SHARE_OF_TIME));
-        Evaluation ideal = request.toOptions().slack() > 0 ? allocation.evaluation().withErrorsAsTargets() : allocation.evaluation();
+        Evaluation ideal = request.toOptions().slack() > 0
+                ? allocation.evaluation().withErrorsAsTargets()
+                : allocation.evaluation();
         FeedbackPlanner.Planned planned = planner.plan(posted.users(), feedback, ideal, deadline);
         List<Warning> warnings = new ArrayList<>(allocation.warnings());
         warnings.addAll(planned.warnings());

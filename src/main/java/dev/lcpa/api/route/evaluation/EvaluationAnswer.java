@@ -1,15 +1,14 @@
 package dev.lcpa.api.route.evaluation;
 
-import org.jspecify.annotations.Nullable;
-import dev.lcpa.api.wire.solver.Verdict;
-
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.UserAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.cell.Evaluation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Evaluation", description = "What the given powers achieve under the posted channel.")
 record EvaluationAnswer(
@@ -33,7 +32,7 @@ record EvaluationAnswer(
     static EvaluationAnswer of(PostedCell posted, Evaluation evaluation) {
         return new EvaluationAnswer(
                 evaluation.worstError(),
- Verdict.worstRatio(evaluation),
+                Verdict.worstRatio(evaluation),
                 evaluation.totalPowerWatts(),
                 UserAnswer.of(posted, evaluation),
                 TaskAnswer.of(evaluation),

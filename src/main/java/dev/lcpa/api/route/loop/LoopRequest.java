@@ -1,8 +1,5 @@
 package dev.lcpa.api.route.loop;
 
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.PositiveOrZero;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.Limited;
@@ -16,8 +13,10 @@ import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,8 @@ record LoopRequest(
         @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
+        Double slack,
 
         @Valid @Nullable SolverFields solver,
         @Valid @Nullable FeedbackFields feedback,

@@ -1,20 +1,21 @@
 package dev.lcpa.api.route.plan;
 
-import dev.lcpa.solver.Allocation;
-import org.jspecify.annotations.Nullable;
-import dev.lcpa.schedule.Schedule;
-import dev.lcpa.api.route.schedule.ScheduleAnswer;
-import dev.lcpa.api.wire.solver.Verdict;
-
 import dev.lcpa.api.route.allocation.AllocationAnswer;
+import dev.lcpa.api.route.schedule.ScheduleAnswer;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.WarningAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.planning.Plan;
+import dev.lcpa.schedule.Schedule;
+import dev.lcpa.solver.Allocation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Plan", description = "A duration and a budget that reach the target, and the allocation that does it. A request with maxLayers gets a schedule in its place.")
+@Schema(
+        name = "Plan",
+        description =
+                "A duration and a budget that reach the target, and the allocation that does it. A request with maxLayers gets a schedule in its place.")
 record PlanAnswer(
         @Schema(
                 description =
@@ -45,7 +46,9 @@ record PlanAnswer(
                 plan.durationSeconds(),
                 plan.totalPowerWatts(),
                 schedule == null ? AllocationAnswer.of(posted, timed) : null,
-                schedule == null ? null : ScheduleAnswer.of(posted, new Schedule(schedule.frame(), schedule.turns(), timed)),
+                schedule == null
+                        ? null
+                        : ScheduleAnswer.of(posted, new Schedule(schedule.frame(), schedule.turns(), timed)),
                 plan.solves(),
                 WarningAnswer.of(plan.warnings()));
     }

@@ -1,19 +1,17 @@
 package dev.lcpa.api.route.plan;
 
-import dev.lcpa.cell.Cell;
-import dev.lcpa.solver.Deadline;
-import dev.lcpa.planning.Plan;
-import dev.lcpa.ops.RequestMemory;
-import dev.lcpa.planning.SchedulePlanner;
-import dev.lcpa.api.route.ScheduleSize;
-
 import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.route.ScheduleSize;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
-import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.cell.Cell;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.planning.Plan;
 import dev.lcpa.planning.Planner;
+import dev.lcpa.planning.SchedulePlanner;
+import dev.lcpa.solver.Deadline;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -31,13 +29,15 @@ class PlanController {
     private final RequestMemory memory;
 
     PlanController(CellMapper mapper, SolverRunner runner, RequestMemory memory) {
- this.memory = memory;
+        this.memory = memory;
         this.mapper = mapper;
         this.runner = runner;
     }
 
     @Operation(summary = "Find the shortest duration, or the least budget, that reaches a target error")
-    @PostRoute(path = "/api/v1/plans", examples = {"plan-air-time", "plan-targets"})
+    @PostRoute(
+            path = "/api/v1/plans",
+            examples = {"plan-air-time", "plan-targets"})
     PlanAnswer plan(@RequestBody PlanRequest request) {
         return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
@@ -47,9 +47,11 @@ class PlanController {
 
     private Plan plan(PlanRequest request, Cell cell, Deadline deadline) {
         if (request.maxLayers() == null) {
-            return new Planner(request.solverOrDefaults().toSolver(), request.toOptions()).plan(cell, request.toGoal(), deadline);
+            return new Planner(request.solverOrDefaults().toSolver(), request.toOptions())
+                    .plan(cell, request.toGoal(), deadline);
         }
         memory.charge(SCHEDULES_HELD * runner.checkedBytes(ScheduleSize.of(request, request.toFrame())));
-        return new SchedulePlanner(request.toScheduler(), request.toFrame(), request.toOptions()).plan(cell, request.toGoal(), deadline);
+        return new SchedulePlanner(request.toScheduler(), request.toFrame(), request.toOptions())
+                .plan(cell, request.toGoal(), deadline);
     }
 }

@@ -1,31 +1,29 @@
 package dev.lcpa.api.route.plan;
 
-import dev.lcpa.api.route.schedule.FrameFields;
-import jakarta.validation.constraints.Min;
-import java.util.Objects;
-import dev.lcpa.schedule.Scheduler;
-import dev.lcpa.api.route.schedule.SharingName;
-import dev.lcpa.solver.registry.Solvers;
-import dev.lcpa.cell.Task;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.api.route.schedule.FrameFields;
+import dev.lcpa.api.route.schedule.SharingName;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
-import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.cell.Task;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.planning.Goal;
 import dev.lcpa.planning.Resource;
+import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.solver.registry.Solvers;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A cell and a target. The link's duration and budget are the most that the plan may use.")
@@ -42,7 +40,9 @@ record PlanRequest(
 
         @Valid @Nullable SolverFields solver,
 
-        @Schema(description = "The worstError to reach, as a share in (0, 1). Leave it out if the tasks have their own targets.")
+        @Schema(
+                description =
+                        "The worstError to reach, as a share in (0, 1). Leave it out if the tasks have their own targets.")
         @Nullable
         @Positive
         @DecimalMax(value = "1", inclusive = false, message = "must be less than 1; it is a share, so 4.5% is 0.045")
@@ -51,12 +51,19 @@ record PlanRequest(
         @Schema(description = "What to use as little of as will do. The other stays as the link gives it.") @NotNull
         Minimize minimize,
 
-        @Schema(description = "Makes it a plan for a schedule with this many layers.") @Min(value = 1, message = MOST_AT_ONCE) @Nullable
+        @Schema(description = "Makes it a plan for a schedule with this many layers.")
+        @Min(value = 1, message = MOST_AT_ONCE)
+        @Nullable
         Integer maxLayers,
 
-        @Schema(description = SLOTS) @Min(value = 1, message = NOT_ROUNDED) @Nullable Integer slots,
-        @Schema(description = SharingName.DESCRIPTION) @Nullable SharingName sharing,
-        @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable Integer maxUsersPerSlot)
+        @Schema(description = SLOTS) @Min(value = 1, message = NOT_ROUNDED) @Nullable
+        Integer slots,
+
+        @Schema(description = SharingName.DESCRIPTION) @Nullable
+        SharingName sharing,
+
+        @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable
+        Integer maxUsersPerSlot)
         implements FrameFields {
 
     enum Minimize {
@@ -77,6 +84,8 @@ record PlanRequest(
     }
 
     Goal toGoal() {
-        return new Goal(Objects.requireNonNullElse(targetError, Task.NO_TARGET), minimize == Minimize.DURATION ? Resource.DURATION : Resource.POWER);
+        return new Goal(
+                Objects.requireNonNullElse(targetError, Task.NO_TARGET),
+                minimize == Minimize.DURATION ? Resource.DURATION : Resource.POWER);
     }
 }

@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.plan;
 
-import org.springframework.stereotype.Component;
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
+import org.springframework.stereotype.Component;
 
 @Component
 class PlanRules implements RequestRules<PlanRequest> {

@@ -1,12 +1,11 @@
 package dev.lcpa.api.route.quota;
 
-import dev.lcpa.api.wire.solver.Verdict;
-
 import dev.lcpa.api.route.schedule.UserShare;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
 import dev.lcpa.api.wire.solver.SolverAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.Warning;
@@ -16,8 +15,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
@@ -37,14 +34,17 @@ record QuotaAnswer(
         Double lowerBound,
 
         @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
-        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable Double worstRatioBound,
+
+        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable
+        Double worstRatioBound,
 
         @Schema(
                 description =
                         "The worst error if all users were in one slice of 100%, which is about what a stack gives unaided.")
         double equalWorstError,
 
-        @Schema(description = "With targets: the worstRatio in that one slice.") @Nullable Double equalWorstRatio,
+        @Schema(description = "With targets: the worstRatio in that one slice.") @Nullable
+        Double equalWorstRatio,
 
         @Schema(
                 description =
@@ -91,10 +91,10 @@ record QuotaAnswer(
                 Verdict.status(summary.solution().status()),
                 summary.worstError(),
                 Verdict.lowerBound(summary),
-Verdict.worstRatio(means),
-Verdict.worstRatioBound(summary),
+                Verdict.worstRatio(means),
+                Verdict.worstRatioBound(summary),
                 quotas.equalWorstError(),
- posted.cell().hasTargets() ? quotas.equalWorstRatio() : null,
+                posted.cell().hasTargets() ? quotas.equalWorstRatio() : null,
                 quotas.quotas().stream()
                         .map(quota ->
                                 new SliceQuota(quota.slice().id(), quota.slice().userIds(), quota.percent()))

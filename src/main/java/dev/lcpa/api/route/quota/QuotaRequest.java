@@ -1,7 +1,5 @@
 package dev.lcpa.api.route.quota;
 
-import jakarta.validation.constraints.PositiveOrZero;
-
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
@@ -18,6 +16,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +46,8 @@ record QuotaRequest(
         @Nullable
         Integer maxUsersPerSlot,
 
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
+        Double slack,
 
         @Valid @Nullable SolverFields solver)
         implements SolveFields {

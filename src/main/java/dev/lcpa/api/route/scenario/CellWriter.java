@@ -38,7 +38,8 @@ final class CellWriter {
                 channelOf(scenario, cell.channel(), asked.seedOrDefault()),
                 cell.tasks().stream().map(CellWriter::fieldsOf).toList(),
                 null,
-                null, null);
+                null,
+                null);
     }
 
     private static ChannelFields channelOf(Scenario scenario, Channel channel, long seed) {
@@ -114,7 +115,9 @@ final class CellWriter {
                 new CurveFields(curve.a(), curve.b(), curve.c() > 0 ? curve.c() : null, null, null, null),
                 task.sampleBits(),
                 task.historicalSamples(),
-                task.safetyFactor(), null, null);
+                task.safetyFactor(),
+                null,
+                null);
     }
 
     private static double[][] gainsOf(Channel channel) {

@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.schedule;
 
-import dev.lcpa.schedule.Frame;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.api.wire.solver.SolveFields;
+import dev.lcpa.schedule.Frame;
+import dev.lcpa.schedule.Scheduler;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A request for schedules, which {@link ScheduleRules} checks. */
 public interface FrameFields extends SolveFields {
@@ -28,7 +28,8 @@ public interface FrameFields extends SolveFields {
     Integer maxUsersPerSlot();
 
     default Scheduler toScheduler() {
-        return Scheduler.find(Objects.requireNonNullElse(solverOrDefaults().name(), Scheduler.AUTO.id())).orElseThrow();
+        return Scheduler.find(Objects.requireNonNullElse(solverOrDefaults().name(), Scheduler.AUTO.id()))
+                .orElseThrow();
     }
 
     /** Of a checked request that has {@link #maxLayers}. */

@@ -1,11 +1,10 @@
 package dev.lcpa.api.route.schedule;
 
-import dev.lcpa.api.wire.solver.Verdict;
-
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
 import dev.lcpa.api.wire.solver.SolverAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.schedule.Schedule;
@@ -13,8 +12,6 @@ import dev.lcpa.solver.Allocation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Schedule", description = "Who sends when, and at what power. Every figure follows from the patterns.")
@@ -35,7 +32,9 @@ public record ScheduleAnswer(
         Double lowerBound,
 
         @Schema(description = Verdict.WORST_RATIO) @Nullable Double worstRatio,
-        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable Double worstRatioBound,
+
+        @Schema(description = Verdict.WORST_RATIO_BOUND) @Nullable
+        Double worstRatioBound,
 
         @Schema(description = "They run one after another.") List<PatternAnswer> patterns,
 
@@ -61,8 +60,8 @@ public record ScheduleAnswer(
                 Verdict.status(summary.solution().status()),
                 summary.worstError(),
                 Verdict.lowerBound(summary),
-Verdict.worstRatio(means),
-Verdict.worstRatioBound(summary),
+                Verdict.worstRatio(means),
+                Verdict.worstRatioBound(summary),
                 schedule.turns().stream()
                         .map(turn -> PatternAnswer.of(cell, turn))
                         .toList(),

@@ -1,26 +1,22 @@
 package dev.lcpa.api.route.schedule;
 
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.PositiveOrZero;
-
 import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.feedback.FeedbackFields;
-import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.ops.Limit;
-import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Scheduler;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A cell whose air time and powers are to be shared out.")
@@ -41,20 +37,17 @@ record ScheduleRequest(
         @Min(value = 1, message = MOST_AT_ONCE)
         Integer maxLayers,
 
-        @Schema(description = SLOTS)
-        @Min(value = 1, message = NOT_ROUNDED)
-        @Nullable
+        @Schema(description = SLOTS) @Min(value = 1, message = NOT_ROUNDED) @Nullable
         Integer slots,
 
         @Schema(description = SharingName.DESCRIPTION) @Nullable
         SharingName sharing,
 
-        @Schema(description = USERS_PER_SLOT)
-        @Min(value = 1, message = ANY_NUMBER)
-        @Nullable
+        @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable
         Integer maxUsersPerSlot,
 
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable Double slack,
+        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
+        Double slack,
 
         @Valid @Nullable SolverFields solver,
 

@@ -17,7 +17,10 @@ class ScheduleRules implements RequestRules<FrameFields> {
 
     @Override
     public void check(FrameFields request, Violations violations) {
-        boolean wantsASchedule = request instanceof ScheduleRequest || request.sharing() != null || request.slots() != null || request.maxUsersPerSlot() != null;
+        boolean wantsASchedule = request instanceof ScheduleRequest
+                || request.sharing() != null
+                || request.slots() != null
+                || request.maxUsersPerSlot() != null;
         if (wantsASchedule && request.maxLayers() == null && !violations.has("/maxLayers")) {
             violations.add(
                     "/maxLayers", "is required; give the most users that the base station serves at once, such as 1");

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
-import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Report;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
@@ -91,7 +90,7 @@ public class CellMapper {
                 task.sampleBits(),
                 requireNonNullElse(task.historicalSamples(), 0.0),
                 requireNonNullElse(task.safetyFactor(), curve.safetyFactor()),
- task.toMetric(),
- requireNonNullElse(task.targetError(), Task.NO_TARGET));
+                task.toMetric(),
+                requireNonNullElse(task.targetError(), Task.NO_TARGET));
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.RequestRules;
 import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;

@@ -1,12 +1,11 @@
 package dev.lcpa.api.wire.cell;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Task;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Schema(name = "TaskResult", description = "The samples that one task gets, and the error that its curve predicts.")
 public record TaskAnswer(
@@ -45,7 +44,7 @@ public record TaskAnswer(
                 evaluation.wholeSamples(task),
                 evaluation.error(task),
                 evaluation.weightedError(task),
- posted.hasTarget() ? evaluation.weightedError(task) <= posted.targetError() : null,
+                posted.hasTarget() ? evaluation.weightedError(task) <= posted.targetError() : null,
                 CurveAnswer.of(posted.curve()),
                 posted.safetyFactor());
     }

@@ -1,8 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.cell.Metric;
-
 import dev.lcpa.api.http.body.Limited;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.ops.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -51,9 +50,12 @@ public record TaskFields(
         @Nullable
         Double safetyFactor,
 
-        @Schema(description = MetricName.DESCRIPTION) @Nullable MetricName metric,
+        @Schema(description = MetricName.DESCRIPTION) @Nullable
+        MetricName metric,
 
-        @Schema(description = "The weightedError that its owner wants, for every task or for none. The solver then minimises the largest weightedError / targetError.")
+        @Schema(
+                description =
+                        "The weightedError that its owner wants, for every task or for none. The solver then minimises the largest weightedError / targetError.")
         @DecimalMin(value = "1e-30", message = LinkFields.POSITIVE)
         @Nullable
         Double targetError) {

@@ -1,17 +1,18 @@
 package dev.lcpa.api.wire.solver;
 
-import dev.lcpa.solver.Allocation;
 import dev.lcpa.cell.Evaluation;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
+import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Status;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The figures that rank an answer, as each route writes them. With targets they are ratios, and else errors. */
 public final class Verdict {
 
     public static final String WORST_RATIO = "With targets: the largest weightedError / targetError of any task.";
-    public static final String WORST_RATIO_BOUND = "With targets, in place of lowerBound: no such answer has a smaller worstRatio.";
+    public static final String WORST_RATIO_BOUND =
+            "With targets, in place of lowerBound: no such answer has a smaller worstRatio.";
 
     private Verdict() {}
 

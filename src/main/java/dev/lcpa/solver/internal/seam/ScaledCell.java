@@ -1,13 +1,12 @@
 package dev.lcpa.solver.internal.seam;
 
-import dev.lcpa.cell.Task;
-
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.Task;
 import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SolverOptions;

@@ -27,7 +27,8 @@ public final class ScaledTask {
         members = cell.members(index);
         samplesPerNat = cell.taskSamplesPerNat(index);
         historyNats = task.historicalSamples() / samplesPerNat;
-        logScale = Math.log(task.ratioOf(task.safetyFactor())) + Math.log(task.curve().a());
+        logScale = Math.log(task.ratioOf(task.safetyFactor()))
+                + Math.log(task.curve().a());
         floor = task.ratioOf(task.safetyFactor()) * task.curve().c();
         inverseExponent = 1 / task.curve().b();
     }

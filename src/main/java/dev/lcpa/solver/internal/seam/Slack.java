@@ -1,20 +1,20 @@
 package dev.lcpa.solver.internal.seam;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Metric;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.Leximin;
+import dev.lcpa.solver.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.lcpa.numeric.Leximin;
-import java.util.List;
-import dev.lcpa.cell.Metric;
-import dev.lcpa.solver.Solution;
-import dev.lcpa.cell.Task;
-import dev.lcpa.cell.Warning;
 
 /**
  * Spends a slack, in {@link Stages} that are each a whole solve. A stage holds the task that is costliest to improve at
@@ -36,7 +36,8 @@ public final class Slack<T> {
     private static final double ROUNDING = 1e-6;
 
     private static final Warning CUT_SHORT = new Warning(
-            "slack-cut-short", "The time limit ended the spending of the slack, so the other tasks may gain more. Raise timeLimitMs.");
+            "slack-cut-short",
+            "The time limit ended the spending of the slack, so the other tasks may gain more. Raise timeLimitMs.");
 
     private final Cell cell;
     private final double logSlack;
@@ -59,7 +60,13 @@ public final class Slack<T> {
      * @param strict the answer with the least worst error
      * @param scoring scores any answer on the cell's own tasks
      */
-    public Slack(T strict, Evaluation itsScore, Function<T, Evaluation> scoring, BiFunction<Cell, Progress, T> solve, double slack, Progress progress) {
+    public Slack(
+            T strict,
+            Evaluation itsScore,
+            Function<T, Evaluation> scoring,
+            BiFunction<Cell, Progress, T> solve,
+            double slack,
+            Progress progress) {
         this.scoring = scoring;
         this.solve = solve;
         this.progress = progress;
@@ -90,7 +97,14 @@ public final class Slack<T> {
         if (cutShort) {
             warnings.add(CUT_SHORT);
         }
-        return new Solution(scored.powersWatts(), strict.status(), strict.method(), strict.iterations(), strict.lowerBound(), warnings, strict.trace());
+        return new Solution(
+                scored.powersWatts(),
+                strict.status(),
+                strict.method(),
+                strict.iterations(),
+                strict.lowerBound(),
+                warnings,
+                strict.trace());
     }
 
     private void stage() {
@@ -110,7 +124,8 @@ public final class Slack<T> {
             return;
         }
         Arrays.stream(stages.openTasks()).forEach(task -> ceilings[task] = level + logSlack);
-        boolean spent = Arrays.stream(givers).anyMatch(task -> freed[task] > 0) && tryGiving(givers, isTaker, logErrors[nextWorst]);
+        boolean spent = Arrays.stream(givers).anyMatch(task -> freed[task] > 0)
+                && tryGiving(givers, isTaker, logErrors[nextWorst]);
         // Givers that stand clear of the rest are stuck, and a slack may still help among the rest.
         if (spent || !isWorst.test(nextWorst)) {
             Arrays.stream(givers).forEach(task -> stages.hold(task, 0));
@@ -121,7 +136,9 @@ public final class Slack<T> {
     private double freedAt(int task, double logError) {
         double history = cell.tasks().get(task).historicalSamples();
         double sent = scored.taskSamples(task) - history;
-        return sent > 0 ? scored.resourceShare(task) * (1 - Math.max(0, samplesFor(task, logError) - history) / sent) : 0;
+        return sent > 0
+                ? scored.resourceShare(task) * (1 - Math.max(0, samplesFor(task, logError) - history) / sent)
+                : 0;
     }
 
     private boolean tryGiving(int[] givers, IntPredicate isTaker, double takersLevel) {
@@ -152,16 +169,26 @@ public final class Slack<T> {
         Task own = cell.tasks().get(task);
         double logSamples = Math.log(Math.max(samplesFor(task, ceilings[task]), 1e-9));
         double exponent = Math.min(STEEPEST, LARGEST_LOG / Math.abs(logSamples));
-        Curve cliff = Curve.of(Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, logError)) + exponent * logSamples), exponent);
+        Curve cliff = Curve.of(
+                Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, logError)) + exponent * logSamples), exponent);
         return own.curve().improves()
-                ? new Task(own.id(), own.userIds(), cliff, own.sampleBits(), own.historicalSamples(), 1, Metric.LOSS, own.hasTarget() ? 1 : Task.NO_TARGET)
+                ? new Task(
+                        own.id(),
+                        own.userIds(),
+                        cliff,
+                        own.sampleBits(),
+                        own.historicalSamples(),
+                        1,
+                        Metric.LOSS,
+                        own.hasTarget() ? 1 : Task.NO_TARGET)
                 : own;
     }
 
     /** No more than the task has now, which is all that rounding could make it. */
     private double samplesFor(int task, double logError) {
         Task own = cell.tasks().get(task);
-        return Math.min(scored.taskSamples(task), own.curve().samplesFor(Math.exp(logError) / own.ratioOf(own.safetyFactor())));
+        return Math.min(
+                scored.taskSamples(task), own.curve().samplesFor(Math.exp(logError) / own.ratioOf(own.safetyFactor())));
     }
 
     private double logFloorOf(int task) {
