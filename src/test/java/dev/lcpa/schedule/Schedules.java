@@ -114,7 +114,7 @@ final class Schedules {
         assertThat(logError(schedule)).isCloseTo(Delivery.of(cell, rates).worstLogError(), within(1e-6));
         if (schedule.summary().solver().equals("auto")) {
             assertThat(schedule.summary().evaluation().breaches()).isEmpty();
-            assertThat(schedule.summary().lowerBound()).isPresent();
+            assertThat(schedule.summary().worstRatioBound()).isPresent();
         }
         return schedule;
     }

@@ -1,0 +1,130 @@
+package dev.lcpa.solver.auto;
+
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Evaluation;
+import net.jqwik.api.ForAll;
+import dev.lcpa.solver.GoalCells;
+import java.util.List;
+import dev.lcpa.cell.Metric;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import java.util.Random;
+import net.jqwik.api.ShrinkingMode;
+import dev.lcpa.solver.SmallCells;
+import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.cell.Task;
+import org.junit.jupiter.api.Test;
+import dev.lcpa.cell.Warning;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+/** Targets, losses and slack, on every radio. */
+@PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
+class GoalsTest {
+
+    private static final Solver AUTO = new AutoSolver();
+
+    private static Allocation run(Solver solver, Cell cell, double slack) {
+        return solver.allocate(cell, SolverOptions.DEFAULTS.withSlack(slack).withMaxIterations(solver == AUTO ? 1_000_000 : 300), SmallCells.plenty());
+    }
+
+    @Property(seed = "1")
+    void targetsOnlyRescaleTheCurves(@ForAll long seed) {
+        Cell plain = GoalCells.anyRadio(seed);
+        double[] targets = new Random(seed).doubles(plain.taskCount(), 0.02, 0.2).toArray();
+        Cell aimed = GoalCells.withTasks(plain, (task, m) -> task.withTargetError(targets[m]));
+        Cell rescaled = GoalCells.withTasks(plain, (task, m) -> new Task(task.id(), task.userIds(), task.curve(), task.sampleBits(), task.historicalSamples(), task.safetyFactor() / targets[m]));
+        Allocation found = run(AUTO, aimed, 0);
+
+        assertThat(found.evaluation().worstLogError()).isCloseTo(run(AUTO, rescaled, 0).evaluation().worstLogError(), within(0.03));
+        assertThat(found.lowerBound()).isEmpty();
+        assertThat(found.worstRatioBound().orElseThrow()).isLessThanOrEqualTo(found.evaluation().worstRatio());
+        assertThat(found.boundDropped()).isFalse();
+    }
+
+    @Property(seed = "2")
+    void aSlackIsKeptAndNeverHarmsMoreThanItHelps(@ForAll long seed, @ForAll boolean floored) {
+        Cell cell = floored ? GoalCells.withFirstTaskNearItsFloor(GoalCells.anyRadio(seed)) : GoalCells.anyRadio(seed);
+        Allocation strict = run(AUTO, cell, 0);
+        Allocation eased = run(AUTO, cell, 0.05);
+
+        GoalCells.assertEases(strict, eased, 0.05);
+    }
+
+    @Property(seed = "3", tries = 30)
+    void thePapersSolversAndGlobalKeepASlackToo(@ForAll long seed) {
+        Cell cell = GoalCells.withFirstTaskNearItsFloor(SmallCells.withoutInterference(SmallCells.crowded(seed, 3, 3, -95)));
+
+        for (String name : List.of("global", "mm", "analytical", "mirror-prox")) {
+            GoalCells.assertEases(run(Solvers.named(name), cell, 0), run(Solvers.named(name), cell, 0.02), 0.02);
+        }
+    }
+
+    /** Without interference, the least power for a task's allowed error is a closed form, and the rest goes to the other. */
+    @Test
+    void aTaskAtItsFloorIsHeldAtTheSlackAndTheRestGoesOn() {
+        Cell cell = GoalCells.direct(new Curve(2, 0.9, 0.3), Curve.of(5, 0.6));
+        Allocation strict = run(AUTO, cell, 0);
+        Evaluation eased = run(AUTO, cell, 0.02).evaluation();
+        double samples = cell.tasks().get(0).curve().samplesFor(1.02 * strict.worstError());
+        double held = Math.expm1(samples / cell.taskSamplesPerNat(0)) / cell.snr(0, 1);
+        Evaluation wanted = Evaluation.of(cell, new double[] {held, cell.link().totalPowerWatts() - held});
+
+        assertThat(codes(strict.warnings())).contains("floor-decides");
+        assertThat(codes(eased.warnings())).doesNotContain("floor-decides");
+        assertThat(eased.weightedError(1)).isCloseTo(wanted.weightedError(1), withinPercentage(0.2)).isLessThan(strict.worstError() / 3);
+    }
+
+    @Test
+    void twoTasksAtOneFloorAreHeldTogether() {
+        Cell cell = GoalCells.direct(new Curve(2, 0.9, 0.3), new Curve(2, 0.9, 0.3), Curve.of(5, 0.6));
+
+        assertThat(run(AUTO, cell, 0.02).evaluation().weightedError(2)).isLessThan(run(AUTO, cell, 0).worstError() / 3);
+    }
+
+    @Test
+    void likeTasksSpendNoSlack() {
+        Cell cell = GoalCells.direct(Curve.of(5, 0.6), Curve.of(5, 0.6), Curve.of(5, 0.6));
+
+        assertThat(run(AUTO, cell, 0.1).solution().powersWatts()).isEqualTo(run(AUTO, cell, 0).solution().powersWatts());
+    }
+
+    @Test
+    void aSlackThatTheTimeLimitCutsShortSaysSo() {
+        Cell cell = GoalCells.direct(new Curve(2, 0.9, 0.3), Curve.of(5, 0.6));
+        Allocation hurried = AUTO.allocate(cell, SolverOptions.DEFAULTS.withSlack(0.02), SmallCells.afterReadings(3));
+
+        assertThat(codes(hurried.warnings())).contains("slack-cut-short");
+    }
+
+    @Test
+    void aLossIsNotCappedAndNeedsTargetsBesideAnErrorRate() {
+        Cell mixed = GoalCells.withTasks(GoalCells.direct(Curve.of(5, 0.6), new Curve(900, 0.5, 40)), (task, m) -> m == 1 ? task.withMetric(Metric.LOSS) : task);
+        Allocation aimed = run(AUTO, GoalCells.withTasks(mixed, (task, m) -> task.withTargetError(m == 1 ? 30 : 0.05)), 0);
+
+        assertThat(codes(run(AUTO, mixed, 0).warnings())).contains("unlike-metrics");
+        assertThat(aimed.worstError()).isGreaterThan(40);
+        assertThat(aimed.evaluation().ratio(0)).isCloseTo(aimed.evaluation().ratio(1), withinPercentage(1e-3));
+        assertThat(codes(aimed.warnings())).contains("target-out-of-reach").doesNotContain("unlike-metrics", "curve-above-one");
+        assertThat(codes(Evaluation.of(mixed, new double[2]).warnings())).contains("loss-without-samples");
+    }
+
+    @Test
+    void someTasksCannotHaveTargetsWithoutTheOthers() {
+        Cell cell = GoalCells.direct(Curve.of(5, 0.6), Curve.of(5, 0.6));
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> GoalCells.withTasks(cell, (task, m) -> m == 0 ? task.withTargetError(0.1) : task))
+                .withMessageContaining("every task");
+    }
+
+    private static List<String> codes(List<Warning> warnings) {
+        return warnings.stream().map(Warning::code).toList();
+    }
+}
