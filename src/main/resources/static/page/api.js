@@ -1,23 +1,31 @@
-import { compactJson } from './format.js';
-
 export const keyField = document.getElementById('key');
 
-/** What is wrong, as a list of {pointer, detail} or {field, detail}. A fault with neither concerns the whole form. */
+/** What is wrong, as a list of {pointer, detail} or {control, detail}. A fault with neither concerns the whole form. */
 export class Refusal extends Error {
   constructor(...faults) {
     super(faults[0].detail);
     this.faults = faults;
   }
+
+  /** For a promise's catch: passes a failure on, with each fault of a refusal rewritten. */
+  static rewriting(rewrite) {
+    return failure => {
+      if (failure instanceof Refusal) {
+        failure.faults = failure.faults.map(rewrite);
+      }
+      throw failure;
+    };
+  }
 }
 
 const urlOf = route => new URL(`api/v1/${route}`, document.baseURI).href;
 
-/** A POST to the API. Text is sent as CSV, and anything else as JSON. */
+/** A POST to the API. The body is sent as it is. */
 export class Call {
-  constructor(route, body) {
+  constructor(route, body, type = 'application/json') {
     this.route = route;
-    this.type = typeof body === 'string' ? 'text/csv' : 'application/json';
-    this.body = typeof body === 'string' ? body : compactJson(body);
+    this.body = body;
+    this.type = type;
   }
 
   send(signal) {
@@ -38,23 +46,26 @@ export class Call {
 
 export async function request(route, options = {}) {
   const headers = { Accept: 'application/json', ...options.headers, ...authorization() };
-  const response = await fetch(urlOf(route), { ...options, headers }).catch(() => {
+  const noAnswer = () => {
     throw new Refusal({ detail: 'The service did not answer. Check that it is running.' });
-  });
+  };
+  const response = await fetch(urlOf(route), { ...options, headers }).catch(noAnswer);
   if (response.ok) {
-    return response.json();
+    return response.json().catch(noAnswer);
   }
   if (response.status === 401) {
-    throw new Refusal({ field: keyField, detail: 'This service needs a valid key. Type it here and press Enter.' });
+    throw new Refusal({ control: keyField, detail: 'This service needs a valid key. Type it here and press Enter.' });
   }
   const problem = await response.json().catch(() => ({}));
-  throw new Refusal(...problem.errors ?? [{ detail: problem.detail ?? `The service answered ${response.status}.` }]);
+  const faults = problem.errors
+    ?? [{ detail: problem.detail ?? `The service answered ${response.status}.`, setting: problem.setting }];
+  throw Object.assign(new Refusal(...faults), { problem });
 }
 
 function authorization() {
   const key = keyField.value.trim();
   if (/[^ -~]/.test(key)) {
-    throw new Refusal({ field: keyField, detail: 'A key has only ASCII letters, digits and signs.' });
+    throw new Refusal({ control: keyField, detail: 'A key has only ASCII letters, digits and signs.' });
   }
   return key ? { Authorization: `Bearer ${key}` } : {};
 }

@@ -1,4 +1,7 @@
 // Text reaches the page only as text nodes, so an id can never become markup.
+import { count } from './format.js';
+
+const ROWS_AT_FIRST = 500;
 
 export function element(tag, properties = {}, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -6,13 +9,19 @@ export function element(tag, properties = {}, ...children) {
   return node;
 }
 
-export function table(headings, rows) {
-  const row = (tag, cells) => element('tr', {}, ...cells.map(cell => element(tag, {}, cell)));
-  return element('table', {},
-    element('thead', {}, row('th', headings)),
-    element('tbody', {}, ...rows.map(cells => row('td', cells))));
-}
-
-export function checkedValues(fieldset) {
-  return [...fieldset.querySelectorAll(':checked')].map(box => box.value);
+/** The name becomes the class. A long table shows its first rows, says so, and offers the rest. */
+export function table({ name, headings, rows }) {
+  const row = tag => cells => element('tr', {}, ...cells.map(cell => element(tag, {}, element('span', {}, cell))));
+  const body = element('tbody', {}, ...rows.slice(0, ROWS_AT_FIRST).map(row('td')));
+  const whole = element('div', { className: name }, element('div', { className: 'scrolls', tabIndex: 0 },
+    element('table', {}, element('thead', {}, row('th')(headings)), body)));
+  if (rows.length > ROWS_AT_FIRST) {
+    const showAll = () => {
+      rows.slice(ROWS_AT_FIRST).forEach(cells => body.append(row('td')(cells)));
+      whole.lastChild.remove();
+    };
+    whole.append(element('p', { className: 'hint' }, `These are the first ${ROWS_AT_FIRST} of ${count(rows.length)} rows. `,
+      element('button', { type: 'button', onclick: showAll }, 'Show all')));
+  }
+  return whole;
 }

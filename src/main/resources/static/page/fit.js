@@ -1,84 +1,128 @@
 import { Call, Refusal } from './api.js';
-import { band, colourAt, dots, drawLines, line } from './charts.js';
-import { count, noteOf, percent, rounded } from './format.js';
+import { band, colourAt, dots, drawLines, line, setCaption } from './charts.js';
+import { enter, numberIn } from './controls.js';
+import { count, listed, rounded } from './format.js';
+import { metricOf } from './measure.js';
+import { chosenLabels, currentChoices, offerColumns, offerCurves, placed } from './table-choices.js';
+import { tableIn } from './table-file.js';
 import { View } from './view.js';
+import { noteOf } from './words.js';
 
-const COLUMN_OPTIONS = ['sizeColumn', 'errorColumn', 'accuracyColumn'];
 const STEPS = 40;
 const DEFAULT_REACH = 5;
-const MOST_FILE_BYTES = 4 << 20;
+const MOST_SAMPLES = 1e12;
+const DIGITS = 5;
 
-export const view = new View('fit');
+export const view = new View('fit', fit);
+const taskFields = document.getElementById('task-fields');
 
 async function fit(signal) {
-  const chosen = [
-    ...['model', ...COLUMN_OPTIONS].map(name => [name, view.fields[name].value.trim()]),
-    ...view.fields.curve.value.split(' & ').map(label => ['curve', label.trim()]),
-  ].filter(([, value]) => value);
-  const callWith = options => new Call(
-    `fits?${new URLSearchParams([...chosen, ...Object.entries(options)])}`, view.fields.table.value);
+  const choices = currentChoices();
+  const labels = chosenLabels();
+  const text = view.controls.table.value;
+  const callWith = (...more) => new Call(`fits?${new URLSearchParams([...choices, ...more])}`, text, 'text/csv');
   // The service reads the table, so the sizes to plot are known only from its first answer.
-  view.showCall(callWith({}));
-  const { points } = await callWith({}).send(signal);
-  const sizes = points.map(point => point.samples);
-  const call = callWith({ predictAt: sizesToPlot(Math.min(...sizes), Math.max(...sizes)).join(',') });
-  view.showCall(call);
-  show(await call.send(signal));
+  const first = await send(callWith(), signal);
+  offerColumns(first.table.columns);
+  offerCurves(first.table.curves);
+  if (first.table.curves.length) {
+    view.show({ ...mixedCurves(first, labels), calls: [callWith()] });
+    return;
+  }
+  const call = callWith(['predictAt', sizesToPlot(first.points.map(point => point.samples)).join(',')]);
+  view.show({ ...oneCurve(await send(call, signal), labels), calls: [call] });
+}
+
+function send(call, signal) {
+  return call.send(signal).catch(failure => {
+    if (failure.problem?.columns) {
+      offerColumns(failure.problem.columns);
+    }
+    return Refusal.rewriting(placed)(failure);
+  });
 }
 
 /** Evenly spaced on a log scale, so that they are dense where the curve bends. */
-function sizesToPlot(smallest, largest) {
-  const last = view.number('upTo') ?? DEFAULT_REACH * largest;
-  if (last < largest) {
-    throw new Refusal({ field: view.fields.upTo, detail: `must be at least the largest size, ${largest}` });
+function sizesToPlot(measured) {
+  const [smallest, largest] = [Math.min(...measured), Math.max(...measured)];
+  const last = numberIn(view.controls.upTo) ?? Math.min(DEFAULT_REACH * largest, MOST_SAMPLES);
+  if (last < largest || last > MOST_SAMPLES) {
+    throw new Refusal({ control: view.controls.upTo, detail: `must be from the largest size, ${largest}, to 1e12` });
   }
   const sizes = Array.from({ length: STEPS + 1 }, (_, step) => smallest * (last / smallest) ** (step / STEPS));
   return [...new Set(sizes.map(Math.round))];
 }
 
-function show({ curve, points, predictions, rmse, safetyFactor, table, warnings }) {
-  suggest('columns', table.columns);
-  // Once a curve is chosen, the answer no longer lists the others.
-  if (!view.fields.curve.value.trim()) {
-    suggest('curves', table.curves);
-  }
-  drawLines('curve', { xName: 'Training samples', wholeX: true }, [
-    band('fitted', colourAt(0), predictions.map(({ samples, low, high }) => [samples, 100 * low, 100 * high])),
-    line('fitted', colourAt(0), predictions.map(({ samples, error }) => [samples, 100 * error]), { showSymbol: false }),
-    dots('measured', colourAt(5), points.map(({ samples, error }) => [samples, 100 * error])),
-  ]);
+/** One curve through the points of several means nothing, so only the points are shown. */
+function mixedCurves(answer, labels) {
+  return {
+    headline: 'This table holds several curves, so there is no fit yet. Choose one under “Curve”.',
+    subject: subjectOf(answer, labels),
+    draw() {
+      taskFields.hidden = true;
+      plot(answer, '', []);
+    },
+    tables: [],
+    notes: [],
+  };
+}
+
+function oneCurve(answer, labels) {
+  const { predictions, rmse, safetyFactor, warnings } = answer;
+  const metric = metricOf(answer);
+  const { format, scale } = metric;
+  const [a, b, c] = ['a', 'b', 'c'].map(name => rounded(answer.curve[name], DIGITS));
   const last = predictions.at(-1);
-  view.show({
-    headline: `At ${count(last.samples)} samples the curve predicts an error of ${percent(last.error)}`
-      + ` (${percent(last.low)} to ${percent(last.high)}).`,
-    headings: ['Curve', 'a', 'b', 'c', 'RMSE', 'Safety factor'],
-    rows: [['c + a·v^(−b)', rounded(curve.a, 4), rounded(curve.b, 4), percent(curve.c), percent(rmse), rounded(safetyFactor)]],
-    notes: [
-      `The sizes come from '${table.sizeColumn}', and the ${table.readAs} from '${table.valueColumns.join("', '")}'.`,
-      ...warnings.map(noteOf),
-    ],
-  });
+  return {
+    headline: `At ${count(last.samples)} samples the curve predicts ${metric.inPercent ? 'an error' : 'a loss'}`
+      + ` of ${format(last.error)} (${format(last.low)} to ${format(last.high)}).`,
+    subject: subjectOf(answer, labels),
+    draw() {
+      taskFields.hidden = false;
+      taskFields.querySelector('pre').textContent = `"curve": {"a": ${a}, "b": ${b}, "c": ${c}},`
+        + ` "safetyFactor": ${rounded(safetyFactor, DIGITS)}${metric.inPercent ? '' : ', "metric": "loss"'}`;
+      plot(answer, ', with its 80% interval', [
+        band('fitted', colourAt(0), predictions.map(({ samples, low, high }) => [samples, scale * low, scale * high])),
+        line('fitted', colourAt(0), predictions.map(({ samples, error }) => [samples, scale * error]), { showSymbol: false }),
+      ]);
+    },
+    tables: [{
+      name: 'figures',
+      headings: ['Curve', 'a', 'b', 'c', 'RMSE', 'Safety factor'],
+      rows: [['c + a·v^(−b)', a, b, c, format(rmse), rounded(safetyFactor)]],
+    }],
+    notes: warnings.map(warning => noteOf(warning, metric)),
+  };
 }
 
-function suggest(list, values) {
-  document.getElementById(list).replaceChildren(...values.map(value => new Option(value)));
+function subjectOf({ table }, labels) {
+  const quoted = names => listed(names.map(name => `'${name}'`));
+  return `The sizes come from '${table.sizeColumn}', and the ${table.readAs} from ${quoted(table.valueColumns)}`
+    + `${labels.length ? `, for ${quoted(labels)}` : ''}.`;
 }
 
-function open(file) {
-  view.run(async signal => {
-    if (file.size > MOST_FILE_BYTES) {
-      throw new Refusal({ field: view.fields.file, detail: 'The page opens files of up to 4 MiB.' });
-    }
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    // Spreadsheets save "Unicode text" as UTF-16, behind a byte-order mark.
-    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
-    view.fields.table.value = new TextDecoder(encoding).decode(bytes);
-    await fit(signal);
-  });
+function plot(answer, captionEnd, fitted) {
+  const { inPercent, scale } = metricOf(answer);
+  setCaption('curve', (inPercent ? 'Error (%)' : 'Loss') + captionEnd);
+  drawLines('curve', { xName: 'Training samples', wholeX: true },
+    [...fitted, dots('measured', colourAt(5), answer.points.map(({ samples, error }) => [samples, scale * error]))]);
 }
 
-view.onSubmit(fit);
-view.fields.file.addEventListener('change', ({ target }) => target.files.length && open(target.files[0]));
+async function open(file) {
+  const isTable = await view.run(async signal => enter(view.controls.table, await tableIn(file, view.controls.file, signal)));
+  if (isTable) {
+    view.run();
+  }
+}
+
+view.controls.file.addEventListener('change', event => {
+  const [file] = event.target.files;
+  // A browser reports no change if the file that it holds is chosen again.
+  event.target.value = '';
+  if (file) {
+    open(file);
+  }
+});
 view.section.addEventListener('dragover', event => event.preventDefault());
 view.section.addEventListener('drop', event => {
   if (event.dataTransfer.files.length) {

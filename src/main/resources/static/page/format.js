@@ -4,16 +4,26 @@ export const percent = share => `${(100 * share).toFixed(2)}%`;
 
 export const count = value => Math.round(value).toLocaleString('en');
 
-export const about = (solver, detail) => detail.startsWith(`'${solver}'`) ? detail : `${solver}: ${detail}`;
+export const counted = (number, noun) => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
-const QUOTES_ERROR_RATES = /-ignored$|^(rising-curve|poor-fit|failed-run|floor-decides)$/;
-const QUOTED_OR_SHARE = /'[^']*'|(?<![\w.])(0(\.\d+)?|1|\d(\.\d+)?e-\d+)(?!\.?\w| samples)/g;
+export const listed = items => new Intl.ListFormat('en-GB').format(items.map(String));
 
-/** A warning's text, with its error rates in percent as the tables have them. */
-export function noteOf({ code, detail }) {
-  return QUOTES_ERROR_RATES.test(code)
-    ? detail.replace(QUOTED_OR_SHARE, (text, share) => share === undefined ? text : percent(Number(share)))
-    : detail;
+const LABEL_LENGTH = 18;
+
+/** Labels for a chart. Long ids lose what they all share, and get their place in the list if they still look alike. */
+export function shortLabels(ids) {
+  const long = ids.filter(id => id.length > LABEL_LENGTH);
+  let shared = 0;
+  while (long.length > 1 && long.every(id => shared + LABEL_LENGTH - 1 < id.length && id[shared] === long[0][shared])) {
+    shared++;
+  }
+  const labels = ids.map(id => id.length > LABEL_LENGTH ? withoutMiddle(shared ? `…${id.slice(shared)}` : id) : id);
+  return new Set(labels).size === ids.length ? labels : labels.map((label, index) => `${index + 1}: ${label}`);
+}
+
+function withoutMiddle(text) {
+  const half = LABEL_LENGTH / 2;
+  return text.length > LABEL_LENGTH ? `${text.slice(0, half)}…${text.slice(1 - half)}` : text;
 }
 
 const LINE_WIDTH = 100;

@@ -1,52 +1,40 @@
-import { request } from './api.js';
-import { element } from './dom.js';
+import { numberIn } from './controls.js';
+import { counted } from './format.js';
 
-const FIRST_PRESET = 'nr-macro';
-const AS_PRESET = 'as the preset';
+export const scenarioControls = document.querySelector('[name=scenario]').elements;
 
-function choice(text, name, pointer, options) {
-  const list = element('select', { name }, new Option(AS_PRESET, ''), ...options.map(option => new Option(option)));
-  list.dataset.pointer = pointer;
-  return element('label', {}, text, list);
-}
-
-function number(text, name, pointer, properties) {
-  const field = element('input', { name, type: 'number', ...properties });
-  field.dataset.pointer = pointer;
-  return element('label', {}, text, field);
-}
-
-/** The controls that change a preset. The pointer says where a scenario stands in the view's request. */
-export function addScenarioFields(view, pointer) {
-  const labels = [
-    choice('MCS table', 'mcsTable', `${pointer}/link/mcs`, ['qam64', 'qam256', 'qam64LowSE']),
-    choice('Receiver', 'receiver', `${pointer}/receiver`, ['mmse', 'mrc', 'zero-forcing']),
-    number('Fading snapshots', 'snapshots', `${pointer}/snapshots`, { placeholder: '1, no fading' }),
-    number('Users', 'userCount', `${pointer}/userCount`, { placeholder: AS_PRESET }),
-    number('Antennas', 'antennas', `${pointer}/antennas`, { placeholder: AS_PRESET }),
-    number('Channel seed', 'seed', `${pointer}/seed`, { value: 1 }),
-  ];
-  view.fields.preset.closest('label').after(...labels);
-  return [view.fields.preset, ...labels.map(label => label.control)];
-}
-
-export function scenarioOf(view) {
-  const { preset, mcsTable, receiver } = view.fields;
+/** The preset, and the changes to it. */
+export function currentScenario() {
+  const { preset, channelSeed, userCount, antennas, snapshots, estimateErrorDb, receiver, mcsTable } = scenarioControls;
   return {
     preset: preset.value,
-    seed: view.number('seed'),
-    userCount: view.number('userCount'),
-    antennas: view.number('antennas'),
-    snapshots: view.number('snapshots'),
+    seed: numberIn(channelSeed),
+    userCount: numberIn(userCount),
+    antennas: numberIn(antennas),
+    snapshots: numberIn(snapshots),
+    estimateErrorDb: numberIn(estimateErrorDb),
     receiver: receiver.value || undefined,
     link: mcsTable.value ? { mcs: { table: mcsTable.value } } : undefined,
   };
 }
 
-/** Fills every list of presets from the service, once. */
-export async function loadPresets(signal) {
-  const { presets } = await request('scenarios', { signal });
-  for (const list of document.querySelectorAll('select[name=preset]:empty')) {
-    list.append(...presets.map(({ name, summary }) => new Option(summary, name, false, name === FIRST_PRESET)));
-  }
+const LIMITED = [[/users/, '/userCount'], [/snapshot/, '/snapshots'], [/antenna/, '/antennas']];
+
+/** Points a fault of a draw at the scenario's controls. A limit names its setting, and no part of the request. */
+export function inTheScenario(fault) {
+  const pointer = fault.pointer ?? LIMITED.find(([setting]) => setting.test(fault.setting))?.[1];
+  return { ...fault, pointer: pointer && `/scenario${pointer}` };
+}
+
+export function nameOf({ preset, seed = 0, userCount, antennas, snapshots, estimateErrorDb, receiver, link }) {
+  return [
+    preset,
+    `seed ${seed}`,
+    userCount && counted(userCount, 'user'),
+    antennas && counted(antennas, 'antenna'),
+    snapshots && counted(snapshots, 'fading snapshot'),
+    estimateErrorDb !== undefined && `an estimate error of ${estimateErrorDb} dB`,
+    receiver && `the ${receiver} receiver`,
+    link && `the ${link.mcs.table} table`,
+  ].filter(Boolean).join(', ');
 }

@@ -1,53 +1,117 @@
-import { Call } from './api.js';
-import { distinctColourAt, drawTimeline } from './charts.js';
-import { currentRequest } from './compare.js';
-import { about, count, noteOf, percent } from './format.js';
+import { colourAt, figureOf, setCaption } from './charts.js';
+import { numberIn } from './controls.js';
+import { count, listed, percent } from './format.js';
+import { parseObject } from './json-text.js';
+import { objectiveOf } from './measure.js';
+import { brokenBounds, cutShort, plot, statusOf, taskTable, verdict } from './outcomes.js';
+import { CellRequest } from './request.js';
+import { drawTurns } from './turns.js';
 import { View } from './view.js';
+import { about, noteOf, sentenceOf } from './words.js';
 
-const SCHEDULERS = ['auto', 'round-robin'];
-const MOST_USER_ROWS = 500;
+const BASELINES = ['proportional-fair', 'round-robin'];
+const SCHEDULERS = ['auto', ...BASELINES];
+const COLOURS = { auto: colourAt(0), 'proportional-fair': colourAt(6), 'round-robin': colourAt(8), quotas: colourAt(1) };
+const MOST_SLICES_NAMED = 4;
 
-export const view = new View('schedule');
+export const view = new View('schedule', schedule);
 
 async function schedule(signal) {
-  const cell = { ...await currentRequest(signal), solvers: undefined, feedback: undefined, simulation: undefined };
-  const calls = SCHEDULERS.map(name =>
-    new Call('schedules', { ...cell, maxLayers: view.number('maxLayers'), solver: { ...cell.solver, name } }));
-  view.showCall(calls[0]);
-  const answers = await Promise.all(calls.map(call => call.send(signal)));
-  answers.forEach((answer, index) => plot(SCHEDULERS[index], cell, answer.patterns));
-  const [auto, roundRobin] = answers;
+  const request = await CellRequest.of(view.form, signal);
+  const { sharing, resourceBlocks, maxLayers, maxUsersPerSlot } = view.controls;
+  const band = { link: { resourceBlocks: numberIn(resourceBlocks) }, maxUsersPerSlot: numberIn(maxUsersPerSlot) };
+  const calls = SCHEDULERS.map(name => request.callTo('schedules', ['/maxLayers', '/sharing', '/slots', '/maxUsersPerSlot'],
+    { ...band, sharing: sharing.value, maxLayers: numberIn(maxLayers), solver: { name } }));
+  const quotaCall = request.callTo('quotas', ['/minPercent', '/maxUsersPerSlot'], band);
+  // One call at a time, because a call's time limit includes its wait for a core.
+  const schedules = [];
+  for (const [index, solver] of SCHEDULERS.entries()) {
+    schedules.push({ solver, colour: COLOURS[solver], answer: await request.send(calls[index], signal) });
+  }
+  const quotas = await quotasOf(request, quotaCall, signal);
+  const outcomes = quotas.answer ? [...schedules, quotas] : schedules;
+  const objective = objectiveOf(calls[0]);
   view.show({
-    headline: `The curves predict a worst error of ${percent(auto.worstError)} with auto,`
-      + ` and ${percent(roundRobin.worstError)} with round-robin.`,
-    headings: ['Scheduler', 'Worst error', 'Turns', 'Users that send', 'Status'],
-    rows: answers.map(({ worstError, patterns, users, status }, index) =>
-      [SCHEDULERS[index], percent(worstError), patterns.length, users.filter(user => user.share > 0).length, status]),
-    users: {
-      headings: ['User', ...SCHEDULERS.flatMap(name => [`${name}: time`, 'samples'])],
-      rows: cell.users.slice(0, MOST_USER_ROWS).map(({ id }, k) =>
-        [id, ...answers.flatMap(({ users }) => [percent(users[k].share), count(users[k].samples)])]),
+    headline: verdict(schedules, BASELINES, objective),
+    subject: request.subject,
+    draw() {
+      schedules.slice(0, 2).forEach(({ solver, answer }) => drawTurns(solver, parseObject(calls[0].body), answer.patterns));
+      showQuotas(quotas, objective);
+      setCaption('scheduled-errors', objective.caption);
+      plot('scheduled-errors', 'Tasks', objective.tasks, outcomes, objective.heightOf);
     },
-    notes: answers.flatMap(({ warnings }, index) => warnings.map(warning => about(SCHEDULERS[index], noteOf(warning)))),
+    tables: [
+      schedulerTable(outcomes, objective),
+      ...quotas.answer ? [sliceTable(quotas.answer)] : [],
+      taskTable(outcomes, objective),
+      userTable(request.value.users, outcomes),
+    ],
+    notes: [
+      ...request.notes,
+      ...outcomes.flatMap(({ solver, answer }) => answer.warnings.map(warning => about(solver, noteOf(warning, objective)))),
+    ],
+    calls: [calls[0], quotaCall],
   });
 }
 
-/** Only users that send get a row. Each has the colour of its first task. */
-function plot(chart, { users, tasks }, patterns) {
-  const sending = new Set(patterns.flatMap(pattern => pattern.users.map(user => user.id)));
-  const ids = users.map(user => user.id).filter(id => sending.has(id));
-  const rows = new Map(ids.map((id, row) => [id, row]));
-  const groups = tasks.map((task, m) => ({ name: task.id, colour: distinctColourAt(m), spans: [] }));
-  const groupOf = new Map(tasks.flatMap((task, m) => task.users.map(id => [id, groups[m]])).reverse());
-  let start = 0;
-  for (const { share, users: senders } of patterns) {
-    const end = start + 100 * share;
-    for (const { id } of senders) {
-      groupOf.get(id)?.spans.push([start, end, rows.get(id)]);
+/** A cell that has no quotas still has its schedules, so a refusal is kept as their outcome. */
+async function quotasOf(request, call, signal) {
+  try {
+    return { solver: 'quotas', colour: COLOURS.quotas, answer: await request.send(call, signal) };
+  } catch (failure) {
+    if (failure.problem) {
+      return { refusal: sentenceOf(failure.faults[0]) };
     }
-    start = end;
+    throw failure;
   }
-  drawTimeline(chart, ids, groups);
 }
 
-view.onSubmit(schedule);
+function showQuotas(quotas, { worstOf, format }) {
+  const { answer, refusal } = quotas;
+  const summary = view.section.querySelector('.quotas');
+  figureOf('quotas').hidden = !answer;
+  if (!answer) {
+    summary.textContent = `There are no slice quotas for this cell. ${refusal}`;
+    return;
+  }
+  const { slices, equalWorstError, equalWorstRatio } = answer;
+  const named = slices.length > MOST_SLICES_NAMED
+    ? 'the quotas below'
+    : listed(slices.map(slice => `${slice.percent}% for ${slice.id}`));
+  summary.textContent = [
+    `Where only slice quotas can be set, ${named} give a worst error of ${format(worstOf(answer))}.`,
+    `Without quotas it is ${format(worstOf({ worstError: equalWorstError, worstRatio: equalWorstRatio }))}.`,
+    ...brokenBounds([quotas]),
+    ...cutShort([quotas]),
+  ].join(' ');
+  plot('quotas', 'Slices', slices, [quotas], (_, index) => slices[index].percent);
+}
+
+function schedulerTable(outcomes, { heading, worstOf, format }) {
+  return {
+    name: 'figures',
+    headings: ['Scheduler', heading, 'Turns', 'Users that send', 'Status'],
+    rows: outcomes.map(outcome => {
+      const { solver, answer } = outcome;
+      const sending = answer.users.filter(user => user.share > 0).length;
+      return [solver, format(worstOf(answer)), answer.patterns?.length ?? '', sending, statusOf(outcome)];
+    }),
+  };
+}
+
+function sliceTable({ slices }) {
+  return {
+    name: 'slices',
+    headings: ['Slice', 'Quota', 'Users'],
+    rows: slices.map(slice => [slice.id, `${slice.percent}%`, slice.users.length]),
+  };
+}
+
+function userTable(users, outcomes) {
+  return {
+    name: 'users',
+    headings: ['User: share of the blocks (samples)', ...outcomes.map(({ solver }) => solver)],
+    rows: users.map(({ id }, k) =>
+      [id, ...outcomes.map(({ answer }) => `${percent(answer.users[k].share)} (${count(answer.users[k].samples)})`)]),
+  };
+}

@@ -1,10 +1,13 @@
 import { Call, Refusal } from './api.js';
 import { band, drawLines, line } from './charts.js';
 import { loadChoices, solverColour } from './choices.js';
-import { checkedValues } from './dom.js';
-import { about, noteOf, percent } from './format.js';
-import { addScenarioFields, scenarioOf } from './scenario.js';
+import { checkedValues, numberIn, parseNumber } from './controls.js';
+import { compactJson, counted, listed, percent } from './format.js';
+import { ERROR_RATE } from './measure.js';
+import { currentScenario, nameOf } from './scenario.js';
+import { restore } from './state.js';
 import { View } from './view.js';
+import { about, noteOf } from './words.js';
 
 const PARAMETERS = {
   durationSeconds: { label: 'Air time (s)', values: '2 5 10 20 40 60' },
@@ -12,89 +15,109 @@ const PARAMETERS = {
   userCount: { label: 'Users', values: '4 8 12 16 20' },
   efficiency: { label: 'Efficiency', values: '0.25 0.5 0.75 1' },
   totalPowerDbm: { label: 'Power budget (dBm)', values: '-5 0 5 10 15 20' },
+  estimateErrorDb: { label: 'Estimate error (dB)', values: '-30 -20 -15 -10' },
 };
 
-export const view = new View('sweep');
-const progress = view.form.querySelector('progress');
-let running;
+// The options must be there before the view restores its choice.
+document.querySelector('[name=parameter]')
+  .append(...Object.entries(PARAMETERS).map(([name, { label }]) => new Option(label, name)));
+
+export const view = new View('sweep', sweep, { live: false });
+
+/** The last sweep that ran to its end. It comes back if a later one is refused on the way. */
+let lastWhole;
 
 /** Posts one value at a time, for progress. The draws depend only on the seed, so one call would give the same. */
 async function sweep(signal) {
   await loadChoices(signal);
   const values = readValues();
-  const parameter = view.fields.parameter.value;
-  const settings = {
-    scenario: scenarioOf(view),
-    solvers: checkedValues(view.fields.solvers),
-    draws: view.number('draws'),
-  };
-  const callFor = some => new Call('simulations', { ...settings, sweep: { parameter, values: some } });
+  const parameter = view.controls.parameter.value;
+  const { solvers, draws } = view.controls;
+  const settings = { scenario: currentScenario(), solvers: checkedValues(solvers), draws: numberIn(draws) };
+  const callFor = some => new Call('simulations', compactJson({ ...settings, sweep: { parameter, values: some } }));
   const points = [];
-  const report = headline => show(PARAMETERS[parameter].label, values, settings.solvers, points, headline);
-  view.showCall(callFor(values));
-  Object.assign(progress, { max: values.length, value: 0 });
-  running = signal;
-  view.fields.cancel.disabled = false;
+  let content;
   try {
     for (const value of values) {
-      report(`Running value ${points.length + 1} of ${values.length}…`);
-      points.push(...(await callFor([value]).send(signal).catch(atTheValues)).points);
-      progress.value = points.length;
+      view.activity.start(`Value ${points.length + 1} of ${values.length}`, points.length / values.length);
+      const answer = await callFor([value]).send(signal);
+      points.push(...answer.points);
+      content = { ...contentOf({ ...answer, points }, settings, values), calls: [callFor(values.slice(0, points.length))] };
+      view.show(content);
     }
-    report('The error that the curves predict, with every solver on the same random channels.');
+    lastWhole = content;
   } catch (failure) {
-    if (running === signal) {
-      report(`${signal.aborted ? 'Cancelled' : 'Stopped'} after ${points.length} of ${values.length} values.`);
+    if (lastWhole && !signal.aborted) {
+      view.show(lastWhole);
+      view.outdate();
     }
     throw failure;
-  } finally {
-    view.fields.cancel.disabled = running === signal;
   }
 }
 
-/** Each call has one value, so the index in a pointer would mislead. */
-function atTheValues(failure) {
-  failure.faults?.forEach(fault => { fault.pointer &&= fault.pointer.replace('/sweep/values/0', '/sweep/values'); });
-  throw failure;
-}
-
 function readValues() {
-  const field = view.fields.values;
-  const values = field.value.replaceAll('−', '-').split(/[,;]?\s+|;/).filter(Boolean).map(Number);
-  if (!values.length || !values.every(Number.isFinite)) {
-    throw new Refusal({ field, detail: 'must be numbers with spaces between them, such as 0.5 1 2' });
+  const control = view.controls.values;
+  const values = control.value.split(/[,;]?\s+|;/).filter(Boolean).map(parseNumber);
+  if (!values.length || values.some(Number.isNaN)) {
+    throw new Refusal({ control, detail: 'must be a number, with a space before the next, as in 0.5 1 2' });
   }
   return [...new Set(values)].sort((one, other) => one - other);
 }
 
-function show(label, values, solvers, points, headline) {
-  drawLines('sweep', { xName: label, xMax: values.at(-1) }, solvers.flatMap((solver, index) => {
-    const errors = points.map(({ value, results }) => ({ value, ...results[index].summary?.worstError }))
-      .filter(({ mean }) => mean !== undefined);
-    return [
-      band(solver, solverColour(solver), errors.map(({ value, low, high }) => [value, 100 * low, 100 * high])),
-      line(solver, solverColour(solver), errors.map(({ value, mean }) => [value, 100 * mean])),
-    ];
-  }));
-  const notes = new Map(points.flatMap(point => point.results).flatMap(({ solver, summary, problem }) =>
-    (summary?.warnings ?? [problem]).map(warning =>
-      [`${solver} ${warning.code}`, `On one draw, ${about(solver, noteOf(warning))}`])));
-  view.show({
-    headline,
-    headings: [label, ...solvers],
-    rows: points.map(({ value, results }) =>
-      [value, ...results.map(({ summary }) => summary ? percent(summary.worstError.mean) : 'no answer')]),
-    notes: notes.values(),
-  });
+function contentOf({ parameter, draws, points }, { scenario, solvers }, values) {
+  const { label } = PARAMETERS[parameter];
+  const describe = ({ mean, low, high }) => `${percent(mean)}\n${percent(low)} to ${percent(high)}`;
+  return {
+    headline: points.length < values.length
+      ? `Only ${points.length} of ${values.length} values have run.`
+      : 'The worst error that the curves predict, with every solver on the same random channels.',
+    subject: `Each value has ${draws} draws of ${nameOf({ ...scenario, [parameter]: undefined })}.`,
+    draw: () => drawLines('sweep', { xName: label, xMax: values.at(-1) }, solvers.flatMap((solver, index) => {
+      const errors = points.map(({ value, results }) => ({ value, ...results[index].summary?.worstError }))
+        .filter(({ mean }) => mean !== undefined);
+      return [
+        band(solver, solverColour(solver), errors.map(({ value, low, high }) => [value, 100 * low, 100 * high])),
+        line(solver, solverColour(solver), errors.map(({ value, mean }) => [value, 100 * mean])),
+      ];
+    })),
+    tables: [{
+      name: 'figures',
+      headings: [label, ...solvers],
+      rows: points.map(({ value, results }) =>
+        [value, ...results.map(({ summary }) => summary ? describe(summary.worstError) : 'no answer')]),
+    }],
+    notes: notesOf(points),
+  };
 }
 
-function suggestValues() {
-  view.fields.values.value = PARAMETERS[view.fields.parameter.value].values;
+/** The service gives the first warning of each kind at a value, and does not say how many draws had it. */
+function notesOf(points) {
+  const kinds = new Map();
+  for (const { value, results } of points) {
+    for (const { solver, summary, problem } of results) {
+      for (const warning of summary ? warningsOf(summary) : [problem]) {
+        const kind = `${solver} ${warning.code}`;
+        kinds.set(kind, kinds.get(kind) ?? { example: about(solver, noteOf(warning, ERROR_RATE)), values: [] });
+        kinds.get(kind).values.push(value);
+      }
+    }
+  }
+  return [...kinds.values()].map(({ example, values }) =>
+    `${example} (Seen at ${values.length === points.length ? 'every value' : listed(values)}; this is the first case.)`);
 }
 
-view.fields.parameter.append(...Object.entries(PARAMETERS).map(([name, { label }]) => new Option(label, name)));
-addScenarioFields(view, '/scenario');
-suggestValues();
-view.fields.parameter.addEventListener('change', suggestValues);
-view.fields.cancel.addEventListener('click', () => view.cancel());
-view.onSubmit(sweep);
+function warningsOf({ warnings, stoppedDraws }) {
+  const stopped = { code: 'stopped', detail: `An iteration limit cut ${counted(stoppedDraws, 'draw')} short.` };
+  return stoppedDraws ? [...warnings, stopped] : warnings;
+}
+
+/** Each parameter keeps the values that were typed for it. */
+function showValues() {
+  const { parameter, values } = view.controls;
+  values.dataset.key = parameter.value;
+  values.value = PARAMETERS[parameter.value].values;
+  restore(values);
+}
+
+showValues();
+view.controls.parameter.addEventListener('change', showValues);

@@ -1,117 +1,103 @@
+import { Activity } from './activity.js';
 import { Refusal } from './api.js';
-import { element, table } from './dom.js';
+import { controlAt } from './controls.js';
+import { Messages } from './messages.js';
+import { Result } from './result.js';
+import { restoreAll } from './state.js';
 
-const MOST_FAULTS_SHOWN = 4;
-
-/** A form beside its result. It runs one job at a time, and shows a refusal at the field that caused it. */
+/** A form beside its result. It runs one job at a time, and marks a result that no longer follows the form. */
 export class View {
+  #work;
+  #isLive;
   #job = new AbortController();
+  #isEdited = false;
   #result;
-  #figures = element('div', { className: 'figures', tabIndex: 0 });
-  #users = element('div', { className: 'users', tabIndex: 0, hidden: true });
-  #notes = element('ul', { className: 'notes' });
-  #curl = element('pre');
+  #messages;
 
-  constructor(name) {
+  /** The work gets a signal for its calls. A live view runs it after each edit, and any other only when asked. */
+  constructor(name, work, { live = true } = {}) {
     this.section = document.querySelector(`[data-view=${name}]`);
     this.form = this.section.querySelector('form');
-    this.fields = this.form.elements;
-    this.#result = this.section.querySelector('.result');
-    const command = element('details', {}, element('summary', {}, 'The same call with curl'), this.#curl);
-    this.#result.append(this.#figures, this.#notes, this.#users, command);
+    this.controls = this.form.elements;
+    this.activity = new Activity(this.section, () => this.#job.abort());
+    this.#work = work;
+    this.#isLive = live;
+    this.#result = new Result(this.section.querySelector('.result'));
+    this.#messages = new Messages(this.form);
+    restoreAll(this.form);
+    this.#followTheForm();
   }
 
-  onSubmit(work) {
-    this.form.addEventListener('submit', event => {
+  #followTheForm() {
+    // Choosing a file changes nothing until the file has been read.
+    this.form.addEventListener('input', ({ target }) => target.type !== 'file' && this.outdate());
+    // A browser reports no change for an edit that was undone.
+    for (const endOfEdit of ['change', 'focusout']) {
+      this.form.addEventListener(endOfEdit, () => this.#isLive && this.#isEdited && !this.section.hidden && this.run());
+    }
+    this.form.addEventListener('submit', async event => {
       event.preventDefault();
-      this.run(work);
+      if (await this.run()) {
+        this.#result.bringIntoView();
+      }
     });
   }
 
-  /** Ends the job before it. The work gets a signal for its calls. */
-  async run(work) {
-    this.cancel();
+  open() {
+    this.section.hidden = false;
+    this.#messages.attach();
+    if (!this.activity.isRunning && (this.#result.isEmpty || (this.#isLive && this.#result.isStale))) {
+      this.run();
+    }
+  }
+
+  /** Messages leave with their view, because the cell's controls and the key are shared with the next one. */
+  close() {
+    this.section.hidden = true;
+    this.#messages.detach();
+    if (this.#isLive) {
+      this.#job.abort();
+      this.activity.stop();
+    }
+  }
+
+  outdate() {
+    this.#isEdited = true;
+    this.#result.isStale = true;
+  }
+
+  /** Ends the job before it. Resolves to whether the work was done. */
+  async run(work = this.#work) {
+    this.#job.abort();
     const job = new AbortController();
     this.#job = job;
-    clearFaults();
-    this.section.ariaBusy = 'true';
+    this.#isEdited = false;
+    this.activity.start();
     try {
       await work(job.signal);
+      this.#messages.replace([]);
+      return true;
     } catch (failure) {
       if (!job.signal.aborted) {
         this.#showFailure(failure);
+      } else if (this.#job === job && !this.section.hidden) {
+        this.#messages.replace([{ detail: 'The run was cancelled.' }]);
       }
+      return false;
     } finally {
       if (this.#job === job) {
-        this.section.ariaBusy = 'false';
+        this.activity.stop();
       }
     }
   }
 
-  cancel() {
-    this.#job.abort();
-  }
-
-  /** Undefined if the field is empty, so that the service's default applies. */
-  number(name) {
-    const field = this.fields[name];
-    if (field.validity.badInput) {
-      throw new Refusal({ field, detail: 'must be a number' });
-    }
-    return field.value === '' ? undefined : Number(field.value);
-  }
-
-  showCall(call) {
-    this.#curl.textContent = call.toCurl();
-  }
-
-  showHeadline(text) {
-    this.#result.querySelector('.headline').textContent = text;
-  }
-
-  /** The table of users is optional, and has headings and rows of its own. */
-  show({ headline, headings, rows, notes, users }) {
-    this.#users.hidden = !users;
-    this.#users.replaceChildren(...users ? [table(users.headings, users.rows)] : []);
-    this.#result.classList.remove('stale');
-    this.showHeadline(headline);
-    this.#figures.replaceChildren(table(headings, rows));
-    this.#notes.replaceChildren(...[...new Set(notes)].map(note => element('li', {}, note)));
+  show(content) {
+    this.#result.show(content);
+    this.#result.isStale = this.#isEdited;
   }
 
   #showFailure(failure) {
-    this.#result.classList.add('stale');
     const faults = failure instanceof Refusal ? failure.faults : [{ detail: `The page failed: ${failure.message}` }];
-    for (const { pointer, detail, field = this.#fieldAt(pointer) } of summedUp(faults)) {
-      const where = pointer && pointer !== field?.dataset.pointer ? `${pointer} ` : '';
-      const message = element('span', { className: 'fault', role: 'alert' }, where + detail);
-      field?.setAttribute('aria-invalid', 'true');
-      (field?.closest('label, fieldset') ?? this.form).append(message);
-    }
+    this.#messages.replace(faults.map(fault => ({ control: controlAt(this.form, fault.pointer), ...fault })));
   }
-
-  /** The field that fills the smallest part of the request around the pointer. */
-  #fieldAt(pointer) {
-    return [...this.form.querySelectorAll('[data-pointer]')]
-      .filter(field => `${pointer}/`.startsWith(`${field.dataset.pointer}/`))
-      .sort((one, other) => other.dataset.pointer.length - one.dataset.pointer.length)[0];
-  }
-}
-
-/** One message for each kind of fault, since one slip can be reported for every user. */
-function summedUp(faults) {
-  const kinds = new Map();
-  for (const fault of faults) {
-    const kind = `${fault.pointer} ${fault.detail}`.replace(/'[^']*'|-?[\d.]+(e-?\d+)?/g, '#');
-    kinds.set(kind, [...kinds.get(kind) ?? [], fault]);
-  }
-  const shown = [...kinds.values()].map(([first, ...others]) =>
-    others.length ? { ...first, detail: `${first.detail} (and ${others.length} more like it)` } : first);
-  const hidden = shown.splice(MOST_FAULTS_SHOWN);
-  return hidden.length ? [...shown, { detail: `There are ${hidden.length} more kinds of fault.` }] : shown;
-}
-
-function clearFaults() {
-  document.querySelectorAll('.fault').forEach(message => message.remove());
-  document.querySelectorAll('[aria-invalid]').forEach(field => field.removeAttribute('aria-invalid'));
 }

@@ -7,7 +7,9 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.ReducedMotion;
 import dev.lcpa.api.HttpContract;
 import java.io.File;
 import java.io.IOException;
@@ -18,10 +20,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import tools.jackson.databind.JsonNode;
@@ -32,17 +33,18 @@ abstract class BrowserContract extends HttpContract {
     /** Only a failing test waits this long, so it can be generous to a busy machine. */
     private static final int PATIENCE_MS = 60_000;
 
-    private static Playwright playwright;
-    private static Browser browser;
+    /** One for all test classes, since it takes seconds to start. */
+    private static final Browser BROWSER = launch();
 
     protected Page page;
     private final List<String> faults = new ArrayList<>();
 
-    @BeforeAll
-    static void launch() {
-        playwright = Playwright.create(
+    private static Browser launch() {
+        Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright
+        Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+        return playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(chromium())
@@ -52,7 +54,6 @@ abstract class BrowserContract extends HttpContract {
                                 "--disable-background-networking",
                                 "--disable-component-update",
                                 "--disable-sync")));
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
     }
 
     private static Path chromium() {
@@ -65,18 +66,16 @@ abstract class BrowserContract extends HttpContract {
                 .orElseThrow(() -> new IllegalStateException("Put chromium on PATH, or set CHROMIUM to a browser"));
     }
 
-    @AfterAll
-    static void quit() {
-        playwright.close();
-    }
-
     @BeforeEach
     void openPage() {
         String origin = "http://127.0.0.1:" + port;
-        page = browser.newPage(new Browser.NewPageOptions().setBaseURL(origin).setViewportSize(1280, 800));
+        page = BROWSER.newPage(new Browser.NewPageOptions()
+                .setBaseURL(origin)
+                .setViewportSize(1280, 800)
+                .setReducedMotion(ReducedMotion.REDUCE));
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(faults::add);
-        page.route(url -> !url.startsWith(origin + "/"), route -> {
+        page.route(Pattern.compile("^(?!" + origin.replace(".", "\\.") + "/)"), route -> {
             faults.add("A request left the service: " + route.request().url());
             route.abort();
         });
@@ -96,13 +95,53 @@ abstract class BrowserContract extends HttpContract {
 
     protected void open(String view) {
         page.navigate("/#" + view);
+        awaitTheView(view);
+    }
+
+    protected void awaitTheView(String view) {
         PlaywrightAssertions.assertThat(page.locator("[data-view=" + view + "]"))
-                .hasAttribute("aria-busy", "false");
+                .isVisible();
+        awaitTheView();
+    }
+
+    /** Two values of two draws, in place of the long sweep that the view starts with. */
+    protected void openAShortSweep() {
+        hold("simulations", "\"draws\":20");
+        page.navigate("/#sweep");
+        page.locator("[name=values]").fill("10 60");
+        submit("draws", "2");
+    }
+
+    /** Unfolds the cell's controls, if the control is one of them. */
+    protected Locator control(String name) {
+        Locator control = at("[name=" + name + "]");
+        if (at("details:not([open]) [name=" + name + "]").count() > 0) {
+            at("#cell > summary").click();
+        }
+        return control;
     }
 
     protected void submit(String field, String value) {
-        at("[name=" + field + "]").fill(value);
-        at(".actions button").first().click();
+        control(field).fill(value);
+        at(".actions button").click();
+        awaitTheView();
+    }
+
+    protected void paste(JsonNode request) {
+        submit("request", request.toString());
+    }
+
+    /** Leaves the matching calls with no answer, until the test lets them go. */
+    protected List<Route> hold(String route, String bodyPart) {
+        List<Route> held = new ArrayList<>();
+        page.route("**/api/v1/" + route, call -> {
+            if (String.valueOf(call.request().postData()).contains(bodyPart)) {
+                held.add(call);
+            } else {
+                call.resume();
+            }
+        });
+        return held;
     }
 
     protected Locator faultAt(String field) {
@@ -110,8 +149,14 @@ abstract class BrowserContract extends HttpContract {
     }
 
     protected JsonNode runTheCurlCommand() throws IOException {
-        Process curl = new ProcessBuilder("sh", "-c", at("pre").textContent()).start();
-        return JSON.readTree(curl.getInputStream().readAllBytes());
+        return runTheCurlCommands().get(0);
+    }
+
+    protected List<JsonNode> runTheCurlCommands() throws IOException {
+        Process curl = new ProcessBuilder("sh", "-c", at(".curl").textContent()).start();
+        return JSON.readerFor(JsonNode.class)
+                .<JsonNode>readValues(curl.getInputStream().readAllBytes())
+                .readAll();
     }
 
     protected static String percent(JsonNode share) {
@@ -120,13 +165,13 @@ abstract class BrowserContract extends HttpContract {
 
     /** Types into a control, leaves it, and waits for whatever that starts. */
     protected void change(String field, String value) {
-        at("[name=" + field + "]").fill(value);
-        at("[name=" + field + "]").blur();
+        control(field).fill(value);
+        control(field).blur();
         awaitTheView();
     }
 
     protected void choose(String field, String value) {
-        at("[name=" + field + "]").selectOption(value);
+        control(field).selectOption(value);
         awaitTheView();
     }
 

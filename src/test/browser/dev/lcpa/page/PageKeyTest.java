@@ -1,6 +1,7 @@
 package dev.lcpa.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.springframework.test.context.TestPropertySource;
@@ -20,7 +21,10 @@ class PageKeyTest extends BrowserContract {
 
         assertThat(page.locator("[data-view=compare] .figures tbody tr")).hasCount(5);
         assertThat(page.locator(".fault")).hasCount(0);
-        assertThat(page.locator("[data-view=compare] pre")).containsText("Bearer $LCPA_API_KEY");
+        assertThat(page.locator("[data-view=compare] .curl")).containsText("Bearer $LCPA_API_KEY");
         assertThat(page.locator("body")).not().containsText(KEY);
+        assertThat(page.evaluate("JSON.stringify([sessionStorage, localStorage])")
+                        .toString())
+                .doesNotContain(KEY);
     }
 }

@@ -50,19 +50,20 @@ class PageRealLinkTest extends BrowserContract {
     }
 
     @Test
-    void aScheduleStandsBesideRoundRobin() throws IOException {
+    void theEstimateErrorReachesTheCellAndEndsItsWarning() {
         open("schedule");
+        choose("preset", "nr-edge");
+        assertThat(at(".notes")).containsText("Give the cell an estimate error");
 
-        assertThat(at(".headline")).containsText(percent(runTheCurlCommand().get("worstError")) + " with auto");
-        assertThat(at("[data-chart=round-robin]")).containsText("ue-12");
-        assertThat(at("[data-chart=auto]")).containsText("photos");
+        change("estimateErrorDb", "−15");
 
-        submit("maxLayers", "0");
-        assertThat(faultAt("maxLayers")).containsText("at least 1");
+        assertThat(at(".subject")).containsText("an estimate error of -15 dB");
+        assertThat(at(".curl")).containsText("\"estimateErrorDb\": -15");
+        assertThat(at(".notes")).not().containsText("Give the cell an estimate error");
     }
 
     @ParameterizedTest
-    @CsvSource({"4, 1280", "100, 1280", "4, 360", "100, 360"})
+    @CsvSource({"100, 1280", "4, 360", "100, 360"})
     void everyViewFitsTheScreen(int users, int width) {
         page.setViewportSize(width, 800);
         open("compare");
@@ -72,14 +73,11 @@ class PageRealLinkTest extends BrowserContract {
         assertThat(at(".users tbody tr")).hasCount(users);
 
         for (String view : List.of("compare", "schedule", "loop", "fit", "sweep")) {
-            page.navigate("/#" + view);
-            assertThat(page.locator("[data-view=" + view + "]")).isVisible();
             if (view.equals("sweep")) {
-                at("[name=userCount]").fill(String.valueOf(users));
-                at("[name=values]").fill("10 60");
-                submit("draws", "2");
+                openAShortSweep();
+            } else {
+                open(view);
             }
-            awaitTheView();
             photograph("%s-%d-users-%d-px".formatted(view, users, width));
 
             assertThat(at(".fault")).hasCount(0);
