@@ -1,4 +1,4 @@
-"""Plots and prints the worst error over air time on the preset nr-macro, through the service at LCPA_URL."""
+"""Plots the worst error over air time on a real link, and prints the tables of docs/radio.md, through LCPA_URL."""
 
 import argparse
 from pathlib import Path
@@ -16,18 +16,40 @@ COMPARED_AT = 60
 BASELINES = ["sum-rate", "max-min-fair", "equal"]
 LAYER_STYLES = {1: ":", 2: "--", 4: "-"}
 BLIND = "auto, blind to the link"
+TRUSTING = "auto, trusting the estimates"
+OTHER_CELLS: dict[str, dict[str, Any]] = {
+    "nr-macro with 4 antennas": {"preset": "nr-macro", "antennas": 4},
+    "nr-macro with 16 antennas": {"preset": "nr-macro", "antennas": 16},
+    "nr-macro with 64 antennas": {"preset": "nr-macro", "antennas": 64},
+    "nr-macro with 4 devices": {"preset": "nr-macro", "userCount": 4},
+    "nr-macro with 100 devices on 64 antennas": {"preset": "nr-macro", "userCount": 100, "antennas": 64},
+    "cnn-svm-4": {"preset": "cnn-svm-4"},
+    "cnn-svm-100": {"preset": "cnn-svm-100"},
+}
 
 
-def blind_error(cell: dict[str, Any]) -> float:
-    """The powers that are best for Shannon's rates and maximal ratio combining, scored on the real link."""
-    as_in_the_paper = {**cell, "link": {**cell["link"], "mcs": None}, "channel": {**cell["channel"], "receiver": "mrc"}}
-    powers = [user["powerWatts"] for user in allocate(as_in_the_paper, "auto")["users"]]
+def draw(scenario: dict[str, Any], seed: int, **link: float) -> Any:
+    mcs = {"table": "qam256" if scenario["preset"] == "nr-macro" else "qam64", "marginDb": 1}
+    return post("scenarios", {**scenario, "seed": seed, "estimateErrorDb": -15, "link": {**link, "mcs": mcs}})
+
+
+def error_if_planned_on(simpler: dict[str, Any], cell: dict[str, Any]) -> float:
+    powers = [user["powerWatts"] for user in allocate(simpler, "auto")["users"]]
     return float(post("evaluations", {**cell, "powersWatts": powers})["worstError"])
 
 
+def errors_of_powers(cell: dict[str, Any]) -> dict[str, float]:
+    exact = {**cell["channel"], "estimateErrorDb": None}
+    as_in_the_paper = {**cell, "link": {**cell["link"], "mcs": None}, "channel": {**exact, "receiver": "mrc"}}
+    return {
+        **{solver: allocate(cell, solver)["worstError"] for solver in ["auto", *BASELINES]},
+        TRUSTING: error_if_planned_on({**cell, "channel": exact}, cell),
+        BLIND: error_if_planned_on(as_in_the_paper, cell),
+    }
+
+
 def errors_of(cell: dict[str, Any]) -> dict[str, float]:
-    errors = {solver: allocate(cell, solver)["worstError"] for solver in ["auto", *BASELINES]}
-    errors[BLIND] = blind_error(cell)
+    errors = errors_of_powers(cell)
     for scheduler in ("auto", "round-robin"):
         for layers in LAYER_STYLES:
             request = {**cell, "maxLayers": layers, "solver": {"name": scheduler, "timeLimitMs": 60_000}}
@@ -35,18 +57,31 @@ def errors_of(cell: dict[str, Any]) -> dict[str, float]:
     return errors
 
 
+def means_of(runs: list[dict[str, float]]) -> dict[str, float]:
+    """In percent."""
+    return {name: 100 * float(np.mean([run[name] for run in runs])) for name in runs[0]}
+
+
 def mean_errors(draws: int) -> dict[str, list[float]]:
-    """In percent, for each air time."""
-    runs = [[errors_of(post("scenarios", {"preset": "nr-macro", "seed": seed, "link": {"durationSeconds": seconds}}))
-             for seed in range(draws)] for seconds in SECONDS]
-    return {name: [100 * float(np.mean([run[name] for run in row])) for row in runs] for name in runs[0][0]}
+    """For each air time."""
+    rows = [means_of([errors_of(draw({"preset": "nr-macro"}, seed, durationSeconds=seconds)) for seed in range(draws)])
+            for seconds in SECONDS]
+    return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def print_other_cells(draws: int) -> None:
+    print("Mean worst error of auto (%), and the others' as multiples of it")
+    for title, scenario in OTHER_CELLS.items():
+        means = means_of([errors_of_powers(draw(scenario, seed)) for seed in range(draws)])
+        ours = means.pop("auto")
+        print(f"{title}: {ours:.1f};", "; ".join(f"{name} {error / ours:.2f}" for name, error in means.items()))
 
 
 def plot(errors: dict[str, list[float]], file: Path) -> None:
     figure = Figure(figsize=(11, 4.2), layout="constrained")
     powers, schedules = figure.subplots(1, 2, sharex=True, sharey=True)
-    colours = {**COLOURS, "equal": "#98a2b0", BLIND: "#332288"}
-    for name in ["auto", BLIND, *BASELINES]:
+    colours = {**COLOURS, "equal": "#98a2b0", BLIND: "#332288", TRUSTING: "#88ccee"}
+    for name in ["auto", TRUSTING, BLIND, *BASELINES]:
         powers.plot(SECONDS, errors[name], color=colours[name], linewidth=3 if name == "auto" else 1.5, label=name)
     for scheduler, colour in (("auto", COLOURS["auto"]), ("round-robin", COLOURS["sum-rate"])):
         for layers, style in LAYER_STYLES.items():
@@ -73,7 +108,8 @@ def main() -> None:
     for name, row in errors.items():
         error = row[SECONDS.index(COMPARED_AT)]
         seconds = np.exp(np.interp(-error, -np.array(errors["auto"]), np.log(SECONDS), left=np.nan, right=np.nan))
-        print(f"{name:26}{error:6.2f}{seconds:6.1f} s")
+        print(f"{name:30}{error:6.2f}{seconds:6.1f} s")
+    print_other_cells(options.draws)
 
 
 if __name__ == "__main__":
