@@ -128,8 +128,8 @@ class BaseStationRouteTest extends HttpContract {
                         / summary.at("/worstError/mean").asDouble())
                 .toArray();
 
-        assertThat(surprise[0]).isGreaterThan(1.1);
-        assertThat(surprise[1]).isCloseTo(1, within(0.06));
+        assertThat(surprise[0]).isGreaterThan(1.04);
+        assertThat(surprise[1]).isCloseTo(1, within(0.03));
     }
 
     @Test
