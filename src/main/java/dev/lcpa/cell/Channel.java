@@ -1,6 +1,7 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.cell.internal.GroupSinrs;
+import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
@@ -165,9 +166,14 @@ public abstract sealed class Channel
         return this;
     }
 
-    /** The share of its direct gain that either of two users keeps when the receiver has to cancel the other. */
-    public double gainKeptBeside(int user, int other) {
-        return 1;
+    /** The gains of a user beside one other, times {@code scale}, with perfect estimates; not part of the Java API. */
+    public PairGains gainsBeside(int user, int other, double scale) {
+        return new PairGains(scale * directGain(user), scale * crossGain(user, other), 0);
+    }
+
+    /** One entry of G off its diagonal. */
+    double crossGain(int user, int other) {
+        return 0;
     }
 
     public abstract double directGain(int user);

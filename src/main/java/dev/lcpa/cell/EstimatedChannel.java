@@ -1,6 +1,7 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.cell.internal.GroupSinrs;
+import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.Kernels;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,11 @@ final class EstimatedChannel extends Channel {
     @Override
     public boolean hasInterference() {
         return true;
+    }
+
+    @Override
+    public PairGains gainsBeside(int user, int other, double scale) {
+        return exact.gainsBeside(user, other, scale);
     }
 
     @Override

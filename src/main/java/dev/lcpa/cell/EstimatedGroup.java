@@ -56,6 +56,11 @@ final class EstimatedGroup implements GroupSinrs {
     }
 
     @Override
+    public long filterWork(int size) {
+        return exact.filterWork(size);
+    }
+
+    @Override
     public double sinrPerWatt(int member) {
         return exact.sinrPerWatt(member) / noiseRatio;
     }

@@ -3,6 +3,8 @@ package dev.lcpa.cell;
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The first two steps of scoring, for a user that has its blocks to itself. On a share s of the band, the noise and the
@@ -19,6 +21,9 @@ public final class LoneSender {
 
     /** The next fade may be deeper than any that was posted, so the deepest is kept 6 dB above the top MCS. */
     private static final double FADE_MARGIN = Units.dbToRatio(6);
+
+    /** 0.8 dB. */
+    private static final double LADDER_RATIO = 1.2;
 
     private final RateModel model;
     private final int bandBlocks;
@@ -50,12 +55,23 @@ public final class LoneSender {
     }
 
     /** The least power that reaches this SINR in every fade; infinite if none does. */
-    public double wattsFor(double sinr, double bandShare) {
+    private double wattsFor(double sinr, double bandShare) {
         double least = Double.POSITIVE_INFINITY;
         for (int fade = 0; fade < snrsPerWatt.length; fade++) {
             least = Math.min(least, snrsPerWatt[fade] - sinr * leaksPerWatt[fade]);
         }
         return least > 0 ? sinr * bandShare / least : Double.POSITIVE_INFINITY;
+    }
+
+    /** The powers up to the most at which it meets a threshold. Where there are none, a ladder down to the least. */
+    public DoubleStream powersToTry(double least, double most, double bandShare) {
+        if (snrsPerWatt.length == 1 && model instanceof McsTable table) {
+            return IntStream.rangeClosed(1, table.topStep())
+                    .mapToDouble(step -> wattsFor(table.threshold(step), bandShare))
+                    .filter(watts -> watts <= most)
+                    .map(watts -> Math.min(most, watts * (1 + CLEARANCE)));
+        }
+        return DoubleStream.iterate(most, watts -> watts * LADDER_RATIO > least, watts -> watts / LADDER_RATIO);
     }
 
     /** The lower of its cap and the budget. */

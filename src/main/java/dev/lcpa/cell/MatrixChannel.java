@@ -49,6 +49,11 @@ final class MatrixChannel extends Channel {
     }
 
     @Override
+    double crossGain(int user, int other) {
+        return cross[user][other];
+    }
+
+    @Override
     public double[] heardBy(int user, double scale) {
         double[] row = new double[direct.length];
         Kernels.scale(scale, cross[user], row);

@@ -141,6 +141,21 @@ public final class McsTable implements RateModel {
     }
 
     @Override
+    public double mostSurplus(double natsPerSinr, double highestSinr) {
+        double most = 0;
+        for (int step = stepAt(highestSinr); step > 0; step--) {
+            most = Math.max(most, rates[step] - natsPerSinr * thresholds[step]);
+        }
+        return most;
+    }
+
+    @Override
+    public boolean beatsShannon() {
+        return IntStream.range(1, rates.length)
+                .anyMatch(step -> rates[step] > SHANNON.rate(thresholds[step]) * (1 + 1e-12));
+    }
+
+    @Override
     public double leastSinr(double rate) {
         int step = stepFor(rate);
         return step > topStep() ? Double.POSITIVE_INFINITY : thresholds[step];

@@ -2,6 +2,7 @@ package dev.lcpa.cell;
 
 import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.cell.internal.GroupSinrs;
+import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
@@ -44,6 +45,12 @@ final class MmseChannel extends Channel {
     @Override
     public boolean hasInterference() {
         return silent.hasInterference();
+    }
+
+    @Override
+    public PairGains gainsBeside(int user, int other, double scale) {
+        double apart = Math.max(0, directGain(other) - silent.crossGain(user, other));
+        return new PairGains(scale * directGain(user), scale * directGain(other), scale * apart);
     }
 
     @Override

@@ -44,6 +44,11 @@ final class MmseGroup implements GroupSinrs {
     }
 
     @Override
+    public long filterWork(int size) {
+        return (long) size * size * (24 + size) / 24;
+    }
+
+    @Override
     public double sinrPerWatt(int member) {
         return tracker.sinrPerWatt(member);
     }

@@ -41,6 +41,11 @@ final class MrcChannel extends Channel {
     }
 
     @Override
+    double crossGain(int user, int other) {
+        return alignmentOf(user)[other] * vectors.energy(other);
+    }
+
+    @Override
     public double[] heardBy(int user, double scale) {
         double[] row = alignmentOf(user).clone();
         for (int other = 0; other < row.length; other++) {

@@ -1,6 +1,7 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.cell.internal.GroupSinrs;
+import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.Kernels;
 
 /** Zero-forcing among those who send. Its direct gains are those of each user alone, and users may outnumber antennas. */
@@ -34,11 +35,12 @@ final class PatternZeroForcingChannel extends Channel {
     }
 
     @Override
-    public double gainKeptBeside(int user, int other) {
+    public PairGains gainsBeside(int user, int other, double scale) {
         double[] re = new double[1];
         double[] im = new double[1];
         vectors.innerProduct(user, other, re, im, 0);
-        return ZeroForcingGroup.unlessRounding(1 - (re[0] * re[0] + im[0] * im[0]));
+        double kept = ZeroForcingGroup.unlessRounding(1 - (re[0] * re[0] + im[0] * im[0]));
+        return new PairGains(scale * kept * directGain(user), 0, 0);
     }
 
     @Override

@@ -4,8 +4,6 @@ import static dev.lcpa.cell.Figures.brief;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
-import dev.lcpa.cell.McsTable;
-import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What a solver leaves out of a posted cell, and what follows from that for its answer. */
 final class ModelGap {
@@ -102,7 +99,7 @@ final class ModelGap {
     private String ignoredRadio() {
         return ignored.stream()
                 .filter(feature -> feature != RadioFeature.INTERFERENCE)
-                .map(RadioFeature::description)
+                .map(feature -> feature.description)
                 .collect(Collectors.joining(" and "));
     }
 
@@ -118,9 +115,7 @@ final class ModelGap {
                 && (RadioFeature.INTERFERENCE.isIn(modelled) || RadioFeature.MCS_TABLE.isIn(modelled))) {
             return false;
         }
-        return !(ignored.contains(RadioFeature.MCS_TABLE) && posted.link().rateModel() instanceof McsTable table)
-                || IntStream.rangeClosed(1, table.topStep())
-                        .allMatch(step ->
-                                table.stepRate(step) <= RateModel.SHANNON.rate(table.threshold(step)) * (1 + 1e-12));
+        return !(ignored.contains(RadioFeature.MCS_TABLE)
+                && posted.link().rateModel().beatsShannon());
     }
 }

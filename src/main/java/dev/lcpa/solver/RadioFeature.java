@@ -1,59 +1,56 @@
 package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.RateModel;
 
 /** A part of a cell's radio that a solver may leave out of its model. */
 public enum RadioFeature {
-
     /** The receiver's filters adapt to the powers. Without it, they are those of maximal ratio combining. */
-    MMSE_RECEIVER,
+    MMSE_RECEIVER("the MMSE receiver"),
 
     /** Users are heard while others are decoded. */
-    INTERFERENCE,
+    INTERFERENCE("interference"),
 
     /** Rates come in steps. Without it, they are Shannon's. */
-    MCS_TABLE,
+    MCS_TABLE("the MCS table"),
 
     /** The channel has several snapshots. Without it, the gains are their means. */
-    FADING,
+    FADING("the fading"),
 
     /** The channel's vectors are estimates with an error. Without it, they are exact. */
-    ESTIMATE_ERROR;
+    ESTIMATE_ERROR("the estimate error");
+
+    /** As it reads in a message. */
+    final String description;
+
+    RadioFeature(String description) {
+        this.description = description;
+    }
 
     boolean isIn(Cell cell) {
+        Channel channel = cell.channel();
         return switch (this) {
-            case MMSE_RECEIVER -> cell.channel().adapts();
-            case INTERFERENCE -> cell.channel().withoutEstimateError().hasInterference();
+            case MMSE_RECEIVER -> channel.adapts();
+            case INTERFERENCE -> channel.withoutEstimateError().hasInterference();
             case MCS_TABLE -> cell.link().rateModel() instanceof McsTable;
-            case FADING -> cell.channel().fades();
-            case ESTIMATE_ERROR -> cell.channel().hasEstimateError();
+            case FADING -> channel.fades();
+            case ESTIMATE_ERROR -> channel.hasEstimateError();
         };
     }
 
     /** The cell as a solver sees it that does not model this feature. */
     public Cell removedFrom(Cell cell) {
+        Channel channel = cell.channel();
         return switch (this) {
             case MMSE_RECEIVER ->
-                cell.withChannel(cell.channel()
-                        .withFiltersFor(
-                                new double[cell.userCount()], cell.link().noisePowerWatts()));
-            case INTERFERENCE -> cell.withChannel(cell.channel().withoutInterference());
+                cell.withChannel(channel.withFiltersFor(
+                        new double[cell.userCount()], cell.link().noisePowerWatts()));
+            case INTERFERENCE -> cell.withChannel(channel.withoutInterference());
             case MCS_TABLE -> cell.withLink(cell.link().withRateModel(RateModel.SHANNON));
-            case FADING -> cell.withChannel(cell.channel().withoutFading());
-            case ESTIMATE_ERROR -> cell.withChannel(cell.channel().withoutEstimateError());
-        };
-    }
-
-    /** As it reads in a message. */
-    String description() {
-        return switch (this) {
-            case MMSE_RECEIVER -> "the MMSE receiver";
-            case INTERFERENCE -> "interference";
-            case MCS_TABLE -> "the MCS table";
-            case FADING -> "the fading";
-            case ESTIMATE_ERROR -> "the estimate error";
+            case FADING -> cell.withChannel(channel.withoutFading());
+            case ESTIMATE_ERROR -> cell.withChannel(channel.withoutEstimateError());
         };
     }
 }

@@ -1,26 +1,27 @@
 package dev.lcpa.schedule;
 
-import net.jqwik.api.Assume;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Curve;
-import org.junit.jupiter.params.provider.EnumSource;
 import dev.lcpa.cell.Evaluation;
-import net.jqwik.api.ForAll;
 import dev.lcpa.planning.Goal;
-import dev.lcpa.solver.GoalCells;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.lcpa.planning.Plan;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
 import dev.lcpa.planning.Resource;
 import dev.lcpa.planning.SchedulePlanner;
-import net.jqwik.api.ShrinkingMode;
+import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.SolverOptions;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
 class ScheduleGoalsTest {
@@ -30,7 +31,8 @@ class ScheduleGoalsTest {
 
     private static Frame anyFrame(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return new Frame(random.nextInt(1, 4), random.nextInt(3) == 0 ? 200 : 0).withSharing(random.nextBoolean() ? Sharing.TIME : Sharing.BAND);
+        return new Frame(random.nextInt(1, 4), random.nextInt(3) == 0 ? 200 : 0)
+                .withSharing(random.nextBoolean() ? Sharing.TIME : Sharing.BAND);
     }
 
     private static Cell anyCell(long seed) {
@@ -43,7 +45,8 @@ class ScheduleGoalsTest {
         Cell cell = GoalCells.withFirstTaskNearItsFloor(anyCell(seed));
         Optional<Schedule> strict = Schedules.auto(cell, anyFrame(seed));
         Assume.that(strict.isPresent());
-        Schedule eased = Schedules.audited(cell, Scheduler.AUTO.schedule(cell, anyFrame(seed), EASY, SmallCells.plenty()));
+        Schedule eased =
+                Schedules.audited(cell, Scheduler.AUTO.schedule(cell, anyFrame(seed), EASY, SmallCells.plenty()));
 
         GoalCells.assertEases(strict.orElseThrow().summary(), eased.summary(), 0.02);
     }
@@ -53,7 +56,10 @@ class ScheduleGoalsTest {
     void aSlackFreesTheAirTimeOfATaskAtItsFloor(Sharing sharing) {
         Frame frame = new Frame(1, 100).withSharing(sharing);
         Evaluation strict = Scheduler.AUTO.schedule(FLOORED, frame).summary().evaluation();
-        Evaluation eased = Scheduler.AUTO.schedule(FLOORED, frame, EASY, SmallCells.plenty()).summary().evaluation();
+        Evaluation eased = Scheduler.AUTO
+                .schedule(FLOORED, frame, EASY, SmallCells.plenty())
+                .summary()
+                .evaluation();
 
         assertThat(strict.resourceShare(0)).isGreaterThan(0.9);
         assertThat(eased.resourceShare(0)).isLessThan(0.1);
@@ -67,7 +73,8 @@ class ScheduleGoalsTest {
         GoalCells.assertEases(Quotas.of(FLOORED).summary(), eased.summary(), 0.02);
         assertThat(Quotas.of(FLOORED).quotas().get(0).percent()).isGreaterThan(80);
         assertThat(eased.quotas().get(0).percent()).isLessThan(10);
-        assertThat(Quotas.of(aimed).summary().evaluation().worstRatio()).isLessThan(Quotas.of(aimed).equalWorstRatio());
+        assertThat(Quotas.of(aimed).summary().evaluation().worstRatio())
+                .isLessThan(Quotas.of(aimed).equalWorstRatio());
     }
 
     @Property(seed = "2", tries = 15)
@@ -76,13 +83,17 @@ class ScheduleGoalsTest {
         Optional<Schedule> whole = Schedules.auto(anyCell(seed), frame);
         Assume.that(whole.isPresent());
         Evaluation reached = whole.orElseThrow().summary().evaluation();
-        Cell cell = GoalCells.withTasks(anyCell(seed), (task, m) -> task.withTargetError(1.1 * reached.weightedError(m)));
-        Plan plan = new SchedulePlanner(Scheduler.AUTO, frame, SolverOptions.DEFAULTS).plan(cell, Goal.ofEveryTarget(Resource.DURATION), SmallCells.plenty());
+        Cell cell =
+                GoalCells.withTasks(anyCell(seed), (task, m) -> task.withTargetError(1.1 * reached.weightedError(m)));
+        Plan plan = new SchedulePlanner(Scheduler.AUTO, frame, SolverOptions.DEFAULTS)
+                .plan(cell, Goal.ofEveryTarget(Resource.DURATION), SmallCells.plenty());
 
         assertThat(plan.schedule().summary().evaluation().worstRatio()).isLessThanOrEqualTo(1);
         if (plan.needsTransmission()) {
             Schedules.audited(plan.allocation().evaluation().cell(), plan.schedule());
-            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.97 * plan.durationSeconds())), frame).stream())
+            assertThat(Schedules.auto(
+                            cell.withLink(cell.link().withDurationSeconds(0.97 * plan.durationSeconds())), frame)
+                            .stream())
                     .allMatch(sooner -> sooner.summary().evaluation().worstRatio() > 1);
         }
     }

@@ -1,22 +1,23 @@
 package dev.lcpa.solver;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Curve;
-import java.util.stream.IntStream;
 import dev.lcpa.cell.Link;
-import java.util.List;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrCells;
 import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Receiver;
-import java.util.SplittableRandom;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Cells for the tests of targets and slack, and what any slack must keep to. */
 public final class GoalCells {
@@ -38,11 +39,17 @@ public final class GoalCells {
     }
 
     public static Cell withTasks(Cell cell, BiFunction<Task, Integer, Task> change) {
-        return cell.withTasks(IntStream.range(0, cell.taskCount()).mapToObj(m -> change.apply(cell.tasks().get(m), m)).toList());
+        return cell.withTasks(IntStream.range(0, cell.taskCount())
+                .mapToObj(m -> change.apply(cell.tasks().get(m), m))
+                .toList());
     }
 
     public static Cell withFirstTaskNearItsFloor(Cell cell) {
-        return withTasks(cell, (task, m) -> m > 0 ? task : new Task(task.id(), task.userIds(), new Curve(2, 0.9, 0.6), task.sampleBits(), 20, 1));
+        return withTasks(
+                cell,
+                (task, m) -> m > 0
+                        ? task
+                        : new Task(task.id(), task.userIds(), new Curve(2, 0.9, 0.6), task.sampleBits(), 20, 1));
     }
 
     /** A user and a task for each curve, all at an SNR of 20 dB with the whole budget, and with no interference. */
@@ -50,8 +57,13 @@ public final class GoalCells {
         Link link = TestCells.link(10).withResourceBlocks(10);
         double[] gains = new double[curves.length];
         Arrays.fill(gains, 100 * link.noisePowerWatts() / link.totalPowerWatts());
-        return new Cell(link, TestCells.users(curves.length), Channel.ofDirectGains(gains),
-                IntStream.range(0, curves.length).mapToObj(m -> new Task("task-" + m, TestCells.ids(m), curves[m], 1000, 0, 1)).toList());
+        return new Cell(
+                link,
+                TestCells.users(curves.length),
+                Channel.ofDirectGains(gains),
+                IntStream.range(0, curves.length)
+                        .mapToObj(m -> new Task("task-" + m, TestCells.ids(m), curves[m], 1000, 0, 1))
+                        .toList());
     }
 
     /** The verdict is the strict one, the worst keeps within the slack, and some task gains more than the worst loses. */
@@ -59,13 +71,15 @@ public final class GoalCells {
         double loss = eased.evaluation().worstLogError() - strict.evaluation().worstLogError();
         List<Task> tasks = strict.evaluation().cell().tasks();
         double gain = IntStream.range(0, tasks.size())
-                .mapToDouble(m -> tasks.get(m).logRatio(strict.evaluation().taskSamples(m)) - tasks.get(m).logRatio(eased.evaluation().taskSamples(m)))
+                .mapToDouble(m -> tasks.get(m).logRatio(strict.evaluation().taskSamples(m))
+                        - tasks.get(m).logRatio(eased.evaluation().taskSamples(m)))
                 .max()
                 .orElseThrow();
 
         assertThat(eased.solution().status()).isEqualTo(strict.solution().status());
         assertThat(eased.solution().lowerBound()).isEqualTo(strict.solution().lowerBound());
-        assertThat(eased.evaluation().breaches()).hasSameSizeAs(strict.evaluation().breaches());
+        assertThat(eased.evaluation().breaches())
+                .hasSameSizeAs(strict.evaluation().breaches());
         assertThat(loss).isLessThanOrEqualTo(Math.log1p(slack) + 1e-8).isLessThanOrEqualTo(gain + 1e-12);
     }
 }

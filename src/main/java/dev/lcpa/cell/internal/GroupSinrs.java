@@ -8,6 +8,11 @@ public interface GroupSinrs {
     /** The first {@code count} of these users send at these powers, and nobody else. It copies both arrays. */
     void set(int[] users, double[] watts, int count);
 
+    /** The work of new filters for so many members, in rates; 0 where the filters do not follow the powers. */
+    default long filterWork(int count) {
+        return 0;
+    }
+
     /** The member's SINR over its power. It depends on that power only through an estimate error. */
     double sinrPerWatt(int member);
 

@@ -57,15 +57,12 @@ public final class FeasibleSet {
         floored = Kernels.positivePlaces(minSinr);
         hasFloors = floored.length > 0;
         hasCeilings = Arrays.stream(maxSinr).anyMatch(Double::isFinite);
-        if (!hasFloors) {
-            leastFilters = cell;
-        } else {
-            leastFilters =
-                    witness == null ? Filters.forTargets(cell, floored, minSinr, deadline::expired) : cell.at(witness);
-        }
+        leastFilters = witness != null
+                ? cell.at(witness)
+                : hasFloors ? Filters.forTargets(cell, floored, minSinr, deadline::expired) : cell;
         floors = new SinrTargets(leastFilters, floored, minSinr, deadline::expired);
         if (hasFloors && witness == null) {
-            least = LeastShares.find(cell, floored, minSinr, floors, deadline);
+            least = LeastShares.find(cell, floored, minSinr, floors, !leastFilters.equals(cell) && deadline.expired());
         } else {
             double[] shares = new double[minSinr.length];
             least = witness == null || floors.meet(shares) == Feasibility.SOLVED ? shares : witness.clone();
@@ -132,7 +129,7 @@ public final class FeasibleSet {
         if (hasFloors && !raiseToFloors(shares)) {
             return leastShares();
         }
-        for (int round = 0; hasCeilings && round < (cell.adapts() ? MOST_REFILTERS : 1); round++) {
+        for (int round = 0; hasCeilings && round < MOST_REFILTERS; round++) {
             double[] before = shares.clone();
             if (!lowerToCeilings(cell.at(shares), shares)) {
                 return leastShares();
@@ -146,8 +143,8 @@ public final class FeasibleSet {
 
     /** Under the shares' own filters if those can meet the floors at all. */
     private boolean raiseToFloors(double[] shares) {
-        if (cell.adapts()) {
-            ScaledCell filters = cell.at(shares);
+        ScaledCell filters = cell.at(shares);
+        if (!filters.equals(leastFilters)) {
             SinrTargets targets = new SinrTargets(filters, floored, minSinr, deadline::expired);
             double[] base = new double[shares.length];
             if (targets.meet(base) == Feasibility.SOLVED && cell.load(base) <= 1 + ROUNDING) {

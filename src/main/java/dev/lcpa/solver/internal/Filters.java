@@ -18,6 +18,7 @@ public final class Filters {
     /** Where the noise no longer matters. */
     private static final double LOUD_SNR = 1e9;
 
+    /** How much louder to try again, where shares that reached the targets fail under their own filters. */
     private static final double LOUDER = 30;
 
     private Filters() {}

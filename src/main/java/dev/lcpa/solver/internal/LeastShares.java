@@ -4,7 +4,6 @@ import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.internal.SinrTargets.Feasibility;
 import dev.lcpa.solver.internal.seam.ScaledCell;
@@ -19,7 +18,9 @@ public final class LeastShares {
 
     private LeastShares() {}
 
-    static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors, Deadline deadline) {
+    /** Filters that the deadline cut short prove nothing against the bounds. */
+    static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors, boolean filtersCutShort) {
+        double topRate = cell.cell().link().rateModel().rate(Double.POSITIVE_INFINITY);
         refuse(
                 cell,
                 users,
@@ -28,7 +29,7 @@ public final class LeastShares {
         refuse(
                 cell,
                 users,
-                user -> cell.steps() != null && Double.isInfinite(minSinr[user]),
+                user -> Double.isInfinite(minSinr[user]) && Double.isFinite(topRate),
                 "the highest MCS carries too little. Lower minSamples, or lengthen the duration");
         refuse(
                 cell,
@@ -42,9 +43,8 @@ public final class LeastShares {
                 "the estimate error keeps its SINR too low at any power. Lower minSamples, or lengthen the duration");
         double[] shares = new double[cell.userCount()];
         Feasibility outcome = floors.meet(shares);
-        // Filters that were cut short prove nothing against the bounds.
         if (outcome == Feasibility.STOPPED
-                || (cell.adapts() && (outcome != Feasibility.SOLVED || cell.load(shares) > 1) && deadline.expired())) {
+                || (filtersCutShort && (outcome != Feasibility.SOLVED || cell.load(shares) > 1))) {
             throw new NoAnswerException(
                     "time-limit",
                     "The time limit ended before any powers that meet every minSamples were found. Raise timeLimitMs.");

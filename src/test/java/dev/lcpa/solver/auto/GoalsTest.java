@@ -1,28 +1,29 @@
 package dev.lcpa.solver.auto;
 
-import dev.lcpa.solver.Allocation;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Evaluation;
-import net.jqwik.api.ForAll;
-import dev.lcpa.solver.GoalCells;
-import java.util.List;
 import dev.lcpa.cell.Metric;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import java.util.Random;
-import net.jqwik.api.ShrinkingMode;
+import dev.lcpa.cell.Task;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.registry.Solvers;
-import dev.lcpa.cell.Task;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import dev.lcpa.cell.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 /** Targets, losses and slack, on every radio. */
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
@@ -31,20 +32,34 @@ class GoalsTest {
     private static final Solver AUTO = new AutoSolver();
 
     private static Allocation run(Solver solver, Cell cell, double slack) {
-        return solver.allocate(cell, SolverOptions.DEFAULTS.withSlack(slack).withMaxIterations(solver == AUTO ? 1_000_000 : 300), SmallCells.plenty());
+        return solver.allocate(
+                cell,
+                SolverOptions.DEFAULTS.withSlack(slack).withMaxIterations(solver == AUTO ? 1_000_000 : 300),
+                SmallCells.plenty());
     }
 
     @Property(seed = "1")
     void targetsOnlyRescaleTheCurves(@ForAll long seed) {
         Cell plain = GoalCells.anyRadio(seed);
-        double[] targets = new Random(seed).doubles(plain.taskCount(), 0.02, 0.2).toArray();
+        double[] targets =
+                new Random(seed).doubles(plain.taskCount(), 0.02, 0.2).toArray();
         Cell aimed = GoalCells.withTasks(plain, (task, m) -> task.withTargetError(targets[m]));
-        Cell rescaled = GoalCells.withTasks(plain, (task, m) -> new Task(task.id(), task.userIds(), task.curve(), task.sampleBits(), task.historicalSamples(), task.safetyFactor() / targets[m]));
+        Cell rescaled = GoalCells.withTasks(
+                plain,
+                (task, m) -> new Task(
+                        task.id(),
+                        task.userIds(),
+                        task.curve(),
+                        task.sampleBits(),
+                        task.historicalSamples(),
+                        task.safetyFactor() / targets[m]));
         Allocation found = run(AUTO, aimed, 0);
 
-        assertThat(found.evaluation().worstLogError()).isCloseTo(run(AUTO, rescaled, 0).evaluation().worstLogError(), within(0.03));
+        assertThat(found.evaluation().worstLogError())
+                .isCloseTo(run(AUTO, rescaled, 0).evaluation().worstLogError(), within(0.03));
         assertThat(found.lowerBound()).isEmpty();
-        assertThat(found.worstRatioBound().orElseThrow()).isLessThanOrEqualTo(found.evaluation().worstRatio());
+        assertThat(found.worstRatioBound().orElseThrow())
+                .isLessThanOrEqualTo(found.evaluation().worstRatio());
         assertThat(found.boundDropped()).isFalse();
     }
 
@@ -59,7 +74,8 @@ class GoalsTest {
 
     @Property(seed = "3", tries = 30)
     void thePapersSolversAndGlobalKeepASlackToo(@ForAll long seed) {
-        Cell cell = GoalCells.withFirstTaskNearItsFloor(SmallCells.withoutInterference(SmallCells.crowded(seed, 3, 3, -95)));
+        Cell cell = GoalCells.withFirstTaskNearItsFloor(
+                SmallCells.withoutInterference(SmallCells.crowded(seed, 3, 3, -95)));
 
         for (String name : List.of("global", "mm", "analytical", "mirror-prox")) {
             GoalCells.assertEases(run(Solvers.named(name), cell, 0), run(Solvers.named(name), cell, 0.02), 0.02);
@@ -78,21 +94,25 @@ class GoalsTest {
 
         assertThat(codes(strict.warnings())).contains("floor-decides");
         assertThat(codes(eased.warnings())).doesNotContain("floor-decides");
-        assertThat(eased.weightedError(1)).isCloseTo(wanted.weightedError(1), withinPercentage(0.2)).isLessThan(strict.worstError() / 3);
+        assertThat(eased.weightedError(1))
+                .isCloseTo(wanted.weightedError(1), withinPercentage(0.2))
+                .isLessThan(strict.worstError() / 3);
     }
 
     @Test
     void twoTasksAtOneFloorAreHeldTogether() {
         Cell cell = GoalCells.direct(new Curve(2, 0.9, 0.3), new Curve(2, 0.9, 0.3), Curve.of(5, 0.6));
 
-        assertThat(run(AUTO, cell, 0.02).evaluation().weightedError(2)).isLessThan(run(AUTO, cell, 0).worstError() / 3);
+        assertThat(run(AUTO, cell, 0.02).evaluation().weightedError(2))
+                .isLessThan(run(AUTO, cell, 0).worstError() / 3);
     }
 
     @Test
     void likeTasksSpendNoSlack() {
         Cell cell = GoalCells.direct(Curve.of(5, 0.6), Curve.of(5, 0.6), Curve.of(5, 0.6));
 
-        assertThat(run(AUTO, cell, 0.1).solution().powersWatts()).isEqualTo(run(AUTO, cell, 0).solution().powersWatts());
+        assertThat(run(AUTO, cell, 0.1).solution().powersWatts())
+                .isEqualTo(run(AUTO, cell, 0).solution().powersWatts());
     }
 
     @Test
@@ -105,13 +125,18 @@ class GoalsTest {
 
     @Test
     void aLossIsNotCappedAndNeedsTargetsBesideAnErrorRate() {
-        Cell mixed = GoalCells.withTasks(GoalCells.direct(Curve.of(5, 0.6), new Curve(900, 0.5, 40)), (task, m) -> m == 1 ? task.withMetric(Metric.LOSS) : task);
-        Allocation aimed = run(AUTO, GoalCells.withTasks(mixed, (task, m) -> task.withTargetError(m == 1 ? 30 : 0.05)), 0);
+        Cell mixed = GoalCells.withTasks(
+                GoalCells.direct(Curve.of(5, 0.6), new Curve(900, 0.5, 40)),
+                (task, m) -> m == 1 ? task.withMetric(Metric.LOSS) : task);
+        Allocation aimed =
+                run(AUTO, GoalCells.withTasks(mixed, (task, m) -> task.withTargetError(m == 1 ? 30 : 0.05)), 0);
 
         assertThat(codes(run(AUTO, mixed, 0).warnings())).contains("unlike-metrics");
         assertThat(aimed.worstError()).isGreaterThan(40);
         assertThat(aimed.evaluation().ratio(0)).isCloseTo(aimed.evaluation().ratio(1), withinPercentage(1e-3));
-        assertThat(codes(aimed.warnings())).contains("target-out-of-reach").doesNotContain("unlike-metrics", "curve-above-one");
+        assertThat(codes(aimed.warnings()))
+                .contains("target-out-of-reach")
+                .doesNotContain("unlike-metrics", "curve-above-one");
         assertThat(codes(Evaluation.of(mixed, new double[2]).warnings())).contains("loss-without-samples");
     }
 

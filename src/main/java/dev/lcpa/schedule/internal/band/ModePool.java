@@ -3,7 +3,6 @@ package dev.lcpa.schedule.internal.band;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.LoneSender;
-import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.WorkBudget;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The modes found so far. It starts with each user alone at a range of powers. Those of several users come from the
@@ -28,9 +26,6 @@ import java.util.stream.IntStream;
 final class ModePool {
     /** From one width to the next at which groups are sought. A mode serves the widths in between. */
     private static final double WIDTH_RATIO = 1.3;
-
-    /** From one of a lone user's powers to the next, where no table fixes them: 0.8 dB. */
-    private static final double POWER_RATIO = 1.2;
 
     /** Under a budget, a user may be this many times quieter than the budget spread over the band. */
     private static final double QUIETEST = 16;
@@ -63,14 +58,8 @@ final class ModePool {
         LoneSender lone = new LoneSender(grants.cell.cell(), user);
         double most = grants.watts(user, 1);
         double least = Math.min(most, grants.mostWatts(user) / grants.blocks()) / (budgetBinds ? QUIETEST : 1);
-        McsTable table = grants.cell.steps();
-        DoubleStream powers = table == null
-                ? DoubleStream.iterate(most, watts -> watts * POWER_RATIO > least, watts -> watts / POWER_RATIO)
-                : IntStream.rangeClosed(1, table.topStep())
-                        .mapToDouble(step -> lone.wattsFor(table.threshold(step), 1.0 / grants.blocks()))
-                        .filter(watts -> watts <= most)
-                        .map(watts -> Math.min(most, watts * (1 + LoneSender.CLEARANCE)));
-        powers.forEach(watts -> add(grants.of(new int[] {user}, new double[] {watts}, 1), 1, 1));
+        lone.powersToTry(least, most, 1.0 / grants.blocks())
+                .forEach(watts -> add(grants.of(new int[] {user}, new double[] {watts}, 1), 1, 1));
     }
 
     private void add(Pattern grant, int width, int rateBlocks) {

@@ -2,8 +2,8 @@ package dev.lcpa.schedule.internal.pattern;
 
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.internal.group.Prices;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
@@ -12,12 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Enumerates every pair of users at every pair of steps, on a link with an MCS table.
- *
- * <p>With any receiver, a user with share x beside one with share y has SINR = g·x·(1 + d·y) / (1 + c·y). With fixed
- * gains, c is the cross gain and d is 0. With MMSE, c is the other's own gain, and d the part of it that a filter can
- * null. With zero-forcing both are 0, and g is what cancelling the other leaves. So the least shares for two thresholds
- * solve one quadratic. An estimate error raises the noise, and both shares with it.
+ * Enumerates every pair of users at every pair of steps, on a link with an MCS table. With {@link PairGains}, the least
+ * shares for two thresholds solve one quadratic. An estimate error raises the noise, and both shares with it.
  */
 final class Pairs {
     /** The least shares may pass a limit by rounding, which the table forgives. */
@@ -26,11 +22,7 @@ final class Pairs {
     /** Two users, their steps, and what their rates are worth. */
     record Choice(int one, int oneStep, int other, int otherStep, double worth) {}
 
-    private final ScaledCell estimated;
-
-    /** The same with perfect estimates. */
     private final ScaledCell cell;
-
     private final McsTable table;
     private final WorkBudget work;
 
@@ -39,9 +31,8 @@ final class Pairs {
 
     private final double[] shares = new double[2];
 
-    Pairs(ScaledCell estimated, McsTable table, WorkBudget work) {
-        this.estimated = estimated;
-        cell = new ScaledCell(RadioFeature.ESTIMATE_ERROR.removedFrom(estimated.cell()));
+    Pairs(ScaledCell cell, McsTable table, WorkBudget work) {
+        this.cell = cell;
         this.table = table;
         this.work = work;
         frontiers = new char[cell.userCount()][][];
@@ -75,12 +66,7 @@ final class Pairs {
     }
 
     Pattern toPattern(Choice choice, PatternMaker maker) {
-        fits(
-                choice.one(),
-                choice.oneStep(),
-                choice.other(),
-                choice.otherStep(),
-                gainKept(choice.one(), choice.other()));
+        new Pair(choice.one(), choice.other()).fits(choice.oneStep(), choice.otherStep());
         return maker.of(new int[] {choice.one(), choice.other()}, shares);
     }
 
@@ -105,10 +91,10 @@ final class Pairs {
         }
         if (frontiers[other][one] == null) {
             char[] frontier = new char[highestAlone(one) + 1];
-            double kept = gainKept(one, other);
-            int otherStep = kept > 0 ? highestAlone(other) : 0;
+            Pair pair = new Pair(one, other);
+            int otherStep = highestAlone(other);
             for (int step = 1; step < frontier.length; step++) {
-                while (otherStep > 0 && !fits(one, step, other, otherStep, kept)) {
+                while (otherStep > 0 && !pair.fits(step, otherStep)) {
                     otherStep--;
                 }
                 frontier[step] = (char) otherStep;
@@ -119,39 +105,40 @@ final class Pairs {
         return frontiers[other][one];
     }
 
-    private double gainKept(int one, int other) {
-        return cell.cell().channel().gainKeptBeside(one, other);
-    }
-
     private int highestAlone(int user) {
-        return table.stepAt(cell.gain()[user] * cell.cap()[user]);
+        return table.stepAt(cell.highestSinr(user));
     }
 
-    /** Leaves the least shares for these steps in {@link #shares}. */
-    private boolean fits(int one, int oneStep, int other, int otherStep, double gainKept) {
-        double a = table.threshold(oneStep) / (gainKept * cell.gain()[one]);
-        double b = table.threshold(otherStep) / (gainKept * cell.gain()[other]);
-        double c1 = cell.hasInterference() ? cell.heardBy(one)[other] : 0;
-        double c2 = cell.hasInterference() ? cell.heardBy(other)[one] : 0;
-        double d1 = 0;
-        double d2 = 0;
-        if (cell.adapts()) {
-            d1 = Math.max(0, cell.gain()[other] - c1);
-            d2 = Math.max(0, cell.gain()[one] - c2);
-            c1 = cell.gain()[other];
-            c2 = cell.gain()[one];
+    private final class Pair {
+
+        private final int one;
+        private final int other;
+        private final PairGains first;
+        private final PairGains second;
+
+        Pair(int one, int other) {
+            this.one = one;
+            this.other = other;
+            first = cell.gainsBeside(one, other);
+            second = cell.gainsBeside(other, one);
         }
-        // x = a·(1 + c1·y) / (1 + d1·y), and y = b·(1 + c2·x) / (1 + d2·x).
-        double square = d2 + d1 * b * c2;
-        double linear = 1 + d1 * b - a * d2 - a * c1 * b * c2;
-        double constant = a * (1 + c1 * b);
-        double root = Math.sqrt(linear * linear + 4 * square * constant);
-        double x = linear > 0 ? 2 * constant / (linear + root) : (root - linear) / (2 * square);
-        double y = b * (1 + c2 * x) / (1 + d2 * x);
-        double room = 1 - estimated.leak(one) * x - estimated.leak(other) * y;
-        shares[0] = x / room;
-        shares[1] = y / room;
-        double limit = room * LARGEST_LOAD;
-        return x <= cell.cap()[one] * limit && y <= cell.cap()[other] * limit && x + y <= limit;
+
+        /** Leaves the least shares for these steps in {@link #shares}. */
+        boolean fits(int oneStep, int otherStep) {
+            double a = table.threshold(oneStep) / first.direct();
+            double b = table.threshold(otherStep) / second.direct();
+            // x = a·(1 + heard·y) / (1 + nulled·y) with the first's gains, and y likewise with b and the second's.
+            double square = second.nulled() + first.nulled() * b * second.heard();
+            double linear = 1 + first.nulled() * b - a * second.nulled() - a * first.heard() * b * second.heard();
+            double constant = a * (1 + first.heard() * b);
+            double root = Math.sqrt(linear * linear + 4 * square * constant);
+            double x = linear > 0 ? 2 * constant / (linear + root) : (root - linear) / (2 * square);
+            double y = b * (1 + second.heard() * x) / (1 + second.nulled() * x);
+            double room = 1 - cell.leak(one) * x - cell.leak(other) * y;
+            shares[0] = x / room;
+            shares[1] = y / room;
+            double limit = room * LARGEST_LOAD;
+            return x <= cell.cap()[one] * limit && y <= cell.cap()[other] * limit && x + y <= limit;
+        }
     }
 }

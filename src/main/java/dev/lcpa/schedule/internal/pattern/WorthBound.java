@@ -1,7 +1,5 @@
 package dev.lcpa.schedule.internal.pattern;
 
-import dev.lcpa.cell.McsTable;
-import dev.lcpa.cell.RateModel;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.group.Prices;
 import dev.lcpa.solver.internal.seam.ScaledCell;
@@ -50,15 +48,10 @@ public final class WorthBound {
     private static double surplus(ScaledCell cell, int user, Prices prices, double concentration, double budgetPrice) {
         double perNat = prices.perNat()[user];
         double gain = cell.gain()[user];
-        double cap = concentration * cell.cap()[user];
-        if (cell.cell().link().rateModel() instanceof McsTable table) {
-            double most = 0;
-            for (int step = table.stepAt(gain * cap); step > 0; step--) {
-                most = Math.max(most, perNat * table.stepRate(step) - budgetPrice * table.threshold(step) / gain);
-            }
-            return most;
-        }
-        double share = Math.max(0, Math.min(cap, perNat / budgetPrice - 1 / gain));
-        return perNat * RateModel.SHANNON.rate(gain * share) - budgetPrice * share;
+        return perNat
+                * cell.cell()
+                        .link()
+                        .rateModel()
+                        .mostSurplus(budgetPrice / (perNat * gain), gain * concentration * cell.cap()[user]);
     }
 }

@@ -22,6 +22,7 @@ final class PricedNewton {
     record State(Iterate point, Multipliers multipliers, Ending ending) {}
 
     static final int MOST_ITERATIONS = 300;
+    private static final double ROUGHNESS_WITH_FILTERS = 1e-4;
     private static final double FIRST_DAMPING = 0.25;
     private static final double MOST_DAMPING = 1e7;
 
@@ -68,6 +69,11 @@ final class PricedNewton {
         candidates = new Candidates(objective, prices);
         model = new LocalModel(objective, prices, candidates, progress::outOfTime);
         newton = new NewtonStep(objective, model, prices, candidates);
+    }
+
+    /** Filters and shares converge in turn, and slowly, so only the last optimum is worth more accuracy than this. */
+    double roughness() {
+        return refilters ? ROUGHNESS_WITH_FILTERS : 0;
     }
 
     Prices pricesAt(Iterate point, Multipliers multipliers) {

@@ -182,7 +182,6 @@ final class SteadyOptimum implements Descent.Optimum {
 
     @Override
     public void finish() {
-        incumbent.offer(
-                whole.cell().adapts() ? whole.feasible().repair(answer.shares) : answer.sharesAtExactLimits(whole));
+        incumbent.offer(whole.feasible().repair(answer.sharesAtExactLimits(whole)));
     }
 }

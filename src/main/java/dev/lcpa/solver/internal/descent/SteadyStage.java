@@ -20,9 +20,6 @@ final class SteadyStage {
     private static final double CONFINED_TOLERANCE = 1e-3;
     private static final double FREED_TOLERANCE = 1e-5;
 
-    /** Filters and shares converge in turn, and slowly, so only the last optimum is worked out more closely than this. */
-    private static final double ADAPTIVE_TOLERANCE = 1e-4;
-
     final Objective objective;
     final double tolerance;
     final double roughness;
@@ -39,9 +36,9 @@ final class SteadyStage {
         this.tolerance = tolerance;
         // Among few users an iteration costs microseconds, and one that is slow to fall silent would show.
         finalTolerance = objective.userCount() <= RestartPolicy.LARGEST_SMALL_CELL ? tolerance / 100 : tolerance;
-        roughness = objective.cell().adapts() ? ADAPTIVE_TOLERANCE : 0;
         caps = objective.cell().cap();
         newton = new PricedNewton(objective, progress, completed);
+        roughness = newton.roughness();
         relaxed = new WaterFilling(objective, progress);
         coldShares = relaxed.solveRoughly(START_ACCURACY);
         coldMultipliers = new Multipliers(relaxed.taskMultipliers(), new double[0], relaxed.budgetMultiplier());

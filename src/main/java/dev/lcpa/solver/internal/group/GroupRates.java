@@ -12,7 +12,6 @@ public final class GroupRates {
     private final SoftRate soft;
     private final GroupSinrs[] snapshots;
     private final WorkBudget work;
-    private final boolean adapts;
     private final boolean interferes;
     private final double weight;
     private final double[] shares;
@@ -30,7 +29,6 @@ public final class GroupRates {
         snapshots = cell.cell().channel().snapshots().stream()
                 .map(snapshot -> snapshot.group(capacity, link.noisePowerWatts() / link.totalPowerWatts()))
                 .toArray(GroupSinrs[]::new);
-        adapts = cell.adapts();
         interferes = cell.hasInterference();
         weight = 1.0 / snapshots.length;
         shares = new double[capacity];
@@ -62,7 +60,7 @@ public final class GroupRates {
             }
         }
         long pairs = interferes ? (long) count * count : 0;
-        spend(2 + count + pairs / 8 + (adapts ? pairs + pairs * count / 24 : 0));
+        spend(2 + count + pairs / 8 + snapshots[0].filterWork(count));
     }
 
     private void spend(long forEachSnapshot) {
@@ -105,7 +103,7 @@ public final class GroupRates {
             newcomerGains[s] = snapshots[s].consider(user);
             least = Math.min(least, newcomerGains[s]);
         }
-        spend(1 + (adapts ? count + count * count / 8 : count / 8));
+        spend(1 + count / 8 + 3 * snapshots[0].filterWork(count) / (count + 2));
         return least;
     }
 

@@ -89,7 +89,7 @@ final class OneUserEach {
         int[] sending = Kernels.positivePlaces(wanted);
         double[] least = new double[wanted.length];
         SinrTargets.Feasibility found = Filters.meet(cell, sending, wanted, least, progress::outOfTime);
-        if (found == SinrTargets.Feasibility.STOPPED || (cell.adapts() && progress.outOfTime())) {
+        if (found == SinrTargets.Feasibility.STOPPED || progress.outOfTime()) {
             return 0;
         }
         double load = Kernels.sum(least);

@@ -8,6 +8,7 @@ import dev.lcpa.cell.Pattern;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.internal.Coverage;
+import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SolverOptions;
 import java.util.Arrays;
@@ -151,6 +152,10 @@ public final class ScaledCell {
     /** What the user's whole budget adds to the noise, through the estimate error. */
     public double leak(int user) {
         return scale * channel.leak(user);
+    }
+
+    public PairGains gainsBeside(int user, int other) {
+        return channel.gainsBeside(user, other, scale);
     }
 
     /** The user's SINR at its cap, with nobody else sending. */
