@@ -5,6 +5,7 @@ import { rounded, shortLabels } from './format.js';
 const COLOURS = ['#0b62c4', '#332288', '#117733', '#999933', '#aa4499', '#cc6677', '#ddcc77', '#44aa99', '#98a2b0'];
 
 const MOST_LEVEL_LETTERS = 36;
+const MOST_SLANTED_LETTERS = 10;
 const LETTER_PIXELS = 6.5;
 const LINE_PIXELS = 13;
 const TIME_AXIS = { type: 'value', name: 'Share of the time (%)', min: 0, max: 100 };
@@ -54,8 +55,10 @@ function draw(name, xAxis, yAxis, series, more = {}) {
 
 /** Each group is {name, colour, values}, with one value for each label. */
 export function drawBars(name, labels, groups) {
-  const areLevel = labels.length * Math.max(...shortLabels(labels).map(label => label.length)) <= MOST_LEVEL_LETTERS;
-  const axisLabel = { interval: 0, rotate: areLevel ? 0 : 50, formatter: shortener(labels) };
+  const letters = Math.max(...shortLabels(labels).map(label => label.length));
+  // A long slanted label would run off the chart's left edge.
+  const slant = letters > MOST_SLANTED_LETTERS ? 90 : 50;
+  const axisLabel = { interval: 0, rotate: labels.length * letters > MOST_LEVEL_LETTERS ? slant : 0, formatter: shortener(labels) };
   const xAxis = { type: 'category', data: labels, axisLabel };
   draw(name, xAxis, {}, groups.map(group => (
     { type: 'bar', name: group.name, color: group.colour, data: group.values, barGap: '8%', barMaxWidth: 70 })));

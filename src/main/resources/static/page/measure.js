@@ -3,7 +3,7 @@ import { percent, rounded } from './format.js';
 import { parseObject } from './json-text.js';
 
 export const ERROR_RATE = { unit: ' (%)', scale: 100, format: percent, inPercent: true };
-export const LOSS = { unit: '', scale: 1, format: loss => String(rounded(loss, 4)), inPercent: false };
+const LOSS = { unit: '', scale: 1, format: loss => String(rounded(loss, 4)), inPercent: false };
 
 export const metricOf = ({ metric }) => metric === 'loss' ? LOSS : ERROR_RATE;
 

@@ -106,7 +106,7 @@ abstract class BrowserContract extends HttpContract {
 
     /** Two values of two draws, in place of the long sweep that the view starts with. */
     protected void openAShortSweep() {
-        hold("simulations", "\"draws\":20");
+        hold("simulations", "\"draws\": 20");
         page.navigate("/#sweep");
         page.locator("[name=values]").fill("10 60");
         submit("draws", "2");
