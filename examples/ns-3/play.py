@@ -4,7 +4,7 @@ import random
 import statistics
 import sys
 
-from station import BLOCK_HZ, CAP_DBM, Json, Station, Tally, noise_dbm, parse_options, post, with_delivered, worst_error
+from station import BLOCK_HZ, CAP_DBM, Json, Station, Tally, noise_dbm, option_parser, post, with_delivered, worst_error
 
 BLOCKS = 50
 PERIOD_SECONDS = 0.25
@@ -29,6 +29,10 @@ def draw_losses_db(scene: str, seed: int) -> list[float]:
     return [CAP_DBM - noise_dbm(BLOCKS) - draws.uniform(*SCENES[scene][:2]) for _ in USERS]
 
 
+def start_cell(scene: str, seed: int) -> Station:
+    return Station(BLOCKS, draw_losses_db(scene, seed), SCENES[scene][2], seed)
+
+
 def report_of(tally: Tally) -> Json:
     return {"snrDb": tally.snrs_db[::-(-len(tally.snrs_db) // REPORTED_SNRS)], "resourceBlocks": 1,
             "blockErrorRate": min(0.9, tally.failures / tally.grants)}
@@ -48,12 +52,12 @@ def plan(url: str, policy: str, request: Json) -> tuple[float, list[tuple[float,
     return answer["worstError"], turns
 
 
-def steer(url: str, policy: str, station: Station) -> tuple[float, float]:
-    """Returns the worst error that was delivered, and the one that the first plan promised."""
+def steer(url: str, policy: str, station: Station) -> tuple[list[float], float]:
+    """Returns the worst error at the start and after each period, and the final one that the first plan promised."""
     measured = station.run(PERIOD_SECONDS, [BLOCKS / len(USERS)] * len(USERS))
     reports = dict(zip(USERS, map(report_of, measured)))
     entries = station.mcs_entries(BLOCKS)
-    tasks, promises = TASKS, []
+    tasks, errors, promises = TASKS, [worst_error(TASKS)], []
     for period in range(PERIODS):
         link = {"bandwidthHz": BLOCKS * BLOCK_HZ, "resourceBlocks": BLOCKS, "mcs": {"entries": entries},
                 "durationSeconds": (PERIODS - period) * PERIOD_SECONDS}
@@ -64,29 +68,33 @@ def steer(url: str, policy: str, station: Station) -> tuple[float, float]:
         tallies = {user: sum(own[1:], own[0]) for user, own in zip(USERS, zip(*runs))}
         reports |= {user: report_of(tally) for user, tally in tallies.items() if len(tally.snrs_db) >= FEWEST_GRANTS}
         tasks = with_delivered(tasks, {user: tally.bits for user, tally in tallies.items()})
-    return worst_error(tasks), promises[0]
+        errors.append(worst_error(tasks))
+    return errors, promises[0]
 
 
-def unaided(station: Station) -> float:
+def unaided(station: Station) -> list[float]:
+    """Returns the worst error at the start and after each period, under ns-3's own scheduler."""
     station.run(PERIOD_SECONDS)
-    tallies = station.run(PERIODS * PERIOD_SECONDS)
-    return worst_error(with_delivered(TASKS, {user: tally.bits for user, tally in zip(USERS, tallies)}))
+    tasks, errors = TASKS, [worst_error(TASKS)]
+    for _ in range(PERIODS):
+        tasks = with_delivered(tasks, {user: tally.bits for user, tally in zip(USERS, station.run(PERIOD_SECONDS))})
+        errors.append(worst_error(tasks))
+    return errors
 
 
 def main() -> None:
-    options = parse_options(__doc__, cells=8)
+    options = option_parser(__doc__, cells=8).parse_args()
     print(f"{'devices':<9}{'policy':<8}{'of own':>8}{'at most':>9}{'of promise':>12}{'at most':>9}")
     failures = []
-    for scene, (_, _, doppler_hz) in SCENES.items():
+    for scene in SCENES:
         ratios: dict[str, list[tuple[float, float]]] = {policy: [] for policy in POLICIES}
         for seed in range(options.seed, options.seed + options.cells):
-            losses_db = draw_losses_db(scene, seed)
-            with Station(BLOCKS, losses_db, doppler_hz, seed) as station:
-                own = unaided(station)
+            with start_cell(scene, seed) as station:
+                own = unaided(station)[-1]
             for policy in POLICIES:
-                with Station(BLOCKS, losses_db, doppler_hz, seed) as station:
-                    delivered, promised = steer(options.url, policy, station)
-                ratios[policy].append((delivered / own, delivered / promised))
+                with start_cell(scene, seed) as station:
+                    errors, promised = steer(options.url, policy, station)
+                ratios[policy].append((errors[-1] / own, errors[-1] / promised))
         for policy, cells in ratios.items():
             of_own, of_promise = zip(*cells)
             print(f"{scene:<9}{policy:<8}{statistics.mean(of_own):>8.2f}{max(of_own):>9.2f}"

@@ -4,7 +4,7 @@ import random
 import statistics
 import sys
 
-from station import BLOCK_HZ, Json, Station, noise_dbm, parse_options, post, with_delivered, worst_error
+from station import BLOCK_HZ, Json, Station, noise_dbm, option_parser, post, with_delivered, worst_error
 
 # Each device has blocks of its own, so they do not interfere.
 BLOCKS = 25
@@ -41,7 +41,7 @@ def play(url: str, losses_db: list[float], solver: str, with_table: bool) -> tup
 
 
 def main() -> None:
-    options = parse_options(__doc__, cells=10)
+    options = option_parser(__doc__, cells=10).parse_args()
     # With a quarter of the budget, each device is heard 5 to 20 dB above the noise.
     draws = random.Random(options.seed)
     cells = [[7 - noise_dbm(WIDTH) - draws.uniform(5, 20) for _ in USERS] for _ in range(options.cells)]

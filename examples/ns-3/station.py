@@ -97,12 +97,12 @@ def worst_error(tasks: list[Json]) -> float:
                      for task in tasks))
 
 
-def parse_options(description: str | None, cells: int) -> argparse.Namespace:
+def option_parser(description: str | None, cells: int) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("--url", default=os.environ.get("LCPA_URL", "http://127.0.0.1:8080"))
     parser.add_argument("--cells", type=int, default=cells, choices=range(1, 101), metavar="1..100")
     parser.add_argument("--seed", type=int, default=0)
-    return parser.parse_args()
+    return parser
 
 
 def post(url: str, route: str, body: Json) -> Any:
