@@ -15,7 +15,7 @@ from training_models import TASKS, measured_points, true_error, typical_error
 
 HISTORY = 90
 BLOCKS = 6
-LINK = {"bandwidthHz": BLOCKS * 180e3, "resourceBlocks": BLOCKS, "mcs": {"table": "qam64"}}
+LINK: dict[str, Any] = {"bandwidthHz": BLOCKS * 180e3, "resourceBlocks": BLOCKS, "mcs": {"table": "qam64"}}
 SNR_RANGE_DB = (0, 20)
 # Enough for about half of all the data. With time for all of it, no split would matter.
 AIR_SECONDS = 0.1

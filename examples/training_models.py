@@ -1,4 +1,8 @@
-"""The three unlike models of training_loop.py: their data, and how their errors are measured."""
+"""The three unlike models of training_loop.py: their data, and how their errors are measured.
+
+The data ships with scikit-learn. The digits are by Alpaydin, the tumours by Wolberg, Street and Mangasarian, and the
+diabetes data is that of Efron, Hastie, Johnstone and Tibshirani (2004).
+"""
 
 from dataclasses import dataclass
 from functools import cache
