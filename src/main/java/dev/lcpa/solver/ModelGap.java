@@ -11,7 +11,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What a solver leaves out of a posted cell, and what follows from that for its answer. */
 final class ModelGap {
@@ -97,10 +96,14 @@ final class ModelGap {
     }
 
     private String ignoredRadio() {
-        return ignored.stream()
+        List<String> parts = ignored.stream()
                 .filter(feature -> feature != RadioFeature.INTERFERENCE)
                 .map(feature -> feature.description)
-                .collect(Collectors.joining(" and "));
+                .toList();
+        int last = parts.size() - 1;
+        return last < 1
+                ? String.join("", parts)
+                : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
     }
 
     /**

@@ -55,6 +55,9 @@ class ProblemResponses implements OpenApiCustomizer {
             @Schema(description = "With 422: the least worst error that a plan can reach.") @Nullable
             Double bestError,
 
+            @Schema(description = "With 422: the least worst ratio of error to target that a plan can reach.") @Nullable
+            Double bestRatio,
+
             @Schema(description = "With 422: the least duration in which a schedule meets the bounds, in seconds.")
             @Nullable
             Double requiredDurationSeconds) {}

@@ -69,7 +69,7 @@ class GeneratedClientTest extends HttpContract {
                         new Point().samples(100.0).error(0.2),
                         new Point().samples(400.0).error(0.1)));
 
-        Fit fit = new LearningCurvesApi(client).fit(request, null, null, null, null, null, null, null);
+        Fit fit = new LearningCurvesApi(client).fit(request, null, null, null, null, null, null, null, null);
 
         assertThat(fit.getCurve().getB()).isBetween(0.499, 0.501);
     }
