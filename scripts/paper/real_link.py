@@ -39,8 +39,9 @@ def error_if_planned_on(simpler: dict[str, Any], cell: dict[str, Any]) -> float:
 
 
 def errors_of_powers(cell: dict[str, Any]) -> dict[str, float]:
-    exact = {**cell["channel"], "estimateErrorDb": None}
-    as_in_the_paper = {**cell, "link": {**cell["link"], "mcs": None}, "channel": {**exact, "receiver": "mrc"}}
+    exact: dict[str, Any] = {**cell["channel"], "estimateErrorDb": None}
+    shannon: dict[str, Any] = {**cell["link"], "mcs": None}
+    as_in_the_paper = {**cell, "link": shannon, "channel": {**exact, "receiver": "mrc"}}
     return {
         **{solver: allocate(cell, solver)["worstError"] for solver in ["auto", *BASELINES]},
         TRUSTING: error_if_planned_on({**cell, "channel": exact}, cell),
