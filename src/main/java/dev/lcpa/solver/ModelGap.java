@@ -73,8 +73,13 @@ final class ModelGap {
         if (ignored.isEmpty()) {
             return solution;
         }
-        String errors = "it expected a %s of %s, and gets %s"
-                .formatted(posted.worstName(), brief(real.scoredIn(modelled).worstRatio()), brief(real.worstRatio()));
+        String expected = brief(real.scoredIn(modelled).worstRatio());
+        String reached = brief(real.worstRatio());
+        String errors = "it expected a %s of %s, %s"
+                .formatted(
+                        posted.worstName(),
+                        expected,
+                        reached.equals(expected) ? "which these powers keep" : "and gets " + reached);
         List<Warning> warnings = new ArrayList<>(solution.warnings());
         if (ignored.contains(RadioFeature.INTERFERENCE)) {
             warnings.add(new Warning(

@@ -1,0 +1,41 @@
+package dev.lcpa.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.solver.baseline.EqualSolver;
+import dev.lcpa.solver.paper.MmSolver;
+import org.junit.jupiter.api.Test;
+
+class ModelGapTest {
+
+    private static String radioIgnored(Solver solver, Cell cell) {
+        return solver.allocate(cell).warnings().stream()
+                .filter(warning -> warning.code().equals("radio-ignored"))
+                .map(Warning::detail)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void theWarningListsAllThatIsIgnoredAndWhatThatCosts() {
+        Cell cell = NrCells.estimated(NrCells.draw(1, 4), 1, 4, Receiver.MMSE);
+
+        assertThat(radioIgnored(new MmSolver(), cell))
+                .contains("ignores the MMSE receiver, the MCS table, the fading and the estimate error:")
+                .contains(", and gets ");
+    }
+
+    @Test
+    void anErrorThatDoesNotChangeIsGivenOnce() {
+        Cell exact = NrCells.draw(1, 4);
+        Cell cell = exact.withChannel(exact.channel().withEstimateErrorDb(-150));
+
+        assertThat(radioIgnored(new EqualSolver(), cell))
+                .contains("which these powers keep")
+                .doesNotContain("and gets");
+    }
+}
