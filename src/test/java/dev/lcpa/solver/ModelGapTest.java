@@ -3,7 +3,9 @@ package dev.lcpa.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.baseline.EqualSolver;
@@ -22,7 +24,8 @@ class ModelGapTest {
 
     @Test
     void theWarningListsAllThatIsIgnoredAndWhatThatCosts() {
-        Cell cell = NrCells.estimated(NrCells.draw(1, 4), 1, 4, Receiver.MMSE);
+        Cell cell = NrCells.estimated(
+                NrCells.draw(1, 4, Receiver.MMSE, McsTable.of(NrTable.QAM256, 2.5)), 1, 4, Receiver.MMSE);
 
         assertThat(radioIgnored(new MmSolver(), cell))
                 .contains("ignores the MMSE receiver, the MCS table, the fading and the estimate error:")
@@ -31,7 +34,7 @@ class ModelGapTest {
 
     @Test
     void anErrorThatDoesNotChangeIsGivenOnce() {
-        Cell exact = NrCells.draw(1, 4);
+        Cell exact = NrCells.faded(NrCells.draw(1, 4), 1, 1, Receiver.MRC);
         Cell cell = exact.withChannel(exact.channel().withEstimateErrorDb(-150));
 
         assertThat(radioIgnored(new EqualSolver(), cell))
