@@ -9,6 +9,7 @@ import dev.lcpa.solver.internal.seam.Stages;
 import dev.lcpa.solver.internal.search.Descent;
 import dev.lcpa.solver.internal.search.Move;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class McsOptimum implements Descent.Optimum {
     private static final double SMALL_CELL_HEAT = 1;
     private static final long SMALL_CELL_WORK = 1000;
     private static final double MOVE_HEAT = 2;
+    private static final int MOST_RAISES = 4;
     private static final double FULL_BUDGET = 0.95;
     private static final double POLISH_HEAT = 0.2;
     private static final long POLISH_WORK = 100;
@@ -53,8 +55,8 @@ final class McsOptimum implements Descent.Optimum {
      */
     record Effort(int patience, long moveWork, int climbs, int mostProved) {
 
-        static final Effort FIXED_GAINS = new Effort(12, 300, 1, 6);
-        static final Effort NEW_FILTERS = new Effort(32, 100, 3, ALWAYS_PROVED);
+        static final Effort FIXED_GAINS = new Effort(16, 300, 1, 6);
+        static final Effort NEW_FILTERS = new Effort(36, 100, 3, ALWAYS_PROVED);
 
         static Effort of(ScaledCell cell) {
             return cell.adapts() ? NEW_FILTERS : FIXED_GAINS;
@@ -160,11 +162,25 @@ final class McsOptimum implements Descent.Optimum {
         return effort.patience() / stages.number() / stages.number();
     }
 
-    /** Annealing cannot cross a plateau on which many senders must fall before one can rise, but a shake can. */
+    /** Annealing cannot cross a plateau on which many senders must fall before one can rise, but these moves can. */
     @Override
     public Stream<Move> moves() {
-        return Stream.generate(() -> Move.shaken(mcs.cell, shares, mcs.users, mcs.tasks[worstOpenTask()], random))
-                .limit(Math.min(patience(), movesLeft));
+        int worst = worstOpenTask();
+        Stream<Move> raises = Arrays.stream(stages.number() == 1 && worst >= 0 ? mcs.sendersOf[worst] : new int[0])
+                .mapToObj(sender -> raisedAlone(worst, sender))
+                .filter(Objects::nonNull)
+                .limit(MOST_RAISES);
+        Stream<Move> shakes = Stream.generate(() -> Move.shaken(mcs.cell, shares, mcs.users, mcs.tasks[worst], random));
+        return movesLeft == 0 ? Stream.empty() : Stream.concat(raises, shakes).limit(Math.min(patience(), movesLeft));
+    }
+
+    /** The task with this sender one step higher, and all other senders at their lowest. Null if that does not fit. */
+    private @Nullable Move raisedAlone(int task, int sender) {
+        int[] steps = mcs.lowest.clone();
+        Arrays.stream(mcs.sendersOf[task]).forEach(member -> steps[member] = best[member]);
+        steps[sender]++;
+        double[] least = steps[sender] > mcs.highest[sender] ? null : mcs.sharesFor(steps, work::outOfTime);
+        return least == null ? null : new Move(least, true);
     }
 
     @Override

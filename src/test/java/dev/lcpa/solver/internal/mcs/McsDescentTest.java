@@ -37,6 +37,8 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class McsDescentTest {
@@ -239,6 +241,15 @@ class McsDescentTest {
     @Example
     void usersThatOnlyLoudFiltersSeparateStillClearTheirThresholds() {
         matchesBruteForceOnTheWorstTaskAndTheNext(6068984, 3, true, false);
+    }
+
+    /** The errors are the least that 80 restarts found. */
+    @ParameterizedTest
+    @CsvSource({"19, 0.0397", "606, 0.1204", "1253, 0.1426"})
+    void allOtherTasksStepDownForOneMoreSenderOfTheWorst(long seed, double bestKnown) {
+        Cell cell = NrCells.draw(seed, 12, Receiver.MRC, McsTable.of(NrTable.QAM256, 2.5));
+
+        assertThat(auto(cell).worstError()).isLessThan(1.01 * bestKnown);
     }
 
     @Property(tries = 60, seed = "11")
