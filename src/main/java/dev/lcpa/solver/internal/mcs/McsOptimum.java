@@ -9,7 +9,6 @@ import dev.lcpa.solver.internal.seam.Stages;
 import dev.lcpa.solver.internal.search.Descent;
 import dev.lcpa.solver.internal.search.Move;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,7 @@ final class McsOptimum implements Descent.Optimum {
     record Effort(int patience, long moveWork, int climbs, int mostProved) {
 
         static final Effort FIXED_GAINS = new Effort(16, 300, 1, 6);
-        static final Effort NEW_FILTERS = new Effort(36, 100, 3, ALWAYS_PROVED);
+        static final Effort NEW_FILTERS = new Effort(72, 100, 3, ALWAYS_PROVED);
 
         static Effort of(ScaledCell cell) {
             return cell.adapts() ? NEW_FILTERS : FIXED_GAINS;
@@ -165,22 +164,13 @@ final class McsOptimum implements Descent.Optimum {
     /** Annealing cannot cross a plateau on which many senders must fall before one can rise, but these moves can. */
     @Override
     public Stream<Move> moves() {
+        if (movesLeft == 0) {
+            return Stream.empty();
+        }
         int worst = worstOpenTask();
-        Stream<Move> raises = Arrays.stream(stages.number() == 1 && worst >= 0 ? mcs.sendersOf[worst] : new int[0])
-                .mapToObj(sender -> raisedAlone(worst, sender))
-                .filter(Objects::nonNull)
-                .limit(MOST_RAISES);
+        Stream<Move> raises = stages.number() == 1 ? Raises.of(mcs, best, worst, work) : Stream.empty();
         Stream<Move> shakes = Stream.generate(() -> Move.shaken(mcs.cell, shares, mcs.users, mcs.tasks[worst], random));
-        return movesLeft == 0 ? Stream.empty() : Stream.concat(raises, shakes).limit(Math.min(patience(), movesLeft));
-    }
-
-    /** The task with this sender one step higher, and all other senders at their lowest. Null if that does not fit. */
-    private @Nullable Move raisedAlone(int task, int sender) {
-        int[] steps = mcs.lowest.clone();
-        Arrays.stream(mcs.sendersOf[task]).forEach(member -> steps[member] = best[member]);
-        steps[sender]++;
-        double[] least = steps[sender] > mcs.highest[sender] ? null : mcs.sharesFor(steps, work::outOfTime);
-        return least == null ? null : new Move(least, true);
+        return Stream.concat(raises.limit(MOST_RAISES), shakes).limit(Math.min(patience(), movesLeft));
     }
 
     @Override
