@@ -54,11 +54,17 @@ final class McsOptimum implements Descent.Optimum {
      */
     record Effort(int patience, long moveWork, int climbs, int mostProved) {
 
-        static final Effort FIXED_GAINS = new Effort(16, 300, 1, 6);
-        static final Effort NEW_FILTERS = new Effort(72, 100, 3, ALWAYS_PROVED);
+        static final Effort FIXED_GAINS = new Effort(12, 300, 1, 6);
+        static final Effort NEW_FILTERS = new Effort(32, 100, 3, ALWAYS_PROVED);
+
+        /** Every sender then harms all others, whatever the filters, which makes for more local optima. */
+        static final Effort NEW_FILTERS_ON_ESTIMATES = new Effort(72, 100, 3, ALWAYS_PROVED);
 
         static Effort of(ScaledCell cell) {
-            return cell.adapts() ? NEW_FILTERS : FIXED_GAINS;
+            if (!cell.adapts()) {
+                return FIXED_GAINS;
+            }
+            return cell.cell().channel().hasEstimateError() ? NEW_FILTERS_ON_ESTIMATES : NEW_FILTERS;
         }
 
         boolean refilters() {

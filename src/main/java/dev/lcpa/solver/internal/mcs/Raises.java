@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 /** Moves that give one sender of the worst task one more step, after all other tasks have made room at once. */
 final class Raises {
 
+    /** Keeps rounding from taking a sender below its new step. */
+    private static final double CLEARANCE = 1e-9;
+
     private Raises() {}
 
     /** If the others' surplus is not enough, they go down to their lowest, and the descent must find them another way. */
@@ -25,15 +28,18 @@ final class Raises {
     /** Lowers the senders in turn, for as long as their tasks stay below the log error. */
     private static int[] withoutSurplus(McsCell mcs, int[] steps, double logError) {
         int[] lean = steps.clone();
+        double[] surplus = mcs.taskNats(steps);
+        Arrays.setAll(surplus, task -> surplus[task] - Math.max(0, mcs.tasks[task].natsNeeded(logError)));
         for (boolean lowered = true; lowered; ) {
             lowered = false;
             for (int sender = 0; sender < lean.length; sender++) {
                 if (lean[sender] > mcs.lowest[sender]) {
-                    lean[sender]--;
-                    double[] logErrors = mcs.logErrors(lean);
-                    boolean spare = Arrays.stream(mcs.tasksOf[sender]).allMatch(task -> logErrors[task] < logError);
-                    lean[sender] += spare ? 0 : 1;
-                    lowered |= spare;
+                    double loss = mcs.nats(sender, lean[sender]) - mcs.nats(sender, lean[sender] - 1);
+                    if (Arrays.stream(mcs.tasksOf[sender]).allMatch(task -> loss <= surplus[task])) {
+                        Arrays.stream(mcs.tasksOf[sender]).forEach(task -> surplus[task] -= loss);
+                        lean[sender]--;
+                        lowered = true;
+                    }
                 }
             }
         }
@@ -44,6 +50,7 @@ final class Raises {
     private static Optional<Move> raised(McsCell mcs, int[] from, int sender, WorkBudget work) {
         int[] steps = from.clone();
         steps[sender]++;
-        return Optional.ofNullable(mcs.sharesFor(steps, work::outOfTime)).map(shares -> new Move(shares, true));
+        return Optional.ofNullable(mcs.leastShares(steps, CLEARANCE, work::outOfTime))
+                .map(shares -> new Move(shares, true));
     }
 }
