@@ -147,6 +147,9 @@ public final class Pattern {
 
         /** A pattern of one grant, without the members that send nothing on it. */
         public Pattern withoutUnheard(Pattern grant) {
+            if (grant.size() == 1) {
+                return grant.rate(0) > 0 ? grant : SILENCE;
+            }
             Member[] heard = Arrays.stream(grant.members)
                     .filter(member -> member.rate() > 0)
                     .toArray(Member[]::new);

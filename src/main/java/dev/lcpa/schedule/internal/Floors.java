@@ -13,7 +13,6 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** What follows from the users' {@code minSamples} alone. */
 final class Floors {
@@ -69,11 +68,8 @@ final class Floors {
         for (int task = 0; task < demands.tasks.length; task++) {
             shares[demands.fastestUser(task)] += rest / demands.tasks.length;
         }
-        return TimeShares.of(
-                        IntStream.range(0, shares.length)
-                                .mapToObj(patterns::alone)
-                                .toList(),
-                        shares)
+        int[] served = Kernels.positivePlaces(shares);
+        return new TimeShares(Arrays.stream(served).mapToObj(patterns::alone).toList(), Kernels.gather(shares, served))
                 .fitted();
     }
 

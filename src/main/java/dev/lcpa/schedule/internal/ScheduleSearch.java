@@ -115,7 +115,8 @@ public final class ScheduleSearch {
     }
 
     void boundByLastPrices(int layers) {
-        if (lastPrices != null) {
+        boolean proved = best != null && demands.worstLogError(best) <= logBound + nearEnough();
+        if (lastPrices != null && !proved) {
             bound(lastPrices, layers);
         }
     }
