@@ -92,9 +92,9 @@ final class MmseChannel extends Channel {
         if (!adapts() || Kernels.sum(powersWatts) == 0) {
             return silent;
         }
-        return track(IntStream.range(0, userCount()).toArray(), noiseWatts)
-                .at(powersWatts)
-                .filterGains(noiseWatts);
+        double[] energies = new double[userCount()];
+        Arrays.setAll(energies, vectors::energy);
+        return new MmseTracker(gram(), energies, noiseWatts).at(powersWatts).filterGains(noiseWatts);
     }
 
     @Override

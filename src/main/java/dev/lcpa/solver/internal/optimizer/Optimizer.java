@@ -49,9 +49,9 @@ public final class Optimizer {
             return optimizer.search(
                     "mcs-search",
                     new McsDescent(optimizer.best, steps, Optimizer::solveRelaxed),
-                    optimizer::answerForMrc);
+                    optimizer::betterAnswerForMrc);
         }
-        return cell.cell().channel().fades() ? optimizer.solveFading() : optimizer.solveSmooth(optimizer::answerForMrc);
+        return cell.cell().channel().fades() ? optimizer.solveFading() : optimizer.solveSmooth(optimizer::betterAnswerForMrc);
     }
 
     private static BoundedShares solveRelaxed(ScaledCell smooth, Progress progress) {
@@ -85,9 +85,13 @@ public final class Optimizer {
         return best.result(method, descent.bound(), warmStart);
     }
 
-    /** The powers for maximal ratio combining only gain from MMSE, so they are a start that must not be beaten. */
-    private double @Nullable [] answerForMrc() {
-        return cell.adapts() ? answerFor(cell.at(new double[cell.userCount()])) : null;
+    /**
+     * The powers for maximal ratio combining only gain from MMSE, so they must not beat the answer. Where they do not, a
+     * descent from them would double the time of a large cell, and gain next to nothing.
+     */
+    private double @Nullable [] betterAnswerForMrc() {
+        double[] shares = cell.adapts() ? answerFor(cell.at(new double[cell.userCount()])) : null;
+        return shares != null && best.isBeatenBy(shares) ? shares : null;
     }
 
     private double @Nullable [] answerFor(ScaledCell simpler) {
