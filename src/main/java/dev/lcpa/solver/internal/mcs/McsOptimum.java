@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.mcs;
 
+import dev.lcpa.cell.Channel;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.internal.Incumbent;
@@ -60,11 +61,22 @@ final class McsOptimum implements Descent.Optimum {
         /** Every sender then harms all others, whatever the filters, which makes for more local optima. */
         static final Effort NEW_FILTERS_ON_ESTIMATES = new Effort(72, 100, 3, ALWAYS_PROVED);
 
+        /** Senders harm each other only through the noise, as with zero-forcing. The smooth rates then have one optimum. */
+        static final Effort ESTIMATES_ALONE = new Effort(0, 0, 1, 6);
+
         static Effort of(ScaledCell cell) {
-            if (!cell.adapts()) {
-                return FIXED_GAINS;
+            Channel channel = cell.cell().channel();
+            if (!channel.hasEstimateError()) {
+                return cell.adapts() ? NEW_FILTERS : FIXED_GAINS;
             }
-            return cell.cell().channel().hasEstimateError() ? NEW_FILTERS_ON_ESTIMATES : NEW_FILTERS;
+            if (!channel.withoutEstimateError().hasInterference()) {
+                return ESTIMATES_ALONE;
+            }
+            return cell.adapts() ? NEW_FILTERS_ON_ESTIMATES : FIXED_GAINS;
+        }
+
+        boolean roundsWell() {
+            return patience == 0;
         }
 
         boolean refilters() {
@@ -149,10 +161,10 @@ final class McsOptimum implements Descent.Optimum {
     private void descend(int stage) {
         if (mcs.count() <= ALWAYS_PROVED || (mcs.hasOneSenderATask() && stage == 1)) {
             settled = branch(UNLIMITED);
-        } else if (mcs.cell.userCount() <= LARGEST_SMALL_CELL) {
+        } else if (mcs.cell.userCount() <= LARGEST_SMALL_CELL && !effort.roundsWell()) {
             anneal(SMALL_CELL_HEAT, SMALL_CELL_WORK / stage);
             movesLeft = 3 * patience();
-        } else if (Kernels.sum(shares) > FULL_BUDGET && !effort.refilters()) {
+        } else if (effort.roundsWell() || (Kernels.sum(shares) > FULL_BUDGET && !effort.refilters())) {
             anneal(POLISH_HEAT, POLISH_WORK / stage);
         } else {
             // A cap leaves up to a step of its user's power idle, and new filters free more, so the rounding is further

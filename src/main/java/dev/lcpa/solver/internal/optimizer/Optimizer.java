@@ -51,7 +51,9 @@ public final class Optimizer {
                     new McsDescent(optimizer.best, steps, Optimizer::solveRelaxed),
                     optimizer::betterAnswerForMrc);
         }
-        return cell.cell().channel().fades() ? optimizer.solveFading() : optimizer.solveSmooth(optimizer::betterAnswerForMrc);
+        return cell.cell().channel().fades()
+                ? optimizer.solveFading()
+                : optimizer.solveSmooth(optimizer::betterAnswerForMrc);
     }
 
     private static BoundedShares solveRelaxed(ScaledCell smooth, Progress progress) {
