@@ -16,6 +16,7 @@ import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.Status;
 import dev.lcpa.solver.registry.Solvers;
 import java.util.List;
 import java.util.Random;
@@ -138,6 +139,37 @@ class GoalsTest {
                 .contains("target-out-of-reach")
                 .doesNotContain("unlike-metrics", "curve-above-one");
         assertThat(codes(Evaluation.of(mixed, new double[2]).warnings())).contains("loss-without-samples");
+    }
+
+    /** The first task is reported at a ratio of 2 with no samples at all, which the second cannot come near. */
+    @Test
+    void anAnswerIsNotOptimalWhereGivingUpATaskReportsALowerRatio() {
+        Cell cell = GoalCells.withTasks(
+                GoalCells.direct(Curve.of(500, 0.5), Curve.of(5, 0.5)),
+                (task, m) -> task.withTargetError(m == 0 ? 0.5 : 0.005));
+
+        Allocation found = run(AUTO, cell, 0);
+        Evaluation givenUp = Evaluation.of(cell, new double[] {0, cell.link().totalPowerWatts()});
+
+        assertThat(givenUp.worstRatio()).isLessThan(0.95 * found.evaluation().worstRatio());
+        assertThat(found.worstRatioBound().orElseThrow()).isLessThanOrEqualTo(givenUp.worstRatio());
+        assertThat(found.solution().status()).isEqualTo(Status.CONVERGED);
+    }
+
+    @Test
+    void anErrorThatHistoryKeepsBelowOneCapsNeitherTheBoundNorTheTrace() {
+        Cell cell = GoalCells.withTasks(
+                GoalCells.direct(Curve.of(5, 0.5), Curve.of(5, 0.5)),
+                (task, m) -> new Task(task.id(), task.userIds(), task.curve(), task.sampleBits(), 100, 1)
+                        .withTargetError(m == 0 ? 0.5 : 0.005));
+
+        Allocation found = AUTO.allocate(cell, SolverOptions.DEFAULTS.withTrace(), SmallCells.plenty());
+        double ratio = found.evaluation().worstRatio();
+
+        assertThat(ratio).isGreaterThan(2);
+        assertThat(found.solution().status()).isEqualTo(Status.OPTIMAL);
+        assertThat(found.worstRatioBound().orElseThrow()).isCloseTo(ratio, withinPercentage(1e-3));
+        assertThat(found.solution().trace()).isNotEmpty().allMatch(traced -> traced >= 0.999 * ratio);
     }
 
     @Test

@@ -136,10 +136,12 @@ public final class Progress {
         double boundLogError = FaintUsers.countedIn(cell, found);
         double gap = logError - boundLogError;
         assert gap >= -ROUNDING : found.method() + " overshot with its bound by " + -gap;
-        Status unproved = stopped() ? Status.STOPPED : Status.CONVERGED;
-        Status status = gap >= -ROUNDING && gap <= Math.log1p(tolerance) ? Status.OPTIMAL : unproved;
-        OptionalDouble bound =
-                OptionalDouble.of(errorAt(gap >= -ROUNDING ? Math.min(logError, boundLogError) : boundLogError));
+        double leastCap = cell.leastCap();
+        // Giving up a task whose error rate is capped could lower the reported ratio, and no proof covers that.
+        boolean proved = gap >= -ROUNDING && gap <= Math.log1p(tolerance) && errorAt(logError) <= leastCap;
+        Status status = proved ? Status.OPTIMAL : stopped() ? Status.STOPPED : Status.CONVERGED;
+        OptionalDouble bound = OptionalDouble.of(
+                Math.min(leastCap, Math.exp(gap >= -ROUNDING ? Math.min(logError, boundLogError) : boundLogError)));
         return new Solution(
                 cell.powersWatts(found.shares()),
                 status,
@@ -151,6 +153,6 @@ public final class Progress {
     }
 
     private double errorAt(double logError) {
-        return Math.min(cell.leastCap(), Math.exp(logError));
+        return Math.min(cell.highestCap(), Math.exp(logError));
     }
 }

@@ -257,13 +257,22 @@ public final class ScaledCell {
         return Arrays.stream(logErrors(tasks, rates)).max().orElseThrow();
     }
 
-    /** The least ratio at which some task's metric is capped. A bound above it would not hold for the capped ratios. */
+    /** The least ratio at which a task's error is reported lower than its curve gives. No bound above it holds. */
     public double leastCap() {
-        double least = Double.POSITIVE_INFINITY;
-        for (Task task : cell.tasks()) {
-            least = Math.min(least, task.ratioOf(task.metric().capped(Double.POSITIVE_INFINITY)));
-        }
-        return least;
+        return cell.tasks().stream()
+                .filter(task -> task.logRatio(task.historicalSamples()) > Math.log(capOf(task)))
+                .mapToDouble(ScaledCell::capOf)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** No higher ratio is ever reported. */
+    double highestCap() {
+        return cell.tasks().stream().mapToDouble(ScaledCell::capOf).max().orElseThrow();
+    }
+
+    private static double capOf(Task task) {
+        return task.ratioOf(task.metric().capped(Double.POSITIVE_INFINITY));
     }
 
     public double[] logErrors(ScaledTask[] some, double[] rates) {
