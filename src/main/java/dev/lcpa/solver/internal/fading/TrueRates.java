@@ -14,6 +14,9 @@ final class TrueRates {
     /** A user whose smooth rate is this near its last sample is meant to send them all. */
     private static final double ALL_BUT_EXHAUSTED = 0.995;
 
+    /** Below the lowest threshold, making up for this takes about 1 dB. */
+    private static final double STARVED_CORRECTION = 0.25;
+
     private static final long POLISH_WORK = 600_000;
 
     /**
@@ -58,11 +61,11 @@ final class TrueRates {
         incumbent.offer(kept, anyUnheard ? at(kept) : rates, objective::logErrors, leastGain);
     }
 
-    /** Corrects the smooth rate of each user whose true one misses a bound that it was to meet. False if none does. */
+    /** Corrects the smooth rate of each user whose true one misses what it was to give. False if none does. */
     boolean correct(Trial trial, int round) {
         double overshoot = smoothing.overshoot() * Math.pow(smoothing.growth(), round);
         double[] rates = at(trial.shares());
-        boolean corrected = false;
+        boolean corrected = correctStarvedTasks(trial, rates);
         for (int user : objective.users) {
             double smooth = trial.rates()[user];
             double maxRate = cell.maxRate()[user];
@@ -74,6 +77,18 @@ final class TrueRates {
             }
         }
         return corrected;
+    }
+
+    /** An easy task with little history can live on the smooth rate below the lowest threshold, and truly get nothing. */
+    private boolean correctStarvedTasks(Trial trial, double[] rates) {
+        double worst = Arrays.stream(objective.logErrors(trial.rates())).max().orElse(0);
+        int[] unheard = Arrays.stream(objective.tasks)
+                .filter(task -> cell.nats(task, rates) == 0 && task.logError(0) > worst + scatter())
+                .flatMapToInt(task -> Arrays.stream(task.members()))
+                .distinct()
+                .toArray();
+        Arrays.stream(unheard).forEach(user -> objective.correction[user] *= STARVED_CORRECTION);
+        return unheard.length > 0;
     }
 
     /** Fits the thresholds, if there are any, by random changes of a few of the incumbent's powers. */

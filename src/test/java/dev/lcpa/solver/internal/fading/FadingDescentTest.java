@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrCells;
@@ -13,9 +14,11 @@ import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
+import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.SolverOptions;
@@ -138,6 +141,31 @@ class FadingDescentTest {
                         .evaluation()
                         .breaches())
                 .isEmpty();
+    }
+
+    /** The first task needs a hundredth of a sample, which the smooth rate gives it far below the lowest threshold. */
+    @Property(seed = "6")
+    void anEasyTaskWithNoHistoryIsHeardAndTheOtherGetsTheRest(@ForAll long seed) {
+        Cell steady = GoalCells.direct(Curve.of(0.01, 0.5), Curve.of(5, 0.5));
+        SplittableRandom random = new SplittableRandom(seed);
+        double mean = steady.channel().directGain(0);
+        Cell cell = steady.withLink(steady.link().withRateModel(TABLE))
+                .withChannel(Channel.ofSnapshots(Stream.generate(() -> {
+                            double near = 10 * mean * random.nextExponential();
+                            double far = mean * random.nextExponential();
+                            return Channel.ofGains(new double[][] {{near, far / 2}, {near / 2, far}});
+                        })
+                        .limit(16)
+                        .toList()));
+        double budget = cell.link().totalPowerWatts();
+        double least = IntStream.range(1, 40)
+                .mapToDouble(decibels -> budget * Units.dbToRatio(-decibels))
+                .map(watts -> Evaluation.of(cell, new double[] {watts, budget - watts})
+                        .worstError())
+                .min()
+                .orElseThrow();
+
+        assertThat(run("auto", cell).worstError()).isLessThanOrEqualTo(1.1 * least);
     }
 
     @Test
