@@ -17,15 +17,7 @@ import org.jspecify.annotations.Nullable;
  * solver's time limit.
  */
 public abstract sealed class Channel
-        permits DirectChannel,
-                EstimatedChannel,
-                MatrixChannel,
-                MmseChannel,
-                MrcChannel,
-                PatternZeroForcingChannel,
-                ReportedChannel,
-                SnapshotChannel,
-                ZeroForcingChannel {
+        permits DirectChannel, EstimatedChannel, MatrixChannel, ReportedChannel, SnapshotChannel, VectorChannel {
 
     Channel() {}
 

@@ -1,7 +1,6 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.numeric.Kernels;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -90,8 +89,7 @@ public final class LoneSender {
 
     /** The median over its fades. */
     double sinr(double watts, double bandShare) {
-        double[] sinrs = new double[snrsPerWatt.length];
-        Arrays.setAll(sinrs, fade -> sinrIn(fade, watts, bandShare));
+        double[] sinrs = Kernels.tabulate(snrsPerWatt.length, fade -> sinrIn(fade, watts, bandShare));
         return Reception.median(sinrs);
     }
 

@@ -55,9 +55,7 @@ final class MatrixChannel extends Channel {
 
     @Override
     public double[] heardBy(int user, double scale) {
-        double[] row = new double[direct.length];
-        Kernels.scale(scale, cross[user], row);
-        return row;
+        return Kernels.scaled(scale, cross[user]);
     }
 
     @Override

@@ -11,35 +11,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** SINR_k = p_k·h_kᴴ (σ²I + Σ over l ≠ k of p_l·h_l·h_lᴴ)⁻¹ h_k. */
-final class MmseChannel extends Channel {
+final class MmseChannel extends VectorChannel {
 
-    private final AntennaVectors vectors;
     private final MrcChannel silent;
     private volatile @Nullable ComplexRows gram;
 
     MmseChannel(AntennaVectors vectors) {
-        this.vectors = vectors;
+        super(vectors);
         silent = new MrcChannel(vectors);
-    }
-
-    @Override
-    AntennaVectors vectors() {
-        return vectors;
-    }
-
-    @Override
-    public int userCount() {
-        return vectors.userCount();
     }
 
     @Override
     public boolean adapts() {
         return userCount() > 1;
-    }
-
-    @Override
-    public double directGain(int user) {
-        return silent.directGain(user);
     }
 
     @Override
@@ -92,8 +76,7 @@ final class MmseChannel extends Channel {
         if (!adapts() || Kernels.sum(powersWatts) == 0) {
             return silent;
         }
-        double[] energies = new double[userCount()];
-        Arrays.setAll(energies, vectors::energy);
+        double[] energies = Kernels.tabulate(userCount(), vectors::energy);
         return new MmseTracker(gram(), energies, noiseWatts).at(powersWatts).filterGains(noiseWatts);
     }
 

@@ -4,7 +4,6 @@ import dev.lcpa.cell.internal.Coverage;
 import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
-import java.util.Arrays;
 
 /**
  * The MMSE receiver as powers change. With u the users' unit vectors and s their SNRs, it keeps
@@ -37,8 +36,7 @@ final class MmseTracker implements SinrTracker {
         this.energy = energy;
         this.noiseWatts = noiseWatts;
         snr = new double[energy.length];
-        mse = new double[energy.length];
-        Arrays.fill(mse, 1);
+        mse = Kernels.filled(energy.length, 1);
         size = energy.length;
     }
 

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /** G[k][l] = |h_kᴴ·h_l|² / ‖h_k‖². Only the rows of users who get power are ever worked out. */
-final class MrcChannel extends Channel {
-
-    private final AntennaVectors vectors;
+final class MrcChannel extends VectorChannel {
 
     /** The squared cosine between two users' vectors; a row is empty until it is needed. */
     private final double[][] alignment;
@@ -15,24 +13,9 @@ final class MrcChannel extends Channel {
     private int leadingRowsKnown;
 
     MrcChannel(AntennaVectors vectors) {
-        this.vectors = vectors;
+        super(vectors);
         alignment = new double[vectors.userCount()][];
         Arrays.fill(alignment, new double[0]);
-    }
-
-    @Override
-    AntennaVectors vectors() {
-        return vectors;
-    }
-
-    @Override
-    public int userCount() {
-        return alignment.length;
-    }
-
-    @Override
-    public double directGain(int user) {
-        return vectors.energy(user);
     }
 
     @Override

@@ -186,8 +186,7 @@ public final class Pattern {
                         .map(snapshot -> snapshot.group(capacity, cell.link().noisePowerWatts()))
                         .toArray(GroupSinrs[]::new);
             }
-            double[] concentrated = new double[users.length];
-            Kernels.scale(1 / bandShare, powersWatts, concentrated);
+            double[] concentrated = Kernels.scaled(1 / bandShare, powersWatts);
             double[][] sinrs = new double[snapshots.length][users.length];
             for (int s = 0; s < snapshots.length; s++) {
                 snapshots[s].set(users, concentrated, users.length);

@@ -5,33 +5,18 @@ import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.Kernels;
 
 /** Zero-forcing among those who send. Its direct gains are those of each user alone, and users may outnumber antennas. */
-final class PatternZeroForcingChannel extends Channel {
-    private final AntennaVectors vectors;
+final class PatternZeroForcingChannel extends VectorChannel {
+
     private final Channel forAll;
 
     PatternZeroForcingChannel(AntennaVectors vectors, Channel forAll) {
-        this.vectors = vectors;
+        super(vectors);
         this.forAll = forAll;
-    }
-
-    @Override
-    AntennaVectors vectors() {
-        return vectors;
-    }
-
-    @Override
-    public int userCount() {
-        return vectors.userCount();
     }
 
     @Override
     Channel withFiltersForAll() {
         return forAll;
-    }
-
-    @Override
-    public double directGain(int user) {
-        return vectors.energy(user);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lcpa.cell;
 
+import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,8 +32,8 @@ public record Report(List<Double> snrDb, int resourceBlocks, double headroomDb, 
     /** The SNRs that the device would have at its cap on a whole band. With negative headroom it is at its cap now. */
     double[] wholeBandSnrs(int bandBlocks) {
         Require.that(resourceBlocks <= bandBlocks, "a report's grant must fit in the link's resourceBlocks");
-        double[] snrs = new double[snrDb.size()];
-        Arrays.setAll(snrs, i -> Units.dbToRatio(snrDb.get(i) + Math.max(0, headroomDb)) * resourceBlocks / bandBlocks);
-        return snrs;
+        return Kernels.tabulate(
+                snrDb.size(),
+                i -> Units.dbToRatio(snrDb.get(i) + Math.max(0, headroomDb)) * resourceBlocks / bandBlocks);
     }
 }

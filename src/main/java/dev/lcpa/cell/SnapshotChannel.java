@@ -1,7 +1,6 @@
 package dev.lcpa.cell;
 
 import dev.lcpa.numeric.Kernels;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -102,9 +101,8 @@ final class SnapshotChannel extends Channel {
 
     @Override
     double[] directGains(int user) {
-        double[] gains = new double[snapshots.size()];
-        Arrays.setAll(gains, snapshot -> snapshots.get(snapshot).directGain(user));
-        return gains;
+        return Kernels.tabulate(
+                snapshots.size(), snapshot -> snapshots.get(snapshot).directGain(user));
     }
 
     @Override
@@ -147,11 +145,9 @@ final class SnapshotChannel extends Channel {
     public Channel withoutFading() {
         if (hasEstimateError()) {
             return new EstimatedChannel(
-                    withoutEstimateError().withoutFading(),
-                    IntStream.range(0, userCount()).mapToDouble(this::leak).toArray());
+                    withoutEstimateError().withoutFading(), Kernels.tabulate(userCount(), this::leak));
         }
-        double[] direct =
-                IntStream.range(0, userCount()).mapToDouble(this::directGain).toArray();
+        double[] direct = Kernels.tabulate(userCount(), this::directGain);
         return hasInterference()
                 ? new MatrixChannel(
                         direct,

@@ -8,27 +8,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** G[k][k] = 1 / (Gram⁻¹)[k][k], and no interference. Each gain depends on every user's vector. */
-final class ZeroForcingChannel extends Channel {
+final class ZeroForcingChannel extends VectorChannel {
 
     /** For each user, the share of a vector's energy outside the span of the others below which rounding decides its gain. */
     private static final double ROUNDING = 1e-15;
 
-    private final AntennaVectors vectors;
     private volatile double @Nullable [] gains;
     private volatile @Nullable NoAnswerException failure;
 
     ZeroForcingChannel(AntennaVectors vectors) {
-        this.vectors = vectors;
-    }
-
-    @Override
-    AntennaVectors vectors() {
-        return vectors;
-    }
-
-    @Override
-    public int userCount() {
-        return vectors.userCount();
+        super(vectors);
     }
 
     @Override

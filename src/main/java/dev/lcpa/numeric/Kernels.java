@@ -1,6 +1,7 @@
 package dev.lcpa.numeric;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Loops over flat arrays, in the shapes that HotSpot compiles best. */
 public final class Kernels {
@@ -68,6 +69,19 @@ public final class Kernels {
         }
     }
 
+    /** A new array of the value for each place. */
+    public static double[] tabulate(int count, IntToDoubleFunction value) {
+        double[] values = new double[count];
+        Arrays.setAll(values, value);
+        return values;
+    }
+
+    public static double[] filled(int count, double value) {
+        double[] values = new double[count];
+        Arrays.fill(values, value);
+        return values;
+    }
+
     /** The values at these places. */
     public static double[] gather(double[] values, int[] places) {
         double[] gathered = new double[places.length];
@@ -107,6 +121,13 @@ public final class Kernels {
         for (int i = 0; i < source.length; i++) {
             target[i] = factor * source[i];
         }
+    }
+
+    /** {@code factor * source}, as a new array. */
+    public static double[] scaled(double factor, double[] source) {
+        double[] target = new double[source.length];
+        scale(factor, source, target);
+        return target;
     }
 
     /** {@code ln(1 + x)}; {@link Math#log1p} is several times slower than the intrinsic {@link Math#log}. */

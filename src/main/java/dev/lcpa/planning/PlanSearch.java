@@ -16,7 +16,6 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -161,9 +160,8 @@ final class PlanSearch {
     private double marginIfAlone(double logAmount) {
         Cell scaled = cellAt(logAmount);
         Link link = scaled.link();
-        double[] rates = new double[cell.userCount()];
-        Arrays.setAll(
-                rates,
+        double[] rates = Kernels.tabulate(
+                cell.userCount(),
                 user -> link.rateModel()
                         .rate(scaled.snr(
                                 user,

@@ -44,8 +44,7 @@ final class Demands {
         this.cell = cell;
         this.alone = alone;
         this.minRate = minRate;
-        maxRate = new double[alone.length];
-        Kernels.scale(MAX_SAMPLES_MARGIN, cell.maxRate(), maxRate);
+        maxRate = Kernels.scaled(MAX_SAMPLES_MARGIN, cell.maxRate());
         List<ScaledTask> open = new ArrayList<>();
         reach = new double[all.length];
         fastest = new double[all.length];
@@ -111,9 +110,7 @@ final class Demands {
 
     double[] nats(TimeShares schedule) {
         double[] rates = schedule.meanRates(alone.length);
-        double[] nats = new double[tasks.length];
-        Arrays.setAll(nats, task -> cell.nats(tasks[task], rates));
-        return nats;
+        return Kernels.tabulate(tasks.length, task -> cell.nats(tasks[task], rates));
     }
 
     double[] logErrors(TimeShares schedule) {

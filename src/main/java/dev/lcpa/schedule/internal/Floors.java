@@ -2,49 +2,36 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Figures;
-import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import dev.lcpa.solver.InfeasibleBoundsException;
+import dev.lcpa.solver.internal.seam.FloorRefusals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 
 /** What follows from the users' {@code minSamples} alone. */
 final class Floors {
     private final Demands demands;
     private final int[] users;
-    private final boolean wholeBand;
+    private final FloorRefusals refusals;
 
     /** @throws InfeasibleBoundsException if a user with a {@code minSamples} can send nothing */
     Floors(Demands demands, boolean wholeBand) {
-        this.wholeBand = wholeBand;
+
         this.demands = demands;
         users = Kernels.positivePlaces(demands.minRate);
         Cell cell = demands.cell.cell();
-        refuse(
+        refusals = new FloorRefusals(cell, wholeBand);
+        refusals.refuse(
                 user -> !cell.servesATask(user),
                 "a user in no task gets no time. Add it to a task, or drop its minSamples");
-        refuse(
+        refusals.refuse(
                 user -> !Double.isFinite(demands.minRate[user] / demands.alone[user]),
                 "it sends nothing even alone and at full power, so no duration would do. Check its gain and its cap");
-    }
-
-    private void refuse(IntPredicate atFault, String reason) {
-        int[] culprits = Arrays.stream(users).filter(atFault).toArray();
-        if (culprits.length > 0) {
-            throw refusal(culprits, reason, OptionalDouble.empty());
-        }
-    }
-
-    private InfeasibleBoundsException refusal(int[] culprits, String reason, OptionalDouble seconds) {
-        Cell cell = demands.cell.cell();
-        String advice = wholeBand ? NarrowGrants.adviceFor(cell, culprits) : "";
-        return InfeasibleBoundsException.of(cell, culprits, reason + advice, OptionalDouble.empty(), seconds);
     }
 
     int[] users() {
@@ -84,14 +71,14 @@ final class Floors {
                         proved ? "the shortest schedule" : "the shortest schedule found",
                         Figures.brief(required),
                         Figures.brief(seconds));
-        return refusal(users, reason, OptionalDouble.of(required));
+        return refusals.of(users, reason, OptionalDouble.empty(), OptionalDouble.of(required));
     }
 
     InfeasibleBoundsException tooFewSlots(int slots) {
         String reason =
                 "they fit in the duration, but no way was found to fit them in %s whole slots. Raise slots, or leave it out"
                         .formatted(slots);
-        return refusal(users, reason, OptionalDouble.empty());
+        return refusals.of(users, reason, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     static NoAnswerException outOfTime() {

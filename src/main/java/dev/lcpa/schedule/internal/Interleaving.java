@@ -1,9 +1,9 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Ranking;
 import dev.lcpa.schedule.internal.band.Grants;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -37,11 +37,9 @@ final class Interleaving {
 
     private Interleaving(List<Alternation> alternations, Grants grants, double duration) {
         this.alternations = alternations;
-        largestStepFirst = IntStream.range(0, alternations.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> -alternations.get(i).moreBlocks()))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        largestStepFirst = Ranking.highestFirst(
+                IntStream.range(0, alternations.size()),
+                i -> alternations.get(i).moreBlocks());
         owed = alternations.stream().mapToDouble(Alternation::wideTime).toArray();
         instant = INSTANT * duration;
         spareBlocks = grants.blocks()

@@ -1,8 +1,8 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.numeric.Boundary;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.seam.Stages;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +72,7 @@ final class LevelSearch {
     Master.@Nullable Optimum solve() {
         boolean fromBelow = logError == lowest;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            double[] needs = new double[demands.tasks.length];
-            Arrays.setAll(needs, task -> need(task, logError));
+            double[] needs = Kernels.tabulate(demands.tasks.length, task -> need(task, logError));
             Master.Optimum optimum = master.solve(needs);
             if (optimum == null || (fromBelow && optimum.time() <= available + OVERRUN)) {
                 return optimum;

@@ -73,8 +73,7 @@ final class Master {
         this.ofPieces = ofPieces;
         rowOf = new int[demands.userCount()];
         leastPrice = new double[rowOf.length];
-        mostPrice = new double[rowOf.length];
-        Arrays.fill(mostPrice, Double.POSITIVE_INFINITY);
+        mostPrice = Kernels.filled(rowOf.length, Double.POSITIVE_INFINITY);
         int rows = demands.tasks.length;
         double longest = 1;
         for (int user = 0; user < rowOf.length; user++) {
@@ -226,10 +225,10 @@ final class Master {
             double share = programme.value(surplusColumns + p);
             shares[p] = ofPieces || share > DualSimplex.TOLERANCE / 100 ? share : 0;
         }
-        double[] taskPrices = new double[needs.length];
-        Arrays.setAll(taskPrices, task -> significant(programme.dual(task)) / demands.fastest[task]);
-        double[] userPrices = new double[rowOf.length];
-        Arrays.setAll(userPrices, user -> demands.isWanted(user) ? priceOf(user, taskPrices) : 0);
+        double[] taskPrices =
+                Kernels.tabulate(needs.length, task -> significant(programme.dual(task)) / demands.fastest[task]);
+        double[] userPrices =
+                Kernels.tabulate(rowOf.length, user -> demands.isWanted(user) ? priceOf(user, taskPrices) : 0);
         return new Optimum(needs, shares, Kernels.sum(shares), taskPrices, userPrices);
     }
 

@@ -7,7 +7,6 @@ import dev.lcpa.schedule.internal.band.WidthCurve;
 import dev.lcpa.solver.internal.seam.ScaledTask;
 import dev.lcpa.solver.internal.seam.Stages;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +57,7 @@ final class MeanWidths {
     }
 
     private static List<Master.Piece> piecesOf(Demands demands, Grants grants) {
-        double[] leastSlopes = new double[demands.tasks.length];
-        Arrays.setAll(leastSlopes, task -> leastSlope(demands, grants, task));
+        double[] leastSlopes = Kernels.tabulate(demands.tasks.length, task -> leastSlope(demands, grants, task));
         List<Master.Piece> pieces = new ArrayList<>();
         int[] users = grants.strongestFirst();
         for (int rank = 0; rank < users.length; rank++) {

@@ -3,9 +3,9 @@ package dev.lcpa.schedule.internal;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
+import dev.lcpa.numeric.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -127,20 +127,15 @@ final class SlotCounts {
     /** The users that anyone gains by: those below their floors, and then those of the worst tasks. */
     int[] neediestFirst() {
         double[] errors = logErrors();
-        double[] needs = new double[rates.length];
-        Arrays.setAll(
-                needs,
+        double[] needs = Kernels.tabulate(
+                rates.length,
                 user -> isShort(user)
                         ? Double.POSITIVE_INFINITY
                         : Arrays.stream(demands.tasksOf[user])
                                 .mapToDouble(task -> errors[task])
                                 .max()
                                 .orElse(Double.NEGATIVE_INFINITY));
-        return Arrays.stream(demands.wantedUsers())
-                .boxed()
-                .sorted(Comparator.comparingDouble(user -> -needs[user]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Ranking.highestFirst(Arrays.stream(demands.wantedUsers()), user -> needs[user]);
     }
 
     private void count(int user, int sign) {

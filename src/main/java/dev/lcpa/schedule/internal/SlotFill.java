@@ -2,6 +2,7 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Leximin;
+import dev.lcpa.numeric.Ranking;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -43,10 +44,7 @@ final class SlotFill {
                     counts.logErrors(), task -> !offers.get(task).isEmpty());
             if (worst < 0) {
                 // Nobody has anything left to send, and every slot must name a pattern.
-                int longest = IntStream.range(0, counts.patterns.size())
-                        .boxed()
-                        .max(Comparator.comparingInt(counts::countOf))
-                        .orElseThrow();
+                int longest = Ranking.highestFirst(IntStream.range(0, counts.patterns.size()), counts::countOf)[0];
                 counts.add(longest, counts.free());
             } else {
                 serve(worst, offers.get(worst));

@@ -2,11 +2,11 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Ranking;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -91,12 +91,9 @@ final class SlotRounding {
         double[] exact = ideal.stretched().shares();
         Kernels.scale(slots, exact, exact);
         double[] whole = Arrays.stream(exact).map(Math::floor).toArray();
-        IntStream.range(0, exact.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(pattern -> whole[pattern] - exact[pattern]))
-                .limit(slots - Math.round(Kernels.sum(whole)))
-                .toList()
-                .forEach(pattern -> whole[pattern]++);
+        int[] order =
+                Ranking.highestFirst(IntStream.range(0, exact.length), pattern -> exact[pattern] - whole[pattern]);
+        Arrays.stream(order).limit(slots - Math.round(Kernels.sum(whole))).forEach(pattern -> whole[pattern]++);
         return TimeShares.of(
                 ideal.patterns(),
                 Arrays.stream(whole).map(count -> count / slots).toArray());

@@ -37,8 +37,7 @@ public record TimeShares(List<Pattern> patterns, double[] shares) {
 
     /** The same shares, scaled to add up to 1. */
     TimeShares stretched() {
-        double[] scaled = shares.clone();
-        Kernels.scale(1 / Kernels.sum(shares), shares, scaled);
+        double[] scaled = Kernels.scaled(1 / Kernels.sum(shares), shares);
         return new TimeShares(patterns, scaled);
     }
 

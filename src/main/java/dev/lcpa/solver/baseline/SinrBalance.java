@@ -52,8 +52,7 @@ final class SinrBalance {
     void close(double tolerance, Progress progress) {
         new Boundary(
                         logSinr -> {
-                            double[] targets = new double[current.length];
-                            Arrays.fill(targets, Math.exp(logSinr));
+                            double[] targets = Kernels.filled(current.length, Math.exp(logSinr));
                             current = new double[current.length];
                             double headroom = -1;
                             if (Filters.meet(cell, users, targets, current, progress::outOfTime)

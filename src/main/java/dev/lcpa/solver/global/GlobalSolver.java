@@ -2,6 +2,7 @@ package dev.lcpa.solver.global;
 
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.NotApplicableException;
@@ -17,7 +18,6 @@ import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.mcs.McsDescent;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -142,8 +142,8 @@ public final class GlobalSolver extends ScaledSolver {
 
     /** No rate exceeds that of a user alone at its cap. */
     private static double logErrorAlone(ScaledCell cell) {
-        double[] rates = new double[cell.userCount()];
-        Arrays.setAll(rates, user -> cell.cell().link().rateModel().rate(cell.gain()[user] * cell.cap()[user]));
+        double[] rates = Kernels.tabulate(
+                cell.userCount(), user -> cell.cell().link().rateModel().rate(cell.gain()[user] * cell.cap()[user]));
         return cell.logErrorAtRates(rates);
     }
 

@@ -1,7 +1,7 @@
 package dev.lcpa.solver.global;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Senders;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,8 +12,7 @@ import java.util.List;
 record Region(double[] least, double[] most, double bound) {
 
     static Region whole(Senders senders, double bound) {
-        double[] most = new double[senders.count()];
-        Arrays.setAll(most, sender -> mostInterference(senders, sender));
+        double[] most = Kernels.tabulate(senders.count(), sender -> mostInterference(senders, sender));
         return new Region(new double[most.length], most, bound);
     }
 

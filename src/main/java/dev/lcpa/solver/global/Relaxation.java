@@ -128,8 +128,7 @@ final class Relaxation {
             program.require(Affine.of(-region.least()[sender], senders.heardBy(sender)));
         }
         if (region.most()[sender] > 0) {
-            double[] negated = new double[count];
-            Kernels.scale(-1, senders.heardBy(sender), negated);
+            double[] negated = Kernels.scaled(-1, senders.heardBy(sender));
             // The margin keeps an interior where one loud neighbour at its cap sets the top of the range.
             program.require(Affine.of(region.most()[sender] * (1 + NARROWEST), negated));
         }

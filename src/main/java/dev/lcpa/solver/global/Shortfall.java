@@ -1,5 +1,6 @@
 package dev.lcpa.solver.global;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.Senders.Group;
 import java.util.Arrays;
@@ -14,8 +15,8 @@ final class Shortfall {
     Shortfall(Senders senders, double[] point) {
         int count = senders.count();
         double[] rates = senders.cell().rates(senders.expand(point));
-        overstated = new double[count];
-        Arrays.setAll(overstated, sender -> Math.max(0, point[count + sender] - rates[senders.users()[sender]]));
+        overstated =
+                Kernels.tabulate(count, sender -> Math.max(0, point[count + sender] - rates[senders.users()[sender]]));
         harm = new double[count];
         for (Group group : senders.groups()) {
             double nats = Arrays.stream(group.senders())

@@ -70,9 +70,7 @@ public final class FeasibleSet {
     }
 
     private static double[] sinrsOf(ScaledCell cell, double[] rates, double none) {
-        double[] sinrs = new double[rates.length];
-        Arrays.setAll(sinrs, user -> cell.sinrFor(rates[user], none));
-        return sinrs;
+        return Kernels.tabulate(rates.length, user -> cell.sinrFor(rates[user], none));
     }
 
     private static double[] reachableCeilings(ScaledCell cell) {

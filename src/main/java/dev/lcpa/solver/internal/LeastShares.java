@@ -1,18 +1,16 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Figures;
-import dev.lcpa.cell.NarrowGrants;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.internal.SinrTargets.Feasibility;
+import dev.lcpa.solver.internal.seam.FloorRefusals;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 
 /** Finds the least shares that meet every {@code minSamples}, or says who is at fault. */
-public final class LeastShares {
+final class LeastShares {
 
     private static final double ROUNDING = 1e-12;
 
@@ -20,25 +18,18 @@ public final class LeastShares {
 
     /** Filters that the deadline cut short prove nothing against the bounds. */
     static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors, boolean filtersCutShort) {
+        FloorRefusals refusals = new FloorRefusals(cell.cell(), true);
         double topRate = cell.cell().link().rateModel().rate(Double.POSITIVE_INFINITY);
-        refuse(
-                cell,
-                users,
+        refusals.refuse(
                 user -> !cell.cell().servesATask(user),
                 "a user in no task gets no power. Add it to a task, or drop its minSamples");
-        refuse(
-                cell,
-                users,
+        refusals.refuse(
                 user -> Double.isInfinite(minSinr[user]) && Double.isFinite(topRate),
                 "the highest MCS carries too little. Lower minSamples, or lengthen the duration");
-        refuse(
-                cell,
-                users,
+        refusals.refuse(
                 user -> !Double.isFinite(minSinr[user] / cell.gain()[user]),
                 "no power reaches that rate with that gain. Lower minSamples, or lengthen the duration");
-        refuse(
-                cell,
-                users,
+        refusals.refuse(
                 user -> minSinr[user] * cell.leak(user) >= cell.gain()[user],
                 "the estimate error keeps its SINR too low at any power. Lower minSamples, or lengthen the duration");
         double[] shares = new double[cell.userCount()];
@@ -53,44 +44,20 @@ public final class LeastShares {
         double required = Kernels.sum(shares) * budget;
         if (outcome == Feasibility.UNREACHABLE || !Double.isFinite(required)) {
             int[] conflict = outcome == Feasibility.UNREACHABLE ? Arrays.copyOf(users, floors.conflictSize()) : users;
-            refuse(
-                    cell,
+            throw refusals.of(
                     conflict,
-                    user -> true,
-                    "at those rates they interfere too much for any budget. Lower minSamples, or lengthen the duration");
+                    "at those rates they interfere too much for any budget. Lower minSamples, or lengthen the duration",
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty());
         }
-        refuse(
-                cell,
-                users,
+        refusals.refuse(
                 user -> shares[user] * budget > cell.cell().users().get(user).maxPowerWatts() * (1 + ROUNDING),
                 "it takes more power than the device's cap. Raise the cap, or lower minSamples");
         if (required > budget * (1 + ROUNDING)) {
-            throw infeasible(
-                    cell,
-                    users,
-                    OptionalDouble.of(required),
-                    "it takes %s W, and the budget is %s W. Raise the budget, or lower minSamples"
-                            .formatted(Figures.brief(required), Figures.brief(budget)));
+            String reason = "it takes %s W, and the budget is %s W. Raise the budget, or lower minSamples"
+                    .formatted(Figures.brief(required), Figures.brief(budget));
+            throw refusals.of(users, reason, OptionalDouble.of(required), OptionalDouble.empty());
         }
         return shares;
-    }
-
-    /** Throws if any of these users is at fault, and names them. */
-    public static void refuse(ScaledCell cell, int[] users, IntPredicate atFault, String reason) {
-        for (int user : users) {
-            if (atFault.test(user)) {
-                throw infeasible(cell, Arrays.stream(users).filter(atFault).toArray(), OptionalDouble.empty(), reason);
-            }
-        }
-    }
-
-    private static InfeasibleBoundsException infeasible(
-            ScaledCell cell, int[] users, OptionalDouble requiredWatts, String reason) {
-        return InfeasibleBoundsException.of(
-                cell.cell(),
-                users,
-                reason + NarrowGrants.adviceFor(cell.cell(), users),
-                requiredWatts,
-                OptionalDouble.empty());
     }
 }

@@ -42,8 +42,7 @@ final class SaddleProblem {
             largestGain = Math.max(largestGain, gains[sender]);
         }
         shareSpace = new CappedSimplex(room, NEGLIGIBLE * Math.min(spare, 1 / largestGain), spare);
-        double[] uncapped = new double[groups.size()];
-        Arrays.fill(uncapped, Double.POSITIVE_INFINITY);
+        double[] uncapped = Kernels.filled(groups.size(), Double.POSITIVE_INFINITY);
         weightSpace = new CappedSimplex(uncapped, NEGLIGIBLE / largestGain, 1);
     }
 

@@ -32,8 +32,7 @@ final class Surrogate {
     Surrogate(Senders senders, double[] anchor) {
         this.senders = senders;
         this.anchor = anchor;
-        interference = new double[anchor.length];
-        Arrays.setAll(interference, sender -> senders.interference(sender, anchor));
+        interference = Kernels.tabulate(anchor.length, sender -> senders.interference(sender, anchor));
         received = new Affine[anchor.length];
         Arrays.setAll(received, sender -> RadioForms.received(senders, sender));
     }

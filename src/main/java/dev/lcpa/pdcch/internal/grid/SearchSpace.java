@@ -4,8 +4,8 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.numeric.Ranking;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -36,12 +36,10 @@ final class SearchSpace {
     SearchSpace(Evaluation ideal) {
         cell = ideal.cell();
         boolean takesStandIns = hasSteps() && cell.userCount() <= MOST_USERS_WITH_STAND_INS;
-        users = IntStream.range(0, cell.userCount())
-                .filter(user -> (takesStandIns || ideal.powerWatts(user) > 0) && cell.servesATask(user))
-                .boxed()
-                .sorted(Comparator.comparingDouble(user -> -ideal.powerWatts(user)))
-                .mapToInt(user -> user)
-                .toArray();
+        users = Ranking.highestFirst(
+                IntStream.range(0, cell.userCount())
+                        .filter(user -> (takesStandIns || ideal.powerWatts(user) > 0) && cell.servesATask(user)),
+                ideal::powerWatts);
         silence = RateTracker.silent(ideal, users);
         idealWatts = Arrays.stream(users).mapToDouble(ideal::powerWatts).toArray();
 

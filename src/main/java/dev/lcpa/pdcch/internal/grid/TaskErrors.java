@@ -1,6 +1,7 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Delivery;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
 import java.util.Arrays;
 
@@ -31,8 +32,7 @@ final class TaskErrors {
         this.space = space;
         int tasks = space.cell.taskCount();
         nats = new double[tasks];
-        logErrors = new double[tasks];
-        Arrays.setAll(logErrors, task -> Delivery.logErrorAt(space.cell, task, 0));
+        logErrors = Kernels.tabulate(tasks, task -> Delivery.logErrorAt(space.cell, task, 0));
         sumOfLogs = Arrays.stream(logErrors).sum();
         extraNats = new double[tasks];
         isPending = new boolean[tasks];

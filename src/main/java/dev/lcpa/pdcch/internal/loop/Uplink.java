@@ -3,6 +3,7 @@ package dev.lcpa.pdcch.internal.loop;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
+import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -29,9 +30,7 @@ public final class Uplink {
     }
 
     private double[] wattsOf(double[] powersDbm, IntPredicate sends) {
-        double[] watts = new double[powersDbm.length];
-        Arrays.setAll(watts, user -> sends.test(user) ? Units.dbmToWatts(powersDbm[user]) : 0);
-        return watts;
+        return Kernels.tabulate(powersDbm.length, user -> sends.test(user) ? Units.dbmToWatts(powersDbm[user]) : 0);
     }
 
     public void sendOneSlot(double[] powersDbm, boolean[] sending) {
@@ -59,8 +58,8 @@ public final class Uplink {
     public Evaluation obtained(double[] lastPowersDbm, double lostPart) {
         Evaluation last = Evaluation.of(
                 cell, wattsOf(lastPowersDbm, user -> plan.ues().get(user).scheduled()));
-        double[] rates = new double[meanRates.length];
-        Arrays.setAll(rates, user -> meanRates[user] + shareLeft * (1 - lostPart) * last.rate(user));
+        double[] rates = Kernels.tabulate(
+                meanRates.length, user -> meanRates[user] + shareLeft * (1 - lostPart) * last.rate(user));
         return last.withMeanRates(rates);
     }
 }

@@ -36,8 +36,8 @@ public final class BandPatterns implements Patterns {
     public BandPatterns(ScaledCell cell, int mostUsers, WorkBudget work) {
         this.work = work;
         grants = new Grants(cell, mostUsers);
-        ratesAlone = new double[cell.userCount()];
-        Arrays.setAll(ratesAlone, user -> grants.curve(user).rate(grants.blocks()));
+        ratesAlone =
+                Kernels.tabulate(cell.userCount(), user -> grants.curve(user).rate(grants.blocks()));
     }
 
     public Grants grants() {
@@ -117,8 +117,8 @@ public final class BandPatterns implements Patterns {
         if (!grants.budgetBinds(layers)) {
             return bound;
         }
-        double[] concentrated = new double[perNat.length];
-        Arrays.setAll(concentrated, user -> grants.blocks() * grants.curve(user).rate(1));
+        double[] concentrated = Kernels.tabulate(
+                perNat.length, user -> grants.blocks() * grants.curve(user).rate(1));
         return Math.min(bound, WorthBound.of(grants.cell, Prices.of(perNat, concentrated), layers, grants.blocks()));
     }
 

@@ -4,10 +4,10 @@ import dev.lcpa.cell.LoneSender;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Ranking;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -42,12 +42,8 @@ public final class Grants {
             senders[user] = new LoneSender(cell.cell(), user);
             curves[user] = new WidthCurve(senders[user].ratesByWidth(cell.cap()[user] > 0 ? blocks : 0));
         }
-        strongestFirst = IntStream.range(0, curves.length)
-                .filter(user -> curves[user].widest() > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(user -> -cell.gain()[user]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        strongestFirst = Ranking.highestFirst(
+                IntStream.range(0, curves.length).filter(user -> curves[user].widest() > 0), user -> cell.gain()[user]);
         affordableUsers = affordableUsers();
     }
 

@@ -2,7 +2,6 @@ package dev.lcpa.schedule.internal.band;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -14,8 +13,7 @@ record Mode(int[] users, double[] wattsPerBlock, double[] ratesPerBlock, double 
     static Mode of(Pattern grant, double width, double rateBlocks, Grants grants) {
         double[] watts = grant.powersWatts();
         Kernels.scale(1 / width, watts, watts);
-        double[] rates = new double[watts.length];
-        Arrays.setAll(rates, member -> grant.rate(member) / rateBlocks);
+        double[] rates = Kernels.tabulate(watts.length, member -> grant.rate(member) / rateBlocks);
         double total = Kernels.sum(watts);
         double widest = Math.min(grants.blocks(), grants.budgetWatts() / total);
         for (int member = 0; member < watts.length; member++) {

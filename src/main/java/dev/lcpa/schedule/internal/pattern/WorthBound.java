@@ -39,8 +39,9 @@ public final class WorthBound {
 
     private static double surpluses(
             ScaledCell cell, Prices prices, int layers, double concentration, double budgetPrice) {
-        double[] surpluses = new double[prices.ranked().length];
-        Arrays.setAll(surpluses, rank -> surplus(cell, prices.ranked()[rank], prices, concentration, budgetPrice));
+        double[] surpluses = Kernels.tabulate(
+                prices.ranked().length,
+                rank -> surplus(cell, prices.ranked()[rank], prices, concentration, budgetPrice));
         Arrays.sort(surpluses);
         return Kernels.sum(Arrays.copyOfRange(surpluses, Math.max(0, surpluses.length - layers), surpluses.length));
     }

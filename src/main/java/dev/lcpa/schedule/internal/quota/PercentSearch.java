@@ -4,12 +4,11 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.solver.InfeasibleBoundsException;
+import dev.lcpa.solver.internal.seam.FloorRefusals;
 import dev.lcpa.solver.internal.seam.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -33,7 +32,7 @@ public final class PercentSearch {
     private final Progress progress;
     private final WorkBudget work;
 
-    /** @throws InfeasibleBoundsException if no percentages meet every {@code minSamples} */
+    /** @throws dev.lcpa.solver.InfeasibleBoundsException if no percentages meet every {@code minSamples} */
     public PercentSearch(Cell cell, List<SliceRates> slices, int minPercent, Progress progress) {
         this.cell = cell;
         this.progress = progress;
@@ -41,8 +40,9 @@ public final class PercentSearch {
         percents = new Percents(cell, slices);
         BitSet placed = new BitSet();
         slices.forEach(slice -> Arrays.stream(slice.users).forEach(placed::set));
-        refuse(
-                IntStream.range(0, cell.userCount()).filter(user -> !placed.get(user) || !cell.servesATask(user)),
+        FloorRefusals refusals = new FloorRefusals(cell, false);
+        refusals.refuse(
+                user -> !placed.get(user) || !cell.servesATask(user),
                 "a user in no task or no slice sends nothing. Add it to one, or drop its minSamples");
         least = new int[slices.size()];
         for (int slice = 0; slice < least.length; slice++) {
@@ -51,24 +51,18 @@ public final class PercentSearch {
                 least[slice]++;
             }
             if (least[slice] > 100) {
-                refuse(
-                        Arrays.stream(slices.get(slice).users),
+                int[] users = slices.get(slice).users;
+                refusals.refuse(
+                        user -> Arrays.stream(users).anyMatch(member -> member == user),
                         "no percentage of the band gives their slice enough. Lengthen the duration, split the slice, or lower minSamples");
             }
             percents.set(slice, least[slice]);
         }
         if (percents.spare() < 0) {
-            refuse(
-                    IntStream.range(0, cell.userCount()),
+            refusals.refuse(
+                    user -> true,
                     "the slices would need %s%% of the band. Lengthen the duration, or lower minSamples or minPercent"
                             .formatted(100 - percents.spare()));
-        }
-    }
-
-    private void refuse(IntStream suspects, String reason) {
-        int[] users = suspects.filter(user -> cell.minRate(user) > 0).toArray();
-        if (users.length > 0) {
-            throw InfeasibleBoundsException.of(cell, users, reason, OptionalDouble.empty(), OptionalDouble.empty());
         }
     }
 

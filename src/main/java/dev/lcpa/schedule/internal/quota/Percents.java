@@ -3,6 +3,7 @@ package dev.lcpa.schedule.internal.quota;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
 import java.util.Arrays;
 import java.util.List;
@@ -51,8 +52,7 @@ final class Percents {
             }
         }
         slicesOf = Membership.tasksOfUsers(cell.taskCount(), percents.length, slice -> tasksOf[slice]);
-        logErrors = new double[cell.taskCount()];
-        Arrays.setAll(logErrors, task -> Delivery.logErrorAt(cell, task, 0));
+        logErrors = Kernels.tabulate(cell.taskCount(), task -> Delivery.logErrorAt(cell, task, 0));
     }
 
     private void count(int slice, SliceRates rates, int member, int[] tasks) {

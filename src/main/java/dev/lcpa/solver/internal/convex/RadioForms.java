@@ -3,7 +3,6 @@ package dev.lcpa.solver.internal.convex;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Senders;
 import dev.lcpa.solver.internal.seam.ScaledTask;
-import java.util.Arrays;
 
 /** The parts of the allocation problem that are convex as they stand. The first variables are the senders' shares. */
 public final class RadioForms {
@@ -19,8 +18,7 @@ public final class RadioForms {
 
     /** {@code constant + factor·Σ shares}. */
     public static Affine total(Senders senders, double constant, double factor) {
-        double[] coefficients = new double[senders.count()];
-        Arrays.fill(coefficients, factor);
+        double[] coefficients = Kernels.filled(senders.count(), factor);
         return Affine.of(constant, coefficients);
     }
 
@@ -37,8 +35,7 @@ public final class RadioForms {
 
     /** {@code sign·(signal − sinr·(1 + interference))}: a floor on the SINR for sign 1, and a ceiling for −1. */
     public static Affine sinrMargin(Senders senders, int sender, double sinr, int sign) {
-        double[] coefficients = new double[senders.count()];
-        Kernels.scale(-sign * sinr, senders.heardBy(sender), coefficients);
+        double[] coefficients = Kernels.scaled(-sign * sinr, senders.heardBy(sender));
         coefficients[sender] = sign * senders.gain(sender);
         return Affine.of(-sign * sinr, coefficients);
     }

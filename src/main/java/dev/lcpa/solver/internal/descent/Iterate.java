@@ -66,8 +66,7 @@ final class Iterate {
         active = Kernels.positivePlaces(shares);
         double[][] columns = new double[active.length][];
         Arrays.setAll(columns, i -> cell.causedBy(active[i]));
-        noise = new double[shares.length];
-        Arrays.fill(noise, 1);
+        noise = Kernels.filled(shares.length, 1);
         Kernels.addCombination(Kernels.gather(shares, active), columns, active.length, noise, noise.length);
         sinr = new double[shares.length];
         for (int user : active) {

@@ -113,8 +113,7 @@ final class LocalModel {
             logErrorStiffness = Math.max(logErrorStiffness, 1.2 / (point.logError - tasks[m].floorLogError()));
         }
         logErrorStiffness = Math.max(logErrorStiffness, bend);
-        double[] bound = new double[multipliers.bound().length];
-        Kernels.scale(1 / total, multipliers.bound(), bound);
+        double[] bound = Kernels.scaled(1 / total, multipliers.bound());
         return new Multipliers(task, bound, multipliers.budget() / total);
     }
 
@@ -263,8 +262,7 @@ final class LocalModel {
     }
 
     Multipliers multipliers() {
-        double[] task = new double[needs.length];
-        Arrays.setAll(task, program::multiplier);
+        double[] task = Kernels.tabulate(needs.length, program::multiplier);
         double[] bound = new double[boundRows > 0 ? span.length : 0];
         for (int j = 0; j < boundRows; j++) {
             bound[boundUsers[j]] += boundSigns[j] * program.multiplier(needs.length + 1 + j);

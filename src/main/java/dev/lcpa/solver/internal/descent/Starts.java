@@ -1,8 +1,8 @@
 package dev.lcpa.solver.internal.descent;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.seam.ScaledTask;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,7 @@ final class Starts {
 
     /** The budget split between a few strong users of each task: it needs no cross gains, and is quick to score. */
     static double[] strongestOfEachTask(Objective objective) {
-        double[] quiet = new double[objective.userCount()];
-        Arrays.fill(quiet, 1);
+        double[] quiet = Kernels.filled(objective.userCount(), 1);
         double[] shares = new double[objective.userCount()];
         int each = Math.max(1, SENDERS_WHEN_SHORT_OF_TIME / objective.tasks().length);
         for (ScaledTask task : objective.tasks()) {

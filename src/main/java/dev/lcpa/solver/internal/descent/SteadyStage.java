@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.descent;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.descent.PricedNewton.State;
 import dev.lcpa.solver.internal.seam.Progress;
@@ -87,9 +88,8 @@ final class SteadyStage {
     /** Descends while those that the move silenced stay silent, then frees them, and gives up if it cannot beat the optimum. */
     State after(Move move, State optimum) {
         double[] before = optimum.point().shares;
-        double[] confined = new double[caps.length];
-        Arrays.setAll(
-                confined, user -> !move.isNewSet() && before[user] > 0 && move.shares()[user] == 0 ? 0 : caps[user]);
+        double[] confined = Kernels.tabulate(
+                caps.length, user -> !move.isNewSet() && before[user] > 0 && move.shares()[user] == 0 ? 0 : caps[user]);
         State start = newton.startNear(move.shares(), optimum.multipliers(), bound(), confined);
         if (start == null) {
             return optimum;

@@ -3,17 +3,17 @@ package dev.lcpa.solver.internal.fading;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Ranking;
 import dev.lcpa.solver.internal.Incumbent;
-import dev.lcpa.solver.internal.LeastShares;
 import dev.lcpa.solver.internal.group.GroupRates;
 import dev.lcpa.solver.internal.seam.BoundedShares;
+import dev.lcpa.solver.internal.seam.FloorRefusals;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.ScaledTask;
 import dev.lcpa.solver.internal.search.Descent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -83,13 +83,10 @@ public final class FadingDescent implements Descent {
 
     /** Those of the users with a floor, and of the fastest of each task. */
     private double[] capsOfTheFewest() {
-        double[] caps = new double[cell.userCount()];
-        Arrays.setAll(caps, user -> whole.hasFloor(user) ? cell.cap()[user] : 0);
+        double[] caps = Kernels.tabulate(cell.userCount(), user -> whole.hasFloor(user) ? cell.cap()[user] : 0);
         for (ScaledTask task : whole.tasks) {
-            int fastest = Arrays.stream(task.members())
-                    .boxed()
-                    .max(Comparator.comparingDouble(user -> Math.min(whole.alone[user], cell.maxRate()[user])))
-                    .orElseThrow();
+            int fastest = Ranking.highestFirst(
+                    Arrays.stream(task.members()), user -> Math.min(whole.alone[user], cell.maxRate()[user]))[0];
             caps[fastest] = cell.cap()[fastest];
         }
         return caps;
@@ -115,6 +112,6 @@ public final class FadingDescent implements Descent {
     }
 
     private void refuse(IntPredicate atFault, String reason) {
-        LeastShares.refuse(cell, Kernels.positivePlaces(cell.minRate()), atFault, reason);
+        new FloorRefusals(cell.cell(), true).refuse(atFault, reason);
     }
 }

@@ -48,8 +48,7 @@ final class FadingObjective {
         this.feasible = feasible;
         this.cell = cell;
         alone = new double[cell.userCount()];
-        double[] watts = new double[alone.length];
-        Kernels.scale(cell.cell().link().totalPowerWatts(), cell.cap(), watts);
+        double[] watts = Kernels.scaled(cell.cell().link().totalPowerWatts(), cell.cap());
         Arrays.setAll(alone, user -> new LoneSender(cell.cell(), user).rate(watts[user], 1));
         tasks = Arrays.stream(cell.tasks())
                 .filter(task -> task.improves() && cell.nats(task, alone) > 0)
@@ -60,8 +59,7 @@ final class FadingObjective {
                 .toArray();
         stages = new Stages(tasks.length);
         margins = new double[tasks.length];
-        correction = new double[alone.length];
-        Arrays.fill(correction, 1);
+        correction = Kernels.filled(alone.length, 1);
     }
 
     boolean hasFloor(int user) {

@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.fading;
 
+import dev.lcpa.numeric.Ranking;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.group.GroupRates;
 import dev.lcpa.solver.internal.seam.Progress;
@@ -8,7 +9,6 @@ import dev.lcpa.solver.internal.search.Descent;
 import dev.lcpa.solver.internal.search.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -108,12 +108,9 @@ final class FadingOptimum implements Descent.Optimum {
     /** The users with the most to add come first. */
     @Override
     public Stream<Move> moves() {
-        int[] users = Arrays.stream(objective.users)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        user -> trial.prices()[user] * (trial.rates()[user] - objective.alone[user])))
-                .mapToInt(user -> user)
-                .toArray();
+        int[] users = Ranking.highestFirst(
+                Arrays.stream(objective.users),
+                user -> trial.prices()[user] * (objective.alone[user] - trial.rates()[user]));
         return Move.switches(objective.cell, trial.shares(), users, objective.tasksOf);
     }
 

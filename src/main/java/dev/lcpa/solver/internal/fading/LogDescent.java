@@ -98,8 +98,8 @@ final class LogDescent {
 
     private double[] moved(
             int[] senders, double[] shares, double[] rates, double[] step, double[] strides, double[] lastStep) {
-        double[] nats = new double[objective.tasks.length];
-        Arrays.setAll(nats, task -> objective.cell.nats(objective.tasks[task], rates));
+        double[] nats =
+                Kernels.tabulate(objective.tasks.length, task -> objective.cell.nats(objective.tasks[task], rates));
         double[] moved = new double[shares.length];
         for (int i = 0; i < senders.length; i++) {
             int user = senders[i];

@@ -94,8 +94,7 @@ final class LogStep {
         rates = ratesByUser;
         double[] low = Arrays.copyOf(lowest, size);
         double[] high = Arrays.copyOf(highest, size);
-        double[] reach = new double[size];
-        Arrays.fill(reach, LONG_REACH);
+        double[] reach = Kernels.filled(size, LONG_REACH);
         low[level()] = -1e3;
         high[level()] = 1e3;
         high[breach()] = 1e3;
@@ -133,8 +132,7 @@ final class LogStep {
     /** Returns the mean of each sender's benefit and cost at the last prices, which stands in for the curvature. */
     private double[] addRows(GroupRates group, double[] shares) {
         double[] logErrors = startTaskRows();
-        double[] stiffness = new double[senders.length];
-        Kernels.scale(budgetPrice() / 2, shares, stiffness);
+        double[] stiffness = Kernels.scaled(budgetPrice() / 2, shares);
         List<Runnable> boundRows = new ArrayList<>();
         for (int i = 0; i < senders.length; i++) {
             int user = senders[i];
@@ -186,15 +184,13 @@ final class LogStep {
         }
         if (floorRow[sender] >= 0) {
             double rate = Math.max(FeasibleSet.LEAST_RATE, rates[user]);
-            double[] row = new double[size];
-            Kernels.scale(1 / rate, slopes, row);
+            double[] row = Kernels.scaled(1 / rate, slopes);
             row[breach()] = 1;
             boundRows.add(() -> programme.addRow(
                     row, Math.log(rate / objective.cell.minRate()[user]), TOLERANCE, multipliers[floorRow[sender]]));
         }
         if (place >= 0) {
-            double[] row = new double[size];
-            Kernels.scale(1 / maxRate, slopes, row);
+            double[] row = Kernels.scaled(1 / maxRate, slopes);
             row[place] = -1;
             boundRows.add(() -> programme.addRow(
                     row, Math.max(0, rates[user] / maxRate - 1), TOLERANCE, multipliers[maxRateRow[sender]]));
@@ -222,9 +218,7 @@ final class LogStep {
 
     /** By user, as of the last solve. */
     double[] prices() {
-        double[] prices = new double[objective.alone.length];
-        Arrays.setAll(prices, this::tasksPrice);
-        return prices;
+        return Kernels.tabulate(objective.alone.length, this::tasksPrice);
     }
 
     double[] taskWeights() {

@@ -3,6 +3,7 @@ package dev.lcpa.solver.internal.fading;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.RateModel;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.mcs.SmoothRate;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
@@ -45,8 +46,8 @@ public final class SteadyCell {
     static ScaledCell above(ScaledCell scaled, double[] ratesAlone) {
         Cell cell = scaled.cell();
         SmoothRate smooth = SmoothRate.above(cell.link().rateModel());
-        double[] ceilings = new double[cell.userCount()];
-        Arrays.setAll(ceilings, user -> Math.min(ratesAlone[user], scaled.maxRate()[user]) / smooth.slope());
+        double[] ceilings = Kernels.tabulate(
+                cell.userCount(), user -> Math.min(ratesAlone[user], scaled.maxRate()[user]) / smooth.slope());
         return new ScaledCell(
                         cell.withChannel(cell.channel().withoutInterference().withoutFading()))
                 .smoothed(smooth.slope(), smooth.gap(), scaled.cap(), new double[ceilings.length], ceilings);

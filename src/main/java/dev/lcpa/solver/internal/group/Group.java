@@ -37,8 +37,7 @@ public record Group(int[] users, double[] shares, double worth) {
 
     /** The same, scaled down if that is needed to leave this much of the budget. */
     Group leaving(double room) {
-        double[] scaled = shares.clone();
-        Kernels.scale(Math.min(1, (1 - room) / Kernels.sum(shares)), shares, scaled);
+        double[] scaled = Kernels.scaled(Math.min(1, (1 - room) / Kernels.sum(shares)), shares);
         return new Group(users, scaled, 0);
     }
 }

@@ -2,8 +2,8 @@ package dev.lcpa.solver.internal.group;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Ranking;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * What one nat of each user is worth.
@@ -14,11 +14,7 @@ public record Prices(double[] perNat, double[] worthAlone, int[] ranked) {
     public static Prices of(double[] perNat, double[] ratesAlone) {
         double[] worth = new double[perNat.length];
         Kernels.multiply(perNat, ratesAlone, worth, worth.length);
-        int[] ranked = Arrays.stream(Kernels.positivePlaces(worth))
-                .boxed()
-                .sorted(Comparator.comparingDouble(user -> -worth[user]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] ranked = Ranking.highestFirst(Arrays.stream(Kernels.positivePlaces(worth)), user -> worth[user]);
         return new Prices(perNat, worth, ranked);
     }
 

@@ -71,8 +71,7 @@ final class McsCell {
     /** The senders that have a share here, and for each task the few silent ones that would be heard best. */
     McsCell shortlist(double[] shares) {
         ScaledCell filters = cell.at(shares);
-        double[] noise = new double[shares.length];
-        Arrays.fill(noise, 1);
+        double[] noise = Kernels.filled(shares.length, 1);
         for (int user : filters.hasInterference() ? Kernels.positivePlaces(shares) : new int[0]) {
             Kernels.axpy(shares[user], filters.causedBy(user), noise, noise.length);
         }

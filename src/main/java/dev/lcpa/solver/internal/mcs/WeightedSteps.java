@@ -49,9 +49,7 @@ public final class WeightedSteps {
             return shares;
         }
         new WeightedSteps(table, powers, weights).trade(work);
-        double[] least = new double[count];
-        Arrays.setAll(least, member -> Math.max(0, powers.share(member)));
-        return least;
+        return Kernels.tabulate(count, member -> Math.max(0, powers.share(member)));
     }
 
     private void trade(WorkBudget work) {

@@ -75,8 +75,7 @@ final class OneUserEach {
     private void spendWhatIsLeft() {
         double load = cell.load(shares);
         if (load > 0 && load < TIGHT && !progress.outOfTime()) {
-            double[] more = new double[shares.length];
-            Kernels.scale(1 / load, shares, more);
+            double[] more = Kernels.scaled(1 / load, shares);
             more = objective.feasible().repair(more);
             shares = cell.logError(more) <= cell.logError(shares) + ACCURACY ? more : shares;
         }

@@ -276,9 +276,7 @@ public final class ScaledCell {
     }
 
     public double[] logErrors(ScaledTask[] some, double[] rates) {
-        double[] logErrors = new double[some.length];
-        Arrays.setAll(logErrors, task -> some[task].logError(nats(some[task], rates)));
-        return logErrors;
+        return Kernels.tabulate(some.length, task -> some[task].logError(nats(some[task], rates)));
     }
 
     /** The options' warm start as shares, which may break any constraint. */
@@ -291,9 +289,7 @@ public final class ScaledCell {
     }
 
     public double[] sharesOf(double[] powersWatts) {
-        double[] shares = new double[powersWatts.length];
-        Kernels.scale(1 / cell.link().totalPowerWatts(), powersWatts, shares);
-        return shares;
+        return Kernels.scaled(1 / cell.link().totalPowerWatts(), powersWatts);
     }
 
     /** The largest part of the budget, or of a cap, that the shares take. They fit if it is at most 1. */

@@ -6,6 +6,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
 import dev.lcpa.solver.Solution;
 import java.util.ArrayList;
@@ -76,8 +77,7 @@ public final class Slack<T> {
         aims = cell.tasks();
         logSlack = Math.log1p(slack);
         stages = new Stages(cell.taskCount());
-        ceilings = new double[cell.taskCount()];
-        Arrays.fill(ceilings, scored.worstLogError() + logSlack);
+        ceilings = Kernels.filled(cell.taskCount(), scored.worstLogError() + logSlack);
         if (slack > 0) {
             stages.run(this::stage, () -> cutShort);
         }
@@ -110,8 +110,7 @@ public final class Slack<T> {
     private void stage() {
         double[] logErrors = logErrorsOf(scored);
         double level = stages.worstOf(logErrors);
-        double[] freed = new double[logErrors.length];
-        Arrays.setAll(freed, task -> freedAt(task, level + logSlack));
+        double[] freed = Kernels.tabulate(logErrors.length, task -> freedAt(task, level + logSlack));
         IntPredicate isWorst = task -> stages.isOpen(task) && logErrors[task] >= level - logSlack;
         int costliest = Leximin.worstAmong(freed, isWorst);
         // A task that is within the slack of its floor would take all that is freed, and gain nothing by it.
@@ -197,8 +196,7 @@ public final class Slack<T> {
     }
 
     private double[] logErrorsOf(Evaluation evaluation) {
-        double[] logErrors = new double[cell.taskCount()];
-        Arrays.setAll(logErrors, task -> cell.tasks().get(task).logRatio(evaluation.taskSamples(task)));
-        return logErrors;
+        return Kernels.tabulate(
+                cell.taskCount(), task -> cell.tasks().get(task).logRatio(evaluation.taskSamples(task)));
     }
 }

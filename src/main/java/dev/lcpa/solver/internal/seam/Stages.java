@@ -1,7 +1,7 @@
 package dev.lcpa.solver.internal.seam;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -18,8 +18,7 @@ public final class Stages {
     private int number;
 
     public Stages(int tasks) {
-        heldNats = new double[tasks];
-        Arrays.fill(heldNats, Double.NaN);
+        heldNats = Kernels.filled(tasks, Double.NaN);
         open = tasks;
     }
 

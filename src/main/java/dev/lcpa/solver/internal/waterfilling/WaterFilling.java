@@ -7,7 +7,6 @@ import dev.lcpa.solver.internal.Objective;
 import dev.lcpa.solver.internal.seam.BoundedShares;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledTask;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -63,9 +62,7 @@ public final class WaterFilling {
 
     /** The same for one more nat of each task. */
     public double[] taskMultipliers() {
-        double[] multipliers = new double[tasks.length];
-        Arrays.setAll(multipliers, m -> budgetMultiplier() * water.level(m));
-        return multipliers;
+        return Kernels.tabulate(tasks.length, m -> budgetMultiplier() * water.level(m));
     }
 
     /** For a cell that really has no interference. */
