@@ -34,10 +34,6 @@ final class Floors {
                 "it sends nothing even alone and at full power, so no duration would do. Check its gain and its cap");
     }
 
-    int[] users() {
-        return users;
-    }
-
     /** The share of the duration that they take, one after another. */
     double timeInTurn() {
         return Arrays.stream(users)
