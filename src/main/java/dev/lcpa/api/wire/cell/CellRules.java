@@ -147,8 +147,8 @@ class CellRules implements RequestRules<CellFields> {
     }
 
     private static void checkTargets(CellFields request, Violations violations) {
-        List<TaskFields> tasks = request.tasks();
-        for (int m = 0; m < tasks.size() && request.hasTargets(); m++) {
+        List<TaskFields> tasks = request.hasTargets() ? request.tasks() : List.of();
+        for (int m = 0; m < tasks.size(); m++) {
             TaskFields task = tasks.get(m);
             String pointer = "/tasks/" + m + "/targetError";
             if (task != null && task.targetError() == null && !violations.has(pointer)) {

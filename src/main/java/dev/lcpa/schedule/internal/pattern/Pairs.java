@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * shares for two thresholds solve one quadratic. An estimate error raises the noise, and both shares with it.
  */
 final class Pairs {
-    /** The least shares may pass a limit by rounding, which the table forgives. */
-    private static final double LARGEST_LOAD = 1 + 1e-11;
 
     /** Two users, their steps, and what their rates are worth. */
     record Choice(int one, int oneStep, int other, int otherStep, double worth) {}
@@ -137,7 +135,7 @@ final class Pairs {
             double room = 1 - cell.leak(one) * x - cell.leak(other) * y;
             shares[0] = x / room;
             shares[1] = y / room;
-            double limit = room * LARGEST_LOAD;
+            double limit = room * ScaledCell.LARGEST_LOAD;
             return x <= cell.cap()[one] * limit && y <= cell.cap()[other] * limit && x + y <= limit;
         }
     }

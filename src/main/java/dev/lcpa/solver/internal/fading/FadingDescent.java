@@ -74,7 +74,7 @@ public final class FadingDescent implements Descent {
             starts.forEach(incumbent::offer);
             return null;
         }
-        return new FadingOptimum(new FadingObjective(cell, incumbent.feasible()), group, incumbent, starts, tolerance);
+        return new FadingOptimum(whole.afresh(), group, incumbent, starts, tolerance);
     }
 
     private static double[] evenly(double[] caps, IntToDoubleFunction weightOf) {

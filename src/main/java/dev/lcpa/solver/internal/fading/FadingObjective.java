@@ -45,11 +45,13 @@ final class FadingObjective {
     private final FeasibleSet feasible;
 
     FadingObjective(ScaledCell cell, FeasibleSet feasible) {
+        this(cell, feasible, ratesAlone(cell));
+    }
+
+    private FadingObjective(ScaledCell cell, FeasibleSet feasible, double[] alone) {
         this.feasible = feasible;
         this.cell = cell;
-        alone = new double[cell.userCount()];
-        double[] watts = Kernels.scaled(cell.cell().link().totalPowerWatts(), cell.cap());
-        Arrays.setAll(alone, user -> new LoneSender(cell.cell(), user).rate(watts[user], 1));
+        this.alone = alone;
         tasks = Arrays.stream(cell.tasks())
                 .filter(task -> task.improves() && cell.nats(task, alone) > 0)
                 .toArray(ScaledTask[]::new);
@@ -60,6 +62,16 @@ final class FadingObjective {
         stages = new Stages(tasks.length);
         margins = new double[tasks.length];
         correction = Kernels.filled(alone.length, 1);
+    }
+
+    private static double[] ratesAlone(ScaledCell cell) {
+        double[] watts = Kernels.scaled(cell.cell().link().totalPowerWatts(), cell.cap());
+        return Kernels.tabulate(watts.length, user -> new LoneSender(cell.cell(), user).rate(watts[user], 1));
+    }
+
+    /** The same aim for another start, with nothing held, no margins and no corrections. */
+    FadingObjective afresh() {
+        return new FadingObjective(cell, feasible, alone);
     }
 
     boolean hasFloor(int user) {

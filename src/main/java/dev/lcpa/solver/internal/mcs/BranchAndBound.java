@@ -129,7 +129,7 @@ final class BranchAndBound {
             return false;
         }
         ScaledCell filters = mcs.cell.at(shares);
-        double spare = McsCell.LARGEST_LOAD - Kernels.sum(shares);
+        double spare = ScaledCell.LARGEST_LOAD - Kernels.sum(shares);
         for (int sender = 0; sender < low.length; sender++) {
             int user = mcs.users[sender];
             double sinr = filters.gain()[user]

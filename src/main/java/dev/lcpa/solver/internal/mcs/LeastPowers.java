@@ -115,9 +115,9 @@ final class LeastPowers {
 
     /** Whether the shares keep the budget and the caps. */
     boolean fits() {
-        boolean fits = total <= McsCell.LARGEST_LOAD;
+        boolean fits = total <= ScaledCell.LARGEST_LOAD;
         for (int sender = 0; fits && sender < count; sender++) {
-            fits = perNoise[sender] * noise[sender] <= cap[sender] * McsCell.LARGEST_LOAD;
+            fits = perNoise[sender] * noise[sender] <= cap[sender] * ScaledCell.LARGEST_LOAD;
         }
         return fits;
     }
@@ -207,9 +207,9 @@ final class LeastPowers {
         double firstPerNoise = perNoiseAt(first, firstStep);
         double secondPerNoise = perNoiseAt(second, secondStep);
         if (response.length == 0) {
-            return total + firstAdded + secondAdded <= McsCell.LARGEST_LOAD
-                    && firstPerNoise <= cap[first] * McsCell.LARGEST_LOAD
-                    && secondPerNoise <= cap[second] * McsCell.LARGEST_LOAD;
+            return total + firstAdded + secondAdded <= ScaledCell.LARGEST_LOAD
+                    && firstPerNoise <= cap[first] * ScaledCell.LARGEST_LOAD
+                    && secondPerNoise <= cap[second] * ScaledCell.LARGEST_LOAD;
         }
         work.spend(count / 16);
         double sum = 0;
@@ -218,27 +218,27 @@ final class LeastPowers {
                     noise[sender] + firstAdded * response[first][sender] + secondAdded * response[second][sender];
             double share =
                     heard * (sender == first ? firstPerNoise : sender == second ? secondPerNoise : perNoise[sender]);
-            if (share < 0 || share > cap[sender] * McsCell.LARGEST_LOAD) {
+            if (share < 0 || share > cap[sender] * ScaledCell.LARGEST_LOAD) {
                 return false;
             }
             sum += share;
         }
-        return sum <= McsCell.LARGEST_LOAD;
+        return sum <= ScaledCell.LARGEST_LOAD;
     }
 
     /** The highest step that the sender can take while the others keep theirs. */
     int highestReachable(int sender) {
         double share = perNoise[sender] * noise[sender];
         double ownPerAdded = 1 + perNoise[sender] * own(sender, sender);
-        double most = (cap[sender] * McsCell.LARGEST_LOAD - share) / ownPerAdded;
+        double most = (cap[sender] * ScaledCell.LARGEST_LOAD - share) / ownPerAdded;
         double totalPerAdded = 1;
         for (int other = 0; other < response.length; other++) {
             double perAdded = perNoise[other] * response[sender][other];
             totalPerAdded += perAdded;
-            double room = cap[other] * McsCell.LARGEST_LOAD - perNoise[other] * noise[other];
+            double room = cap[other] * ScaledCell.LARGEST_LOAD - perNoise[other] * noise[other];
             most = perAdded * most > room ? room / perAdded : most;
         }
-        most = Math.max(0, Math.min(most, (McsCell.LARGEST_LOAD - total) / totalPerAdded));
+        most = Math.max(0, Math.min(most, (ScaledCell.LARGEST_LOAD - total) / totalPerAdded));
         return table.stepAt(gain[sender] * (share + most * ownPerAdded) / (noise[sender] + most * own(sender, sender)));
     }
 

@@ -20,9 +20,6 @@ final class McsCell {
     /** The share by which an SINR clears its threshold: the first of these that the budget and the caps allow. */
     private static final double[] CLEARANCES = {1e-6, 1e-9, 0};
 
-    /** The least shares may pass a limit by rounding. The table forgives what cutting them back costs. */
-    static final double LARGEST_LOAD = 1 + 1e-11;
-
     private static final int RESERVES = 2;
 
     final ScaledCell cell;
@@ -160,7 +157,7 @@ final class McsCell {
         int[] sending = Kernels.positivePlaces(targets);
         double[] shares = new double[targets.length];
         return Filters.meet(cell, sending, targets, shares, stop) == SinrTargets.Feasibility.SOLVED
-                        && cell.load(shares) <= LARGEST_LOAD
+                        && cell.load(shares) <= ScaledCell.LARGEST_LOAD
                 ? shares
                 : null;
     }

@@ -57,7 +57,7 @@ public final class McsDescent implements Descent {
      */
     public static double prove(String solver, Incumbent incumbent, McsTable table) {
         McsCell all = new McsCell(incumbent.cell(), table, user -> true);
-        int most = McsOptimum.Effort.of(all.cell).mostProved();
+        int most = Effort.of(all.cell).mostProved();
         if (all.count() > most) {
             throw new NotApplicableException(
                     solver,

@@ -1,11 +1,9 @@
 package dev.lcpa.solver.internal.mcs;
 
-import dev.lcpa.cell.Channel;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.Stages;
 import dev.lcpa.solver.internal.search.Descent;
 import dev.lcpa.solver.internal.search.Move;
@@ -18,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class McsOptimum implements Descent.Optimum {
 
     static final long UNLIMITED = Long.MAX_VALUE / 2;
-
-    /** Up to so many senders, a proof takes less than annealing would. */
-    private static final int ALWAYS_PROVED = 4;
 
     private static final long PROOF_WORK = 400_000;
 
@@ -46,43 +41,6 @@ final class McsOptimum implements Descent.Optimum {
 
     /** Where the next worst task is this far below the worst, more than the size of a step keeps them apart. */
     private static final double CLEAR_GAP = 0.01;
-
-    /**
-     * New filters undo fine work, so with them a move is shorter, and there are more.
-     *
-     * @param patience the moves in a row that may bring nothing
-     * @param climbs the most after one move, each under the filters for the last
-     */
-    record Effort(int patience, long moveWork, int climbs, int mostProved) {
-
-        static final Effort FIXED_GAINS = new Effort(12, 300, 1, 6);
-        static final Effort NEW_FILTERS = new Effort(32, 100, 3, ALWAYS_PROVED);
-
-        /** Every sender then harms all others, whatever the filters, which makes for more local optima. */
-        static final Effort NEW_FILTERS_ON_ESTIMATES = new Effort(72, 100, 3, ALWAYS_PROVED);
-
-        /** Senders harm each other only through the noise, as with zero-forcing. The smooth rates then have one optimum. */
-        static final Effort ESTIMATES_ALONE = new Effort(0, 0, 1, 6);
-
-        static Effort of(ScaledCell cell) {
-            Channel channel = cell.cell().channel();
-            if (!channel.hasEstimateError()) {
-                return cell.adapts() ? NEW_FILTERS : FIXED_GAINS;
-            }
-            if (!channel.withoutEstimateError().hasInterference()) {
-                return ESTIMATES_ALONE;
-            }
-            return cell.adapts() ? NEW_FILTERS_ON_ESTIMATES : FIXED_GAINS;
-        }
-
-        boolean roundsWell() {
-            return patience == 0;
-        }
-
-        boolean refilters() {
-            return climbs > 1;
-        }
-    }
 
     private final Incumbent incumbent;
     private final Progress progress;
@@ -159,7 +117,7 @@ final class McsOptimum implements Descent.Optimum {
     }
 
     private void descend(int stage) {
-        if (mcs.count() <= ALWAYS_PROVED || (mcs.hasOneSenderATask() && stage == 1)) {
+        if (mcs.count() <= Effort.ALWAYS_PROVED || (mcs.hasOneSenderATask() && stage == 1)) {
             settled = branch(UNLIMITED);
         } else if (mcs.cell.userCount() <= LARGEST_SMALL_CELL && !effort.roundsWell()) {
             anneal(SMALL_CELL_HEAT, SMALL_CELL_WORK / stage);

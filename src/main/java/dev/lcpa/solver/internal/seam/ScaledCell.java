@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScaledCell {
 
+    /** The least shares for some steps may pass a limit by rounding. A table forgives what cutting them back costs. */
+    public static final double LARGEST_LOAD = 1 + 1e-11;
+
     private static final double[] UNKNOWN = {};
 
     private final Cell cell;
