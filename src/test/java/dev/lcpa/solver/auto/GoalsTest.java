@@ -11,6 +11,8 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
+import dev.lcpa.simulation.Preset;
+import dev.lcpa.simulation.Scenario;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.SmallCells;
@@ -20,6 +22,7 @@ import dev.lcpa.solver.Status;
 import dev.lcpa.solver.registry.Solvers;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -98,6 +101,27 @@ class GoalsTest {
         assertThat(eased.weightedError(1))
                 .isCloseTo(wanted.weightedError(1), withinPercentage(0.2))
                 .isLessThan(strict.worstError() / 3);
+    }
+
+    /** The search is local, so a rare cell may keep more. */
+    @Test
+    void underFadingAHeldTaskKeepsLittleMoreThanTheSlackNeeds() {
+        Scenario macro = Preset.find("nr-macro").orElseThrow().scenario().withSnapshots(32);
+
+        double[] surpluses = IntStream.range(0, 20)
+                .mapToDouble(seed -> {
+                    Cell cell = GoalCells.withFirstTaskNearItsFloor(macro.draw(seed, 0));
+                    double needed = cell.tasks()
+                            .get(0)
+                            .curve()
+                            .samplesFor(1.02 * run(AUTO, cell, 0).worstError());
+                    return run(AUTO, cell, 0.02).evaluation().taskSamples(0) / needed;
+                })
+                .sorted()
+                .toArray();
+
+        assertThat(surpluses[0]).isGreaterThanOrEqualTo(1 - 1e-6);
+        assertThat(surpluses[15]).isLessThan(1.25);
     }
 
     @Test

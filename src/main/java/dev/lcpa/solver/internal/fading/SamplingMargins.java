@@ -15,6 +15,9 @@ final class SamplingMargins {
     private static final double GUMBEL_SCALE_PER_DEVIATION = Math.sqrt(6) / Math.PI;
     private static final double LARGEST_WEIGHT_RATIO = 30;
 
+    /** Only the cliff with which a slack holds a task scatters more, and that is a limit and no forecast. */
+    private static final double LARGEST_DEVIATION = 0.7;
+
     private SamplingMargins() {}
 
     static void set(FadingObjective objective, Trial trial) {
@@ -22,7 +25,8 @@ final class SamplingMargins {
         double largest = Arrays.stream(trial.taskWeights()).max().orElse(0);
         for (int task = 0; task < deviations.length && largest > 0; task++) {
             double ratio = Math.min(LARGEST_WEIGHT_RATIO, largest / trial.taskWeights()[task]);
-            objective.margins[task] = GUMBEL_SCALE_PER_DEVIATION * deviations[task] * Math.log(ratio);
+            objective.margins[task] =
+                    GUMBEL_SCALE_PER_DEVIATION * Math.min(deviations[task], LARGEST_DEVIATION) * Math.log(ratio);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.internal.Incumbent;
 import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,7 +16,10 @@ final class TrueRates {
     private static final double ALL_BUT_EXHAUSTED = 0.995;
 
     /** Below the lowest threshold, making up for this takes about 1 dB. */
-    private static final double STARVED_CORRECTION = 0.25;
+    private static final double STRONGEST_CORRECTION = 0.25;
+
+    /** A true log error that is less above the smooth one is the luck of the thresholds, and is not fitted. */
+    private static final double LARGEST_EXCESS = 0.05;
 
     private static final long POLISH_WORK = 600_000;
 
@@ -65,7 +69,7 @@ final class TrueRates {
     boolean correct(Trial trial, int round) {
         double overshoot = smoothing.overshoot() * Math.pow(smoothing.growth(), round);
         double[] rates = at(trial.shares());
-        boolean corrected = correctStarvedTasks(trial, rates);
+        boolean corrected = correctTasks(trial, rates, overshoot);
         for (int user : objective.users) {
             double smooth = trial.rates()[user];
             double maxRate = cell.maxRate()[user];
@@ -79,16 +83,24 @@ final class TrueRates {
         return corrected;
     }
 
-    /** An easy task with little history can live on the smooth rate below the lowest threshold, and truly get nothing. */
-    private boolean correctStarvedTasks(Trial trial, double[] rates) {
+    /**
+     * A task can end far above the worst smooth error: an easy one with no history that lives on the smooth rate below
+     * the lowest threshold, or one whose curve is steep, as a slack makes it.
+     */
+    private boolean correctTasks(Trial trial, double[] rates, double overshoot) {
         double worst = Arrays.stream(objective.logErrors(trial.rates())).max().orElse(0);
-        int[] unheard = Arrays.stream(objective.tasks)
-                .filter(task -> cell.nats(task, rates) == 0 && task.logError(0) > worst + scatter())
-                .flatMapToInt(task -> Arrays.stream(task.members()))
-                .distinct()
-                .toArray();
-        Arrays.stream(unheard).forEach(user -> objective.correction[user] *= STARVED_CORRECTION);
-        return unheard.length > 0;
+        double[] factors = Kernels.filled(rates.length, 1);
+        for (ScaledTask task : objective.tasks) {
+            double nats = cell.nats(task, rates);
+            if (task.logError(nats) > worst + (nats > 0 ? LARGEST_EXCESS : scatter())) {
+                double part = nats > 0 ? nats / cell.nats(task, trial.rates()) * (1 - overshoot) : 0;
+                for (int user : task.members()) {
+                    factors[user] = Math.min(factors[user], Math.max(STRONGEST_CORRECTION, part));
+                }
+            }
+        }
+        Kernels.multiply(factors, objective.correction, objective.correction, factors.length);
+        return Arrays.stream(factors).anyMatch(factor -> factor < 1);
     }
 
     /** Fits the thresholds, if there are any, by random changes of a few of the incumbent's powers. */

@@ -28,8 +28,11 @@ import java.util.stream.IntStream;
  */
 public final class Slack<T> {
 
-    /** The exponent of a cliff. A held task gets 1% more samples for each factor of e that the others gain. */
-    private static final double STEEPEST = 100;
+    /**
+     * The exponent of a cliff. A held task gets 4% more samples for each factor of e that the others gain. On a steeper
+     * one, the descent under fading stalls.
+     */
+    private static final double STEEPEST = 25;
 
     /** Keeps the scale of a cliff within a double. */
     private static final double LARGEST_LOG = 300;
