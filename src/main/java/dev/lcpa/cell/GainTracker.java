@@ -42,30 +42,13 @@ final class GainTracker implements SinrTracker {
     }
 
     @Override
-    public boolean isCoupled() {
-        return caused.length > 0;
-    }
-
-    @Override
-    public void preview(int mover, double power, double[] sinrs) {
-        for (int victim = 0; victim < caused.length; victim++) {
-            sinrs[victim] = sinrAt(victim, watts[victim], (power - watts[mover]) * caused[mover][victim]);
-        }
-        sinrs[mover] = sinrAt(mover, power, isCoupled() ? (power - watts[mover]) * caused[mover][mover] : 0);
-    }
-
-    @Override
     public double sinr(int sender) {
-        return sinrAt(sender, watts[sender], 0);
-    }
-
-    private double sinrAt(int sender, double power, double extraInterference) {
-        return Channel.sinr(direct[sender] * power, 1, Math.max(0, interference[sender] + extraInterference));
+        return Channel.sinr(direct[sender] * watts[sender], 1, Math.max(0, interference[sender]));
     }
 
     @Override
     public void move(int mover, double power) {
-        if (isCoupled()) {
+        if (caused.length > 0) {
             Kernels.axpy(power - watts[mover], caused[mover], interference, interference.length);
         }
         watts[mover] = power;

@@ -71,11 +71,6 @@ final class MmseTracker implements SinrTracker {
     }
 
     @Override
-    public boolean isCoupled() {
-        return true;
-    }
-
-    @Override
     public double sinr(int sender) {
         return snr[sender] * own(sender) / mse[sender];
     }
@@ -121,17 +116,6 @@ final class MmseTracker implements SinrTracker {
     /** Of the row that was last read. */
     private double squared(int column) {
         return line.re()[0][column] * line.re()[0][column] + line.im()[0][column] * line.im()[0][column];
-    }
-
-    @Override
-    public void preview(int mover, double watts, double[] sinrs) {
-        double newSnr = energy[mover] * watts / noiseWatts;
-        double weight = (newSnr - snr[mover]) / (mse[mover] + newSnr * own(mover));
-        read(mover);
-        for (int other = 0; other < size; other++) {
-            sinrs[other] = sinrAfter(other, weight * squared(other));
-        }
-        sinrs[mover] = newSnr * own(mover) / mse[mover];
     }
 
     @Override

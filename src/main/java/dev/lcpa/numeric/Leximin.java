@@ -13,12 +13,17 @@ public final class Leximin {
         double[] sortedOthers = others.clone();
         Arrays.sort(sorted);
         Arrays.sort(sortedOthers);
+        return excess(sorted, sortedOthers, tolerance) < 0;
+    }
+
+    /** For ascending lists: the difference at the worst rank at which they are not equal; 0 if there is none. */
+    public static double excess(double[] sorted, double[] sortedOthers, double tolerance) {
         for (int rank = sorted.length - 1; rank >= 0; rank--) {
             if (Math.abs(sorted[rank] - sortedOthers[rank]) > tolerance) {
-                return sorted[rank] < sortedOthers[rank];
+                return sorted[rank] - sortedOthers[rank];
             }
         }
-        return false;
+        return 0;
     }
 
     /** The place of the worst error among those that count; −1 if none does. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.internal.GroupSinrs;
+import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -79,12 +80,12 @@ class EstimatedChannelTest {
     void aTrackerFollowsAMoveOfTheUsersOwnPower(@ForAll long seed) {
         Channel channel = estimated(seed, Receiver.ZERO_FORCING);
         double[] watts = watts(seed);
-        double[] previewed = new double[4];
-        channel.track(new int[] {0, 1, 2, 3}, NOISE).at(watts).preview(1, 5, previewed);
+        SinrTracker tracker = channel.track(new int[] {0, 1, 2, 3}, NOISE).at(watts);
+        tracker.move(1, 5);
         watts[1] = 5;
 
         for (int user = 0; user < 4; user++) {
-            assertThat(previewed[user]).isCloseTo(channel.sinrs(watts, NOISE)[user], withinPercentage(1e-6));
+            assertThat(tracker.sinr(user)).isCloseTo(channel.sinrs(watts, NOISE)[user], withinPercentage(1e-6));
         }
     }
 

@@ -94,21 +94,16 @@ class MmseChannelTest {
         double[] watts = powers(random, 6);
         SinrTracker tracker =
                 channel.track(IntStream.range(0, 6).toArray(), NOISE).at(watts);
-        double[] previewed = new double[6];
 
-        for (int move = 0; move < 2000; move++) {
+        for (int move = 0; move < 100_000; move++) {
             int user = random.nextInt(6);
             watts[user] = powers(random, 1)[0];
-            tracker.preview(user, watts[user], previewed);
+
             tracker.move(user, watts[user]);
         }
 
         double[] sinrs = channel.sinrs(watts, NOISE);
         assertThat(IntStream.range(0, 6))
                 .allSatisfy(user -> assertThat(tracker.sinr(user)).isCloseTo(sinrs[user], withinPercentage(1e-3)));
-        if (tracker.isCoupled()) {
-            assertThat(IntStream.range(0, 6))
-                    .allSatisfy(user -> assertThat(previewed[user]).isCloseTo(sinrs[user], withinPercentage(1e-3)));
-        }
     }
 }

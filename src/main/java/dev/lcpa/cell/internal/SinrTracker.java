@@ -6,12 +6,6 @@ public interface SinrTracker {
     /** From a tracker whose senders are silent, another at these powers in watts. */
     SinrTracker at(double[] watts);
 
-    /** Whether one sender's power moves the others' SINRs. */
-    boolean isCoupled();
-
-    /** Writes the SINRs that would follow from this power: all of them if it is coupled, else only the mover's. */
-    void preview(int mover, double watts, double[] sinrs);
-
     double sinr(int sender);
 
     void move(int mover, double watts);

@@ -2,174 +2,123 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.numeric.Ranking;
+import dev.lcpa.numeric.internal.Score;
+import dev.lcpa.numeric.internal.Steps;
 import dev.lcpa.schedule.internal.band.Grants;
 import dev.lcpa.schedule.internal.band.WidthCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
- * Improves a schedule in whole slots on a shared band, where a block is a finer step than a slot. In one slot at a
- * time, a user widens its grant with the spare blocks and with those that another gives up. Grants of several users
- * stay as they are.
+ * Each user's width in some of the slots of a schedule on a shared band, where a block is a finer step than a slot.
+ * Grants of several users stay as they are.
  */
-final class BlockMoves {
-    private static final int NOBODY = -1;
+final class BlockMoves extends Steps {
+
+    private static final int MOST_SLOTS = 24;
+
+    /** The grants that stay, and the blocks, users and watts that the others have. */
+    private static final class Slot {
+        final List<Pattern> fixed = new ArrayList<>();
+        final BitSet fixedUsers = new BitSet();
+        int blocks;
+        int users;
+        double watts;
+    }
 
     private final SlotCounts counts;
-    private final Demands demands;
     private final Grants grants;
-    private final WorkBudget work;
+    private final int users;
+    private final List<Slot> slots = new ArrayList<>();
 
-    /** Of the slot at hand: each user's width, or {@link #NOBODY} if it shares its blocks. */
-    private final int[] widths;
-
-    private final List<Pattern> sharedGrants = new ArrayList<>();
-    private int spareBlocks;
-    private int spareUsers;
-    private double watts;
-
-    BlockMoves(SlotCounts counts, Grants grants, WorkBudget work) {
+    /** It takes its slots from the patterns in turn, as far as the answer has room for more patterns. */
+    BlockMoves(SlotCounts counts, Grants grants) {
+        super(MOST_SLOTS * counts.demands.userCount(), 0);
         this.counts = counts;
         this.grants = grants;
-        this.work = work;
-        demands = counts.demands;
-        widths = new int[demands.userCount()];
-    }
-
-    /** Returns whether it found a better pattern for one of the slots of this one. */
-    boolean improve(int pattern) {
-        SlotCounts.Score before = counts.score();
-        open(pattern);
-        boolean moved = false;
-        for (boolean again = true; again && !work.exhausted(); moved |= again) {
-            again = false;
-            for (int user : counts.neediestFirst()) {
-                again |= widths[user] != NOBODY && !work.exhausted() && widen(user);
-            }
-        }
-        int replacement = close(pattern, moved);
-        if (moved && !counts.beats(before)) {
-            counts.add(replacement, -1);
-            counts.add(pattern, 1);
-            return false;
-        }
-        return moved;
-    }
-
-    /** Hands some of one user's blocks to another in a slot of this pattern, for better or worse. */
-    void kick(int pattern, SplittableRandom random) {
-        open(pattern);
-        int[] users = grants.strongestFirst();
-        int giver = users[random.nextInt(users.length)];
-        int taker = users[random.nextInt(users.length)];
-        if (widths[giver] > 0) {
-            set(giver, grants.curve(giver).bestWithin(random.nextInt(widths[giver])));
-        }
-        int before = widths[taker];
-        if (before != NOBODY && taker != giver) {
-            set(taker, grants.curve(taker).bestWithin(before + spareBlocks));
-            if (!fits()) {
-                set(taker, before);
-            }
-        }
-        close(pattern, fits());
-    }
-
-    /** Takes one slot from the pattern, and counts its grants one by one instead. */
-    private void open(int index) {
-        Pattern pattern = counts.patterns.get(index);
-        Arrays.fill(widths, 0);
-        sharedGrants.clear();
-        spareBlocks = grants.blocks();
-        spareUsers = grants.mostUsers();
-        watts = 0;
-        counts.add(index, -1);
-        for (Pattern grant : pattern.grants()) {
-            if (grant.size() == 1
-                    && grant.rate(0) >= grants.curve(grant.user(0)).rate(grant.width()) * (1 - 1e-12)) {
-                set(grant.user(0), grants.curve(grant.user(0)).bestWithin(grant.width()));
-            } else {
-                sharedGrants.add(grant);
-                Arrays.stream(grant.users()).forEach(user -> widths[user] = NOBODY);
-                counts.addRates(grant, 1);
-                spareBlocks -= grant.width();
-                spareUsers -= grant.size();
-                watts += Kernels.sum(grant.powersWatts());
-            }
-        }
-    }
-
-    /** Gives the slot to the grants as they are now, or back to its pattern, and returns that pattern's index. */
-    private int close(int index, boolean changed) {
-        int chosen = index;
-        if (changed) {
-            List<Pattern> parts = new ArrayList<>(sharedGrants);
-            parts.add(grants.sideBySide(widths));
-            chosen = counts.indexOf(Pattern.sideBySide(parts));
-        }
-        sharedGrants.forEach(grant -> counts.addRates(grant, -1));
-        for (int user : grants.strongestFirst()) {
-            if (widths[user] > 0) {
-                set(user, 0);
-            }
-        }
-        counts.add(chosen, 1);
-        work.spend(10L * widths.length);
-        return chosen;
-    }
-
-    private void set(int user, int width) {
-        WidthCurve curve = grants.curve(user);
-        counts.changeRate(user, curve.rate(widths[user]), curve.rate(width));
-        spareBlocks -= width - widths[user];
-        spareUsers -= Integer.signum(width) - Integer.signum(widths[user]);
-        if (grants.budgetBinds(grants.mostUsers())) {
-            watts += grants.watts(user, width) - grants.watts(user, widths[user]);
-        }
-        widths[user] = width;
-    }
-
-    private boolean fits() {
-        return spareUsers >= 0 && grants.fitsTheBudget(watts);
-    }
-
-    /** Makes the best move that widens this user's grant, and returns whether there was one. */
-    private boolean widen(int taker) {
-        WidthCurve curve = grants.curve(taker);
-        int before = widths[taker];
-        int most = curve.widthFor(curve.rate(before) + counts.rateToEmpty(taker));
-        SlotCounts.Score toBeat = counts.score();
-        int[] best = null;
-        for (int giver = 0; giver < widths.length && most > before; giver++) {
-            int had = widths[giver];
-            int tried = before;
-            // The taker as its own giver stands for the spare blocks alone.
-            for (int kept = giver == taker ? had : had - 1;
-                    kept >= 0 && tried < most;
-                    kept = giver == taker ? -1 : kept - 1) {
-                int wider = curve.bestWithin(Math.min(most, before + spareBlocks + had - kept));
-                if (wider > tried || (kept == 0 && wider > before)) {
-                    tried = wider;
-                    int narrower = grants.curve(giver).bestWithin(kept);
-                    set(giver, narrower);
-                    set(taker, wider);
-                    if (fits() && counts.beats(toBeat)) {
-                        toBeat = counts.score();
-                        best = new int[] {giver, narrower, wider};
-                    }
-                    set(taker, before);
-                    set(giver, had);
-                    work.spend(8L + demands.tasks.length);
+        users = counts.demands.userCount();
+        for (int round = 0; round < MOST_SLOTS; round++) {
+            for (int index : Ranking.highestFirst(IntStream.range(0, counts.count()), counts::step)) {
+                int left = counts.step(index);
+                if (slots.size() < MOST_SLOTS && left > 0 && slots.size() < counts.sparePatterns()) {
+                    counts.set(index, left - 1);
+                    open(counts.patterns.get(index));
                 }
             }
         }
-        if (best != null) {
-            set(best[0], best[1]);
-            set(taker, best[2]);
+    }
+
+    private void open(Pattern pattern) {
+        Slot slot = new Slot();
+        slots.add(slot);
+        for (Pattern grant : pattern.grants()) {
+            WidthCurve curve = grants.curve(grant.user(0));
+            int width = curve.bestWithin(grant.width());
+            if (grant.size() == 1
+                    && grant.rate(0) >= curve.rate(width) * (1 - 1e-12)
+                    && (!grants.budgetBinds(grants.mostUsers())
+                            || grants.watts(grant.user(0), width) <= grant.powerWatts(0) * (1 + 1e-12))) {
+                set((slots.size() - 1) * users + grant.user(0), width);
+            } else {
+                slot.fixed.add(grant);
+                Arrays.stream(grant.users()).forEach(slot.fixedUsers::set);
+                counts.addRates(grant, 1);
+                slot.blocks += grant.width();
+                slot.users += grant.size();
+                slot.watts += Kernels.sum(grant.powersWatts());
+            }
         }
-        return best != null;
+    }
+
+    /** One pattern for each of its slots. */
+    List<Pattern> patterns() {
+        List<Pattern> patterns = new ArrayList<>();
+        for (Slot slot : slots) {
+            int first = patterns.size() * users;
+            List<Pattern> parts = new ArrayList<>(slot.fixed);
+            parts.add(grants.sideBySide(Arrays.copyOfRange(steps(), first, first + users)));
+            patterns.add(Pattern.sideBySide(parts));
+        }
+        return patterns;
+    }
+
+    @Override
+    protected void changed(int place, int from, int to) {
+        int user = place % users;
+        Slot slot = slots.get(place / users);
+        counts.changeRate(
+                user, grants.curve(user).rate(from), grants.curve(user).rate(to));
+        slot.blocks += to - from;
+        slot.users += Integer.signum(to) - Integer.signum(from);
+        if (grants.budgetBinds(grants.mostUsers())) {
+            slot.watts += grants.watts(user, to) - grants.watts(user, from);
+        }
+    }
+
+    @Override
+    public Score score() {
+        return counts.score();
+    }
+
+    /** In one slot a user gives up blocks, and another widens its grant with those that are then spare. */
+    @Override
+    protected boolean move(SplittableRandom random) {
+        int first = random.nextInt(slots.size()) * users;
+        Slot slot = slots.get(first / users);
+        int giver = anyInUse(random, first, users);
+        int taker = random.nextBoolean() ? anyInUse(random, first, users) : first + random.nextInt(users);
+        int kept = random.nextInt(Math.max(1, step(giver)));
+        set(giver, grants.curve(giver - first).bestWithin(kept));
+        WidthCurve curve = grants.curve(taker - first);
+        int emptying = curve.widthFor(curve.rate(step(taker)) + counts.rateToEmpty(taker - first));
+        set(taker, curve.bestWithin(Math.min(emptying, step(taker) + grants.blocks() - slot.blocks)));
+        return !slot.fixedUsers.get(taker - first)
+                && slot.users <= grants.mostUsers()
+                && grants.fitsTheBudget(slot.watts);
     }
 }

@@ -8,12 +8,12 @@ import dev.lcpa.schedule.internal.lp.DualSimplex;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,7 @@ final class Master {
     private final double[] mostPrice;
 
     private final List<Pattern> patterns = new ArrayList<>();
-    private final Set<List<Double>> known = new HashSet<>();
+    private final Set<Map<Integer, Double>> known = new HashSet<>();
     private final double[] entries;
 
     /** The method needs a bound on each share. This one is beyond any that a schedule, or the floors alone, could use. */
@@ -174,12 +174,8 @@ final class Master {
 
     /** False if a pattern with the same rates is known. */
     boolean add(Pattern pattern) {
-        List<Double> rates = IntStream.range(0, pattern.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(pattern::user))
-                .flatMap(member -> Stream.of((double) pattern.user(member), pattern.rate(member)))
-                .toList();
-        if (pattern.size() < 2 || !known.add(rates)) {
+
+        if (pattern.size() < 2 || !known.add(ratesOf(pattern))) {
             return false;
         }
         Arrays.fill(entries, 0);
@@ -190,6 +186,10 @@ final class Master {
         addShare(new Column(rows, Kernels.gather(entries, rows)), 1, 0, longestShare);
         patterns.add(pattern);
         return true;
+    }
+
+    static Map<Integer, Double> ratesOf(Pattern pattern) {
+        return IntStream.range(0, pattern.size()).boxed().collect(Collectors.toMap(pattern::user, pattern::rate));
     }
 
     int rowCount() {

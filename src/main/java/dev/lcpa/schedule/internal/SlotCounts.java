@@ -1,122 +1,127 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.Ranking;
-import java.util.ArrayList;
+import dev.lcpa.numeric.internal.GreedyFill;
+import dev.lcpa.numeric.internal.Score;
+import dev.lcpa.numeric.internal.Steps;
+import dev.lcpa.numeric.internal.TaskErrors;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** So many whole slots for each of some patterns, with the errors that follow, kept up to date as the counts change. */
-final class SlotCounts {
+/** So many whole slots for each of some patterns, with the errors that follow. */
+final class SlotCounts extends Steps implements GreedyFill.Raises {
     /** A floor that rounding left this close is met. */
     private static final double NEARLY = 1 - 1e-9;
 
     final Demands demands;
     final List<Pattern> patterns;
     private final int slots;
-    private int[] counts;
-
-    /** Rates are multiples of this, so that their sums are exact and a slot that is taken back leaves no trace. */
-    private final double quantum;
 
     private final double[] rates;
-    private final double[] nats;
-    private final double[] logErrors;
-    private final boolean[] stale;
-    private int used;
+    private final TaskErrors errors;
+    private int free;
     private int patternsInUse;
 
-    /** The users below their floors, and about how many more slots they need. */
-    private int shortUsers;
-
+    /** About how many more slots the users below their floors need. Its sums are exact. */
     private double shortfall;
 
     SlotCounts(Demands demands, List<Pattern> patterns, int slots) {
+        super(patterns.size(), 0);
         this.demands = demands;
-        this.patterns = new ArrayList<>(patterns);
+        this.patterns = patterns;
         this.slots = slots;
-        counts = new int[patterns.size()];
-        quantum = 4 * Math.ulp(Math.max(Double.MIN_NORMAL, Kernels.sum(demands.alone)));
+        free = slots;
         rates = new double[demands.userCount()];
-        nats = new double[demands.tasks.length];
-        logErrors = new double[nats.length];
-        stale = new boolean[nats.length];
-        Arrays.fill(stale, true);
+        errors = new TaskErrors(
+                demands.tasks.length, (task, nats) -> demands.tasks[task].logError(nats), Kernels.sum(demands.alone));
+        shortfall = Kernels.sum(Kernels.tabulate(rates.length, this::shortfallOf));
+    }
+
+    /**
+     * Hands out the free slots one at a time: first to the users below their floors, then to the worst task that can
+     * still gain. With one layer and no shared users, that is the best that whole slots can do.
+     */
+    void fill() {
+        int[][] patternsOf = Membership.tasksOfUsers(
+                rates.length, count(), index -> patterns.get(index).users());
         for (int user = 0; user < rates.length; user++) {
-            count(user, 1);
-        }
-    }
-
-    int free() {
-        return slots - used;
-    }
-
-    int[] counts() {
-        return counts.clone();
-    }
-
-    int countOf(int pattern) {
-        return counts[pattern];
-    }
-
-    void reset(int[] wanted) {
-        for (int pattern = 0; pattern < counts.length; pattern++) {
-            int count = pattern < wanted.length ? wanted[pattern] : 0;
-            if (count != counts[pattern]) {
-                add(pattern, count - counts[pattern]);
+            while (shortfallOf(user) > 0 && free > 0 && patternsOf[user].length > 0) {
+                raise(bestOf(patternsOf[user]));
             }
         }
+        int[][] patternsOfTask = Arrays.stream(demands.tasks)
+                .map(task -> Arrays.stream(task.members())
+                        .flatMap(user -> Arrays.stream(patternsOf[user]))
+                        .distinct()
+                        .toArray())
+                .toArray(int[][]::new);
+        GreedyFill.run(this, patternsOfTask, errors::logErrors, () -> free == 0);
+        // Even if nobody has anything left to send, every slot must name a pattern.
+        int longest = Ranking.highestFirst(IntStream.range(0, count()), this::step)[0];
+        set(longest, step(longest) + free);
     }
 
-    /** The index of a pattern in use with the same rates, or else of this one, which is added with no slots. */
-    int indexOf(Pattern pattern) {
-        for (int index = 0; index < counts.length; index++) {
-            Pattern known = patterns.get(index);
-            if (counts[index] > 0
-                    && known.size() == pattern.size()
-                    && IntStream.range(0, known.size())
-                            .allMatch(m -> known.user(m) == pattern.user(m) && known.rate(m) == pattern.rate(m))) {
-                return index;
+    private int bestOf(int[] candidates) {
+        int chosen = -1;
+        Score best = null;
+        for (int pattern : candidates) {
+            raise(pattern);
+            Score found = score();
+            if (best == null || found.beats(best)) {
+                chosen = pattern;
+                best = found;
             }
+            set(pattern, step(pattern) - 1);
         }
-        patterns.add(pattern);
-        counts = Arrays.copyOf(counts, patterns.size());
-        return counts.length - 1;
+        return chosen;
     }
 
-    /** Gives the pattern more slots, or fewer. */
-    void add(int index, int more) {
-        patternsInUse -= Integer.signum(counts[index]);
-        counts[index] += more;
-        patternsInUse += Integer.signum(counts[index]);
-        used += more;
-        addRates(patterns.get(index), more);
+    @Override
+    public void raise(int pattern) {
+        set(pattern, step(pattern) + 1);
+    }
+
+    /** One slot goes to another pattern, which half the time is in use too. */
+    @Override
+    protected boolean move(SplittableRandom random) {
+        int from = anyInUse(random, 0, count());
+        set(from, step(from) - 1);
+        raise(random.nextBoolean() ? anyInUse(random, 0, count()) : random.nextInt(count()));
+        return step(from) >= 0;
+    }
+
+    @Override
+    protected void changed(int pattern, int from, int to) {
+        patternsInUse += Integer.signum(to) - Integer.signum(from);
+        free -= to - from;
+        addRates(patterns.get(pattern), to - from);
     }
 
     /** Counts the rates of so many slots of the pattern, but not the slots. */
     void addRates(Pattern pattern, int more) {
         for (int member = 0; member < pattern.size(); member++) {
-            raise(pattern.user(member), more * perSlot(pattern, member));
+            addRate(pattern.user(member), more * errors.exact(pattern.rate(member) / slots));
         }
     }
 
     /** Changes the user's rate in one slot. */
     void changeRate(int user, double from, double to) {
-        raise(user, quantised(to / slots) - quantised(from / slots));
+        addRate(user, errors.exact(to / slots) - errors.exact(from / slots));
     }
 
-    private void raise(int user, double rate) {
-        double before = usedRate(user, rates[user]);
-        count(user, -1);
+    private void addRate(int user, double rate) {
+        errors.change(demands.tasksOf[user], used(user, 0), used(user, rate));
+        shortfall -= shortfallOf(user);
         rates[user] += rate;
-        count(user, 1);
-        for (int task : demands.tasksOf[user]) {
-            nats[task] += usedRate(user, rates[user]) - before;
-            stale[task] = true;
-        }
+        shortfall += shortfallOf(user);
     }
 
     /** The further rate in one slot at which the user runs out of samples. */
@@ -124,95 +129,55 @@ final class SlotCounts {
         return Math.max(0, demands.maxRate[user] - rates[user]) * slots;
     }
 
-    /** The users that anyone gains by: those below their floors, and then those of the worst tasks. */
-    int[] neediestFirst() {
-        double[] errors = logErrors();
-        double[] needs = Kernels.tabulate(
-                rates.length,
-                user -> isShort(user)
-                        ? Double.POSITIVE_INFINITY
-                        : Arrays.stream(demands.tasksOf[user])
-                                .mapToDouble(task -> errors[task])
-                                .max()
-                                .orElse(Double.NEGATIVE_INFINITY));
-        return Ranking.highestFirst(Arrays.stream(demands.wantedUsers()), user -> needs[user]);
+    private double shortfallOf(int user) {
+        return rates[user] < demands.minRate[user] * NEARLY
+                ? 1 + Math.rint(1024 * slots * (demands.minRate[user] - rates[user]) / demands.alone[user]) / 1024
+                : 0;
     }
 
-    private void count(int user, int sign) {
-        if (isShort(user)) {
-            shortUsers += sign;
-            shortfall += sign
-                    * (1
-                            + Math.rint(1024 * slots * (demands.minRate[user] - rates[user]) / demands.alone[user])
-                                    / 1024);
-        }
-    }
-
-    private double perSlot(Pattern pattern, int member) {
-        return quantised(pattern.rate(member) / slots);
-    }
-
-    private double quantised(double rate) {
-        return Math.ceil(rate / quantum) * quantum;
-    }
-
-    private double usedRate(int user, double rate) {
-        return rate < demands.maxRate[user] ? rate : quantised(demands.maxRate[user]);
+    private double used(int user, double more) {
+        return Math.min(rates[user] + more, demands.maxRate[user]);
     }
 
     /** The nats that one more slot of the pattern would bring the task. */
-    double gain(int index, int task) {
+    @Override
+    public double yieldOf(int index, int task) {
         Pattern pattern = patterns.get(index);
         double gain = 0;
         for (int member = 0; member < pattern.size(); member++) {
             int user = pattern.user(member);
             if (Arrays.binarySearch(demands.tasksOf[user], task) >= 0) {
-                gain += usedRate(user, rates[user] + perSlot(pattern, member)) - usedRate(user, rates[user]);
+                gain += used(user, pattern.rate(member) / slots) - used(user, 0);
             }
         }
         return gain;
     }
 
-    boolean isShort(int user) {
-        return rates[user] < demands.minRate[user] * NEARLY;
+    /** How many more patterns an answer may have. */
+    int sparePatterns() {
+        return rates.length + demands.cell.tasks().length + 1 - patternsInUse;
     }
 
-    /** How far the counts are from valid: floors that are not met, and more patterns than an answer may have. */
-    double shortfall() {
-        int mostPatterns = rates.length + demands.cell.tasks().length + 1;
-        return (shortUsers == 0 ? 0 : shortfall) + Math.max(0, patternsInUse - mostPatterns);
+    @Override
+    public Score score() {
+        return new Score(shortfall + Math.max(0, -sparePatterns()), errors.logErrors());
     }
 
-    /** Do not keep or change the array. */
-    double[] logErrors() {
-        for (int task = 0; task < nats.length; task++) {
-            if (stale[task]) {
-                logErrors[task] = demands.tasks[task].logError(nats[task]);
-                stale[task] = false;
+    /** With one slot for each of the further patterns. Those that have the same rates are merged. */
+    TimeShares toShares(List<Pattern> further) {
+        Map<Map<Integer, Double>, Pattern> byRates = new HashMap<>();
+        Map<Pattern, Integer> counts = new LinkedHashMap<>();
+        for (int index = 0; index < count() + further.size(); index++) {
+            Pattern pattern = index < count() ? patterns.get(index) : further.get(index - count());
+            int own = index < count() ? step(index) : 1;
+            if (own > 0) {
+                counts.merge(byRates.computeIfAbsent(Master.ratesOf(pattern), rates -> pattern), own, Integer::sum);
             }
         }
-        return logErrors;
-    }
-
-    Score score() {
-        return new Score(shortfall(), logErrors().clone());
-    }
-
-    /** The floors come first, then the worst task, then the next worst. */
-    boolean beats(Score other) {
-        if (shortfall() != other.shortfall()) {
-            return shortfall() < other.shortfall();
-        }
-        return Leximin.isBetter(logErrors(), other.logErrors(), 1e-12);
-    }
-
-    TimeShares toShares() {
-        return TimeShares.of(
-                patterns,
-                Arrays.stream(counts)
-                        .mapToDouble(count -> (double) count / slots)
+        return new TimeShares(
+                List.copyOf(counts.keySet()),
+                counts.values().stream()
+                        .mapToDouble(own -> (double) own / slots)
                         .toArray());
     }
-
-    record Score(double shortfall, double[] logErrors) {}
 }

@@ -4,6 +4,8 @@ import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Ranking;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.numeric.internal.Annealing;
+import dev.lcpa.numeric.internal.Score;
 import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import java.util.Arrays;
@@ -11,35 +13,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rounds a schedule to whole slots with the least harm. It fills the slots from nothing and from the shares rounded
- * down, and then moves single slots to any known pattern, with random kicks, within counted work. On a shared band it
- * then does the same with {@link BlockMoves}.
+ * Rounds a schedule to whole slots with the least harm. It fills the slots from nothing and from the shares rounded down,
+ * and anneals the better of those among all known patterns. On a shared band it then anneals the {@link BlockMoves}.
  */
 final class SlotRounding {
-    private static final long WORK = 600_000;
-    private static final long WORK_ON_BLOCKS_FOR_EACH_USER = 3_000;
-    private static final int PATIENCE = 40;
-    private static final int MOST_KICKS = 4;
+    /** For each annealing. */
+    private static final long WORK = 350_000;
 
-    private final SlotCounts counts;
-    private final WorkBudget work;
-    private final SplittableRandom random = new SplittableRandom(1);
-    private int[] best;
-    private SlotCounts.Score bestScore;
+    /** In a round: for each pattern, and for a slot's blocks. */
+    private static final int SLOT_MOVES = 50;
 
-    private SlotRounding(SlotCounts counts, WorkBudget work) {
-        this.counts = counts;
-        this.work = work;
-        best = counts.counts();
-        bestScore = counts.score();
-    }
+    private static final int BLOCK_MOVES = 1500;
+
+    private static final int MOST_MOVES = 6000;
+
+    private SlotRounding() {}
 
     /** Null if it finds no slots that meet every floor. */
     static @Nullable TimeShares of(
@@ -59,22 +51,26 @@ final class SlotRounding {
             return demands.floorsAreMetBy(ideal) ? TimeShares.silence() : null;
         }
         SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots);
-        SlotFill fill = new SlotFill(counts);
-        if (source instanceof BandPatterns && source.combinesUsers(layers)) {
-            // Its patterns are large, and filling many slots from nothing would be slow.
-            counts.reset(roundedDown(ideal, slots));
+        boolean isExact = !source.combinesUsers(layers) && !demands.sharesUsers();
+        // The patterns of a shared band are large, and filling many slots from nothing would be slow.
+        if (source instanceof BandPatterns && !isExact) {
+            fillFrom(ideal, counts, slots);
         }
-        fill.run();
-        if (source.combinesUsers(layers) || demands.sharesUsers()) {
-            SlotRounding rounding = new SlotRounding(counts, work);
-            work.allow(WORK);
-            rounding.improve(ideal, slots, fill);
-            if (source instanceof BandPatterns band && band.grants().strongestFirst().length > 0) {
-                work.allow(WORK + WORK_ON_BLOCKS_FOR_EACH_USER * demands.userCount());
-                rounding.moveBlocks(new BlockMoves(counts, band.grants(), work));
+        counts.fill();
+        List<Pattern> further = List.of();
+        if (!isExact) {
+            int[] filled = counts.steps();
+            Score toBeat = counts.score();
+            fillFrom(ideal, counts, slots);
+            counts.goTo(counts.score().beats(toBeat) ? counts.steps() : filled);
+            Annealing.run(counts, Math.min(MOST_MOVES, SLOT_MOVES * counts.count()), WORK, work);
+            if (counts.sparePatterns() > 0 && source instanceof BandPatterns band) {
+                BlockMoves blocks = new BlockMoves(counts, band.grants());
+                Annealing.run(blocks, Math.min(MOST_MOVES, BLOCK_MOVES * slots), WORK, work);
+                further = blocks.patterns();
             }
         }
-        return counts.shortfall() > 0 ? null : counts.toShares();
+        return counts.score().shortfall() > 0 ? null : counts.toShares(further);
     }
 
     /** In few slots, patterns that serve many of these at once count for more than high rates. */
@@ -99,81 +95,10 @@ final class SlotRounding {
                 Arrays.stream(whole).map(count -> count / slots).toArray());
     }
 
-    private void improve(TimeShares ideal, int slots, SlotFill fill) {
-        int[] filled = best;
-        counts.reset(roundedDown(ideal, slots));
-        fill.run();
-        descend(this::moveASlot);
-        counts.reset(filled);
-        descend(this::moveASlot);
-        kickAndDescend(this::kickASlot, this::moveASlot);
-    }
-
-    private void kickASlot(int from) {
-        int[] used = usedPatterns();
-        counts.add(from, -1);
-        counts.add(random.nextBoolean() ? used[random.nextInt(used.length)] : random.nextInt(best.length), 1);
-    }
-
-    private static int[] roundedDown(TimeShares ideal, int slots) {
-        return Arrays.stream(ideal.shares())
-                .mapToInt(share -> (int) (share * slots + 1e-9))
-                .toArray();
-    }
-
-    private void moveBlocks(BlockMoves moves) {
-        descend(moves::improve);
-        kickAndDescend(pattern -> moves.kick(pattern, random), moves::improve);
-    }
-
-    private void kickAndDescend(IntConsumer kick, IntPredicate moveFrom) {
-        for (int inVain = 0; inVain < PATIENCE && !work.exhausted(); ) {
-            counts.reset(best);
-            for (int kicks = 1 + random.nextInt(MOST_KICKS); kicks > 0; kicks--) {
-                int[] used = usedPatterns();
-                kick.accept(used[random.nextInt(used.length)]);
-            }
-            inVain = descend(moveFrom) ? 0 : inVain + 1;
+    private static void fillFrom(TimeShares ideal, SlotCounts counts, int slots) {
+        for (int index = 0; index < counts.count(); index++) {
+            counts.set(index, index < ideal.shares().length ? (int) (ideal.shares()[index] * slots + 1e-9) : 0);
         }
-        counts.reset(best);
-    }
-
-    private int[] usedPatterns() {
-        return IntStream.range(0, counts.patterns.size())
-                .filter(pattern -> counts.countOf(pattern) > 0)
-                .toArray();
-    }
-
-    /** Makes moves from the patterns in use while that helps, and returns whether it ended on the best counts so far. */
-    private boolean descend(IntPredicate moveFrom) {
-        for (boolean moved = true; moved; ) {
-            moved = false;
-            for (int from : usedPatterns()) {
-                moved |= !work.exhausted() && moveFrom.test(from);
-            }
-        }
-        if (!counts.beats(bestScore)) {
-            return false;
-        }
-        best = counts.counts();
-        bestScore = counts.score();
-        return true;
-    }
-
-    private boolean moveASlot(int from) {
-        SlotCounts.Score toBeat = counts.score();
-        int chosen = from;
-        counts.add(from, -1);
-        for (int to = 0; to < best.length; to++) {
-            counts.add(to, 1);
-            if (counts.beats(toBeat)) {
-                chosen = to;
-                toBeat = counts.score();
-            }
-            counts.add(to, -1);
-            work.spend(4L + counts.patterns.get(to).size() + toBeat.logErrors().length);
-        }
-        counts.add(chosen, 1);
-        return chosen != from;
+        counts.fill();
     }
 }

@@ -1,64 +1,72 @@
 package dev.lcpa.pdcch.internal.grid;
 
+import dev.lcpa.cell.Delivery;
+import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.numeric.internal.Score;
+import dev.lcpa.numeric.internal.Steps;
+import dev.lcpa.numeric.internal.TaskErrors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
 
-/**
- * One index for each sender, with a cost that is kept up to date as single senders move: in time proportional to the
- * senders where they interfere, and to the mover's tasks where they do not.
- *
- * <p>The cost is that of the {@link TaskErrors}, plus penalties that put the sample bounds first.
- */
-final class GridPoint {
+/** One index on its grid for each sender, with the rates and the errors that follow. Its score puts the sample bounds first. */
+final class GridPoint extends Steps {
 
-    private static final double MIN_SAMPLES_PENALTY = 100;
-    private static final double MAX_SAMPLES_PENALTY = 10;
+    /** A missed {@code minSamples} counts for so many exceeded {@code maxSamples}. */
+    private static final int FLOOR_WEIGHT = 10;
+
+    /** While bounds are chased, missing one by all of it counts for so many. */
+    private static final double CHASING_WEIGHT = 100;
+
     private static final double RATE_SLACK = 1e-7;
+
+    /** More than any link carries. */
+    private static final double HIGHEST_RATE = 1000;
+
+    /** The chances of a move that starts afresh, of a jump to any power, and of one more sender in a move. */
+    private static final double AFRESH = 0.03;
+
+    private static final double JUMP = 0.1;
+    private static final double ONE_MORE = 0.7;
+
+    private static final int MOST_MOVERS = 4;
+
+    /** In indices: a usual move, and one that starts afresh. */
+    private static final int LONGEST_STEP = 2;
+
+    private static final int LONGEST_LEAP = 8;
 
     private final SearchSpace space;
     private final PowerGrid[] grids;
     private final WorkBudget work;
-    private final double breachWeight;
-
-    private final int[] indices;
-
-    private final RateTracker tracker;
-    private final double[] rates;
-    private final double[] usedRates;
-    private final double[] penalties;
+    private final SinrTracker[] snapshots;
     private final TaskErrors errors;
-    private double totalWatts;
-    private double totalPenalty;
 
-    /** {@code breachWeight} is the cost of missing a bound by all of it, beside the penalty for missing it at all. */
-    GridPoint(SearchSpace space, PowerGrid[] grids, int[] start, double breachWeight, WorkBudget work) {
+    /** As of the last score, like the errors. */
+    private final double[] rates;
+
+    /** The senders whose rates have changed since. */
+    private final BitSet stale = new BitSet();
+
+    private double totalWatts;
+
+    /** Whether to come closer to a missed bound at any cost in error. If it stays out of reach, that is worth little. */
+    private final boolean chasesBounds;
+
+    GridPoint(SearchSpace space, PowerGrid[] grids, int[] start, boolean chasesBounds, WorkBudget work) {
+        super(grids.length, PowerGrid.OFF);
         this.space = space;
         this.grids = grids;
+        this.chasesBounds = chasesBounds;
         this.work = work;
-        this.breachWeight = breachWeight;
-        int senders = space.senderCount();
-        indices = start.clone();
-        double[] watts = new double[senders];
-        for (int sender = 0; sender < senders; sender++) {
-            watts[sender] = grids[sender].watts(indices[sender]);
-            totalWatts += grids[sender].chargedWatts(indices[sender]);
-        }
-        tracker = space.silence.at(watts);
-        rates = new double[senders];
-        usedRates = new double[senders];
-        penalties = new double[senders];
-        errors = new TaskErrors(space);
-        for (int sender = 0; sender < senders; sender++) {
-            totalPenalty += rerate(sender, indices[sender], tracker.rate(sender), true);
-        }
-        errors.settle(true);
-    }
-
-    int index(int sender) {
-        return indices[sender];
-    }
-
-    int[] indices() {
-        return indices.clone();
+        rates = new double[grids.length];
+        snapshots = Arrays.stream(space.silence).map(silent -> silent.at(rates)).toArray(SinrTracker[]::new);
+        errors = new TaskErrors(
+                space.cell.taskCount(),
+                (task, nats) -> Delivery.logErrorAt(space.cell, task, nats),
+                HIGHEST_RATE * grids.length);
+        goTo(start);
     }
 
     /** Negative when the point is over the budget. */
@@ -66,92 +74,90 @@ final class GridPoint {
         return PowerBudget.wattsOf(space.cell) - totalWatts;
     }
 
-    double extraWattsAt(int sender, int index) {
-        return grids[sender].chargedWatts(index) - grids[sender].chargedWatts(indices[sender]);
-    }
-
     double rate(int sender) {
-        return tracker.rate(sender);
+        double sum = 0;
+        for (SinrTracker snapshot : snapshots) {
+            sum += space.cell.link().rateModel().rate(snapshot.sinr(sender));
+        }
+        work.spend(snapshots.length);
+        return sum / snapshots.length;
     }
 
-    /** The sender's own rate if it moved to this index. */
-    double rateAt(int sender, int index) {
-        tracker.preview(sender, grids[sender].watts(index), rates);
-        work.spend((long) space.snapshotCount() * (tracker.isCoupled() ? rates.length : 1));
-        return rates[sender];
+    @Override
+    protected void changed(int sender, int from, int to) {
+        for (SinrTracker snapshot : snapshots) {
+            snapshot.move(sender, grids[sender].watts(to));
+        }
+        // A power far over the budget would leave its rounding in the sum.
+        double tooMuch = 2 * PowerBudget.wattsOf(space.cell);
+        totalWatts +=
+                Math.min(tooMuch, grids[sender].chargedWatts(to)) - Math.min(tooMuch, grids[sender].chargedWatts(from));
+        stale.set(space.isCoupled ? 0 : sender, space.isCoupled ? count() : sender + 1);
     }
 
-    boolean breaksABound() {
-        return totalPenalty > MAX_SAMPLES_PENALTY / 2;
-    }
-
-    /** Whether more power for this sender would help the worst task or meet a bound. */
-    boolean isNeedy(int sender) {
-        return penalties[sender] >= MIN_SAMPLES_PENALTY || errors.servesWorstTask(sender);
-    }
-
-    double cost() {
-        return totalPenalty + errors.cost();
-    }
-
-    double costAt(int sender, int index) {
-        return shift(sender, index, false);
-    }
-
-    void move(int sender, int index) {
-        shift(sender, index, true);
-    }
-
-    void moveTo(int[] others) {
-        for (int sender = 0; sender < indices.length; sender++) {
-            if (indices[sender] != others[sender]) {
-                move(sender, others[sender]);
+    @Override
+    public Score score() {
+        for (int sender = stale.nextSetBit(0); sender >= 0; sender = stale.nextSetBit(sender + 1)) {
+            double rate = Math.min(rate(sender), space.maxRates[sender]);
+            errors.change(space.tasksOf[sender], rates[sender], rate);
+            rates[sender] = rate;
+        }
+        stale.clear();
+        int breaches = 0;
+        double missed = 0;
+        for (int sender : space.bounded) {
+            double rate = rates[sender] < space.maxRates[sender] ? rates[sender] : rate(sender);
+            if (rate < space.minRates[sender] * (1 - RATE_SLACK)) {
+                breaches += FLOOR_WEIGHT;
+                missed += 1 - rate / space.minRates[sender];
+            } else if (step(sender) > 0 && rate > space.sufficientRates[sender] * (1 + RATE_SLACK)) {
+                // On its lowest index a sender may exceed its maximum: it stops sending there, which beats getting no
+                // grant.
+                breaches++;
+                missed += 1 - space.sufficientRates[sender] / rate;
             }
         }
+        double[] logErrors = errors.logErrors();
+        for (int task = 0; task < logErrors.length; task++) {
+            logErrors[task] += missed;
+        }
+        return new Score(breaches + (chasesBounds ? CHASING_WEIGHT * missed : 0), logErrors);
     }
 
-    private double shift(int mover, int index, boolean keep) {
-        double newWatts = grids[mover].watts(index);
-        tracker.preview(mover, newWatts, rates);
-        double penalty = totalPenalty + rerate(mover, index, rates[mover], keep);
-        for (int victim = 0; tracker.isCoupled() && victim < rates.length; victim++) {
-            if (victim != mover) {
-                penalty += rerate(victim, indices[victim], rates[victim], keep);
-            }
+    /** One sender goes a step or two, or to any power, which is how it starts or stops. A few more make room, or follow. */
+    @Override
+    protected boolean move(SplittableRandom random) {
+        int first = random.nextInt(count());
+        if (space.isCoupled && random.nextDouble() < AFRESH) {
+            favour(first, random);
+        } else if (random.nextDouble() < JUMP) {
+            set(first, random.nextInt(PowerGrid.OFF, grids[first].top() + 1));
+        } else {
+            nudge(first, random);
         }
-        if (keep) {
-            tracker.move(mover, newWatts);
-            totalWatts += extraWattsAt(mover, index);
-            indices[mover] = index;
-            totalPenalty = penalty;
+        for (int movers = 1; movers < MOST_MOVERS && (spareWatts() < 0 || random.nextDouble() < ONE_MORE); movers++) {
+            nudge(random.nextInt(count()), random);
         }
-        work.spend(errors.pendingTasks() + (space.snapshotCount() - 1L) * (tracker.isCoupled() ? rates.length : 1) / 4);
-        return penalty + errors.settle(keep);
+        return spareWatts() >= 0;
     }
 
-    /** Passes a sender's new rate on to its tasks, and returns the change in its penalty. */
-    private double rerate(int sender, int index, double rate, boolean keep) {
-        double usedRate = Math.min(rate, space.maxRates[sender]);
-        double penalty = penaltyOf(sender, index, rate);
-        double change = penalty - penalties[sender];
-        errors.propose(sender, usedRate - usedRates[sender]);
-        work.spend(1 + space.tasksOf[sender].length / 8);
-        if (keep) {
-
-            usedRates[sender] = usedRate;
-            penalties[sender] = penalty;
-        }
-        return change;
+    private void nudge(int sender, SplittableRandom random) {
+        int sign = spareWatts() < 0 || random.nextBoolean() ? -1 : 1;
+        setWithinGrid(sender, step(sender) + sign * (1 + random.nextInt(LONGEST_STEP)));
     }
 
-    /** On its lowest index a sender may exceed its maximum: it stops sending there, which beats getting no grant.  */
-    private double penaltyOf(int sender, int index, double rate) {
-        if (rate < space.minRates[sender] * (1 - RATE_SLACK)) {
-            return MIN_SAMPLES_PENALTY + breachWeight * (1 - rate / space.minRates[sender]);
+    /** From the ideal powers, it rises and the other tasks come down. A weak sender is heard only if all do so at once. */
+    private void favour(int favoured, SplittableRandom random) {
+        int deepestCut = 1 + random.nextInt(LONGEST_LEAP);
+        for (int sender = 0; sender < count(); sender++) {
+            boolean isMate = space.tasksOf[sender][0] == space.tasksOf[favoured][0];
+            int change =
+                    sender == favoured ? random.nextInt(LONGEST_LEAP) : -random.nextInt(isMate ? 2 : 1 + deepestCut);
+            setWithinGrid(sender, grids[sender].indexFor(space.idealWatts[sender]) + 1 + change);
         }
-        if (index > 0 && rate > space.sufficientRates[sender] * (1 + RATE_SLACK)) {
-            return MAX_SAMPLES_PENALTY + breachWeight * (1 - space.sufficientRates[sender] / rate);
-        }
-        return 0;
+    }
+
+    private void setWithinGrid(int sender, int index) {
+        set(sender, Math.max(PowerGrid.OFF, Math.min(index, grids[sender].top())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.numeric.internal.Score;
 import java.util.Arrays;
 
 /** All the points in which no sender is more than so many indices from a centre that keeps the budget. */
@@ -16,8 +17,8 @@ final class Neighbourhood {
         point = centre;
         lowest = new int[grids.length];
         highest = new int[grids.length];
-        Arrays.setAll(lowest, sender -> Math.max(PowerGrid.OFF, centre.index(sender) - reach));
-        Arrays.setAll(highest, sender -> Math.min(grids[sender].top(), centre.index(sender) + reach));
+        Arrays.setAll(lowest, sender -> Math.max(PowerGrid.OFF, centre.step(sender) - reach));
+        Arrays.setAll(highest, sender -> Math.min(grids[sender].top(), centre.step(sender) + reach));
     }
 
     boolean isSmall(int snapshots) {
@@ -30,24 +31,21 @@ final class Neighbourhood {
 
     /** The best indices within the budget. It counts through them like an odometer, and leaves the centre moved. */
     int[] best(WorkBudget work) {
-        int[] best = point.indices();
-        double leastCost = point.cost();
-        point.moveTo(lowest);
-        int sender = 0;
-        while (sender < lowest.length && !work.outOfTime()) {
-            if (sender == 0 && point.cost() < leastCost) {
-                leastCost = point.cost();
-                best = point.indices();
+        int[] best = point.steps();
+        Score least = point.score();
+        point.goTo(lowest);
+        for (int sender = 0; sender < lowest.length && !work.outOfTime(); ) {
+            if (sender == 0 && point.score().beats(least)) {
+                least = point.score();
+                best = point.steps();
             }
-            int next = point.index(sender) + 1;
-            if (next > highest[sender] || point.extraWattsAt(sender, next) > point.spareWatts()) {
-                if (point.index(sender) != lowest[sender]) {
-                    point.move(sender, lowest[sender]);
-                }
-                sender++;
-            } else {
-                point.move(sender, next);
+            boolean hasNext = point.step(sender) < highest[sender];
+            point.set(sender, Math.min(highest[sender], point.step(sender) + 1));
+            if (hasNext && point.spareWatts() >= 0) {
                 sender = 0;
+            } else {
+                point.set(sender, lowest[sender]);
+                sender++;
             }
         }
         return best;

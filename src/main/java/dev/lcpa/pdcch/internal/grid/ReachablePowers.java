@@ -1,37 +1,31 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import java.util.ArrayList;
+import dev.lcpa.numeric.internal.Annealing;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses one index for each sender so that the worst error is least, within the budget, and within the sample bounds
- * where the indices allow. A small problem is enumerated. A larger one gets a local search from several roundings of the
- * ideal powers, with a fixed allowance of work and no proof.
+ * where the indices allow. A small problem is enumerated. A larger one is annealed from the best of several roundings of
+ * the ideal powers, with a fixed number of moves and no proof.
  */
 public final class ReachablePowers {
 
     /** The most indices either way in the last look around the result. */
     private static final int WIDEST_REACH = 4;
 
-    /** The work allowed from each start: this much, or a few passes over a large cell. */
-    private static final long LEAST_WORK = 120_000;
+    /** For the annealing, in rates worked out. */
+    private static final int WORK = 600_000;
 
-    private static final int PASSES = 6;
+    private static final int FEWEST_ROUNDS = 3;
+    private static final int MOVES_FOR_EACH_SENDER = 300;
 
-    /** First a bound is chased at any cost in error. If it stays out of reach, coming closer is worth little. */
-    private static final double CHASING_WEIGHT = 1000;
-
-    private static final double FINAL_WEIGHT = 1;
-
-    /** Costs that differ by less are equal. */
-    private static final double TIE = 1e-9;
+    private static final double NEARLY = 1 - 1e-12;
 
     private final SearchSpace space;
     private final WorkBudget work;
@@ -56,106 +50,83 @@ public final class ReachablePowers {
     }
 
     /**
-     * The same errors with the least power, and so with no command that gains nothing. A sender under the lowest
-     * MCS only interferes.
+     * The same errors with the least power, and so with no command that gains nothing. A sender under the lowest MCS only
+     * interferes.
      */
     private int[] withLeastPower(int[] indices) {
-        GridPoint chosen = pointAt(indices, FINAL_WEIGHT);
+        GridPoint chosen = pointAt(indices);
         for (int sender = 0; sender < indices.length; sender++) {
-            if (indices[sender] != PowerGrid.OFF && chosen.rate(sender) == 0) {
-                chosen.move(sender, PowerGrid.OFF);
-            }
+            chosen.set(sender, chosen.rate(sender) == 0 ? PowerGrid.OFF : indices[sender]);
         }
-        int[] silence = new int[indices.length];
-        Arrays.fill(silence, PowerGrid.OFF);
-        GridPoint least = pointAt(silence, FINAL_WEIGHT);
-        return LeastIndices.raise(least, chosen, space, work) && least.cost() <= chosen.cost() + TIE
-                ? least.indices()
-                : chosen.indices();
+        GridPoint least =
+                pointAt(Arrays.stream(indices).map(any -> PowerGrid.OFF).toArray());
+        raiseTo(
+                Kernels.tabulate(indices.length, sender -> Math.min(chosen.rate(sender), space.maxRates[sender])),
+                least,
+                chosen::step);
+        return (chosen.score().beats(least.score()) ? chosen : least).steps();
     }
 
-    /**
-     * Rounding down costs every sender an MCS, since the ideal powers only just clear their thresholds. This raises each
-     * until it has its ideal rate again, which the others then have to make up for. Null if the budget cannot pay.
-     */
-    private @Nullable GridPoint keepingEachMcs(int[] roundedDown) {
-        GridPoint point = pointAt(roundedDown, FINAL_WEIGHT);
+    /** Raises each sender just far enough for its rate, until none needs more. That gives the least powers (Yates, 1995). */
+    private void raiseTo(double[] rates, GridPoint point, IntUnaryOperator highest) {
         for (boolean raised = true; raised && point.spareWatts() >= 0 && !work.outOfTime(); ) {
             raised = false;
-            for (int sender = 0; sender < grids.length; sender++) {
-                if (point.rate(sender) < space.idealRates[sender] && point.index(sender) < grids[sender].top()) {
-                    point.move(sender, point.index(sender) + 1);
+            for (int sender = 0; sender < rates.length; sender++) {
+                if (point.step(sender) < highest.applyAsInt(sender) && point.rate(sender) < NEARLY * rates[sender]) {
+                    point.set(sender, point.step(sender) + 1);
                     raised = true;
                 }
             }
         }
-        return point.spareWatts() >= 0 ? point : null;
     }
 
     private int[] choose() {
-        List<GridPoint> points = starts();
-        Neighbourhood everything = new Neighbourhood(points.get(0), grids, PowerGrid.WIDEST_DB);
-        if (everything.isSmall(space.snapshotCount())) {
+        GridPoint point = start();
+        Neighbourhood everything = new Neighbourhood(point, grids, PowerGrid.WIDEST_DB);
+        if (everything.isSmall(space.silence.length)) {
             return everything.best(work);
         }
-        points.replaceAll(this::improve);
-        GridPoint best = Collections.min(points, Comparator.comparingDouble(GridPoint::cost));
-        if (space.hasSteps() && space.silence.isCoupled()) {
-            GridAnnealing.run(best, grids, work);
-        }
+        point = annealed(point.score().shortfall() > 0 ? annealed(point, true) : point, false);
         // Tight bounds can leave better points that only several moves at once reach.
-        for (int reach = WIDEST_REACH; reach > 0 && space.hasSampleBounds(); reach--) {
-            Neighbourhood nearby = new Neighbourhood(best, grids, reach);
-            if (nearby.isSmall(space.snapshotCount())) {
+        for (int reach = WIDEST_REACH; reach > 0 && space.bounded.length > 0; reach--) {
+            Neighbourhood nearby = new Neighbourhood(point, grids, reach);
+            if (nearby.isSmall(space.silence.length)) {
                 return nearby.best(work);
             }
         }
-        return best.indices();
+        return point.steps();
     }
 
-    /** At least one, the best first. */
-    private List<GridPoint> starts() {
+    /** The result is scored afresh, since very loud senders can leave rounding in the tracked SINRs. */
+    private GridPoint annealed(GridPoint start, boolean chasesBounds) {
+        int workAMove = 8 + space.silence.length * (space.isCoupled ? grids.length : 1);
+        int moves = Math.min(MOVES_FOR_EACH_SENDER * grids.length, 1 + WORK / FEWEST_ROUNDS / workAMove);
+        GridPoint point = new GridPoint(space, grids, start.steps(), chasesBounds, work);
+        Annealing.run(point, moves, WORK, work);
+        return better(start, pointAt(point.steps()));
+    }
+
+    private GridPoint start() {
         Rounding rounding = new Rounding(space, grids);
-        List<GridPoint> points = new ArrayList<>();
-        for (double shiftDb : rounding.shiftsDb()) {
-            GridPoint point = pointAt(rounding.indicesAt(shiftDb), FINAL_WEIGHT);
-            boolean isNew = points.stream().noneMatch(known -> Arrays.equals(known.indices(), point.indices()));
-            if (points.isEmpty() || (isNew && point.spareWatts() >= 0)) {
-                points.add(point);
-            }
-            if (work.outOfTime()) {
-                break;
-            }
+        double[] shiftsDb = rounding.shiftsDb();
+        GridPoint best = pointAt(rounding.indicesAt(shiftsDb[0]));
+        for (int i = 1; i < shiftsDb.length && !work.outOfTime(); i++) {
+            best = better(best, pointAt(rounding.indicesAt(shiftsDb[i])));
         }
-        GridPoint kept = space.hasSteps() ? keepingEachMcs(rounding.indicesAt(0)) : null;
-        if (kept != null) {
-            points.add(kept);
+        if (space.hasSteps()) {
+            // Rounding down costs every sender an MCS, since the ideal powers only just clear their thresholds.
+            GridPoint keepingEachMcs = pointAt(rounding.indicesAt(0));
+            raiseTo(space.idealRates, keepingEachMcs, sender -> grids[sender].top());
+            best = better(best, keepingEachMcs);
         }
-        points.sort(Comparator.comparingDouble(GridPoint::cost));
-        return points;
+        return best;
     }
 
-    private GridPoint improve(GridPoint start) {
-        GridPoint point = start;
-        if (point.breaksABound() && !work.outOfTime()) {
-            GridPoint chasing = search(pointAt(point.indices(), CHASING_WEIGHT));
-            if (!chasing.breaksABound()) {
-                return chasing;
-            }
-            GridPoint closest = pointAt(chasing.indices(), FINAL_WEIGHT);
-            point = closest.cost() < point.cost() ? closest : point;
-        }
-        return search(point);
+    private static GridPoint better(GridPoint kept, GridPoint other) {
+        return other.spareWatts() >= 0 && other.score().beats(kept.score()) ? other : kept;
     }
 
-    private GridPoint search(GridPoint point) {
-        long senders = space.senderCount();
-        work.allow(Math.max(LEAST_WORK, PASSES * senders * (space.silence.isCoupled() ? senders : 2)));
-        new LocalSearch(point, grids, work).run();
-        return point;
-    }
-
-    private GridPoint pointAt(int[] indices, double breachWeight) {
-        return new GridPoint(space, grids, indices, breachWeight, work);
+    private GridPoint pointAt(int[] indices) {
+        return new GridPoint(space, grids, indices, false, work);
     }
 }

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Ranking;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -30,8 +31,13 @@ final class SearchSpace {
 
     final int[][] tasksOf;
 
-    /** The senders with no power, from which each point's rates start. */
-    final RateTracker silence;
+    /** The senders that have sample bounds. */
+    final int[] bounded;
+
+    /** In each snapshot: the senders with no power, from which each point's SINRs start. */
+    final SinrTracker[] silence;
+
+    final boolean isCoupled;
 
     SearchSpace(Evaluation ideal) {
         cell = ideal.cell();
@@ -40,24 +46,22 @@ final class SearchSpace {
                 IntStream.range(0, cell.userCount())
                         .filter(user -> (takesStandIns || ideal.powerWatts(user) > 0) && cell.servesATask(user)),
                 ideal::powerWatts);
-        silence = RateTracker.silent(ideal, users);
+        double noise = cell.link().noisePowerWatts();
+        silence = cell.channel().trackableNear(ideal.powersWatts(), noise).snapshots().stream()
+                .map(snapshot -> snapshot.track(users, noise))
+                .toArray(SinrTracker[]::new);
+        isCoupled = cell.channel().hasInterference();
         idealWatts = Arrays.stream(users).mapToDouble(ideal::powerWatts).toArray();
 
         idealRates = Arrays.stream(users).mapToDouble(ideal::rate).toArray();
         sufficientRates = Arrays.stream(users).mapToDouble(cell::sufficientRate).toArray();
         minRates = Arrays.stream(users).mapToDouble(cell::minRate).toArray();
         maxRates = Arrays.stream(users).mapToDouble(cell::maxRate).toArray();
+        bounded = IntStream.range(0, users.length)
+                .filter(sender -> minRates[sender] > 0 || Double.isFinite(maxRates[sender]))
+                .toArray();
         int[][] tasksByUser = Membership.tasksOfUsers(cell.userCount(), cell.taskCount(), cell::members);
         tasksOf = Arrays.stream(users).mapToObj(user -> tasksByUser[user]).toArray(int[][]::new);
-    }
-
-    int senderCount() {
-        return users.length;
-    }
-
-    boolean hasSampleBounds() {
-        return Arrays.stream(minRates).anyMatch(rate -> rate > 0)
-                || Arrays.stream(maxRates).anyMatch(Double::isFinite);
     }
 
     boolean hasMcsTable() {
@@ -67,11 +71,6 @@ final class SearchSpace {
     /** Whether rates are flat between thresholds. Fading smooths them. */
     boolean hasSteps() {
         return hasMcsTable() && !cell.channel().fades();
-    }
-
-    /** How many times the work of a steady channel each move takes. */
-    int snapshotCount() {
-        return cell.channel().snapshots().size();
     }
 
     /** The sender's rate with nobody else on. */

@@ -5,8 +5,6 @@ import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 
 /** Max-min fairness on a link with an MCS table: nobody goes up a step while a user below it still can. */
 public final class FairSteps {
@@ -26,7 +24,11 @@ public final class FairSteps {
                 break;
             }
             for (int step = 1; step <= table.topStep(); step++) {
-                raiseTo(step, mcs, powers, work);
+                int level = step;
+                int[] reach = Arrays.stream(mcs.highest)
+                        .map(highest -> Math.min(highest, level))
+                        .toArray();
+                new StepRaises(powers, mcs::nats, reach).fill(work);
             }
             double[] least =
                     Arrays.equals(steps, powers.steps()) ? null : mcs.sharesFor(powers.steps(), progress::outOfTime);
@@ -38,24 +40,5 @@ public final class FairSteps {
             progress.completed(() -> least);
         }
         return shares;
-    }
-
-    private static void raiseTo(int step, McsCell mcs, LeastPowers powers, WorkBudget work) {
-        record Raise(int sender, double price) {}
-        PriorityQueue<Raise> queue = new PriorityQueue<>(Comparator.comparingDouble(Raise::price));
-        for (int sender = 0; sender < mcs.count(); sender++) {
-            if (powers.step(sender) == step - 1 && step <= mcs.highest[sender]) {
-                queue.add(new Raise(sender, powers.price(sender, step)));
-            }
-        }
-        while (!queue.isEmpty() && !work.outOfTime()) {
-            int sender = queue.remove().sender();
-            double price = powers.price(sender, step);
-            if (!queue.isEmpty() && price > queue.element().price()) {
-                queue.add(new Raise(sender, price));
-            } else if (Double.isFinite(price)) {
-                powers.moveIfItFits();
-            }
-        }
     }
 }

@@ -181,6 +181,10 @@ final class LeastPowers {
                 : Double.POSITIVE_INFINITY;
     }
 
+    boolean moveIfItFits(int sender, int step) {
+        return Double.isFinite(price(sender, step)) && moveIfItFits();
+    }
+
     /** Makes the move that was last given a finite price, if it keeps the budget and the caps. */
     boolean moveIfItFits() {
         if (!lastMoveFits()) {

@@ -4,6 +4,7 @@ import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
+import dev.lcpa.numeric.internal.TaskErrors;
 import dev.lcpa.solver.internal.Filters;
 import dev.lcpa.solver.internal.SinrTargets;
 import dev.lcpa.solver.internal.seam.ScaledCell;
@@ -115,6 +116,15 @@ final class McsCell {
             }
         }
         return nats;
+    }
+
+    TaskErrors errorsAt(int[] steps) {
+        double most = count() * table.stepRate(table.topStep());
+        TaskErrors errors = new TaskErrors(tasks.length, (task, nats) -> tasks[task].logError(nats), most);
+        for (int sender = 0; sender < steps.length; sender++) {
+            errors.change(tasksOf[sender], 0, nats(sender, steps[sender]));
+        }
+        return errors;
     }
 
     double[] logErrors(int[] steps) {

@@ -159,9 +159,9 @@ final class McsOptimum implements Descent.Optimum {
             if (!climbing.reset(steps)) {
                 break;
             }
-            GreedyFill.run(mcs, climbing, work);
-            int[] found =
-                    new Annealing(mcs, climbing, stages, random).run(MOVE_HEAT, effort.moveWork() * mcs.count(), work);
+            StepRaises.fill(mcs, climbing, work);
+            int[] found = new McsAnnealing(mcs, climbing, stages, random)
+                    .run(MOVE_HEAT, effort.moveWork() * mcs.count(), work);
             if (!mcs.isBetter(found, steps)) {
                 break;
             }
@@ -194,7 +194,7 @@ final class McsOptimum implements Descent.Optimum {
     private void anneal(double heat, long workForEachSender) {
         LeastPowers start = progress.mustStop() ? null : powersAtBest();
         if (start != null) {
-            consider(new Annealing(mcs, start, stages, random)
+            consider(new McsAnnealing(mcs, start, stages, random)
                     .run(heat, workForEachSender * Math.min(mcs.count(), MOST_PAID_SENDERS), work));
         }
     }
@@ -238,7 +238,7 @@ final class McsOptimum implements Descent.Optimum {
     private void fill() {
         LeastPowers filled = powersAtBest();
         if (filled != null) {
-            GreedyFill.run(mcs, filled, work);
+            StepRaises.fill(mcs, filled, work);
             keep(filled.steps());
         }
         incumbent.offer(shares);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.SplittableRandom;
 
-/** Draws the moves of {@link Annealing}: new steps for one sender, or for two that mostly share a task. */
+/** Draws the moves of {@link McsAnnealing}: new steps for one sender, or for two that mostly share a task. */
 final class Moves {
 
     /** In a trade one sender falls a step and the other rises one. In a handover the other makes up for the nats. */

@@ -13,9 +13,6 @@ import java.util.Arrays;
 public final class WeightedSteps {
     private static final int MOST_PASSES = 4;
 
-    /** An uneven table can have a poor step before a good one. */
-    private static final int LOOKAHEAD = 2;
-
     private final McsTable table;
     private final LeastPowers powers;
     private final double[] weights;
@@ -54,7 +51,7 @@ public final class WeightedSteps {
 
     private void trade(WorkBudget work) {
         powers.weighLimits();
-        fill(-1);
+        fill(-1, work);
         double best = sum();
         boolean improved = true;
         for (int pass = 0; improved && pass < MOST_PASSES; pass++) {
@@ -62,8 +59,11 @@ public final class WeightedSteps {
             powers.weighLimits();
             for (int member = 0; member < weights.length && !work.outOfTime(); member++) {
                 int[] before = powers.steps();
-                if (before[member] > 0 && move(member, before[member] - 1) && fill(member) && sum() > best) {
-                    fill(-1);
+                if (before[member] > 0 && powers.moveIfItFits(member, before[member] - 1)) {
+                    fill(member, work);
+                }
+                if (sum() > best) {
+                    fill(-1, work);
                     best = sum();
                     improved = true;
                 } else {
@@ -73,33 +73,11 @@ public final class WeightedSteps {
         }
     }
 
-    /** Makes the raises that gain most for their load, but none of the given member. Returns whether it made any. */
-    private boolean fill(int spared) {
-        boolean[] full = new boolean[weights.length];
-        for (boolean raised = false; ; ) {
-            int chosen = -1;
-            int chosenStep = 0;
-            double bestYield = 0;
-            for (int member = 0; member < weights.length; member++) {
-                int now = powers.step(member);
-                int last = member == spared || full[member] ? now : Math.min(table.topStep(), now + LOOKAHEAD);
-                for (int step = now + 1; step <= last; step++) {
-                    double gain = weights[member] * (table.stepRate(step) - table.stepRate(now));
-                    double perLoad = gain / powers.price(member, step);
-                    if (perLoad > bestYield) {
-                        chosen = member;
-                        chosenStep = step;
-                        bestYield = perLoad;
-                    }
-                }
-            }
-            if (chosen < 0) {
-                return raised;
-            }
-            full[chosen] = !move(chosen, chosenStep)
-                    && !(chosenStep > powers.step(chosen) + 1 && move(chosen, powers.step(chosen) + 1));
-            raised |= !full[chosen];
-        }
+    /** Raises any member but the given one. */
+    private void fill(int spared, WorkBudget work) {
+        int[] reach = new int[weights.length];
+        Arrays.setAll(reach, member -> member == spared ? 0 : table.topStep());
+        new StepRaises(powers, (member, step) -> weights[member] * table.stepRate(step), reach).fill(work);
     }
 
     /** Down before up, so that the steps in between fit too. */
@@ -107,14 +85,10 @@ public final class WeightedSteps {
         for (int sign = -1; sign <= 1; sign += 2) {
             for (int member = 0; member < steps.length; member++) {
                 if (Integer.signum(steps[member] - powers.step(member)) == sign) {
-                    move(member, steps[member]);
+                    powers.moveIfItFits(member, steps[member]);
                 }
             }
         }
-    }
-
-    private boolean move(int member, int step) {
-        return Double.isFinite(powers.price(member, step)) && powers.moveIfItFits();
     }
 
     private double sum() {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * open tasks miss of that aim, plus the load at what load is worth. So it trades steps between senders until it has
  * saved the power for one more. A held task never loses nats.
  */
-final class Annealing {
+final class McsAnnealing {
 
     private static final double AIM = 1e-9;
 
@@ -42,7 +42,7 @@ final class Annealing {
     private double stepWorth;
     private double aim;
 
-    Annealing(McsCell mcs, LeastPowers powers, Stages stages, SplittableRandom random) {
+    McsAnnealing(McsCell mcs, LeastPowers powers, Stages stages, SplittableRandom random) {
         this.mcs = mcs;
         this.powers = powers;
         this.stages = stages;
