@@ -2,7 +2,6 @@ package dev.lcpa.numeric.internal;
 
 import dev.lcpa.numeric.Leximin;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -23,16 +22,24 @@ public final class GreedyFill {
     }
 
     /** An old yield is an upper bound, so only the highest need be worked out again. */
-    private record Offer(int place, double yielded) {}
+    private record Offer(int place, double yielded) implements Comparable<Offer> {
+        @Override
+        public int compareTo(Offer other) {
+            return Double.compare(other.yielded, yielded);
+        }
+    }
 
     private GreedyFill() {}
 
     public static void run(Raises raises, int[][] placesOfTask, Supplier<double[]> logErrors, BooleanSupplier done) {
         List<Queue<Offer>> offers = new ArrayList<>();
         for (int[] places : placesOfTask) {
-            Queue<Offer> queue = new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.yielded()));
+            Queue<Offer> queue = new PriorityQueue<>();
             for (int place : places) {
-                queue.add(new Offer(place, raises.yieldOf(place, offers.size())));
+                double yielded = raises.yieldOf(place, offers.size());
+                if (yielded > 0) {
+                    queue.add(new Offer(place, yielded));
+                }
             }
             offers.add(queue);
         }

@@ -62,6 +62,10 @@ public final class TaskErrors {
     }
 
     public double[] logErrors() {
-        return Kernels.tabulate(nats.length, this::logError);
+        double[] logErrors = new double[nats.length];
+        for (int task = 0; task < nats.length; task++) {
+            logErrors[task] = logError(task);
+        }
+        return logErrors;
     }
 }

@@ -141,7 +141,7 @@ final class ColumnGeneration {
 
     /** Holds the tasks that have a price, since they cannot gain, or else the worst. It holds none if no other wants more. */
     private void hold(LevelSearch level, Master.Optimum optimum, TimeShares schedule) {
-        double[] nats = demands.nats(schedule);
+        double[] nats = demands.nats(schedule.meanRates(demands.userCount()));
         int[] stuck = IntStream.range(0, nats.length)
                 .filter(task -> level.wantsMore(task) && optimum.taskPrices()[task] > 0)
                 .toArray();

@@ -1,31 +1,19 @@
 package dev.lcpa.schedule.internal;
 
-import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.seam.Reach;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.ScaledTask;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the tasks and the users ask of a schedule, in mean rates over the duration. */
-final class Demands {
+final class Demands extends Reach {
     /** A {@code maxSamples} is rounded up by this share, so that the solver's tolerances leave no sample of it unsent. */
     private static final double MAX_SAMPLES_MARGIN = 1 + 1e-8;
 
-    final ScaledCell cell;
-
-    /** Each user's rate with all the time to itself. */
-    final double[] alone;
-
     final double[] minRate;
     final double[] maxRate;
-
-    /** The tasks that air time can improve. */
-    final ScaledTask[] tasks;
-
-    final int[][] tasksOf;
 
     /** The nats of each task with all its users sending all the time, or until they have no more. */
     final double[] reach;
@@ -33,35 +21,22 @@ final class Demands {
     /** The highest rate alone among each task's users. */
     final double[] fastest;
 
-    /** No schedule does better, because some task, whether or not it is listed, cannot. */
-    final double leastLogError;
-
     Demands(ScaledCell cell, double[] alone) {
         this(cell, alone, cell.minRate(), cell.tasks());
     }
 
     private Demands(ScaledCell cell, double[] alone, double[] minRate, ScaledTask[] all) {
-        this.cell = cell;
-        this.alone = alone;
+        super(cell, alone, all);
         this.minRate = minRate;
         maxRate = Kernels.scaled(MAX_SAMPLES_MARGIN, cell.maxRate());
-        List<ScaledTask> open = new ArrayList<>();
-        reach = new double[all.length];
-        fastest = new double[all.length];
-        double least = Double.NEGATIVE_INFINITY;
-        for (ScaledTask task : all) {
-            least = Math.max(least, task.logError(cell.nats(task, alone)));
-            for (int user : task.improves() ? task.members() : new int[0]) {
-                reach[open.size()] += Math.min(alone[user], maxRate[user]);
-                fastest[open.size()] = Math.max(fastest[open.size()], alone[user]);
-            }
-            if (reach[open.size()] > 0) {
-                open.add(task);
+        reach = new double[tasks.length];
+        fastest = new double[tasks.length];
+        for (int task = 0; task < tasks.length; task++) {
+            for (int user : tasks[task].members()) {
+                reach[task] += Math.min(alone[user], maxRate[user]);
+                fastest[task] = Math.max(fastest[task], alone[user]);
             }
         }
-        leastLogError = least;
-        tasks = open.toArray(new ScaledTask[0]);
-        tasksOf = Membership.tasksOfUsers(alone.length, tasks.length, task -> tasks[task].members());
     }
 
     /** Only that each user gets these rates. */
@@ -73,13 +48,9 @@ final class Demands {
         return alone.length;
     }
 
-    /** Whether the user can send, and anyone gains by it. */
-    boolean isWanted(int user) {
-        return alone[user] > 0 && (tasksOf[user].length > 0 || minRate[user] > 0);
-    }
-
-    int[] wantedUsers() {
-        return IntStream.range(0, alone.length).filter(this::isWanted).toArray();
+    @Override
+    public boolean hasFloor(int user) {
+        return minRate[user] > 0;
     }
 
     boolean floorsAreMetBy(TimeShares schedule) {
@@ -108,17 +79,12 @@ final class Demands {
         return Math.max(0, Math.min(tasks[task].natsNeeded(logError), reach[task]));
     }
 
-    double[] nats(TimeShares schedule) {
-        double[] rates = schedule.meanRates(alone.length);
-        return Kernels.tabulate(tasks.length, task -> cell.nats(tasks[task], rates));
-    }
-
     double[] logErrors(TimeShares schedule) {
         return cell.logErrors(tasks, schedule.meanRates(alone.length));
     }
 
     /** The log of the worst error of any task of the cell. */
     double worstLogError(TimeShares schedule) {
-        return Math.max(leastLogError, Arrays.stream(logErrors(schedule)).max().orElse(leastLogError));
+        return cell.logErrorAtRates(schedule.meanRates(alone.length));
     }
 }

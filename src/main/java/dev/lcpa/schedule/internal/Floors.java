@@ -58,7 +58,7 @@ final class Floors {
 
     /** The refusal of floors that take this share of the duration, which is above 1. */
     InfeasibleBoundsException tooLong(double time, boolean proved) {
-        double seconds = demands.cell.cell().link().durationSeconds();
+        double seconds = demands.cell.link().durationSeconds();
         // Rounded up, so that the figure does as it is printed.
         double required =
                 new BigDecimal(seconds * time * (1 + 1e-7), new MathContext(6, RoundingMode.UP)).doubleValue();

@@ -1,7 +1,6 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
-import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.pattern.WholeBandPatterns;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.optimizer.Optimizer;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The turns on the whole band with the least worst error. It solves for one layer, then two, and so on, each time with
  * all the patterns found so far and the same counted work. So more layers are never worse than fewer.
  */
-public final class LeastError {
+public final class LeastError extends ScheduleSearch<WholeBandPatterns> {
     /** For each layer, and more for each task and each user with sample bounds. */
     private static final long WORK = 300_000;
 
@@ -25,37 +24,23 @@ public final class LeastError {
 
     private static final double ALLOCATION_SHARE_OF_TIME = 0.4;
 
-    private final ScaledCell cell;
-    private final SolverOptions options;
-    private final Progress progress;
-    private final WorkBudget work;
-    private final WholeBandPatterns patterns;
-    private final ScheduleSearch search;
-    private final int slots;
-
     /** With 0 slots, shares are not rounded. */
     public LeastError(ScaledCell cell, int slots, SolverOptions options, Progress progress) {
-        this.cell = cell;
-        this.slots = slots;
-        this.options = options;
-        this.progress = progress;
-        work = progress.work();
-        patterns = new WholeBandPatterns(cell, work);
-        search = new ScheduleSearch(cell, patterns, slots, options, progress);
+        super(cell, new WholeBandPatterns(cell, progress.work()), slots, options, progress);
     }
 
     public Scheduled solve(int maxLayers) {
-        int mostLayers = search.usableLayers(maxLayers);
-        search.solveWith(Master.ofTurns(search.demands, patterns, work), 1, ScheduleSearch.EXACT_WORK);
+        int mostLayers = usableLayers(maxLayers);
+        solveWith(Master.ofTurns(demands, patterns, work), 1, EXACT_WORK);
         if (mostLayers > 1) {
             addLayers(mostLayers);
         }
-        search.boundByLastPrices(mostLayers);
-        return search.result(mostLayers == 1 ? "linear-programme" : "column-generation", mostLayers);
+        boundByLastPrices(mostLayers);
+        return result(mostLayers == 1 ? "linear-programme" : "column-generation", mostLayers);
     }
 
     private void addLayers(int mostLayers) {
-        Master master = Master.ofPatterns(search.demands, patterns, work);
+        Master master = Master.ofPatterns(demands, patterns, work);
         Pattern allocation = patterns.isExact(mostLayers) ? null : allocation();
         long allowance = WORK + WORK_FOR_EACH_ROW * master.rowCount();
         long start = work.spent();
@@ -69,15 +54,15 @@ public final class LeastError {
             if (allocation != null && allocation.size() <= layers && !patterns.isExact(layers)) {
                 master.add(allocation);
             }
-            search.solveWith(master, layers, patterns.isExact(layers) ? ScheduleSearch.EXACT_WORK : allowance);
+            solveWith(master, layers, patterns.isExact(layers) ? EXACT_WORK : allowance);
         }
         if (allocation != null && allocation.size() <= mostLayers) {
             if (master.add(allocation) && !progress.mustStop()) {
-                search.solveWith(master, allocation.size(), 0);
+                solveWith(master, allocation.size(), 0);
             }
             TimeShares whole = new TimeShares(List.of(allocation), new double[] {1});
-            if (allocation.size() > 0 && (search.isBeatenBy(whole) || slots > 0)) {
-                search.keep(whole, List.of(), allocation.size());
+            if (allocation.size() > 0 && (isBeatenBy(whole) || slots > 0)) {
+                keep(whole, List.of(), allocation.size());
             }
         }
     }
@@ -85,9 +70,10 @@ public final class LeastError {
     /** What {@code auto} would answer with no limit on the layers; null if no fixed powers serve the cell. */
     private @Nullable Pattern allocation() {
         return progress.attempt(ALLOCATION_SHARE_OF_TIME, inner -> {
-            ScaledCell atOnce = new ScaledCell(cell.cell().withFiltersForAll());
-            return patterns.of(Optimizer.solve(atOnce, cell.initialShares(options), Optimizer.DEFAULT_TOLERANCE, inner)
-                    .shares());
+            ScaledCell atOnce = new ScaledCell(demands.cell.cell().withFiltersForAll());
+            return patterns.of(
+                    Optimizer.solve(atOnce, atOnce.initialShares(options), Optimizer.DEFAULT_TOLERANCE, inner)
+                            .shares());
         });
     }
 }

@@ -1,7 +1,6 @@
 package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Pattern;
-import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.band.BandPatterns;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.internal.seam.Progress;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * often need nothing more, and then generates columns as {@link LeastError} does, a layer at a time. The best turns on
  * the whole band take part too, so it is never worse than those.
  */
-public final class LeastErrorOnBand {
+public final class LeastErrorOnBand extends ScheduleSearch<BandPatterns> {
     /** For each layer, and more for each row of the master, where patterns come from a search. */
     private static final long WORK = 4_000_000;
 
@@ -26,30 +25,17 @@ public final class LeastErrorOnBand {
 
     private static final double TURNS_SHARE_OF_TIME = 0.3;
 
-    private final BandPatterns patterns;
-    private final SolverOptions options;
-    private final Progress progress;
-    private final WorkBudget work;
-    private final ScheduleSearch search;
-    private final Demands demands;
-    private final int slots;
     private final List<Pattern> seeds = new ArrayList<>();
 
     /** With 0 slots, shares are not rounded. */
     public LeastErrorOnBand(
             ScaledCell cell, BandPatterns patterns, int slots, SolverOptions options, Progress progress) {
-        this.patterns = patterns;
-        this.slots = slots;
-        this.options = options;
-        this.progress = progress;
-        work = progress.work();
-        search = new ScheduleSearch(cell, patterns, slots, options, progress);
-        demands = search.demands;
+        super(cell, patterns, slots, options, progress);
     }
 
     public Scheduled solve(int maxLayers) {
-        int mostLayers = search.usableLayers(maxLayers);
-        MeanWidths mean = MeanWidths.solve(demands, patterns.grants(), search.start(), work);
+        int mostLayers = usableLayers(maxLayers);
+        MeanWidths mean = MeanWidths.solve(demands, patterns.grants(), start(), work);
         boolean settled = mean != null && startFrom(mean, mostLayers);
         Scheduled turns = wholeBandTurns(mostLayers);
         if (!settled || mostLayers > 1) {
@@ -59,30 +45,30 @@ public final class LeastErrorOnBand {
                 solveOneLayer(master, mean);
             }
             addLayers(master, mostLayers, turns);
-            search.boundByLastPrices(mostLayers);
+            boundByLastPrices(mostLayers);
         }
         if (turns != null) {
-            search.adopt(turns);
+            adopt(turns);
         }
-        Scheduled found = search.result(settled && mostLayers == 1 ? "mean-widths" : "column-generation", mostLayers);
+        Scheduled found = result(settled && mostLayers == 1 ? "mean-widths" : "column-generation", mostLayers);
         return new Scheduled(
                 found.method(), found.shares().with(patterns.grants()::quieter), found.ideal(), found.logBound());
     }
 
     /** Returns whether that is the best schedule with one layer. */
     private boolean startFrom(MeanWidths mean, int mostLayers) {
-        search.bound(mean.prices(), mostLayers);
+        bound(mean.prices(), mostLayers);
         TimeShares schedule = mean.interleaved(0);
         seeds.addAll(schedule.patterns());
         if (slots > 0) {
-            search.round(mean.interleaved(slots), List.of(), 1);
+            round(mean.interleaved(slots), List.of(), 1);
         }
         if (!demands.floorsAreMetBy(schedule)) {
             return false;
         }
-        search.keep(schedule, List.of(), 1);
+        keep(schedule, List.of(), 1);
         progress.completedAt(() -> demands.worstLogError(schedule));
-        return mean.isMatchedBy(schedule, search.nearEnough());
+        return mean.isMatchedBy(schedule, nearEnough());
     }
 
     /** Null if they cannot meet the floors. */
@@ -96,12 +82,12 @@ public final class LeastErrorOnBand {
     }
 
     private void solveOneLayer(Master master, @Nullable MeanWidths mean) {
-        long allowance = patterns.isExact(1) ? ScheduleSearch.EXACT_WORK : allowanceOf(master);
+        long allowance = patterns.isExact(1) ? EXACT_WORK : allowanceOf(master);
         if (mean == null) {
-            search.solveWith(master, 1, allowance);
+            solveWith(master, 1, allowance);
         } else {
             patterns.steadyWith(mean.prices().userPrices());
-            search.solveWith(master, 1, allowance, mean.logError());
+            solveWith(master, 1, allowance, mean.logError());
         }
     }
 
@@ -109,11 +95,11 @@ public final class LeastErrorOnBand {
         long start = work.spent();
         int layers = 1;
         while (layers < mostLayers && work.spent() - start < MOST_WORK && !progress.mustStop()) {
-            search.solveWith(master, ++layers, allowanceOf(master));
+            solveWith(master, ++layers, allowanceOf(master));
         }
         if (turns != null && mostLayers > 1 && !progress.mustStop()) {
             turns.ideal().patterns().forEach(master::add);
-            search.solveWith(master, mostLayers, 0);
+            solveWith(master, mostLayers, 0);
         }
     }
 }

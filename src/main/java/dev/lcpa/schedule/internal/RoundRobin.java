@@ -1,6 +1,5 @@
 package dev.lcpa.schedule.internal;
 
-import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
@@ -55,8 +54,7 @@ public final class RoundRobin {
     }
 
     static void completed(ScaledCell cell, TimeShares schedule, Progress progress) {
-        progress.completedAt(() ->
-                Delivery.of(cell.cell(), schedule.meanRates(cell.userCount())).worstLogError());
+        progress.completedAt(() -> cell.logErrorAtRates(schedule.meanRates(cell.userCount())));
     }
 
     private static TimeShares inTurn(ScaledCell cell, Patterns source, List<Pattern> turns) {

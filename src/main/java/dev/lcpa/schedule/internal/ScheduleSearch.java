@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The best schedule so far from one source of patterns, the best in whole slots, and the highest bound. */
-public final class ScheduleSearch {
+abstract class ScheduleSearch<P extends Patterns> {
     /** Where patterns are exact the work is bounded anyway, and this only ends a long run of ties. */
     static final long EXACT_WORK = 400_000_000;
 
@@ -22,12 +22,14 @@ public final class ScheduleSearch {
     private static final double NEAR_ENOUGH = 2e-5;
 
     final Demands demands;
-    private final Patterns patterns;
+    final P patterns;
+
+    final int slots;
+    final SolverOptions options;
+    final Progress progress;
+    final WorkBudget work;
+
     private final Floors floors;
-    private final int slots;
-    private final SolverOptions options;
-    private final Progress progress;
-    private final WorkBudget work;
     private @Nullable TimeShares best;
     private @Nullable TimeShares bestInSlots;
     private Master.@Nullable Optimum lastPrices;
@@ -35,7 +37,7 @@ public final class ScheduleSearch {
     private double floorTime;
 
     /** With 0 slots, shares are not rounded. */
-    ScheduleSearch(ScaledCell cell, Patterns patterns, int slots, SolverOptions options, Progress progress) {
+    ScheduleSearch(ScaledCell cell, P patterns, int slots, SolverOptions options, Progress progress) {
         this.patterns = patterns;
         this.slots = slots;
         this.options = options;

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Pattern;
 import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Ranking;
+import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.numeric.internal.GreedyFill;
 import dev.lcpa.numeric.internal.Score;
 import dev.lcpa.numeric.internal.Steps;
@@ -24,6 +25,7 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
     final Demands demands;
     final List<Pattern> patterns;
     private final int slots;
+    private final WorkBudget work;
 
     private final double[] rates;
     private final TaskErrors errors;
@@ -33,15 +35,15 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
     /** About how many more slots the users below their floors need. Its sums are exact. */
     private double shortfall;
 
-    SlotCounts(Demands demands, List<Pattern> patterns, int slots) {
+    SlotCounts(Demands demands, List<Pattern> patterns, int slots, WorkBudget work) {
         super(patterns.size(), 0);
         this.demands = demands;
         this.patterns = patterns;
         this.slots = slots;
+        this.work = work;
         free = slots;
         rates = new double[demands.userCount()];
-        errors = new TaskErrors(
-                demands.tasks.length, (task, nats) -> demands.tasks[task].logError(nats), Kernels.sum(demands.alone));
+        errors = demands.errors();
         shortfall = Kernels.sum(Kernels.tabulate(rates.length, this::shortfallOf));
     }
 
@@ -102,6 +104,7 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
     protected void changed(int pattern, int from, int to) {
         patternsInUse += Integer.signum(to) - Integer.signum(from);
         free -= to - from;
+        work.spend(patterns.get(pattern).size() / 2);
         addRates(patterns.get(pattern), to - from);
     }
 

@@ -50,7 +50,7 @@ final class SlotRounding {
         if (candidates.isEmpty()) {
             return demands.floorsAreMetBy(ideal) ? TimeShares.silence() : null;
         }
-        SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots);
+        SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots, work);
         boolean isExact = !source.combinesUsers(layers) && !demands.sharesUsers();
         // The patterns of a shared band are large, and filling many slots from nothing would be slow.
         if (source instanceof BandPatterns && !isExact) {

@@ -2,7 +2,6 @@ package dev.lcpa.solver.global;
 
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.NotApplicableException;
@@ -73,7 +72,7 @@ public final class GlobalSolver extends ScaledSolver {
         Incumbent best = new Incumbent(cell, progress);
         Solution first = local.solve(cell.cell(), localOptions(options), deadline);
         best.offer(cell.sharesOf(first.powersWatts()));
-        double bound = first.lowerBound().isPresent() ? provedBy(first, best) : logErrorAlone(cell);
+        double bound = first.lowerBound().isPresent() ? provedBy(first, best) : senders.leastLogError();
         boolean open = best.logError() - bound > gap;
         boolean tooLarge = false;
         McsTable table = cell.steps();
@@ -138,13 +137,6 @@ public final class GlobalSolver extends ScaledSolver {
             progress.completed(best.logError());
         }
         return Math.min(closedBound, frontier.bound());
-    }
-
-    /** No rate exceeds that of a user alone at its cap. */
-    private static double logErrorAlone(ScaledCell cell) {
-        double[] rates = Kernels.tabulate(
-                cell.userCount(), user -> cell.cell().link().rateModel().rate(cell.gain()[user] * cell.cap()[user]));
-        return cell.logErrorAtRates(rates);
     }
 
     /** The caller's iteration limit and trace are for the proof, and a loose tolerance should not spoil the start. */

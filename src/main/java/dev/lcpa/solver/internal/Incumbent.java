@@ -115,26 +115,22 @@ public final class Incumbent {
         if (!progress.stopped()) {
             return found;
         }
-        offerFallbacks(warmStart);
+        BoundedShares known = result(found.method(), found.bound(), warmStart);
         double reached = cell.logError(found.shares());
-        return logError() < reached - LEAST_GAIN
-                ? new BoundedShares(found.method(), shares, logError(), found.bound())
+        return known.logError() < reached - LEAST_GAIN
+                ? known
                 : new BoundedShares(found.method(), found.shares(), reached, found.bound());
     }
 
     /** The best shares, with the method that found them and its bound. */
     public BoundedShares result(String method, double bound, double @Nullable [] warmStart) {
         if (progress.stopped()) {
-            offerFallbacks(warmStart);
+            if (warmStart != null) {
+                offerNear(warmStart);
+            }
+            offerNear(BudgetSearch.even(cell.cap(), user -> 1).finish());
         }
         return new BoundedShares(method, shares, logError(), bound);
-    }
-
-    private void offerFallbacks(double @Nullable [] warmStart) {
-        if (warmStart != null) {
-            offerNear(warmStart);
-        }
-        offerNear(BudgetSearch.even(cell.cap(), user -> 1).finish());
     }
 
     private void offerNear(double[] wanted) {

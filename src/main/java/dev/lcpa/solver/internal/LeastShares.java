@@ -19,7 +19,7 @@ final class LeastShares {
     /** Filters that the deadline cut short prove nothing against the bounds. */
     static double[] find(ScaledCell cell, int[] users, double[] minSinr, SinrTargets floors, boolean filtersCutShort) {
         FloorRefusals refusals = new FloorRefusals(cell.cell(), true);
-        double topRate = cell.cell().link().rateModel().rate(Double.POSITIVE_INFINITY);
+        double topRate = cell.link().rateModel().rate(Double.POSITIVE_INFINITY);
         refusals.refuse(
                 user -> !cell.cell().servesATask(user),
                 "a user in no task gets no power. Add it to a task, or drop its minSamples");
@@ -40,7 +40,7 @@ final class LeastShares {
                     "time-limit",
                     "The time limit ended before any powers that meet every minSamples were found. Raise timeLimitMs.");
         }
-        double budget = cell.cell().link().totalPowerWatts();
+        double budget = cell.link().totalPowerWatts();
         double required = Kernels.sum(shares) * budget;
         if (outcome == Feasibility.UNREACHABLE || !Double.isFinite(required)) {
             int[] conflict = outcome == Feasibility.UNREACHABLE ? Arrays.copyOf(users, floors.conflictSize()) : users;

@@ -1,6 +1,7 @@
 package dev.lcpa.solver.internal;
 
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.internal.seam.Reach;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ public final class Senders {
     private final ScaledCell cell;
     private final int[] users;
     private final List<Group> groups;
-    private final double fixedLogError;
+    private final double leastLogError;
     private double[][] heard = {};
 
     public Senders(ScaledCell cell) {
@@ -27,14 +28,9 @@ public final class Senders {
         for (int sender = 0; sender < users.length; sender++) {
             senderOf[users[sender]] = sender;
         }
-        List<Group> all =
-                Arrays.stream(cell.tasks()).map(task -> group(task, senderOf)).toList();
-        groups = all.stream().filter(Senders::canImprove).toList();
-        fixedLogError = all.stream()
-                .filter(group -> !canImprove(group))
-                .mapToDouble(group -> group.task().logError(0))
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+        Reach reach = new Reach(cell);
+        groups = Arrays.stream(reach.tasks).map(task -> group(task, senderOf)).toList();
+        leastLogError = reach.leastLogError;
     }
 
     private static Group group(ScaledTask task, int[] senderOf) {
@@ -44,10 +40,6 @@ public final class Senders {
                         .map(user -> senderOf[user])
                         .filter(sender -> sender >= 0)
                         .toArray());
-    }
-
-    private static boolean canImprove(Group group) {
-        return group.task().improves() && group.senders().length > 0;
     }
 
     public ScaledCell cell() {
@@ -75,9 +67,9 @@ public final class Senders {
         return groups;
     }
 
-    /** The worst log error among the tasks that no power can improve; negative infinity if there are none. */
-    public double fixedLogError() {
-        return fixedLogError;
+    /** See {@link Reach#leastLogError}. */
+    public double leastLogError() {
+        return leastLogError;
     }
 
     /** The worst log error among the tasks that power can improve, at shares indexed by user. */

@@ -44,9 +44,9 @@ public final class MirrorProxSolver extends ScaledSolver {
         Incumbent incumbent = new Incumbent(cell, progress);
         ShareLimits limits = ShareLimits.of(cell, incumbent.feasible());
         double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
-        double fixed = senders.fixedLogError();
+        double least = senders.leastLogError();
         if (senders.groups().isEmpty()) {
-            return progress.boundedSolution(new BoundedShares(METHOD, limits.least(), fixed, fixed), tolerance);
+            return progress.boundedSolution(new BoundedShares(METHOD, limits.least(), least, least), tolerance);
         }
 
         SaddleProblem problem = new SaddleProblem(senders, limits);
@@ -64,10 +64,10 @@ public final class MirrorProxSolver extends ScaledSolver {
                 double proved = problem.lowerBound(next);
                 bound = proved > bound ? proved : bound;
             }
-            progress.completed(Math.max(current.worstLogError(), fixed));
+            progress.completed(Math.max(current.worstLogError(), least));
         }
         BoundedShares found = new BoundedShares(
-                METHOD, problem.sharesByUser(best), Math.max(best.worstLogError(), fixed), Math.max(bound, fixed));
+                METHOD, problem.sharesByUser(best), Math.max(best.worstLogError(), least), Math.max(bound, least));
         return progress.boundedSolution(incumbent.conclude(found, given), tolerance);
     }
 }

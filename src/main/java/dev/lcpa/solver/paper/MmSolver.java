@@ -80,7 +80,7 @@ public final class MmSolver extends ScaledSolver {
                 shares = next;
                 logError = nextLogError;
             }
-            progress.completed(Math.max(logError, senders.fixedLogError()));
+            progress.completed(Math.max(logError, senders.leastLogError()));
         }
         if (!solved && !progress.stopped()) {
             progress.warn(STALLED);

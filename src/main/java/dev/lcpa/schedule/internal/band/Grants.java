@@ -30,11 +30,11 @@ public final class Grants {
     public Grants(ScaledCell cell, int mostUsers) {
         this.cell = cell;
         this.mostUsers = mostUsers;
-        blocks = cell.cell().link().resourceBlocks();
+        blocks = cell.link().resourceBlocks();
         if (blocks == 0) {
             throw new IllegalArgumentException("sharing the band needs the link's resourceBlocks");
         }
-        budgetWatts = cell.cell().link().totalPowerWatts();
+        budgetWatts = cell.link().totalPowerWatts();
         scorer = new Pattern.Scorer(cell.cell());
         senders = new LoneSender[cell.userCount()];
         curves = new WidthCurve[senders.length];

@@ -1,6 +1,5 @@
 package dev.lcpa.schedule.internal.pattern;
 
-import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.LoneSender;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
@@ -29,15 +28,12 @@ final class PatternMaker {
 
     /** Members that would send nothing are left out. */
     Pattern of(int[] users, double[] shares) {
-        Cell posted = cell.cell();
-        double budget = posted.link().totalPowerWatts();
-        double[] watts = new double[users.length];
+        double budget = cell.link().totalPowerWatts();
+
         double factor = budget
                 * Math.min(1 + LoneSender.CLEARANCE, (1 - Math.ulp(1.0) * (users.length - 1)) / Kernels.sum(shares));
-        for (int member = 0; member < users.length; member++) {
-            double limit = Math.min(budget, posted.users().get(users[member]).maxPowerWatts());
-            watts[member] = Math.min(factor * shares[member], limit);
-        }
+        double[] watts = Kernels.tabulate(
+                users.length, member -> Math.min(factor * shares[member], cell.mostWatts(users[member])));
         return scorer.withoutUnheard(scorer.score(users, watts));
     }
 }

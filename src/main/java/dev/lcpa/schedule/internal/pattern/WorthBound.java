@@ -50,8 +50,7 @@ public final class WorthBound {
         double perNat = prices.perNat()[user];
         double gain = cell.gain()[user];
         return perNat
-                * cell.cell()
-                        .link()
+                * cell.link()
                         .rateModel()
                         .mostSurplus(budgetPrice / (perNat * gain), gain * concentration * cell.cap()[user]);
     }

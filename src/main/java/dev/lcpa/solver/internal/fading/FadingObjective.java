@@ -1,37 +1,25 @@
 package dev.lcpa.solver.internal.fading;
 
 import dev.lcpa.cell.LoneSender;
-import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.FeasibleSet;
+import dev.lcpa.solver.internal.seam.Reach;
 import dev.lcpa.solver.internal.seam.ScaledCell;
-import dev.lcpa.solver.internal.seam.ScaledTask;
 import dev.lcpa.solver.internal.seam.Stages;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * What a search under fading aims for, and how it ranks what it finds. It works on smooth rates, which for a user with
  * sample bounds can be corrected by their last known difference from the true ones.
  */
-final class FadingObjective {
+final class FadingObjective extends Reach {
     /** What missing a floor or a held error by a log of 1 costs, in log error. */
     static final double PENALTY = 30;
 
     /** What a held task's log error may rise by, for the sake of the others. */
     static final double HOLD_SLACK = 1e-4;
 
-    final ScaledCell cell;
-
-    /** Each user's true mean rate alone at its cap, which nothing exceeds. */
-    final double[] alone;
-
-    /** The tasks that power can improve. */
-    final ScaledTask[] tasks;
-
-    final int[][] tasksOf;
-
-    /** The users that can send, and that somebody gains by. */
+    /** The {@link #wantedUsers}. */
     final int[] users;
 
     final Stages stages;
@@ -49,33 +37,22 @@ final class FadingObjective {
     }
 
     private FadingObjective(ScaledCell cell, FeasibleSet feasible, double[] alone) {
+        super(cell, alone, cell.tasks());
         this.feasible = feasible;
-        this.cell = cell;
-        this.alone = alone;
-        tasks = Arrays.stream(cell.tasks())
-                .filter(task -> task.improves() && cell.nats(task, alone) > 0)
-                .toArray(ScaledTask[]::new);
-        tasksOf = Membership.tasksOfUsers(alone.length, tasks.length, task -> tasks[task].members());
-        users = IntStream.range(0, alone.length)
-                .filter(user -> alone[user] > 0 && (tasksOf[user].length > 0 || hasFloor(user)))
-                .toArray();
+        users = wantedUsers();
         stages = new Stages(tasks.length);
         margins = new double[tasks.length];
         correction = Kernels.filled(alone.length, 1);
     }
 
     private static double[] ratesAlone(ScaledCell cell) {
-        double[] watts = Kernels.scaled(cell.cell().link().totalPowerWatts(), cell.cap());
+        double[] watts = Kernels.scaled(cell.link().totalPowerWatts(), cell.cap());
         return Kernels.tabulate(watts.length, user -> new LoneSender(cell.cell(), user).rate(watts[user], 1));
     }
 
     /** The same aim for another start, with nothing held, no margins and no corrections. */
     FadingObjective afresh() {
         return new FadingObjective(cell, feasible, alone);
-    }
-
-    boolean hasFloor(int user) {
-        return cell.minRate()[user] > 0;
     }
 
     /** The shares of the {@link #users} alone. */

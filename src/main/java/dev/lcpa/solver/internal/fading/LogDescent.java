@@ -98,8 +98,7 @@ final class LogDescent {
 
     private double[] moved(
             int[] senders, double[] shares, double[] rates, double[] step, double[] strides, double[] lastStep) {
-        double[] nats =
-                Kernels.tabulate(objective.tasks.length, task -> objective.cell.nats(objective.tasks[task], rates));
+        double[] nats = objective.nats(rates);
         double[] moved = new double[shares.length];
         for (int i = 0; i < senders.length; i++) {
             int user = senders[i];

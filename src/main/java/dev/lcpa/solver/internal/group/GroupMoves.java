@@ -39,7 +39,7 @@ public final class GroupMoves {
         Group group = Group.EMPTY;
         for (int member = 0; member < pattern.size(); member++) {
             if (prices.perNat()[pattern.user(member)] > 0) {
-                double share = pattern.powerWatts(member) / cell.cell().link().totalPowerWatts();
+                double share = pattern.powerWatts(member) / cell.link().totalPowerWatts();
                 group = group.with(pattern.user(member), share, 0);
             }
         }

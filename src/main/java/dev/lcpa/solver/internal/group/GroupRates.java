@@ -25,7 +25,7 @@ public final class GroupRates {
     public GroupRates(ScaledCell cell, int capacity, WorkBudget work) {
         soft = new SoftRate(cell.cell());
         this.work = work;
-        Link link = cell.cell().link();
+        Link link = cell.link();
         snapshots = cell.cell().channel().snapshots().stream()
                 .map(snapshot -> snapshot.group(capacity, link.noisePowerWatts() / link.totalPowerWatts()))
                 .toArray(GroupSinrs[]::new);

@@ -13,7 +13,7 @@ public final class FairSteps {
 
     /** From shares that give equal SINRs. Where not all can go up a step, or be served at all, the cheapest do. */
     public static double[] from(ScaledCell cell, McsTable table, double[] balanced, Progress progress) {
-        McsCell mcs = new McsCell(cell, table, user -> true);
+        McsCell mcs = new McsCell(cell, table);
         WorkBudget work = progress.work();
         double[] shares = balanced;
         int[] steps = {};

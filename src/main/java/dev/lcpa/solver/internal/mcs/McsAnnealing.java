@@ -2,9 +2,10 @@ package dev.lcpa.solver.internal.mcs;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.numeric.internal.TaskErrors;
 import dev.lcpa.solver.internal.seam.Stages;
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Simulated annealing over steps that fit. It aims just below the best worst log error so far, and its cost is what the
@@ -30,10 +31,7 @@ final class McsAnnealing {
     private final SplittableRandom random;
     private final Stages stages;
 
-    private final double[] nats;
-    private final double[] logErrors;
-    private final double[] trialNats;
-    private final double[] trialLogErrors;
+    private final TaskErrors errors;
 
     /** Each open task's part in the load that a fall of the worst log error takes. */
     private final double[] influence;
@@ -48,12 +46,9 @@ final class McsAnnealing {
         this.stages = stages;
         this.random = random;
         moves = new Moves(mcs, powers, random);
-        nats = mcs.taskNats(powers.steps());
-        logErrors = mcs.logErrors(powers.steps());
-        trialNats = nats.clone();
-        trialLogErrors = logErrors.clone();
-        influence = new double[nats.length];
-        aim = stages.worstOf(logErrors) - AIM;
+        errors = mcs.errorsAt(powers.steps());
+        influence = new double[mcs.tasks.length];
+        aim = stages.worstOf(errors.logErrors()) - AIM;
         powers.weighLimits();
         setExchangeRates();
     }
@@ -63,7 +58,7 @@ final class McsAnnealing {
         double loadPerLogError = 0;
         double stepLoad = 0;
         int sending = 0;
-        for (int task = 0; task < nats.length; task++) {
+        for (int task = 0; task < mcs.tasks.length; task++) {
             double saved = 0;
             double cost = Double.POSITIVE_INFINITY;
             for (int sender : mcs.sendersOf[task]) {
@@ -77,7 +72,7 @@ final class McsAnnealing {
             }
             if (stages.isOpen(task) && mcs.tasks[task].logError(0) > aim) {
                 double perNat = saved == 0 ? cost : Double.isFinite(cost) ? Math.sqrt(saved * cost) : saved;
-                double perLogError = perNat * mcs.tasks[task].natsPerLogError(logErrors[task], nats[task]);
+                double perLogError = perNat * mcs.tasks[task].natsPerLogError(errors.logError(task), errors.nats(task));
                 influence[task] = Double.isFinite(perLogError) ? perLogError : 0;
                 loadPerLogError += influence[task];
             }
@@ -85,17 +80,15 @@ final class McsAnnealing {
         loadWorth = loadPerLogError > 0 ? 1 / loadPerLogError : 0;
         Kernels.scale(loadWorth, influence, influence);
         // Where caps hold a task, the load says little of what a step is worth.
-        stepWorth = Math.max(loadWorth * stepLoad / Math.max(1, sending), worstTasksStep() / nats.length);
+        stepWorth = Math.max(loadWorth * stepLoad / Math.max(1, sending), worstTasksStep() / mcs.tasks.length);
     }
 
     /** What a step of average size does for the worst open task. */
     private double worstTasksStep() {
         double step = mcs.table.stepRate(mcs.table.topStep()) / mcs.table.topStep();
-        int task = IntStream.range(0, nats.length)
-                .filter(m -> stages.isOpen(m) && logErrors[m] >= aim)
-                .findFirst()
-                .orElseThrow();
-        return mcs.tasks[task].logError(nats[task] + step) - mcs.tasks[task].logError(nats[task] + 2 * step);
+        int task = stages.worstOpen(errors.logErrors());
+        return mcs.tasks[task].logError(errors.nats(task) + step)
+                - mcs.tasks[task].logError(errors.nats(task) + 2 * step);
     }
 
     private double pricePerNat(int sender, int step) {
@@ -113,8 +106,8 @@ final class McsAnnealing {
                         heat * stepWorth * Math.pow(COOLING, (double) (start - work.spent()) / (double) allowance);
             }
             work.spend(1);
-            if (moves.draw() && attempt(temperature) && stages.worstOf(logErrors) < aim) {
-                aim = stages.worstOf(logErrors) - AIM;
+            if (moves.draw() && attempt(temperature) && stages.worstOf(errors.logErrors()) < aim) {
+                aim = stages.worstOf(errors.logErrors()) - AIM;
                 best = powers.steps();
                 work.spend(best.length / 64);
             }
@@ -127,54 +120,41 @@ final class McsAnnealing {
         if (price == Double.POSITIVE_INFINITY) {
             return false;
         }
-        shift(moves.one, moves.oneStep);
-        if (moves.other != moves.one) {
-            shift(moves.other, moves.otherStep);
-        }
-        double rise = loadWorth * price + reprice(moves.one) + reprice(moves.other);
+        int oneFrom = powers.step(moves.one);
+        int otherFrom = moves.other == moves.one ? moves.otherStep : powers.step(moves.other);
+        double before = cost();
+        shift(moves.one, oneFrom, moves.oneStep);
+        shift(moves.other, otherFrom, moves.otherStep);
+        double rise = loadWorth * price + cost() - before;
         boolean made = (rise <= 0 || rise < temperature * random.nextExponential()) && powers.moveIfItFits();
-        settle(moves.one, made);
-        settle(moves.other, made);
+        if (!made) {
+            shift(moves.one, moves.oneStep, oneFrom);
+            shift(moves.other, moves.otherStep, otherFrom);
+        }
         return made;
     }
 
-    private void shift(int sender, int step) {
-        double change = mcs.nats(sender, step) - mcs.nats(sender, powers.step(sender));
-        for (int task : mcs.tasksOf[sender]) {
-            // Rounding must not leave a trace of nats where nobody sends.
-            trialNats[task] = trialNats[task] + change < 1e-11 ? 0 : trialNats[task] + change;
-        }
+    private void shift(int sender, int from, int to) {
+        errors.change(mcs.tasksOf[sender], mcs.nats(sender, from), mcs.nats(sender, to));
     }
 
-    /** The rise in cost of the sender's tasks that have not been priced yet. */
-    private double reprice(int sender) {
-        double rise = 0;
-        for (int task : mcs.tasksOf[sender]) {
-            if (trialNats[task] < stages.heldNats(task)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            if (stages.isOpen(task) && trialNats[task] != nats[task] && trialLogErrors[task] == logErrors[task]) {
-                trialLogErrors[task] = mcs.tasks[task].logError(trialNats[task]);
-                rise += cost(task, trialLogErrors[task]) - cost(task, logErrors[task]);
-            }
+    /** Of the tasks of the move's senders. */
+    private double cost() {
+        double cost = 0;
+        for (int task : mcs.tasksOf[moves.one]) {
+            cost += costOf(task);
         }
-        return rise;
+        for (int task : mcs.tasksOf[moves.other]) {
+            cost += Arrays.binarySearch(mcs.tasksOf[moves.one], task) < 0 ? costOf(task) : 0;
+        }
+        return cost;
     }
 
-    private double cost(int task, double logError) {
-        double excess = logError - aim;
+    private double costOf(int task) {
+        if (!stages.isOpen(task)) {
+            return errors.nats(task) < stages.heldNats(task) ? Double.POSITIVE_INFINITY : 0;
+        }
+        double excess = errors.logError(task) - aim;
         return excess * (excess > 0 ? PENALTY * influence[task] + LEAST_PENALTY : REWARD * influence[task]);
-    }
-
-    private void settle(int sender, boolean made) {
-        for (int task : mcs.tasksOf[sender]) {
-            if (made) {
-                nats[task] = trialNats[task];
-                logErrors[task] = trialLogErrors[task];
-            } else {
-                trialNats[task] = nats[task];
-                trialLogErrors[task] = logErrors[task];
-            }
-        }
     }
 }

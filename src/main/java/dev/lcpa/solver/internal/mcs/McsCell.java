@@ -7,6 +7,7 @@ import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.internal.TaskErrors;
 import dev.lcpa.solver.internal.Filters;
 import dev.lcpa.solver.internal.SinrTargets;
+import dev.lcpa.solver.internal.seam.Reach;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.ScaledTask;
 import java.util.Arrays;
@@ -34,36 +35,37 @@ final class McsCell {
     /** The last step that it has use for, and could reach alone. */
     final int[] highest;
 
-    /** The tasks that more samples improve. */
     final ScaledTask[] tasks;
 
     final int[][] sendersOf;
     final int[][] tasksOf;
 
+    private final Reach reach;
     private final double[] maxRate;
 
-    /** Takes the wanted users that must send, or that can and would help a task. */
-    McsCell(ScaledCell cell, McsTable table, IntPredicate wanted) {
-        this.cell = cell;
+    /** Takes the chosen users that can send and would help a task, and all that must send. */
+    McsCell(Reach reach, McsTable table, IntPredicate chosen) {
+        this.reach = reach;
         this.table = table;
-        tasks = Arrays.stream(cell.tasks()).filter(ScaledTask::improves).toArray(ScaledTask[]::new);
-        int[][] tasksOfUser = Membership.tasksOfUsers(cell.userCount(), tasks.length, m -> tasks[m].members());
+        cell = reach.cell;
+        tasks = reach.tasks;
         users = IntStream.range(0, cell.userCount())
-                .filter(user -> cell.minRate()[user] > 0
-                        || (tasksOfUser[user].length > 0 && wanted.test(user) && highestOf(user) > 0))
+                .filter(user -> reach.hasFloor(user) || (reach.isWanted(user) && chosen.test(user)))
                 .toArray();
         cap = Kernels.gather(cell.cap(), users);
         maxRate = Kernels.gather(cell.maxRate(), users);
         lowest = Arrays.stream(users)
                 .map(user -> table.stepFor(cell.minRate()[user]))
                 .toArray();
-        highest = Arrays.stream(users).map(this::highestOf).toArray();
-        tasksOf = Arrays.stream(users).mapToObj(user -> tasksOfUser[user]).toArray(int[][]::new);
+        highest = Arrays.stream(users)
+                .map(user -> table.stepFor(Math.min(cell.maxRate()[user], reach.alone[user])))
+                .toArray();
+        tasksOf = Arrays.stream(users).mapToObj(user -> reach.tasksOf[user]).toArray(int[][]::new);
         sendersOf = Membership.tasksOfUsers(tasks.length, users.length, sender -> tasksOf[sender]);
     }
 
-    private int highestOf(int user) {
-        return Math.min(table.stepFor(cell.maxRate()[user]), table.stepAt(cell.highestSinr(user)));
+    McsCell(ScaledCell cell, McsTable table) {
+        this(new Reach(cell), table, user -> true);
     }
 
     /** The senders that have a share here, and for each task the few silent ones that would be heard best. */
@@ -86,7 +88,7 @@ final class McsCell {
                 promise[best] = -1;
             }
         }
-        return new McsCell(cell, table, user -> promise[user] < 0);
+        return new McsCell(reach, table, user -> promise[user] < 0);
     }
 
     int count() {
@@ -119,8 +121,7 @@ final class McsCell {
     }
 
     TaskErrors errorsAt(int[] steps) {
-        double most = count() * table.stepRate(table.topStep());
-        TaskErrors errors = new TaskErrors(tasks.length, (task, nats) -> tasks[task].logError(nats), most);
+        TaskErrors errors = reach.errors();
         for (int sender = 0; sender < steps.length; sender++) {
             errors.change(tasksOf[sender], 0, nats(sender, steps[sender]));
         }

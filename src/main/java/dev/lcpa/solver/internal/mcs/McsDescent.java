@@ -28,7 +28,7 @@ public final class McsDescent implements Descent {
     public McsDescent(
             Incumbent incumbent, McsTable table, BiFunction<ScaledCell, Progress, BoundedShares> smoothSolver) {
         this.incumbent = incumbent;
-        all = new McsCell(incumbent.cell(), table, user -> true);
+        all = new McsCell(incumbent.cell(), table);
         smooth = smoothSolver.apply(
                 SmoothRate.above(table).relax(all), incumbent.progress().inner(SMOOTH_SHARE_OF_TIME));
     }
@@ -56,7 +56,7 @@ public final class McsDescent implements Descent {
      * @throws NotApplicableException in this solver's name, if the cell is too large for a proof
      */
     public static double prove(String solver, Incumbent incumbent, McsTable table) {
-        McsCell all = new McsCell(incumbent.cell(), table, user -> true);
+        McsCell all = new McsCell(incumbent.cell(), table);
         int most = Effort.of(all.cell).mostProved();
         if (all.count() > most) {
             throw new NotApplicableException(

@@ -13,16 +13,13 @@ final class FaintUsers {
      * the fewest nats, and at the optimum it has at least those that it needs to match what was found.
      */
     static double countedIn(ScaledCell cell, BoundedShares found) {
-        RateModel model = cell.cell().link().rateModel();
+        RateModel model = cell.link().rateModel();
         double most = 0;
         for (ScaledTask task : cell.tasks()) {
             double faint = 0;
             for (int user : task.members()) {
                 if (cell.gain()[user] < Coverage.LEAST_SNR && cell.cap()[user] == 0) {
-                    double share = Math.min(
-                            1,
-                            cell.cell().users().get(user).maxPowerWatts()
-                                    / cell.cell().link().totalPowerWatts());
+                    double share = cell.mostWatts(user) / cell.link().totalPowerWatts();
                     faint += Math.min(model.rate(cell.gain()[user] * share), cell.maxRate()[user]);
                 }
             }

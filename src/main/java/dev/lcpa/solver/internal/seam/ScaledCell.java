@@ -51,14 +51,12 @@ public final class ScaledCell {
                 new double[cell.userCount()],
                 new double[cell.userCount()],
                 tasksOf(cell));
-        double budget = cell.link().totalPowerWatts();
         for (int user = 0; user < cap.length; user++) {
             minRate[user] = cell.minRate(user);
             maxRate[user] = cell.maxRate(user);
             boolean covered = gain[user] >= Coverage.LEAST_SNR || (gain[user] > 0 && minRate[user] > 0);
             if (covered && maxRate[user] > 0 && cell.servesATask(user)) {
-                double watts = cell.users().get(user).maxPowerWatts();
-                cap[user] = watts >= budget ? 1 : watts / budget;
+                cap[user] = mostWatts(user) / link().totalPowerWatts();
             }
         }
         channel.requireInRange(cap, 1 / scale);
@@ -135,12 +133,21 @@ public final class ScaledCell {
         return cell;
     }
 
+    public Link link() {
+        return cell.link();
+    }
+
     public int userCount() {
         return gain.length;
     }
 
     public ScaledTask[] tasks() {
         return tasks;
+    }
+
+    /** The lower of the user's cap and the budget. */
+    public double mostWatts(int user) {
+        return Math.min(link().totalPowerWatts(), cell.users().get(user).maxPowerWatts());
     }
 
     /** Each user's SNR with the whole budget. */
@@ -327,8 +334,7 @@ public final class ScaledCell {
         double total = 0;
         for (int user = 0; user < powers.length; user++) {
             if (powers[user] > 0) {
-                powers[user] =
-                        Math.min(powers[user] * budget, cell.users().get(user).maxPowerWatts());
+                powers[user] = Math.min(powers[user] * budget, mostWatts(user));
                 total += powers[user];
             }
         }
