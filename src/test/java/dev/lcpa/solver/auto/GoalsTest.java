@@ -108,7 +108,7 @@ class GoalsTest {
     void underFadingAHeldTaskKeepsLittleMoreThanTheSlackNeeds() {
         Scenario macro = Preset.find("nr-macro").orElseThrow().scenario().withSnapshots(32);
 
-        double[] surpluses = IntStream.range(0, 20)
+        double[] surpluses = IntStream.range(0, 60)
                 .mapToDouble(seed -> {
                     Cell cell = GoalCells.withFirstTaskNearItsFloor(macro.draw(seed, 0));
                     double needed = cell.tasks()
@@ -121,7 +121,7 @@ class GoalsTest {
                 .toArray();
 
         assertThat(surpluses[0]).isGreaterThanOrEqualTo(1 - 1e-6);
-        assertThat(surpluses[15]).isLessThan(1.25);
+        assertThat(surpluses[57]).isLessThan(1.3);
     }
 
     @Test

@@ -90,9 +90,11 @@ final class TrueRates {
     private boolean correctTasks(Trial trial, double[] rates, double overshoot) {
         double worst = Arrays.stream(objective.logErrors(trial.rates())).max().orElse(0);
         double[] factors = Kernels.filled(rates.length, 1);
-        for (ScaledTask task : objective.tasks) {
+        double[] logErrors = objective.logErrors(rates);
+        for (int m = 0; m < logErrors.length; m++) {
+            ScaledTask task = objective.tasks[m];
             double nats = cell.nats(task, rates);
-            if (task.logError(nats) > worst + (nats > 0 ? LARGEST_EXCESS : scatter())) {
+            if (logErrors[m] > worst + (nats > 0 ? LARGEST_EXCESS : scatter())) {
                 double part = nats > 0 ? nats / cell.nats(task, trial.rates()) * (1 - overshoot) : 0;
                 for (int user : task.members()) {
                     factors[user] = Math.min(factors[user], Math.max(STRONGEST_CORRECTION, part));
