@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses one index for each sender so that the worst error is least, within the budget, and within the sample bounds
- * where the indices allow. A small problem is enumerated. A larger one is annealed from the best of several roundings of
+ * where the indices allow. A small problem is enumerated. A larger one is annealed from the best rounding of
  * the ideal powers, with a fixed number of moves and no proof.
  */
 public final class ReachablePowers {
@@ -108,11 +108,7 @@ public final class ReachablePowers {
 
     private GridPoint start() {
         Rounding rounding = new Rounding(space, grids);
-        double[] shiftsDb = rounding.shiftsDb();
-        GridPoint best = pointAt(rounding.indicesAt(shiftsDb[0]));
-        for (int i = 1; i < shiftsDb.length && !work.outOfTime(); i++) {
-            best = better(best, pointAt(rounding.indicesAt(shiftsDb[i])));
-        }
+        GridPoint best = better(pointAt(rounding.indicesAt(rounding.fullestShiftDb())), pointAt(rounding.indicesAt(0)));
         if (space.hasSteps()) {
             // Rounding down costs every sender an MCS, since the ideal powers only just clear their thresholds.
             GridPoint keepingEachMcs = pointAt(rounding.indicesAt(0));

@@ -2,7 +2,6 @@ package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Units;
 import dev.lcpa.numeric.Boundary;
-import java.util.stream.DoubleStream;
 
 /**
  * Starting points for the search: all ideal powers shifted by the same decibels, then rounded down. The shift that
@@ -12,9 +11,6 @@ final class Rounding {
 
     private static final double WIDEST_SHIFT_DB = 200;
     private static final double SHIFT_ACCURACY_DB = 0.02;
-
-    /** Rounding down after this shift is rounding to the nearest. */
-    private static final double HALF_STEP_DB = 0.5;
 
     /** Small, since a task is better off with one sender too many than with none. */
     private static final double PART_THAT_BUYS_A_GRANT = 0.01;
@@ -27,16 +23,8 @@ final class Rounding {
         this.grids = grids;
     }
 
-    /** The shifts worth trying, the most promising first. That one keeps the budget, and the others nearly always. */
-    double[] shiftsDb() {
-        double fullest = fullestShiftDb();
-        return DoubleStream.of(fullest, HALF_STEP_DB, 0, -HALF_STEP_DB, shiftUnderCapsDb())
-                .map(shift -> Math.min(shift, fullest))
-                .distinct()
-                .toArray();
-    }
-
-    private double fullestShiftDb() {
+    /** The largest shift that keeps the budget. */
+    double fullestShiftDb() {
         Boundary boundary = new Boundary(this::headroomAt, () -> false);
         // The answer is usually near no shift.
         double step = boundary.passes(0) ? 1 : -1;
@@ -56,17 +44,6 @@ final class Rounding {
         }
         double budget = PowerBudget.wattsOf(space.cell);
         return (budget - total) / (budget + total);
-    }
-
-    /** Keeps the ratios between the powers, on which interference depends, where some cannot get high enough. */
-    private double shiftUnderCapsDb() {
-        double ratio = 1;
-        for (int sender = 0; sender < grids.length; sender++) {
-            if (grids[sender].top() != PowerGrid.OFF) {
-                ratio = Math.min(ratio, grids[sender].watts(grids[sender].top()) / space.idealWatts[sender]);
-            }
-        }
-        return Units.ratioToDb(ratio) + HALF_STEP_DB;
     }
 
     /**
