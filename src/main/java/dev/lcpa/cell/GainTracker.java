@@ -47,10 +47,11 @@ final class GainTracker implements SinrTracker {
     }
 
     @Override
-    public void move(int mover, double power) {
+    public long move(int mover, double power) {
         if (caused.length > 0) {
             Kernels.axpy(power - watts[mover], caused[mover], interference, interference.length);
         }
         watts[mover] = power;
+        return caused.length / 64;
     }
 }

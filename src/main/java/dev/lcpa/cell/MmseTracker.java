@@ -119,7 +119,7 @@ final class MmseTracker implements SinrTracker {
     }
 
     @Override
-    public void move(int mover, double watts) {
+    public long move(int mover, double watts) {
         double newSnr = energy[mover] * watts / noiseWatts;
         double shrink = 1 / (mse[mover] + newSnr * own(mover));
         double weight = (newSnr - snr[mover]) * shrink;
@@ -137,6 +137,7 @@ final class MmseTracker implements SinrTracker {
         }
         mse[mover] *= shrink;
         snr[mover] = newSnr;
+        return (long) size * size / 64;
     }
 
     /** User k's filter is w = (I + Σ s·u·uᴴ)⁻¹ u_k, so it hears |A_kl|² of user l, over its own squared length. */

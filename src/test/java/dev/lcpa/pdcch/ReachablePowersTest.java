@@ -109,6 +109,22 @@ class ReachablePowersTest {
         assertThat(codes(plan.warnings())).containsExactly("feedback-min-samples-not-met");
     }
 
+    /** The steps of 1 dB go from under the lowest threshold to over the next. */
+    @Test
+    void aTaskGetsItsFirstSamplesThoughItsUserThenHasMorePowerThanItNeeds() {
+        McsTable table = McsTable.of(List.of(new McsTable.Entry(0, 0, 1), new McsTable.Entry(1, 0.2, 2)));
+        Cell cell = new Cell(
+                new Link(1e6, 1, 1, Units.dbmToWatts(-100), 1, table),
+                List.of(User.of("ue-1").withSampleBounds(0, 100)),
+                Channel.ofDirectGains(Units.dbToRatio(-100)),
+                List.of(new Task("only", TestCells.ids(0), TestCells.CNN, 6276, 0, 1)));
+        Evaluation ideal = SmallCells.run(new AutoSolver(), cell).evaluation();
+
+        FeedbackPlan plan = FeedbackPlan.of(ideal, List.of(device(0.5)), DEFAULTS, () -> false);
+
+        assertThat(plan.reached().userSamples(0)).isCloseTo(100, withinPercentage(1e-6));
+    }
+
     @Test
     void withNoTimeThePowersAreRoundedWithinTheBudget() {
         FeedbackPlan full = Plans.random(TestCells.urban(1, 30, 32, 3, 0), 1, 0.5, DEFAULTS);

@@ -8,5 +8,6 @@ public interface SinrTracker {
 
     double sinr(int sender);
 
-    void move(int mover, double watts);
+    /** Returns the work that it took, in rates. */
+    long move(int mover, double watts);
 }

@@ -15,6 +15,9 @@ public final class Annealing {
     /** The first share of a round over the last. */
     private static final double COOLING = 30;
 
+    /** A round has fewer moves than were asked for, if it would otherwise not cool within the work. */
+    private static final int FEWEST_ROUNDS = 3;
+
     private static final double FIRST_TEMPERATURE = 1e-4;
 
     /** How far one move changes the temperature. */
@@ -25,29 +28,31 @@ public final class Annealing {
     private final SplittableRandom random = new SplittableRandom(1);
     private Score least;
 
-    private Annealing(Steps steps, WorkBudget work) {
+    private Annealing(Steps steps) {
         this.steps = steps;
-        this.work = work;
+        work = steps.work;
         least = steps.score();
     }
 
     /** Leaves the steps at the best that it passed. A move costs four units of work, and one for each task. */
-    public static void run(Steps steps, int movesARound, long allowance, WorkBudget work) {
-        Annealing annealing = new Annealing(steps, work);
-        work.allow(allowance);
-        for (int inVain = 0; inVain < HEATS.length && !work.exhausted(); ) {
-            inVain += annealing.gainsInARound(HEATS[inVain], movesARound) ? 0 : 1;
+    public static void run(Steps steps, int movesARound, long allowance) {
+        Annealing annealing = new Annealing(steps);
+        steps.work.allow(allowance);
+        for (int inVain = 0; inVain < HEATS.length && !steps.work.exhausted(); ) {
+            inVain += annealing.gainsInARound(HEATS[inVain], movesARound, allowance / FEWEST_ROUNDS) ? 0 : 1;
         }
     }
 
-    private boolean gainsInARound(double heat, int moves) {
+    private boolean gainsInARound(double heat, int moves, long mostWork) {
         Score start = least;
         Score current = least;
         int[] best = steps.steps();
         double temperature = FIRST_TEMPERATURE;
-        double share = heat;
-        double decay = Math.pow(COOLING, -1.0 / moves);
-        for (int move = 0; move < moves && !work.exhausted(); move++, share *= decay) {
+        long spent = work.spent();
+        double done = 0;
+        for (int move = 1; done < 1 && !work.exhausted(); move++) {
+            done = Math.max((double) move / moves, (double) (work.spent() - spent) / mostWork);
+            double share = heat * Math.exp(-done * Math.log(COOLING));
             work.spend(4L + current.logErrors().length);
             Score found = steps.tryAMove(random) ? steps.score() : null;
             double excess = found == null ? 0 : found.excessOver(current);

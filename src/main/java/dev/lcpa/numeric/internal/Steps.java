@@ -1,5 +1,6 @@
 package dev.lcpa.numeric.internal;
 
+import dev.lcpa.numeric.WorkBudget;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -10,12 +11,16 @@ public abstract class Steps {
 
     private record Change(int place, int from) {}
 
+    /** A unit is about one rate. */
+    protected final WorkBudget work;
+
     private final int[] steps;
 
     private final Deque<Change> lastMove = new ArrayDeque<>();
     private boolean moving;
 
-    protected Steps(int places, int step) {
+    protected Steps(int places, int step, WorkBudget work) {
+        this.work = work;
         steps = new int[places];
         Arrays.fill(steps, step);
     }
@@ -37,6 +42,7 @@ public abstract class Steps {
     }
 
     public final int[] steps() {
+        work.spend(steps.length / 32);
         return steps.clone();
     }
 
@@ -60,9 +66,11 @@ public abstract class Steps {
     /** One of so many places whose step is above 0, or else any of them. */
     protected final int anyInUse(SplittableRandom random, int first, int places) {
         int place = first + random.nextInt(places);
-        for (int tries = 0; steps[place] == 0 && tries < 4 * places; tries++) {
+        int tries = 0;
+        while (steps[place] == 0 && ++tries < 4 * places) {
             place = first + random.nextInt(places);
         }
+        work.spend(tries / 8);
         return place;
     }
 

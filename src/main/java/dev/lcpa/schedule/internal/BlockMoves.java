@@ -3,6 +3,7 @@ package dev.lcpa.schedule.internal;
 import dev.lcpa.cell.Pattern;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Ranking;
+import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.numeric.internal.Score;
 import dev.lcpa.numeric.internal.Steps;
 import dev.lcpa.schedule.internal.band.Grants;
@@ -37,16 +38,16 @@ final class BlockMoves extends Steps {
     private final List<Slot> slots = new ArrayList<>();
 
     /** It takes its slots from the patterns in turn, as far as the answer has room for more patterns. */
-    BlockMoves(SlotCounts counts, Grants grants) {
-        super(MOST_SLOTS * counts.demands.userCount(), 0);
+    BlockMoves(SlotCounts counts, Grants grants, WorkBudget work) {
+        super(Math.min(MOST_SLOTS, counts.slots) * counts.demands.userCount(), 0, work);
         this.counts = counts;
         this.grants = grants;
         users = counts.demands.userCount();
+        int[] longestFirst = Ranking.highestFirst(IntStream.range(0, counts.count()), counts::step);
         for (int round = 0; round < MOST_SLOTS; round++) {
-            for (int index : Ranking.highestFirst(IntStream.range(0, counts.count()), counts::step)) {
-                int left = counts.step(index);
-                if (slots.size() < MOST_SLOTS && left > 0 && slots.size() < counts.sparePatterns()) {
-                    counts.set(index, left - 1);
+            for (int index : longestFirst) {
+                if (counts.step(index) > 0 && slots.size() < Math.min(MOST_SLOTS, counts.sparePatterns())) {
+                    counts.set(index, counts.step(index) - 1);
                     open(counts.patterns.get(index));
                 }
             }
@@ -81,7 +82,8 @@ final class BlockMoves extends Steps {
         for (Slot slot : slots) {
             int first = patterns.size() * users;
             List<Pattern> parts = new ArrayList<>(slot.fixed);
-            parts.add(grants.sideBySide(Arrays.copyOfRange(steps(), first, first + users)));
+            parts.add(grants.sideBySide(
+                    IntStream.range(first, first + users).map(this::step).toArray()));
             patterns.add(Pattern.sideBySide(parts));
         }
         return patterns;

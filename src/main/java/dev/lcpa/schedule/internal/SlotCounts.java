@@ -24,8 +24,7 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
 
     final Demands demands;
     final List<Pattern> patterns;
-    private final int slots;
-    private final WorkBudget work;
+    final int slots;
 
     private final double[] rates;
     private final TaskErrors errors;
@@ -36,11 +35,11 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
     private double shortfall;
 
     SlotCounts(Demands demands, List<Pattern> patterns, int slots, WorkBudget work) {
-        super(patterns.size(), 0);
+        super(patterns.size(), 0, work);
         this.demands = demands;
         this.patterns = patterns;
         this.slots = slots;
-        this.work = work;
+
         free = slots;
         rates = new double[demands.userCount()];
         errors = demands.errors();
@@ -48,10 +47,14 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
     }
 
     /**
-     * Hands out the free slots one at a time: first to the users below their floors, then to the worst task that can
-     * still gain. With one layer and no shared users, that is the best that whole slots can do.
+     * Rounds the shares of the first patterns down, and hands out the other slots one at a time: first to the users below
+     * their floors, then to the worst task that can still gain. From no shares, with one layer and no shared users, that
+     * is the best that whole slots can do.
      */
-    void fill() {
+    void fillFrom(double[] shares) {
+        for (int index = 0; index < count(); index++) {
+            set(index, index < shares.length ? (int) (shares[index] * slots + 1e-9) : 0);
+        }
         int[][] patternsOf = Membership.tasksOfUsers(
                 rates.length, count(), index -> patterns.get(index).users());
         for (int user = 0; user < rates.length; user++) {

@@ -21,15 +21,13 @@ import org.jspecify.annotations.Nullable;
  * and anneals the better of those among all known patterns. On a shared band it then anneals the {@link BlockMoves}.
  */
 final class SlotRounding {
-    /** For each annealing. */
-    private static final long WORK = 350_000;
+    private static final long WORK_ON_SLOTS = 600_000;
+    private static final long WORK_ON_BLOCKS = 350_000;
 
-    /** In a round: for each pattern, and for a slot's blocks. */
+    /** In a round: for each pattern, and for the blocks of each of up to two slots. */
     private static final int SLOT_MOVES = 50;
 
-    private static final int BLOCK_MOVES = 1500;
-
-    private static final int MOST_MOVES = 6000;
+    private static final int BLOCK_MOVES = 3000;
 
     private SlotRounding() {}
 
@@ -53,20 +51,17 @@ final class SlotRounding {
         SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots, work);
         boolean isExact = !source.combinesUsers(layers) && !demands.sharesUsers();
         // The patterns of a shared band are large, and filling many slots from nothing would be slow.
-        if (source instanceof BandPatterns && !isExact) {
-            fillFrom(ideal, counts, slots);
-        }
-        counts.fill();
+        counts.fillFrom(source instanceof BandPatterns && !isExact ? ideal.shares() : new double[0]);
         List<Pattern> further = List.of();
         if (!isExact) {
             int[] filled = counts.steps();
             Score toBeat = counts.score();
-            fillFrom(ideal, counts, slots);
+            counts.fillFrom(ideal.shares());
             counts.goTo(counts.score().beats(toBeat) ? counts.steps() : filled);
-            Annealing.run(counts, Math.min(MOST_MOVES, SLOT_MOVES * counts.count()), WORK, work);
+            Annealing.run(counts, SLOT_MOVES * counts.count(), WORK_ON_SLOTS);
             if (counts.sparePatterns() > 0 && source instanceof BandPatterns band) {
-                BlockMoves blocks = new BlockMoves(counts, band.grants());
-                Annealing.run(blocks, Math.min(MOST_MOVES, BLOCK_MOVES * slots), WORK, work);
+                BlockMoves blocks = new BlockMoves(counts, band.grants(), work);
+                Annealing.run(blocks, BLOCK_MOVES * Math.min(slots, 2), WORK_ON_BLOCKS);
                 further = blocks.patterns();
             }
         }
@@ -93,12 +88,5 @@ final class SlotRounding {
         return TimeShares.of(
                 ideal.patterns(),
                 Arrays.stream(whole).map(count -> count / slots).toArray());
-    }
-
-    private static void fillFrom(TimeShares ideal, SlotCounts counts, int slots) {
-        for (int index = 0; index < counts.count(); index++) {
-            counts.set(index, index < ideal.shares().length ? (int) (ideal.shares()[index] * slots + 1e-9) : 0);
-        }
-        counts.fill();
     }
 }

@@ -1,12 +1,13 @@
 package dev.lcpa.solver.internal;
 
+import dev.lcpa.cell.internal.Membership;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.internal.seam.Reach;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.ScaledTask;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** The users that may get power, numbered from 0, and the tasks that they can improve. */
 public final class Senders {
@@ -23,23 +24,13 @@ public final class Senders {
     public Senders(ScaledCell cell) {
         this.cell = cell;
         users = Kernels.positivePlaces(cell.cap());
-        int[] senderOf = new int[cell.userCount()];
-        Arrays.fill(senderOf, -1);
-        for (int sender = 0; sender < users.length; sender++) {
-            senderOf[users[sender]] = sender;
-        }
         Reach reach = new Reach(cell);
-        groups = Arrays.stream(reach.tasks).map(task -> group(task, senderOf)).toList();
+        int[][] sendersOf =
+                Membership.tasksOfUsers(reach.tasks.length, users.length, sender -> reach.tasksOf[users[sender]]);
+        groups = IntStream.range(0, sendersOf.length)
+                .mapToObj(task -> new Group(reach.tasks[task], sendersOf[task]))
+                .toList();
         leastLogError = reach.leastLogError;
-    }
-
-    private static Group group(ScaledTask task, int[] senderOf) {
-        return new Group(
-                task,
-                Arrays.stream(task.members())
-                        .map(user -> senderOf[user])
-                        .filter(sender -> sender >= 0)
-                        .toArray());
     }
 
     public ScaledCell cell() {

@@ -2,6 +2,7 @@ package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.internal.SinrTracker;
+import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.numeric.internal.Score;
 import dev.lcpa.numeric.internal.Steps;
@@ -10,14 +11,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
-/** One index on its grid for each sender, with the rates and the errors that follow. Its score puts the sample bounds first. */
+/** One index on its grid for each sender, with the rates and the errors that follow. Penalties put the sample bounds first. */
 final class GridPoint extends Steps {
 
-    /** A missed {@code minSamples} counts for so many exceeded {@code maxSamples}. */
-    private static final int FLOOR_WEIGHT = 10;
+    /** In log error: more than any change of powers gains, unless it gives a task its first samples. */
+    private static final int MIN_SAMPLES_PENALTY = 100;
 
-    /** While bounds are chased, missing one by all of it counts for so many. */
-    private static final double CHASING_WEIGHT = 100;
+    private static final int MAX_SAMPLES_PENALTY = 10;
+
+    /** While bounds are chased, missing one by all of it costs this much more. Otherwise it costs 1. */
+    private static final double CHASING_WEIGHT = 1000;
 
     private static final double RATE_SLACK = 1e-7;
 
@@ -39,33 +42,39 @@ final class GridPoint extends Steps {
 
     private final SearchSpace space;
     private final PowerGrid[] grids;
-    private final WorkBudget work;
+
     private final SinrTracker[] snapshots;
     private final TaskErrors errors;
 
-    /** As of the last score, like the errors. */
+    /** As of the last score: the rate that each sender puts to use, and its {@link #missOf miss}. */
     private final double[] rates;
+
+    private final double[] misses;
 
     /** The senders whose rates have changed since. */
     private final BitSet stale = new BitSet();
 
     private double totalWatts;
+    private int penalty;
+    private double missed;
 
     /** Whether to come closer to a missed bound at any cost in error. If it stays out of reach, that is worth little. */
     private final boolean chasesBounds;
 
     GridPoint(SearchSpace space, PowerGrid[] grids, int[] start, boolean chasesBounds, WorkBudget work) {
-        super(grids.length, PowerGrid.OFF);
+        super(grids.length, PowerGrid.OFF, work);
         this.space = space;
         this.grids = grids;
         this.chasesBounds = chasesBounds;
-        this.work = work;
+
         rates = new double[grids.length];
+        misses = new double[grids.length];
         snapshots = Arrays.stream(space.silence).map(silent -> silent.at(rates)).toArray(SinrTracker[]::new);
         errors = new TaskErrors(
                 space.cell.taskCount(),
                 (task, nats) -> Delivery.logErrorAt(space.cell, task, nats),
                 HIGHEST_RATE * grids.length);
+        stale.set(0, count());
         goTo(start);
     }
 
@@ -83,10 +92,21 @@ final class GridPoint extends Steps {
         return sum / snapshots.length;
     }
 
+    /** To its lowest index with this rate, but not past the highest. */
+    void raiseTo(double rate, int sender, int highest) {
+        int high = highest;
+        for (int low = step(sender) + 1; low < high; ) {
+            set(sender, (low + high) / 2);
+            high = rate(sender) >= rate ? step(sender) : high;
+            low = high == step(sender) ? low : step(sender) + 1;
+        }
+        set(sender, high);
+    }
+
     @Override
     protected void changed(int sender, int from, int to) {
         for (SinrTracker snapshot : snapshots) {
-            snapshot.move(sender, grids[sender].watts(to));
+            work.spend(snapshot.move(sender, grids[sender].watts(to)));
         }
         // A power far over the budget would leave its rounding in the sum.
         double tooMuch = 2 * PowerBudget.wattsOf(space.cell);
@@ -98,33 +118,50 @@ final class GridPoint extends Steps {
     @Override
     public Score score() {
         for (int sender = stale.nextSetBit(0); sender >= 0; sender = stale.nextSetBit(sender + 1)) {
-            double rate = Math.min(rate(sender), space.maxRates[sender]);
-            errors.change(space.tasksOf[sender], rates[sender], rate);
-            rates[sender] = rate;
+            rerate(sender);
         }
         stale.clear();
-        int breaches = 0;
-        double missed = 0;
-        for (int sender : space.bounded) {
-            double rate = rates[sender] < space.maxRates[sender] ? rates[sender] : rate(sender);
-            if (rate < space.minRates[sender] * (1 - RATE_SLACK)) {
-                breaches += FLOOR_WEIGHT;
-                missed += 1 - rate / space.minRates[sender];
-            } else if (step(sender) > 0 && rate > space.sufficientRates[sender] * (1 + RATE_SLACK)) {
-                // On its lowest index a sender may exceed its maximum: it stops sending there, which beats getting no
-                // grant.
-                breaches++;
-                missed += 1 - space.sufficientRates[sender] / rate;
-            }
-        }
         double[] logErrors = errors.logErrors();
         for (int task = 0; task < logErrors.length; task++) {
-            logErrors[task] += missed;
+            logErrors[task] += penalty + (chasesBounds ? CHASING_WEIGHT : 1) * missed;
         }
-        return new Score(breaches + (chasesBounds ? CHASING_WEIGHT * missed : 0), logErrors);
+        return new Score(0, logErrors);
     }
 
-    /** One sender goes a step or two, or to any power, which is how it starts or stops. A few more make room, or follow. */
+    boolean breaksABound() {
+        score();
+        return penalty > 0;
+    }
+
+    private void rerate(int sender) {
+        double rate = rate(sender);
+        double used = Math.min(rate, space.maxRates[sender]);
+        double miss = missOf(sender, rate);
+        errors.change(space.tasksOf[sender], rates[sender], used);
+        penalty += penaltyOf(miss) - penaltyOf(misses[sender]);
+        missed += errors.exact(Math.abs(miss)) - errors.exact(Math.abs(misses[sender]));
+        rates[sender] = used;
+        misses[sender] = miss;
+    }
+
+    /** The share by which it is over its bounds, or under them if that is negative. */
+    private double missOf(int sender, double rate) {
+        if (rate < space.minRates[sender] * (1 - RATE_SLACK)) {
+            return rate / space.minRates[sender] - 1;
+        }
+        // On its lowest index a sender may exceed its maximum: it stops sending there, which beats getting no grant.
+        boolean exceeds = step(sender) > 0 && rate > space.sufficientRates[sender] * (1 + RATE_SLACK);
+        return exceeds ? 1 - space.sufficientRates[sender] / rate : 0;
+    }
+
+    private static int penaltyOf(double miss) {
+        return miss < 0 ? MIN_SAMPLES_PENALTY : miss > 0 ? MAX_SAMPLES_PENALTY : 0;
+    }
+
+    /**
+     * One sender jumps to any power, which is how it starts or stops, or goes a step or two, often up for the worst task.
+     * A few more then make room, or follow.
+     */
     @Override
     protected boolean move(SplittableRandom random) {
         int first = random.nextInt(count());
@@ -132,18 +169,20 @@ final class GridPoint extends Steps {
             favour(first, random);
         } else if (random.nextDouble() < JUMP) {
             set(first, random.nextInt(PowerGrid.OFF, grids[first].top() + 1));
+        } else if (random.nextBoolean()) {
+            nudge(first, random.nextBoolean(), random);
         } else {
-            nudge(first, random);
+            int worst = Leximin.worstAmong(errors.logErrors(), task -> space.sendersOf[task].length > 0);
+            nudge(space.sendersOf[worst][random.nextInt(space.sendersOf[worst].length)], true, random);
         }
         for (int movers = 1; movers < MOST_MOVERS && (spareWatts() < 0 || random.nextDouble() < ONE_MORE); movers++) {
-            nudge(random.nextInt(count()), random);
+            nudge(random.nextInt(count()), spareWatts() >= 0 && random.nextBoolean(), random);
         }
         return spareWatts() >= 0;
     }
 
-    private void nudge(int sender, SplittableRandom random) {
-        int sign = spareWatts() < 0 || random.nextBoolean() ? -1 : 1;
-        setWithinGrid(sender, step(sender) + sign * (1 + random.nextInt(LONGEST_STEP)));
+    private void nudge(int sender, boolean up, SplittableRandom random) {
+        setWithinGrid(sender, step(sender) + (up ? 1 : -1) * (1 + random.nextInt(LONGEST_STEP)));
     }
 
     /** From the ideal powers, it rises and the other tasks come down. A weak sender is heard only if all do so at once. */

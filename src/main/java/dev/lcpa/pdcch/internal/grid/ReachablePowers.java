@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses one index for each sender so that the worst error is least, within the budget, and within the sample bounds
  * where the indices allow. A small problem is enumerated. A larger one is annealed from the best rounding of
- * the ideal powers, with a fixed number of moves and no proof.
+ * the ideal powers, within counted work and no proof.
  */
 public final class ReachablePowers {
 
@@ -20,10 +20,12 @@ public final class ReachablePowers {
     private static final int WIDEST_REACH = 4;
 
     /** For the annealing, in rates worked out. */
-    private static final int WORK = 600_000;
+    private static final int WORK = 450_000;
 
-    private static final int FEWEST_ROUNDS = 3;
-    private static final int MOVES_FOR_EACH_SENDER = 300;
+    /** In a round, for each sender. It takes more to cross the flats between thresholds, and the walls of sample bounds. */
+    private static final int MOVES = 80;
+
+    private static final int RUGGED_MOVES = 250;
 
     private static final double NEARLY = 1 - 1e-12;
 
@@ -73,7 +75,7 @@ public final class ReachablePowers {
             raised = false;
             for (int sender = 0; sender < rates.length; sender++) {
                 if (point.step(sender) < highest.applyAsInt(sender) && point.rate(sender) < NEARLY * rates[sender]) {
-                    point.set(sender, point.step(sender) + 1);
+                    point.raiseTo(NEARLY * rates[sender], sender, highest.applyAsInt(sender));
                     raised = true;
                 }
             }
@@ -86,9 +88,9 @@ public final class ReachablePowers {
         if (everything.isSmall(space.silence.length)) {
             return everything.best(work);
         }
-        point = annealed(point.score().shortfall() > 0 ? annealed(point, true) : point, false);
+        point = annealed(point.breaksABound() ? annealed(point, true) : point, false);
         // Tight bounds can leave better points that only several moves at once reach.
-        for (int reach = WIDEST_REACH; reach > 0 && space.bounded.length > 0; reach--) {
+        for (int reach = WIDEST_REACH; reach > 0 && space.hasSampleBounds(); reach--) {
             Neighbourhood nearby = new Neighbourhood(point, grids, reach);
             if (nearby.isSmall(space.silence.length)) {
                 return nearby.best(work);
@@ -99,10 +101,9 @@ public final class ReachablePowers {
 
     /** The result is scored afresh, since very loud senders can leave rounding in the tracked SINRs. */
     private GridPoint annealed(GridPoint start, boolean chasesBounds) {
-        int workAMove = 8 + space.silence.length * (space.isCoupled ? grids.length : 1);
-        int moves = Math.min(MOVES_FOR_EACH_SENDER * grids.length, 1 + WORK / FEWEST_ROUNDS / workAMove);
+        boolean isRugged = space.hasSteps() || space.hasSampleBounds();
         GridPoint point = new GridPoint(space, grids, start.steps(), chasesBounds, work);
-        Annealing.run(point, moves, WORK, work);
+        Annealing.run(point, (isRugged ? RUGGED_MOVES : MOVES) * grids.length, WORK);
         return better(start, pointAt(point.steps()));
     }
 

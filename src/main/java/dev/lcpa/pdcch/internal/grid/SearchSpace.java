@@ -30,9 +30,7 @@ final class SearchSpace {
     final double[] sufficientRates;
 
     final int[][] tasksOf;
-
-    /** The senders that have sample bounds. */
-    final int[] bounded;
+    final int[][] sendersOf;
 
     /** In each snapshot: the senders with no power, from which each point's SINRs start. */
     final SinrTracker[] silence;
@@ -57,11 +55,14 @@ final class SearchSpace {
         sufficientRates = Arrays.stream(users).mapToDouble(cell::sufficientRate).toArray();
         minRates = Arrays.stream(users).mapToDouble(cell::minRate).toArray();
         maxRates = Arrays.stream(users).mapToDouble(cell::maxRate).toArray();
-        bounded = IntStream.range(0, users.length)
-                .filter(sender -> minRates[sender] > 0 || Double.isFinite(maxRates[sender]))
-                .toArray();
         int[][] tasksByUser = Membership.tasksOfUsers(cell.userCount(), cell.taskCount(), cell::members);
         tasksOf = Arrays.stream(users).mapToObj(user -> tasksByUser[user]).toArray(int[][]::new);
+        sendersOf = Membership.tasksOfUsers(cell.taskCount(), users.length, sender -> tasksOf[sender]);
+    }
+
+    boolean hasSampleBounds() {
+        return IntStream.range(0, users.length)
+                .anyMatch(sender -> minRates[sender] > 0 || Double.isFinite(maxRates[sender]));
     }
 
     boolean hasMcsTable() {

@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 /**
  * The whole percentages with the least worst error. More blocks can lower a rate, through the MCS, so it always gives
  * the worst task the next percentage that helps. Where no task has users in several slices, that is exact: no slice ever
- * gets more than it needs to come below the worst error. Otherwise it then anneals.
+ * gets more than it needs to come below the worst error. Otherwise {@link Annealing} then trades between the slices.
  */
 public final class PercentSearch implements GreedyFill.Raises {
 
+    /** In a round. */
     private static final int MOVES_FOR_EACH_SLICE = 800;
 
     private static final long WORK = 1_000_000;
@@ -35,8 +36,7 @@ public final class PercentSearch implements GreedyFill.Raises {
     public PercentSearch(Cell cell, List<SliceRates> slices, int minPercent, Progress progress) {
         this.cell = cell;
         this.progress = progress;
-
-        percents = new Percents(cell, slices, minPercent);
+        percents = new Percents(cell, slices, minPercent, progress.work());
         BitSet placed = new BitSet();
         slices.forEach(slice -> Arrays.stream(slice.users).forEach(placed::set));
         FloorRefusals refusals = new FloorRefusals(cell, false);
@@ -45,7 +45,6 @@ public final class PercentSearch implements GreedyFill.Raises {
                 "a user in no task or no slice sends nothing. Add it to one, or drop its minSamples");
         least = new int[slices.size()];
         for (int slice = 0; slice < least.length; slice++) {
-
             while (least[slice] <= 100 && !percents.isEnough(slice, least[slice])) {
                 least[slice]++;
             }
@@ -70,10 +69,14 @@ public final class PercentSearch implements GreedyFill.Raises {
     }
 
     public int[] solve() {
-        GreedyFill.run(this, percents.slicesOf, percents.errors::logErrors, () -> percents.spare() == 0);
+        // A step for one task can make another step of the same slice help again.
+        for (int spare = -1; spare != percents.spare(); ) {
+            spare = percents.spare();
+            GreedyFill.run(this, percents.slicesOf, percents.errors::logErrors, () -> percents.spare() == 0);
+        }
         progress.completedAt(this::worstLogError);
         if (!isExact() && !progress.mustStop()) {
-            Annealing.run(percents, MOVES_FOR_EACH_SLICE * least.length, WORK, progress.work());
+            Annealing.run(percents, MOVES_FOR_EACH_SLICE * least.length, WORK);
             progress.completedAt(this::worstLogError);
         }
         return percents.steps();

@@ -3,6 +3,7 @@ package dev.lcpa.schedule.internal.quota;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.internal.Membership;
+import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.numeric.internal.Score;
 import dev.lcpa.numeric.internal.Steps;
 import dev.lcpa.numeric.internal.TaskErrors;
@@ -33,8 +34,8 @@ final class Percents extends Steps {
     private double mostNats;
 
     /** It starts with nothing for anyone. */
-    Percents(Cell cell, List<SliceRates> slices, int minPercent) {
-        super(slices.size(), 0);
+    Percents(Cell cell, List<SliceRates> slices, int minPercent, WorkBudget work) {
+        super(slices.size(), 0, work);
         tooLittle = new boolean[count()][101];
         nats = new double[count()][cell.taskCount()][];
         int[][] tasksOfUser = Membership.tasksOfUsers(cell.userCount(), cell.taskCount(), cell::members);

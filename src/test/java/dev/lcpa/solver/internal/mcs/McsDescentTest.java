@@ -1,9 +1,11 @@
 package dev.lcpa.solver.internal.mcs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.McsTable;
@@ -16,6 +18,7 @@ import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.SmallCells;
+import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import dev.lcpa.solver.auto.AutoSolver;
 import dev.lcpa.solver.registry.Solvers;
@@ -208,6 +211,24 @@ class McsDescentTest {
             assertThat(fair.getMin()).isGreaterThanOrEqualTo(ratesOf(other).getMin());
             assertThat(greedy.getSum()).isGreaterThanOrEqualTo(ratesOf(other).getSum() - 1e-9);
         });
+    }
+
+    /** It is the worst only once the search has brought the others under it. */
+    @Property(tries = 30, seed = "11")
+    void aTaskWithNoUsersMayBecomeTheWorstDuringTheSearch(@ForAll long seed) {
+        Cell cell = NrCells.draw(seed, 12, Receiver.MRC, McsTable.of(NrTable.QAM256, 2.5));
+        Evaluation without = auto(cell).evaluation();
+        double error = 1.001 * Math.exp(without.worstLogError());
+        List<Task> tasks = new ArrayList<>(cell.tasks());
+        tasks.add(new Task("left", List.of(), Curve.of(error, 0.5), 1000, 1, 1));
+
+        Allocation found = new AutoSolver()
+                .allocate(
+                        cell.withTasks(tasks),
+                        SolverOptions.DEFAULTS.withInitialPowersWatts(without.powersWatts()),
+                        SmallCells.plenty());
+
+        assertThat(found.evaluation().worstLogError()).isCloseTo(Math.log(error), within(1e-9));
     }
 
     private static DoubleSummaryStatistics ratesOf(Evaluation evaluation) {
