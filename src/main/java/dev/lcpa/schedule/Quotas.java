@@ -8,7 +8,6 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.seam.BoundedShares;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.Slack;
@@ -81,12 +80,7 @@ public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summ
         int[] strict = search.solve();
         Evaluation means = SliceRates.score(cell, rates, strict);
         Solution solution = progress.boundedSolution(
-                new BoundedShares(
-                        "whole-percentages",
-                        scaled.sharesOf(means.powersWatts()),
-                        means.worstLogError(),
-                        search.logBound()),
-                options.toleranceOr(DEFAULT_TOLERANCE));
+                "whole-percentages", means, search.logBound(), options.toleranceOr(DEFAULT_TOLERANCE));
         Slack<int[]> slack = new Slack<>(
                 strict,
                 means,

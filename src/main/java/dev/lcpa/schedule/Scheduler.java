@@ -18,7 +18,6 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.seam.BoundedShares;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.Slack;
@@ -85,7 +84,11 @@ public enum Scheduler {
         Function<Scheduled, Evaluation> scoring = answer -> frame.score(
                 scaled.cell(), answer.shares().patterns(), answer.shares().shares());
         Evaluation strictMeans = scoring.apply(strict);
-        Solution least = solutionOf(strict, strictMeans, scaled, options, progress);
+        double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
+        Solution least = strict.logBound().isPresent()
+                ? progress.boundedSolution(
+                        strict.method(), strictMeans, strict.logBound().getAsDouble(), tolerance)
+                : progress.solution(scaled.sharesOf(strictMeans.powersWatts()), strict.method());
         Slack<Scheduled> slack = new Slack<>(
                 strict,
                 strictMeans,
@@ -107,20 +110,6 @@ public enum Scheduler {
                 .mapToObj(p -> new Schedule.Turn(shares.patterns().get(p), shares.shares()[p]))
                 .toList();
         return new Schedule(frame, turns, new Allocation(id, solution, evaluation, stopwatch.getAsLong()));
-    }
-
-    private static Solution solutionOf(
-            Scheduled found, Evaluation evaluation, ScaledCell cell, SolverOptions options, Progress progress) {
-        double[] meanShares = cell.sharesOf(evaluation.powersWatts());
-        return found.logBound().isPresent()
-                ? progress.boundedSolution(
-                        new BoundedShares(
-                                found.method(),
-                                meanShares,
-                                evaluation.worstLogError(),
-                                found.logBound().getAsDouble()),
-                        options.toleranceOr(DEFAULT_TOLERANCE))
-                : progress.solution(meanShares, found.method());
     }
 
     private Scheduled solve(ScaledCell cell, Frame frame, SolverOptions options, Progress progress) {

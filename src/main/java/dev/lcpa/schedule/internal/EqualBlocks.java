@@ -53,12 +53,13 @@ final class EqualBlocks {
     }
 
     private Pattern widenedIfItHasMore(Pattern grant, int mostBlocks) {
-        return grant.size() == 1 && groups.get(groupOf[grant.user(0)]).size() == 1 && timeToEmpty(grant) > 1
+        return grant.size() == 1 && groups.get(groupOf[grant.user(0)]).size() == 1 && timeToEmpty(cell, grant) > 1
                 ? on(grant, mostBlocks)
                 : grant;
     }
 
-    private double timeToEmpty(Pattern grant) {
+    /** The share of the duration after which none of its users has samples left. */
+    static double timeToEmpty(ScaledCell cell, Pattern grant) {
         return IntStream.range(0, grant.size())
                 .mapToDouble(member -> cell.maxRate()[grant.user(member)] / grant.rate(member))
                 .max()
@@ -87,12 +88,12 @@ final class EqualBlocks {
     private double blocksWanted(Pattern group) {
         int most = group.size() == 1 ? grants.curve(group.user(0)).widest() : grants.blocks();
         double narrowerSends = 0;
-        for (int blocks = 1; blocks <= most && Double.isFinite(timeToEmpty(group)); blocks++) {
+        for (int blocks = 1; blocks <= most && Double.isFinite(timeToEmpty(cell, group)); blocks++) {
             Pattern grant = on(group, blocks);
             if (grant.size() < group.size()) {
                 return Math.max(1, blocks - 1);
             }
-            double sends = 1 / timeToEmpty(grant);
+            double sends = 1 / timeToEmpty(cell, grant);
             if (sends >= 1) {
                 return blocks - (sends - 1) / (sends - narrowerSends);
             }
@@ -106,7 +107,7 @@ final class EqualBlocks {
                 .map(group -> on(group, grants.blocks() / together))
                 .toList();
         double[] wanted = wide.stream()
-                .mapToDouble(grant -> Math.min(1, timeToEmpty(grant)) / together)
+                .mapToDouble(grant -> Math.min(1, timeToEmpty(cell, grant)) / together)
                 .toArray();
         double[] shares = BudgetSearch.even(wanted, group -> 1).finish();
         return IntStream.range(0, shares.length)

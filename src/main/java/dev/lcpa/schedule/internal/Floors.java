@@ -2,7 +2,6 @@ package dev.lcpa.schedule.internal;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Figures;
-import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import dev.lcpa.solver.InfeasibleBoundsException;
@@ -75,11 +74,5 @@ final class Floors {
                 "they fit in the duration, but no way was found to fit them in %s whole slots. Raise slots, or leave it out"
                         .formatted(slots);
         return refusals.of(users, reason, OptionalDouble.empty(), OptionalDouble.empty());
-    }
-
-    static NoAnswerException outOfTime() {
-        return new NoAnswerException(
-                "time-limit",
-                "A limit ended the search before any schedule that meets every minSamples was found. Raise timeLimitMs or maxIterations.");
     }
 }

@@ -61,14 +61,8 @@ public final class RoundRobin {
         if (source instanceof BandPatterns band) {
             return EqualBlocks.of(cell, band.grants(), turns);
         }
-        double[] longest = new double[turns.size()];
-        for (int turn = 0; turn < longest.length; turn++) {
-            Pattern pattern = turns.get(turn);
-            for (int member = 0; member < pattern.size(); member++) {
-                double untilEmpty = cell.maxRate()[pattern.user(member)] / pattern.rate(member);
-                longest[turn] = Math.max(longest[turn], Math.min(1, untilEmpty));
-            }
-        }
+        double[] longest =
+                Kernels.tabulate(turns.size(), turn -> Math.min(1, EqualBlocks.timeToEmpty(cell, turns.get(turn))));
         return TimeShares.of(turns, BudgetSearch.even(longest, turn -> 1).finish())
                 .fitted();
     }

@@ -6,6 +6,7 @@ import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.internal.pattern.Patterns;
 import dev.lcpa.schedule.internal.pattern.WholeBandPatterns;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.seam.FloorRefusals;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import java.util.List;
@@ -131,10 +132,10 @@ abstract class ScheduleSearch<P extends Patterns> {
         boolean cutShort = progress.stopped() && patterns.combinesUsers(layers);
         TimeShares ideal = best == null ? bestInSlots : best;
         if (ideal == null) {
-            throw cutShort ? Floors.outOfTime() : floors.tooLong(floorTime, patterns.isExact(layers));
+            throw cutShort ? FloorRefusals.cutShort() : floors.tooLong(floorTime, patterns.isExact(layers));
         }
         if (slots > 0 && bestInSlots == null) {
-            throw cutShort ? Floors.outOfTime() : floors.tooFewSlots(slots);
+            throw cutShort ? FloorRefusals.cutShort() : floors.tooFewSlots(slots);
         }
         return new Scheduled(
                 method, Objects.requireNonNullElse(bestInSlots, ideal), ideal, OptionalDouble.of(logBound));

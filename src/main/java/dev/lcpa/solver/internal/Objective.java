@@ -1,11 +1,12 @@
 package dev.lcpa.solver.internal;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.RateSum;
 import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.internal.seam.ScaledTask;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * What is to be minimised: the worst log error among the tasks that power can still help, within SINR limits.
@@ -30,45 +31,38 @@ public record Objective(
     /** A task with no history needs something at any log error, and rounding would lose less than this. */
     private static final double FEWEST_NATS = 1e-13;
 
-    private Objective(
-            ScaledCell cell, ScaledTask[] tasks, double[] bestLogErrors, double leastLogError, FeasibleSet feasible) {
-        this(cell, tasks, bestLogErrors, leastLogError, feasible, new boolean[cell.userCount()]);
-        for (ScaledTask task : tasks) {
-            for (int user : task.members()) {
+    /** For the chosen ones among these tasks. */
+    private static Objective among(
+            ScaledCell cell, ScaledTask[] all, double[] best, IntPredicate chosen, double least, FeasibleSet feasible) {
+        int[] open = IntStream.range(0, all.length).filter(chosen).toArray();
+        ScaledTask[] tasks = new ScaledTask[open.length];
+        boolean[] serving = new boolean[cell.userCount()];
+        for (int m = 0; m < open.length; m++) {
+            tasks[m] = all[open[m]];
+            for (int user : tasks[m].members()) {
                 serving[user] = true;
             }
         }
+        return new Objective(cell, tasks, Kernels.gather(best, open), least, feasible, serving);
     }
 
     public static Objective of(ScaledCell cell, FeasibleSet feasible) {
-        List<ScaledTask> open = new ArrayList<>();
-        double[] bestLogErrors = new double[cell.tasks().length];
-        double leastLogError = Double.NEGATIVE_INFINITY;
+        ScaledTask[] all = cell.tasks();
+        double[] best = new double[all.length];
         RateSum capacity = new RateSum();
-        for (ScaledTask task : cell.tasks()) {
-            for (int user : task.members()) {
+        for (int m = 0; m < all.length; m++) {
+            for (int user : all[m].members()) {
                 double sinr = cell.highestSinr(user);
                 capacity.add(sinr < feasible.maxSinr()[user] ? sinr : feasible.maxSinr()[user]);
             }
-            double best = task.logError(capacity.take());
-            leastLogError = Math.max(leastLogError, best);
-            if (task.improves() && task.logError(0) - best > IMMOVABLE) {
-                bestLogErrors[open.size()] = best;
-                open.add(task);
-            }
+            best[m] = all[m].logError(capacity.take());
         }
-        return new Objective(
-                cell,
-                open.toArray(new ScaledTask[0]),
-                Arrays.copyOf(bestLogErrors, open.size()),
-                leastLogError,
-                feasible);
+        IntPredicate movable = m -> all[m].improves() && all[m].logError(0) - best[m] > IMMOVABLE;
+        return among(cell, all, best, movable, Arrays.stream(best).max().orElseThrow(), feasible);
     }
 
     /** The objective for the other tasks, while the users of the held ones keep the SINRs that they have at these shares. */
     public Objective holding(boolean[] held, double[] shares, double[] sinrs) {
-        List<ScaledTask> open = new ArrayList<>();
-        double[] openLogErrors = new double[tasks.length];
         double[] floors = minSinr().clone();
         double least = Double.NEGATIVE_INFINITY;
         for (int m = 0; m < tasks.length; m++) {
@@ -78,16 +72,9 @@ public record Objective(
                 }
             } else {
                 least = Math.max(least, bestLogErrors[m]);
-                openLogErrors[open.size()] = bestLogErrors[m];
-                open.add(tasks[m]);
             }
         }
-        return new Objective(
-                cell,
-                open.toArray(new ScaledTask[0]),
-                Arrays.copyOf(openLogErrors, open.size()),
-                least,
-                feasible.withFloors(floors, shares));
+        return among(cell, tasks, bestLogErrors, m -> !held[m], least, feasible.withFloors(floors, shares));
     }
 
     /** The nats to aim for, given those that a log error needs. */

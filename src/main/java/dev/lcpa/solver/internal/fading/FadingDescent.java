@@ -1,6 +1,5 @@
 package dev.lcpa.solver.internal.fading;
 
-import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Ranking;
@@ -100,9 +99,7 @@ public final class FadingDescent implements Descent {
     /** No start is known to meet the floors, so this must follow the search. */
     public void requireFloors() {
         if (!incumbent.meetsFloors() && incumbent.progress().stopped()) {
-            throw new NoAnswerException(
-                    "time-limit",
-                    "A limit ended the search before any powers that meet every minSamples were found. Raise timeLimitMs.");
+            throw FloorRefusals.cutShort();
         }
         if (!incumbent.meetsFloors()) {
             refuse(

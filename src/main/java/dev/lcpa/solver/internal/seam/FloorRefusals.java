@@ -2,6 +2,7 @@ package dev.lcpa.solver.internal.seam;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.NarrowGrants;
+import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
@@ -17,6 +18,12 @@ public record FloorRefusals(Cell cell, boolean wholeBand) {
         if (users.length > 0) {
             throw of(users, reason, OptionalDouble.empty(), OptionalDouble.empty());
         }
+    }
+
+    public static NoAnswerException cutShort() {
+        return new NoAnswerException(
+                "time-limit",
+                "A limit ended the search before it found a way to meet every minSamples. Raise timeLimitMs or maxIterations.");
     }
 
     /** With the budget or the duration that would do. */

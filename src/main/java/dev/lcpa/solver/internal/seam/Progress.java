@@ -1,5 +1,6 @@
 package dev.lcpa.solver.internal.seam;
 
+import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.numeric.WorkBudget;
@@ -150,6 +151,12 @@ public final class Progress {
                 bound,
                 status == Status.OPTIMAL ? List.of() : warnings,
                 trace);
+    }
+
+    /** The same, for the mean powers of a schedule or of quotas. */
+    public Solution boundedSolution(String method, Evaluation means, double logBound, double tolerance) {
+        double[] shares = cell.sharesOf(means.powersWatts());
+        return boundedSolution(new BoundedShares(method, shares, means.worstLogError(), logBound), tolerance);
     }
 
     private double errorAt(double logError) {
