@@ -273,10 +273,12 @@ class FitTest {
                 .toArray();
         Fit one = Fit.of(points, model, Metric.LOSS);
         Fit other = Fit.of(scaled, model, Metric.LOSS);
+        // Far below the measured sizes a steep fit is huge, and no absolute tolerance would do.
         assertThat(Arrays.stream(figures.apply(other))
-                        .map(figure -> figure / unit)
+                        .map(figure -> Math.log1p(figure / unit))
                         .toArray())
-                .containsExactly(figures.apply(one), within(1e-4));
+                .containsExactly(
+                        Arrays.stream(figures.apply(one)).map(Math::log1p).toArray(), within(1e-4));
         assertThat(other.safetyFactor()).isCloseTo(one.safetyFactor(), within(1e-4));
         assertThat(codes(other.warnings())).isEqualTo(codes(one.warnings()));
         assertThat(codes(other.warningsBetween(1, 9000))).isEqualTo(codes(one.warningsBetween(1, 9000)));

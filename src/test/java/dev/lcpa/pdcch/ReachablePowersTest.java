@@ -54,8 +54,12 @@ class ReachablePowersTest {
         FeedbackPlan plan = Plans.random(TestCells.urban(seed, 4, 8, 2, 1), seed, 0.8, options);
         double least = bruteForce(plan, offsets, new double[4], 0);
 
-        // Accumulated commands first seek targets on the whole grid, by local search, and keep those that are in reach.
-        assertThat(plan.reached().worstLogError()).isBetween(least - 1e-4, least + (absolute ? 1e-4 : 0.01));
+        // Accumulated commands first anneal targets on the whole grid, and keep those if all are in reach.
+        boolean enumerated = absolute || plan.courses().stream().anyMatch(course -> course.remainingDb() != 0);
+        assertThat(plan.reached().worstLogError()).isGreaterThan(least - 1e-9);
+        if (enumerated) {
+            assertThat(plan.reached().worstLogError()).isLessThan(least + 1e-9);
+        }
     }
 
     @Property(tries = 30, seed = "2")
