@@ -23,11 +23,18 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
 class BandPropertiesTest {
     private static Frame withSomeGrants(long seed) {
         return BAND.withMaxUsersPerSlot(List.of(1, 2, 5, Frame.ANY_NUMBER).get(Math.floorMod(seed >> 8, 4)));
+    }
+
+    /** Two users send at their best widths all the time, and the third must still get the blocks that are left. */
+    @Test
+    void tasksThatFillAllTheTimeDoNotHideThePriceOfAnother() {
+        oneLayerMatchesTheEnumerationOfAllWidths(-66);
     }
 
     @Property(seed = "1")

@@ -18,6 +18,7 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.linear.UnboundedSolutionException;
 
 /** The best schedule of a small cell with a table, from all its patterns. It shares only the scoring with the solver. */
 final class Enumeration {
@@ -57,8 +58,9 @@ final class Enumeration {
                 .mapToDouble(m -> cell.tasks().get(m).logWeightedError(found.taskSamples(m)))
                 .toArray();
         for (double level : errors) {
+            // The worse tasks get room for rounding alone, since a trifle of theirs can buy this one much.
             double[] wanted = Arrays.stream(errors)
-                    .map(error -> error > level + 1e-6 ? error + 1e-8 : level - gain)
+                    .map(error -> error > level + 1e-6 ? error + 1e-10 : level - gain)
                     .toArray();
             assertThat(level < 20 && reaches(wanted))
                     .as("%s below %s in %s", gain, level, Arrays.toString(errors))
@@ -119,16 +121,23 @@ final class Enumeration {
         double[] time = new double[size];
         Arrays.fill(time, users, size, 1);
         try {
-            return new SimplexSolver(1e-11, 10, 1e-13)
-                            .optimize(
-                                    new LinearObjectiveFunction(time, 0),
-                                    new LinearConstraintSet(rows),
-                                    new NonNegativeConstraint(true),
-                                    PivotSelectionRule.BLAND)
-                            .getValue()
-                    <= 1;
+            return leastTime(time, rows, 1e-13) <= 1;
+        } catch (UnboundedSolutionException pivotOfRounding) {
+            return leastTime(time, rows, 1e-10) <= 1;
+        }
+    }
+
+    private static double leastTime(double[] time, List<LinearConstraint> rows, double cutOff) {
+        try {
+            return new SimplexSolver(1e-11, 10, cutOff)
+                    .optimize(
+                            new LinearObjectiveFunction(time, 0),
+                            new LinearConstraintSet(rows),
+                            new NonNegativeConstraint(true),
+                            PivotSelectionRule.BLAND)
+                    .getValue();
         } catch (NoFeasibleSolutionException none) {
-            return false;
+            return Double.POSITIVE_INFINITY;
         }
     }
 }

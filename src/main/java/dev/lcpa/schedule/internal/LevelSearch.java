@@ -71,11 +71,14 @@ final class LevelSearch {
     /** With the patterns known now, from the last answer. Null if time ran out, or not even the held tasks fit. */
     Master.@Nullable Optimum solve() {
         boolean fromBelow = logError == lowest;
+        Master.Optimum before = null;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             double[] needs = Kernels.tabulate(demands.tasks.length, task -> need(task, logError));
             Master.Optimum optimum = master.solve(needs);
             if (optimum == null || (fromBelow && optimum.time() <= available + OVERRUN)) {
-                return optimum;
+                return optimum == null || before == null || pricesAnOpenTask(optimum)
+                        ? optimum
+                        : optimum.pricedAs(before);
             }
             Boundary fits = new Boundary(level -> spareTime(optimum, level), () -> false);
             if (!fits.passes(highest)) {
@@ -83,8 +86,16 @@ final class LevelSearch {
             }
             logError = fits.passes(lowest) ? lowest : fits.between(highest, lowest, ACCURACY);
             fromBelow = true;
+            before = optimum;
         }
         return null;
+    }
+
+    /** If a stuck task fills all the time, it can take all the price. The try before then says what stops the others. */
+    private boolean pricesAnOpenTask(Master.Optimum optimum) {
+        return !anyWantsMore()
+                || IntStream.range(0, demands.tasks.length)
+                        .anyMatch(task -> wantsMore(task) && optimum.taskPrices()[task] > 0);
     }
 
     private double need(int task, double level) {

@@ -257,5 +257,9 @@ final class Master {
      * @param taskPrices the time that one more nat of each task would take
      * @param userPrices the time that one more nat of each user would save
      */
-    record Optimum(double[] needs, double[] shares, double time, double[] taskPrices, double[] userPrices) {}
+    record Optimum(double[] needs, double[] shares, double time, double[] taskPrices, double[] userPrices) {
+        Optimum pricedAs(Optimum other) {
+            return new Optimum(needs, shares, time, other.taskPrices, other.userPrices);
+        }
+    }
 }
