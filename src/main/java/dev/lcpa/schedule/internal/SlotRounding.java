@@ -29,6 +29,8 @@ final class SlotRounding {
 
     private static final int BLOCK_MOVES = 3000;
 
+    private static final double[] NO_SHARES = {};
+
     private SlotRounding() {}
 
     /** Null if it finds no slots that meet every floor. */
@@ -50,14 +52,13 @@ final class SlotRounding {
         }
         SlotCounts counts = new SlotCounts(demands, List.copyOf(candidates), slots, work);
         boolean isExact = !source.combinesUsers(layers) && !demands.sharesUsers();
-        // The patterns of a shared band are large, and filling many slots from nothing would be slow.
-        counts.fillFrom(source instanceof BandPatterns && !isExact ? ideal.shares() : new double[0]);
+        counts.fillFrom(isExact ? NO_SHARES : ideal.shares());
         List<Pattern> further = List.of();
         if (!isExact) {
-            int[] filled = counts.steps();
-            Score toBeat = counts.score();
-            counts.fillFrom(ideal.shares());
-            counts.goTo(counts.score().beats(toBeat) ? counts.steps() : filled);
+            // The patterns of a shared band are large, and filling many slots from nothing would be slow.
+            if (!(source instanceof BandPatterns)) {
+                tryFillingFromNothing(counts);
+            }
             Annealing.run(counts, SLOT_MOVES * counts.count(), WORK_ON_SLOTS);
             if (counts.sparePatterns() > 0 && source instanceof BandPatterns band) {
                 BlockMoves blocks = new BlockMoves(counts, band.grants(), work);
@@ -66,6 +67,15 @@ final class SlotRounding {
             }
         }
         return counts.score().shortfall() > 0 ? null : counts.toShares(further);
+    }
+
+    private static void tryFillingFromNothing(SlotCounts counts) {
+        int[] before = counts.steps();
+        Score itsScore = counts.score();
+        counts.fillFrom(NO_SHARES);
+        if (itsScore.beats(counts.score())) {
+            counts.goTo(before);
+        }
     }
 
     /** In few slots, patterns that serve many of these at once count for more than high rates. */

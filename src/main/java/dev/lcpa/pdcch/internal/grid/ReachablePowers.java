@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses one index for each sender so that the worst error is least, within the budget, and within the sample bounds
  * where the indices allow. A small problem is enumerated. A larger one is annealed from the best rounding of
- * the ideal powers, within counted work and no proof.
+ * the ideal powers, within counted work and with no proof.
  */
 public final class ReachablePowers {
 
@@ -109,10 +109,11 @@ public final class ReachablePowers {
 
     private GridPoint start() {
         Rounding rounding = new Rounding(space, grids);
-        GridPoint best = better(pointAt(rounding.indicesAt(rounding.fullestShiftDb())), pointAt(rounding.indicesAt(0)));
+        int[] roundedDown = rounding.indicesAt(0);
+        GridPoint best = better(pointAt(rounding.indicesAt(rounding.fullestShiftDb())), pointAt(roundedDown));
         if (space.hasSteps()) {
             // Rounding down costs every sender an MCS, since the ideal powers only just clear their thresholds.
-            GridPoint keepingEachMcs = pointAt(rounding.indicesAt(0));
+            GridPoint keepingEachMcs = pointAt(roundedDown);
             raiseTo(space.idealRates, keepingEachMcs, sender -> grids[sender].top());
             best = better(best, keepingEachMcs);
         }
