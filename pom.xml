@@ -27,7 +27,6 @@
     <error-prone.version>2.42.0</error-prone.version>
     <fabric8.version>8.0.0</fabric8.version>
     <helm-java.version>0.0.21</helm-java.version>
-    <japicmp.version>0.27.0</japicmp.version>
     <java-websocket.version>1.6.0</java-websocket.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -139,12 +138,6 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>${japicmp.version}</version>
-      <scope>test</scope>
-    </dependency>
     <!-- Springdoc brings the Jakarta builds of the same Swagger classes. -->
     <dependency>
       <groupId>org.openapitools.openapidiff</groupId>
@@ -248,6 +241,7 @@
         <configuration>
           <!-- The optimized launch switches off the compiler tier that vectorises the solvers. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <mainClass>dev.lcpa.LcpaApplication</mainClass>
           <!-- Only spring-boot:run reads this. A developer wants the port open at once. -->
           <systemPropertyVariables>
             <lcpa.warm-up.duration>0s</lcpa.warm-up.duration>
@@ -270,6 +264,12 @@
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>dev/lcpa/controller/**</excludes>
+            </configuration>
+          </execution>
+          <execution>
             <id>core</id>
             <goals>
               <goal>jar</goal>
@@ -277,7 +277,7 @@
             <configuration>
               <classifier>core</classifier>
               <includes>dev/lcpa/*/**/*.*</includes>
-              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/controller/**,dev/lcpa/ops/**</excludes>
+              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/controller/**,dev/lcpa/ops/**,dev/lcpa/wire/**</excludes>
               <archive combine.self="override">
                 <addMavenDescriptor>false</addMavenDescriptor>
               </archive>
@@ -297,7 +297,7 @@
               <classifier>core-sources</classifier>
               <excludeResources>true</excludeResources>
               <includes>dev/lcpa/*/**/*.*</includes>
-              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/controller/**,dev/lcpa/ops/**</excludes>
+              <excludes>dev/lcpa/*.*,dev/lcpa/api/**,dev/lcpa/controller/**,dev/lcpa/ops/**,dev/lcpa/wire/**</excludes>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- lcpa-controller.jar: the controller, the core that it solves with, and the service's reader for its settings. -->
+<!-- lcpa-controller.jar: the controller, the core that it solves with, and the strict reader of JSON. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>controller</id>
@@ -17,14 +17,9 @@
         <include>dev/lcpa/learning/*</include>
         <include>dev/lcpa/learning/csv/**</include>
         <include>dev/lcpa/numeric/**</include>
-        <include>dev/lcpa/schedule/**</include>
+        <include>dev/lcpa/quota/**</include>
         <include>dev/lcpa/solver/**</include>
-        <include>dev/lcpa/api/http/body/**</include>
-        <include>dev/lcpa/api/http/problem/InvalidRequestException*</include>
-        <include>dev/lcpa/api/http/problem/Violation*</include>
-        <include>dev/lcpa/api/wire/cell/**</include>
-        <include>dev/lcpa/ops/Limit.class</include>
-        <include>dev/lcpa/ops/LimitExceededException.class</include>
+        <include>dev/lcpa/wire/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -3,7 +3,7 @@ import { numberIn } from './controls.js';
 import { count, listed, percent } from './format.js';
 import { parseObject } from './json-text.js';
 import { objectiveOf } from './measure.js';
-import { brokenBounds, cutShort, plot, statusOf, taskTable, verdict } from './outcomes.js';
+import { plot, statusOf, taskTable, verdict } from './outcomes.js';
 import { CellRequest } from './request.js';
 import { drawTurns } from './turns.js';
 import { View } from './view.js';
@@ -22,33 +22,32 @@ async function schedule(signal) {
   const band = { link: { resourceBlocks: numberIn(resourceBlocks) }, maxUsersPerSlot: numberIn(maxUsersPerSlot) };
   const calls = SCHEDULERS.map(name => request.callTo('schedules', ['/maxLayers', '/sharing', '/slots', '/maxUsersPerSlot'],
     { ...band, sharing: sharing.value, maxLayers: numberIn(maxLayers), solver: { name } }));
-  const quotaCall = request.callTo('quotas', ['/minPercent', '/maxUsersPerSlot'], band);
+  const quotaCall = request.callTo('quotas', ['/minPercent', '/bandPercent', '/maxUsersPerSlot'], band);
   // One call at a time, because a call's time limit includes its wait for a core.
   const schedules = [];
   for (const [index, solver] of SCHEDULERS.entries()) {
     schedules.push({ solver, colour: COLOURS[solver], answer: await request.send(calls[index], signal) });
   }
   const quotas = await quotasOf(request, quotaCall, signal);
-  const outcomes = quotas.answer ? [...schedules, quotas] : schedules;
   const objective = objectiveOf(calls[0]);
   view.show({
     headline: verdict(schedules, BASELINES, objective),
     subject: request.subject,
     draw() {
       schedules.slice(0, 2).forEach(({ solver, answer }) => drawTurns(solver, parseObject(calls[0].body), answer.patterns));
-      showQuotas(quotas, objective);
+      showQuotas(quotas);
       setCaption('scheduled-errors', objective.caption);
-      plot('scheduled-errors', 'Tasks', objective.tasks, outcomes, objective.heightOf);
+      plot('scheduled-errors', 'Tasks', objective.tasks, schedules, objective.heightOf);
     },
     tables: [
-      schedulerTable(outcomes, objective),
+      schedulerTable(schedules, objective),
       ...quotas.answer ? [sliceTable(quotas.answer)] : [],
-      taskTable(outcomes, objective),
-      userTable(request.value.users, outcomes),
+      taskTable(schedules, objective),
+      userTable(request.value.users, schedules),
     ],
     notes: [
       ...request.notes,
-      ...outcomes.flatMap(({ solver, answer }) => answer.warnings.map(warning => about(solver, noteOf(warning, objective)))),
+      ...schedules.flatMap(({ solver, answer }) => answer.warnings.map(warning => about(solver, noteOf(warning, objective)))),
     ],
     calls: [calls[0], quotaCall],
   });
@@ -66,7 +65,7 @@ async function quotasOf(request, call, signal) {
   }
 }
 
-function showQuotas(quotas, { worstOf, format }) {
+function showQuotas(quotas) {
   const { answer, refusal } = quotas;
   const summary = view.section.querySelector('.quotas');
   figureOf('quotas').hidden = !answer;
@@ -74,16 +73,12 @@ function showQuotas(quotas, { worstOf, format }) {
     summary.textContent = `There are no slice quotas for this cell. ${refusal}`;
     return;
   }
-  const { slices, equalWorstError, equalWorstRatio } = answer;
+  const { slices } = answer;
   const named = slices.length > MOST_SLICES_NAMED
     ? 'the quotas below'
     : listed(slices.map(slice => `${slice.percent}% for ${slice.id}`));
-  summary.textContent = [
-    `Where only slice quotas can be set, ${named} give a worst error of ${format(worstOf(answer))}.`,
-    `Without quotas it is ${format(worstOf({ worstError: equalWorstError, worstRatio: equalWorstRatio }))}.`,
-    ...brokenBounds([quotas]),
-    ...cutShort([quotas]),
-  ].join(' ');
+  summary.textContent = `Where only slice quotas can be set, start with ${named}. `
+    + 'That is a first guess, which promises no error: the controller learns better quotas from what arrives.';
   plot('quotas', 'Slices', slices, [quotas], (_, index) => slices[index].percent);
 }
 
@@ -94,7 +89,7 @@ function schedulerTable(outcomes, { heading, worstOf, format }) {
     rows: outcomes.map(outcome => {
       const { solver, answer } = outcome;
       const sending = answer.users.filter(user => user.share > 0).length;
-      return [solver, format(worstOf(answer)), answer.patterns?.length ?? '', sending, statusOf(outcome)];
+      return [solver, format(worstOf(answer)), answer.patterns.length, sending, statusOf(outcome)];
     }),
   };
 }

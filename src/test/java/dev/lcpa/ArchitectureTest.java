@@ -40,6 +40,10 @@ class ArchitectureTest {
             .definedBy("dev.lcpa.schedule..")
             .layer("pdcch")
             .definedBy("dev.lcpa.pdcch..")
+            .layer("quota")
+            .definedBy("dev.lcpa.quota..")
+            .layer("wire")
+            .definedBy("dev.lcpa.wire..")
             .layer("controller")
             .definedBy("dev.lcpa.controller..")
             .layer("ops")
@@ -56,8 +60,10 @@ class ArchitectureTest {
             .mayOnlyAccessLayers("cell")
             .whereLayer("planning")
             .mayOnlyAccessLayers("schedule", "solver", "cell", "numeric")
-            .whereLayer("schedule")
+            .whereLayer("quota")
             .mayOnlyAccessLayers("solver", "cell", "numeric")
+            .whereLayer("schedule")
+            .mayOnlyAccessLayers("quota", "solver", "cell", "numeric")
             .whereLayer("simulation")
             .mayOnlyAccessLayers("schedule", "solver", "cell")
             .whereLayer("pdcch")
@@ -65,32 +71,33 @@ class ArchitectureTest {
             .whereLayer("ops")
             .mayOnlyBeAccessedByLayers("api")
             .whereLayer("api")
-            .mayOnlyBeAccessedByLayers("controller")
+            .mayNotBeAccessedByAnyLayer()
+            .whereLayer("wire")
+            .mayOnlyBeAccessedByLayers("api", "ops", "controller")
             .whereLayer("controller")
             .mayNotBeAccessedByAnyLayer();
 
-    /** The rest of the service is not in the controller's jar. */
     @ArchTest
-    static final ArchRule THE_CONTROLLER_SHARES_ONLY_THE_READING_OF_A_CELL = noClasses()
+    static final ArchRule ONLY_THE_SERVICE_KNOWS_SPRING = noClasses()
             .that()
-            .resideInAPackage("dev.lcpa.controller..")
+            .resideInAnyPackage("dev.lcpa.controller..", "dev.lcpa.wire..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.springframework..", "dev.lcpa.api.route..", "dev.lcpa.api.http.docs..");
+            .resideInAPackage("org.springframework..");
 
     @ArchTest
     static final ArchRule ONLY_THE_COMMAND_KNOWS_THE_STACK = noClasses()
             .that()
-            .resideInAnyPackage(
-                    "..controller.internal.loop", "..controller.internal.quota", "..controller.internal.settings")
+            .resideOutsideOfPackages("dev.lcpa.controller", "dev.lcpa.controller.ocudu")
             .should()
             .dependOnClassesThat()
-            .resideInAPackage("..controller.internal.ocudu");
+            .resideInAPackage("dev.lcpa.controller.ocudu");
 
     @ArchTest
     static final ArchRule THE_CORE_KNOWS_NO_FRAMEWORK = noClasses()
             .that()
-            .resideOutsideOfPackages("dev.lcpa", "dev.lcpa.api..", "dev.lcpa.ops..", "dev.lcpa.controller..")
+            .resideOutsideOfPackages(
+                    "dev.lcpa", "dev.lcpa.api..", "dev.lcpa.ops..", "dev.lcpa.wire..", "dev.lcpa.controller..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(

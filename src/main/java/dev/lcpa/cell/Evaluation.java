@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What given powers achieve in a cell. Every figure that an answer reports comes from here, in three steps: the
  * {@link Channel} gives SINRs, the link's {@link RateModel} gives rates, and {@link Delivery} gives samples and errors.
  */
-public final class Evaluation {
+public final class Evaluation implements TaskResults {
 
     private final Cell cell;
     private final double[] powersWatts;
@@ -169,45 +169,19 @@ public final class Evaluation {
         return delivery.userSamples(user);
     }
 
-    /** History and new samples together, real-valued. */
+    @Override
+    public List<Task> tasks() {
+        return cell.tasks();
+    }
+
+    @Override
     public double taskSamples(int task) {
         return delivery.taskSamples(task);
     }
 
-    /** As {@link #taskSamples}, when each user sends only whole ones. */
+    @Override
     public long wholeSamples(int task) {
         return delivery.wholeSamples(task);
-    }
-
-    public double error(int task) {
-        Task own = cell.tasks().get(task);
-        return own.metric().capped(Math.exp(own.curve().logError(taskSamples(task))));
-    }
-
-    public double weightedError(int task) {
-        Task own = cell.tasks().get(task);
-        return own.metric().capped(Math.exp(own.logWeightedError(taskSamples(task))));
-    }
-
-    /** The weighted error over the task's target; with no targets, that error itself. */
-    public double ratio(int task) {
-        return cell.tasks().get(task).ratioOf(weightedError(task));
-    }
-
-    /** The largest weighted error. An error rate is capped at 1. */
-    public double worstError() {
-        return IntStream.range(0, cell.taskCount())
-                .mapToDouble(this::weightedError)
-                .max()
-                .orElseThrow();
-    }
-
-    /** The largest {@link #ratio}, which the solvers minimise. */
-    public double worstRatio() {
-        return IntStream.range(0, cell.taskCount())
-                .mapToDouble(this::ratio)
-                .max()
-                .orElseThrow();
     }
 
     /** The log of the worst ratio before any cap, which ranks allocations even where error rates exceed 1. */
@@ -216,6 +190,7 @@ public final class Evaluation {
     }
 
     /** The part that the task's users have in all the blocks that a schedule gives out, or else in all the power. */
+    @Override
     public double resourceShare(int task) {
         double[] used = extremes == null ? powersWatts : extremes.blockShares();
         double total = Kernels.sum(used);
@@ -241,7 +216,7 @@ public final class Evaluation {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(breaches());
         warnings.addAll(RadioWarnings.of(this));
-        warnings.addAll(TaskWarnings.of(this));
+        warnings.addAll(taskWarnings(isSteady() ? "power" : "blocks"));
         return warnings;
     }
 }

@@ -41,6 +41,19 @@ public record Task(
         this(id, userIds, curve, sampleBits, historicalSamples, safetyFactor, Metric.ERROR_RATE, NO_TARGET);
     }
 
+    /** An error rate whose samples are counted as they arrive, so that it needs no users and no size of a sample. */
+    public static Task of(String id, Curve curve, double historicalSamples) {
+        return new Task(id, List.of(), curve, 1, historicalSamples, 1);
+    }
+
+    public Task withUsers(List<String> ids, double bitsOfASample) {
+        return new Task(id, ids, curve, bitsOfASample, historicalSamples, safetyFactor, metric, targetError);
+    }
+
+    public Task withHistoricalSamples(double samples) {
+        return new Task(id, userIds, curve, sampleBits, samples, safetyFactor, metric, targetError);
+    }
+
     public Task withMetric(Metric other) {
         return new Task(id, userIds, curve, sampleBits, historicalSamples, safetyFactor, other, targetError);
     }
@@ -56,6 +69,20 @@ public record Task(
     /** A weighted error over the target; with no target, that error itself. Tasks are compared by this. */
     public double ratioOf(double weightedError) {
         return hasTarget() ? weightedError / targetError : weightedError;
+    }
+
+    public double weightedError(double samples) {
+        return metric.capped(Math.exp(logWeightedError(samples)));
+    }
+
+    /** With the samples that it already has. */
+    public boolean meetsItsTarget() {
+        return hasTarget() && weightedError(historicalSamples) <= targetError;
+    }
+
+    /** The fewest samples at which the weighted error meets the target; infinite if none do. */
+    public double samplesForTarget() {
+        return curve.samplesFor(targetError / safetyFactor);
     }
 
     /** The log of the weighted error before the metric's cap. */

@@ -5,7 +5,7 @@ import static dev.lcpa.cell.Figures.brief;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where a task's curve, floor or target makes an evaluation say less than it seems to. */
+/** Where a task's curve, floor or target makes results say less than they seem to. */
 final class TaskWarnings {
 
     /** A task this near the worst ratio may be the one that decides it. */
@@ -17,23 +17,25 @@ final class TaskWarnings {
             "unlike-metrics",
             "A loss is compared with an error rate as if they had one unit. Give every task a targetError.");
 
-    private final Evaluation evaluation;
+    private final TaskResults results;
+    private final String resource;
     private final double worstRatio;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private TaskWarnings(Evaluation evaluation) {
-        this.evaluation = evaluation;
-        worstRatio = evaluation.worstRatio();
+    private TaskWarnings(TaskResults results, String resource) {
+        this.results = results;
+        this.resource = resource;
+        worstRatio = results.worstRatio();
     }
 
-    static List<Warning> of(Evaluation evaluation) {
-        TaskWarnings found = new TaskWarnings(evaluation);
-        List<Task> tasks = evaluation.cell().tasks();
+    static List<Warning> of(TaskResults results, String resource) {
+        TaskWarnings found = new TaskWarnings(results, resource);
+        List<Task> tasks = results.tasks();
         for (int m = 0; m < tasks.size(); m++) {
-            found.warnOfCurve(tasks.get(m), evaluation.taskSamples(m));
+            found.warnOfCurve(tasks.get(m), results.taskSamples(m));
             found.warnOfFloor(tasks.get(m), m);
         }
-        if (!evaluation.cell().hasTargets()
+        if (tasks.stream().noneMatch(Task::hasTarget)
                 && tasks.stream().map(Task::metric).distinct().count() > 1) {
             found.warnings.add(UNLIKE_METRICS);
         }
@@ -63,19 +65,19 @@ final class TaskWarnings {
                     "No number of samples brings task '%s' to its target of %s, since its weighted floor is %s. Raise the target."
                             .formatted(task.id(), brief(task.targetError()), brief(task.weightedFloor())));
         }
-        if (evaluation.cell().taskCount() > 1
-                && evaluation.ratio(m) >= NEARLY_WORST * worstRatio
-                && task.weightedFloor() >= MOSTLY_FLOOR * evaluation.weightedError(m)
-                && evaluation.resourceShare(m) > 0.5) {
+        if (results.tasks().size() > 1
+                && results.ratio(m) >= NEARLY_WORST * worstRatio
+                && task.weightedFloor() >= MOSTLY_FLOOR * results.weightedError(m)
+                && results.resourceShare(m) > 0.5) {
             warn(
                     "floor-decides",
                     "Task '%s' takes %s%% of the %s, though its floor of %s is nearly all of its error of %s. Set slack, such as 0.02, or give every task a targetError that it can reach."
                             .formatted(
                                     task.id(),
-                                    brief(100 * evaluation.resourceShare(m)),
-                                    evaluation.isSteady() ? "power" : "blocks",
+                                    brief(100 * results.resourceShare(m)),
+                                    resource,
                                     brief(task.weightedFloor()),
-                                    brief(evaluation.weightedError(m))));
+                                    brief(results.weightedError(m))));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.lcpa.ops;
 
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.LimitExceededException;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import org.hibernate.validator.constraints.time.DurationMin;
@@ -28,6 +30,7 @@ import org.springframework.validation.annotation.Validated;
  * @param snapshotSize numbers in all snapshots together, and also the gains that follow from them
  * @param usersWithSnapshots users in a cell with several snapshots
  * @param tasks tasks in a cell
+ * @param periods periods in a request for quotas
  * @param mcsEntries entries in a caller's own MCS table
  * @param batchRequests requests in a batch
  * @param fitPoints measured points in a fit
@@ -52,6 +55,7 @@ public record Limits(
         @DefaultValue("2097152") @Positive int snapshotSize,
         @DefaultValue("1024") @Positive int usersWithSnapshots,
         @DefaultValue("256") @Positive int tasks,
+        @DefaultValue("250000") @Positive int periods,
         @DefaultValue("64") @Positive int mcsEntries,
         @DefaultValue("1000") @Positive int batchRequests,
         @DefaultValue("10000") @Positive int fitPoints,
@@ -90,6 +94,7 @@ public record Limits(
             case SNAPSHOT_SIZE -> snapshotSize;
             case USERS_WITH_SNAPSHOTS -> usersWithSnapshots;
             case TASKS -> tasks;
+            case PERIODS -> periods;
             case BATCH_REQUESTS -> batchRequests;
             case FIT_POINTS -> fitPoints;
             case MAX_TIME_LIMIT_MS -> maxTimeLimitMs;

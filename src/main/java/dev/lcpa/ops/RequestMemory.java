@@ -1,6 +1,7 @@
 package dev.lcpa.ops;
 
 import dev.lcpa.ops.OverloadedException.Shortage;
+import dev.lcpa.wire.Limit;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;

@@ -1,133 +1,151 @@
 package dev.lcpa.schedule;
 
 import dev.lcpa.cell.Cell;
-import dev.lcpa.cell.Evaluation;
-import dev.lcpa.schedule.internal.quota.PercentSearch;
-import dev.lcpa.schedule.internal.quota.SliceRates;
-import dev.lcpa.solver.Allocation;
+import dev.lcpa.cell.LoneSender;
+import dev.lcpa.cell.Warning;
+import dev.lcpa.cell.internal.Names;
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.quota.QuotaPlanner;
+import dev.lcpa.quota.QuotaPlanner.ModelledTask;
+import dev.lcpa.quota.SlicedTask;
+import dev.lcpa.quota.Uplink;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.ScaledCell;
-import dev.lcpa.solver.internal.seam.Slack;
-import java.util.HashMap;
+import dev.lcpa.solver.internal.seam.FloorRefusals;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A whole percentage of the resource blocks for each slice, which is what 3GPP's RRMPolicyRatio sets. The base station
- * divides a slice: its users get equal parts, each at its cap, and alternate between the two nearest whole widths.
+ * A first guess at each slice's percentage of the resource blocks, which is what 3GPP's RRMPolicyRatio sets. It promises
+ * nothing, since the base station divides a slice in its own way. Once samples have arrived, ask {@link QuotaPlanner}.
  *
- * @param quotas in the order of the slices. They add up to at most 100.
- * @param equalWorstError the worst error if all users were in one slice of 100%, which is about what a stack gives
- *     unaided
- * @param equalWorstRatio the worst ratio to a target in that one slice
- * @param summary the status, the bound, the warnings and the errors. Its powers and rates are means over the duration.
+ * @param quotas in the order of the slices
  */
-public record Quotas(List<Quota> quotas, double equalWorstError, Allocation summary, double equalWorstRatio) {
-    /** Enough for a slice's devices to be measured. */
-    public static final int DEFAULT_MIN_PERCENT = 1;
+public record Quotas(List<Quota> quotas, List<Warning> warnings) {
 
-    /** Each could have one percent. */
-    public static final int MOST_SLICES = 100;
-
-    private static final double DEFAULT_TOLERANCE = 1e-4;
+    /** OCUDU serves one in so many of a slice's waiting devices in a slot, and at least one. */
+    private static final int TURNS = 4;
 
     public record Quota(Slice slice, int percent) {}
 
-    public Quotas {
-        quotas = List.copyOf(quotas);
-    }
-
-    /** For tasks that have no targets. */
-    public Quotas(List<Quota> quotas, double equalWorstError, Allocation summary) {
-        this(quotas, equalWorstError, summary, equalWorstError);
-    }
-
-    /** For a slice for each task, with the default least percentage, options and time limit. */
+    /** For a slice for each task, with the default part of the band and time limit. */
     public static Quotas of(Cell cell) {
-        return of(
-                cell,
-                Slice.byTask(cell),
-                DEFAULT_MIN_PERCENT,
-                SolverOptions.DEFAULTS,
-                Deadline.after(Deadline.DEFAULT_LIMIT));
+        QuotaPlanner planner = new QuotaPlanner(Uplink.ofBlocks(cell.link().resourceBlocks()));
+        return of(cell, Slice.byTask(cell), planner, Deadline.after(Deadline.DEFAULT_LIMIT));
     }
 
     /**
-     * The percentages with the least worst error. They are optimal where no task has users in several slices.
+     * For these slices, within the planner's part of the band.
      *
-     * @throws dev.lcpa.solver.InfeasibleBoundsException if no percentages meet every {@code minSamples}
-     * @throws IllegalArgumentException if the link has no {@code resourceBlocks}, a user is unknown or in two slices,
-     *     or the slices cannot all have the least percentage
+     * @throws dev.lcpa.solver.InfeasibleBoundsException if no percentages could meet every {@code minSamples}
+     * @throws IllegalArgumentException if a user is unknown or in two slices, or the slices cannot all have the least
+     *     percentage
      */
-    public static Quotas of(Cell posted, List<Slice> slices, int minPercent, SolverOptions options, Deadline deadline) {
-        if (minPercent < 0 || slices.size() > MOST_SLICES || (long) slices.size() * minPercent > 100) {
-            throw new IllegalArgumentException(slices.size() + " slices cannot each have " + minPercent + "%");
-        }
-        LongSupplier stopwatch = deadline.stopwatchMicros();
+    public static Quotas of(Cell posted, List<Slice> slices, QuotaPlanner planner, Deadline deadline) {
         Cell cell = posted.withFiltersPerPattern();
-        ScaledCell scaled = new ScaledCell(cell);
-        Progress progress = new Progress(scaled, options, deadline);
-        List<SliceRates> rates = positions(cell, slices).stream()
-                .map(users -> new SliceRates(cell, users))
+        int[] sliceOf = Slice.positionsOfUsers(cell, slices);
+        int[] least = leastPercents(cell, slices, sliceOf, planner.uplink());
+        double sliceBlocks = cell.link().resourceBlocks() * planner.uplink().bandPercent() / 100.0 / slices.size();
+        double[] nats = Kernels.tabulate(
+                sliceOf.length,
+                user -> sliceOf[user] < 0
+                        ? 0
+                        : rateInTurns(
+                                new LoneSender(cell, user),
+                                slices.get(sliceOf[user]).userIds().size(),
+                                sliceBlocks));
+        List<ModelledTask> tasks = IntStream.range(0, cell.taskCount())
+                .boxed()
+                .flatMap(task -> inEachOfItsSlices(cell, task, slices, sliceOf, nats))
                 .toList();
-        PercentSearch search = new PercentSearch(cell, rates, minPercent, progress);
-        int[] strict = search.solve();
-        Evaluation means = SliceRates.score(cell, rates, strict);
-        Solution solution = progress.boundedSolution(
-                "whole-percentages", means, search.logBound(), options.toleranceOr(DEFAULT_TOLERANCE));
-        Slack<int[]> slack = new Slack<>(
-                strict,
-                means,
-                found -> SliceRates.score(cell, rates, found),
-                (aim, inner) -> new PercentSearch(aim, rates, minPercent, inner).solve(),
-                options.slack(),
-                progress);
-        int[] percents = slack.answer();
-        SliceRates everyone =
-                new SliceRates(cell, IntStream.range(0, cell.userCount()).toArray());
-        Evaluation equal = SliceRates.score(cell, List.of(everyone), new int[] {100});
+        Map<String, Integer> floors = new LinkedHashMap<>();
+        slices.forEach(slice -> floors.put(slice.id(), least[floors.size()]));
+        Map<String, Integer> percents = tasks.isEmpty()
+                ? floors
+                : planner.guess(tasks, floors, cell.link().durationSeconds(), deadline);
         return new Quotas(
-                IntStream.range(0, percents.length)
-                        .mapToObj(slice -> new Quota(slices.get(slice), percents[slice]))
+                slices.stream()
+                        .map(slice -> new Quota(slice, percents.getOrDefault(slice.id(), 0)))
                         .toList(),
-                equal.worstError(),
-                new Allocation(
-                        Scheduler.AUTO.id(), slack.solution(solution), slack.evaluation(), stopwatch.getAsLong()),
-                equal.worstRatio());
+                Names.sentence(
+                                "No user of %s can be heard, so no quota can help. Check the users and their SNRs.",
+                                cell.taskCount(),
+                                task -> cell.tasks().get(task).id(),
+                                task -> Arrays.stream(cell.members(task)).allMatch(user -> nats[user] == 0))
+                        .map(detail -> new Warning("task-out-of-coverage", detail))
+                        .stream()
+                        .toList());
     }
 
-    private static List<int[]> positions(Cell cell, List<Slice> slices) {
-        Map<String, Integer> unplaced = new HashMap<>();
-        cell.users().forEach(user -> unplaced.put(user.id(), unplaced.size()));
-        return slices.stream()
-                .map(slice -> slice.userIds().stream()
-                        .mapToInt(id -> Optional.ofNullable(unplaced.remove(id))
-                                .orElseThrow(() -> new IllegalArgumentException(
-                                        "the user '" + id + "' is unknown, or in two slices")))
-                        .toArray())
-                .toList();
+    /** In nats. Link adaptation and retries get something through a grant that is too wide, so the best width counts. */
+    private static double rateInTurns(LoneSender sender, int devices, double sliceBlocks) {
+        int atOnce = Math.max(1, devices / TURNS);
+        double width = sliceBlocks / atOnce;
+        double best = Arrays.stream(sender.ratesByWidth((int) Math.max(1, width)))
+                .max()
+                .orElseThrow();
+        return best * Math.min(1, width) * atOnce / devices;
     }
 
-    public double worstError() {
-        return summary.worstError();
+    /** A task whose users are in several slices asks the same of each. */
+    private static Stream<ModelledTask> inEachOfItsSlices(
+            Cell cell, int task, List<Slice> slices, int[] sliceOf, double[] nats) {
+        int[] users = Arrays.stream(cell.members(task))
+                .filter(user -> sliceOf[user] >= 0)
+                .toArray();
+        double perNat = cell.taskSamplesPerNat(task) / cell.link().durationSeconds();
+        double rate =
+                perNat * Arrays.stream(users).mapToDouble(user -> nats[user]).sum();
+        double most = perNat * Arrays.stream(users).mapToDouble(cell::maxRate).sum();
+        return Arrays.stream(users)
+                .map(user -> sliceOf[user])
+                .distinct()
+                .mapToObj(slice -> new ModelledTask(
+                        new SlicedTask(cell.tasks().get(task), slices.get(slice).id(), false), rate, most));
     }
 
-    /** Each user's mean share of all resource blocks. */
-    public double[] userShares() {
-        Cell cell = summary.evaluation().cell();
-        double[] shares = new double[cell.userCount()];
-        List<int[]> members = positions(cell, quotas.stream().map(Quota::slice).toList());
-        for (int slice = 0; slice < members.size(); slice++) {
-            for (int user : members.get(slice)) {
-                shares[user] = quotas.get(slice).percent() / 100.0 / members.get(slice).length;
+    /** What each slice needs for its users' {@code minSamples} at the very least, which is if they sent side by side. */
+    private static int[] leastPercents(Cell cell, List<Slice> slices, int[] sliceOf, Uplink uplink) {
+        FloorRefusals refusals = new FloorRefusals(cell, false);
+        refusals.refuse(
+                user -> sliceOf[user] < 0 || !cell.servesATask(user),
+                "a user in no task or no slice sends nothing. Add it to one, or drop its minSamples");
+        int[] needs = IntStream.range(0, sliceOf.length)
+                .map(user -> cell.minRate(user) > 0
+                        ? percentFor(
+                                cell, user, slices.get(sliceOf[user]).userIds().size())
+                        : 0)
+                .toArray();
+        refusals.refuse(
+                user -> needs[user] > uplink.bandPercent(),
+                "no percentage of the band gives their slice enough. Lengthen the duration, split the slice, or lower minSamples");
+        int[] least = new int[slices.size()];
+        Arrays.fill(least, uplink.leastPercent());
+        IntStream.range(0, needs.length)
+                .filter(user -> needs[user] > 0)
+                .forEach(user -> least[sliceOf[user]] = Math.max(least[sliceOf[user]], needs[user]));
+        int sum = Arrays.stream(least).sum();
+        refusals.refuse(
+                user -> sum > uplink.bandPercent(),
+                "the slices would need %s%% of the band. Lengthen the duration, raise bandPercent, or lower minSamples or minPercent"
+                        .formatted(sum));
+        return least;
+    }
+
+    /** Over 100 if no percentage will do. */
+    private static int percentFor(Cell cell, int user, int devices) {
+        int bandBlocks = cell.link().resourceBlocks();
+        double[] rates = new LoneSender(cell, user).ratesByWidth(bandBlocks / devices + 1);
+        for (int blocks = 1; blocks <= bandBlocks; blocks++) {
+            int narrow = blocks / devices;
+            double rate = rates[narrow] + (double) (blocks % devices) / devices * (rates[narrow + 1] - rates[narrow]);
+            if (rate >= cell.minRate(user)) {
+                return (100 * blocks + bandBlocks - 1) / bandBlocks;
             }
         }
-        return shares;
+        return 101;
     }
 }

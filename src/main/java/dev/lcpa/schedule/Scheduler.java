@@ -89,7 +89,7 @@ public enum Scheduler {
                 ? progress.boundedSolution(
                         strict.method(), strictMeans, strict.logBound().getAsDouble(), tolerance)
                 : progress.solution(scaled.sharesOf(strictMeans.powersWatts()), strict.method());
-        Slack<Scheduled> slack = new Slack<>(
+        Slack<Scheduled, Evaluation> slack = Slack.inCell(
                 strict,
                 strictMeans,
                 scoring,
@@ -98,8 +98,8 @@ public enum Scheduler {
                 progress);
         Scheduled found = slack.answer();
         TimeShares shares = found.shares();
-        Evaluation evaluation = slack.evaluation();
-        Solution solution = slack.solution(least);
+        Evaluation evaluation = slack.results();
+        Solution solution = slack.solution(least, evaluation.powersWatts());
         if (frame.slots() > 0) {
             solution = solution.with(
                     solution.status(),

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,5 +52,23 @@ public record Slice(String id, List<String> userIds) {
         return members.entrySet().stream()
                 .map(slice -> new Slice(slice.getKey(), slice.getValue()))
                 .toList();
+    }
+
+    /** For each user, the position of its slice among these; −1 if it is in none. */
+    static int[] positionsOfUsers(Cell cell, List<Slice> slices) {
+        Map<String, Integer> unplaced = new HashMap<>();
+        cell.users().forEach(user -> unplaced.put(user.id(), unplaced.size()));
+        int[] positions = new int[cell.userCount()];
+        Arrays.fill(positions, -1);
+        for (int slice = 0; slice < slices.size(); slice++) {
+            for (String id : slices.get(slice).userIds()) {
+                Integer user = unplaced.remove(id);
+                if (user == null) {
+                    throw new IllegalArgumentException("the user '" + id + "' is unknown, or in two slices");
+                }
+                positions[user] = slice;
+            }
+        }
+        return positions;
     }
 }

@@ -42,21 +42,14 @@ class PageScheduleTest extends BrowserContract {
     }
 
     @Test
-    void showsQuotasAndTheErrorWithAndWithoutThem() throws IOException {
+    void showsAFirstGuessAtQuotasAndPromisesNothingForIt() throws IOException {
         open("schedule");
-        paste(example("quotas"));
-
+        paste(example("quotas-first-guess"));
         JsonNode quotas = runTheCurlCommands().get(1);
         assertThat(at(".quotas"))
-                .containsText("%s%% for cnn and %s%% for svm give a worst error of %s. Without quotas it is %s."
-                        .formatted(
-                                quotas.at("/slices/0/percent"),
-                                quotas.at("/slices/1/percent"),
-                                percent(quotas.get("worstError")),
-                                percent(quotas.get("equalWorstError"))));
-
-        paste(example("paper-four-users"));
-        assertThat(at(".quotas")).containsText("breaks the power budget");
+                .containsText("start with %s%% for cnn and %s%% for svm. That is a first guess"
+                        .formatted(quotas.at("/slices/0/percent"), quotas.at("/slices/1/percent")));
+        assertThat(at("[data-chart=scheduled-errors]")).not().containsText("quotas");
     }
 
     @Test

@@ -1,41 +1,47 @@
 package dev.lcpa.bench;
 
-import dev.lcpa.cell.Cell;
-import dev.lcpa.cell.Channel;
-import dev.lcpa.cell.Report;
-import dev.lcpa.schedule.Quotas;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.lcpa.quota.Loop;
+import dev.lcpa.quota.Period;
+import dev.lcpa.quota.QuotaPlan;
+import dev.lcpa.quota.QuotaPlanner;
+import dev.lcpa.quota.Uplink;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Quotas for devices that each report 16 SNRs, on 273 blocks. It includes turning the reports into a cell. */
+/** One plan from 600 periods. Their quotas are drawn at random, so no two are alike. */
 public class QuotaBenchmark extends SeededCells {
-    private final List<List<Report>> reports = new ArrayList<>();
 
-    @Param({"100", "1000"})
-    public int users;
+    private final Loop[] loops = new Loop[DRAWS];
+
+    @Param({"3 on 51", "20 on 273"})
+    public String slicesOnBlocks;
 
     @Setup
     public void prepare() {
+        int slices = Integer.parseInt(slicesOnBlocks.split(" ")[0]);
+        Uplink uplink = Uplink.ofBlocks(Integer.parseInt(slicesOnBlocks.split(" ")[2]));
         Random random = new Random(1);
-        Arrays.setAll(cells, draw -> BandBenchmark.edge(users, 273, draw));
         for (int draw = 0; draw < DRAWS; draw++) {
-            reports.add(random.doubles(users, 2, 18)
-                    .mapToObj(meanDb -> Report.of(
-                            random.nextInt(1, 30),
-                            random.doubles(16, meanDb - 4, meanDb + 4).toArray()))
-                    .toList());
+            loops[draw] = new Loop(new QuotaPlanner(uplink), Loop.alike(slices));
+            double[] full = random.doubles(slices, 500, 5000).toArray();
+            for (int turn = 0; turn < QuotaPlanner.REMEMBERED_PERIODS; turn++) {
+                int[] percents = new int[slices];
+                random.ints(random.nextInt(91), 0, slices).forEach(slice -> percents[slice]++);
+                double[] samples = IntStream.range(0, slices)
+                        .mapToDouble(m -> full[m]
+                                * Math.pow(Loop.withLending(m, percents), 0.7)
+                                * Math.exp(0.1 * random.nextGaussian()))
+                        .toArray();
+                loops[draw].periods.add(new Period(1, percents, samples));
+            }
         }
     }
 
     @Benchmark
-    public Quotas auto() {
-        int draw = next();
-        Cell cell = cells[draw];
-        return Quotas.of(cell.withChannel(Channel.ofReports(reports.get(draw), cell.link(), cell.users())));
+    public QuotaPlan plan() {
+        return loops[next()].plan(600);
     }
 }

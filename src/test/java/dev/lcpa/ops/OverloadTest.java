@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.lcpa.api.LargeRequests;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.wire.LimitExceededException;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;

@@ -9,6 +9,8 @@ import dev.lcpa.planning.Goal;
 import dev.lcpa.planning.Plan;
 import dev.lcpa.planning.Resource;
 import dev.lcpa.planning.SchedulePlanner;
+import dev.lcpa.quota.QuotaPlanner;
+import dev.lcpa.quota.Uplink;
 import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.SolverOptions;
@@ -66,15 +68,12 @@ class ScheduleGoalsTest {
     }
 
     @Test
-    void quotasSpendASlackAndCompareRatios() {
-        Cell aimed = GoalCells.withTasks(FLOORED, (task, m) -> task.withTargetError(m == 0 ? 0.31 : 0.02));
-        Quotas eased = Quotas.of(FLOORED, Slice.byTask(FLOORED), 1, EASY, SmallCells.plenty());
+    void aGuessAtQuotasSpendsASlack() {
+        QuotaPlanner planner = new QuotaPlanner(Uplink.ofBlocks(FLOORED.link().resourceBlocks()), 0.02, true);
+        Quotas eased = Quotas.of(FLOORED, Slice.byTask(FLOORED), planner, SmallCells.plenty());
 
-        GoalCells.assertEases(Quotas.of(FLOORED).summary(), eased.summary(), 0.02);
         assertThat(Quotas.of(FLOORED).quotas().get(0).percent()).isGreaterThan(80);
         assertThat(eased.quotas().get(0).percent()).isLessThan(10);
-        assertThat(Quotas.of(aimed).summary().evaluation().worstRatio())
-                .isLessThan(Quotas.of(aimed).equalWorstRatio());
     }
 
     @Property(seed = "2", tries = 15)

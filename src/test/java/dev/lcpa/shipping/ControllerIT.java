@@ -25,6 +25,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The controller's jar, in a small heap, against a stand-in for the station. */
 class ControllerIT {
@@ -79,7 +81,9 @@ class ControllerIT {
         start(List.of());
         until(() -> gnb.subscriptions.get() == 1);
         gnb.report();
-        until(() -> gnb.sum() > 90 && gnb.minimumsBySd.get(1) * gnb.minimumsBySd.get(2) > 0);
+        until(() -> gnb.sum() > 0
+                && log().contains("quota %s%% | svm".formatted(gnb.minimumsBySd.get(1)))
+                && log().contains("quota %s%%\n".formatted(gnb.minimumsBySd.get(2))));
         Map<Integer, Integer> before = Map.copyOf(gnb.minimumsBySd);
         gnb.hangUp();
         until(() -> gnb.subscriptions.get() == 2 && gnb.minimumsBySd.equals(before));
@@ -119,6 +123,7 @@ class ControllerIT {
                         "time_left_seconds 1000.0",
                         "task_samples{task=\"cnn\"} 41766.66");
         assertThat(gnb.subscriptions.get()).isEqualTo(1);
+        assertThat(log()).contains("warning: the station sends frames that are malformed");
     }
 
     @Test
@@ -139,23 +144,55 @@ class ControllerIT {
                 .containsPattern("would send .*\"min_prb_policy_ratio\":[1-9]")
                 .doesNotContain("warning");
         assertThat(gnb.minimumsBySd).isEmpty();
+        assertThat(folder).isDirectoryNotContaining("glob:**.state.json");
     }
 
     @Test
     void badSettingsStopTheStart() throws Exception {
-        start(List.of(), "/tasks/1/slice/sst", "0", "/link/efficiency", "25", "/holdSecond", "1");
+        start(List.of(), "/tasks/1/slice/sst", "0", "/bandPercent", "250", "/holdSecond", "1");
 
         assertThat(exitStatus()).isEqualTo(2);
         assertThat(log())
-                .contains("/tasks/1/slice/sst", "/link/efficiency", "Did you mean holdSeconds?")
+                .contains("/tasks/1/slice/sst", "/bandPercent", "Did you mean holdSeconds?")
                 .hasLineCount(1);
         assertThat(gnb.subscriptions.get()).isZero();
     }
 
     @Test
-    void theJarHoldsNoSpring() throws IOException {
-        try (ZipFile jar = new ZipFile(JAR.toFile())) {
-            assertThat(jar.stream().map(ZipEntry::getName)).noneMatch(name -> name.startsWith("org/springframework"));
+    void aKilledControllerGoesOnAndASecondOneIsRefusedMeanwhile() throws Exception {
+        start(List.of());
+        until(() -> gnb.subscriptions.get() == 1);
+        gnb.report();
+        until(() -> log().contains("599.00 s left") && gnb.sum() > 0);
+        Commands.Outcome second =
+                Commands.outcomeOf(List.of("java", "-jar", JAR.toString(), "settings.json"), folder, Map.of());
+        assertThat(second.status()).isEqualTo(2);
+        assertThat(second.output()).contains("another controller is using this state");
+
+        controller.destroyForcibly().waitFor();
+        start(List.of());
+        until(() -> gnb.subscriptions.get() == 2);
+        gnb.report();
+        until(() -> log().contains("598.00 s left"));
+        controller.destroy();
+        assertThat(exitStatus()).isZero();
+        assertThat(gnb.sum()).isZero();
+    }
+
+    @Test
+    void aPortBeyondLoopbackNeedsAKey() throws Exception {
+        start(List.of(), "/port", "8090", "/host", "\"0.0.0.0\"");
+
+        assertThat(exitStatus()).isEqualTo(2);
+        assertThat(log()).contains("LCPA_API_KEYS");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lcpa-controller.jar, (org/springframework|dev/lcpa/(api|ops))/.*", "lcpa.jar, .*dev/lcpa/controller/.+"
+    })
+    void neitherJarHoldsTheOtherProgram(String name, String foreign) throws IOException {
+        try (ZipFile jar = new ZipFile("target/" + name)) {
+            assertThat(jar.stream().map(ZipEntry::getName)).noneMatch(entry -> entry.matches(foreign));
         }
     }
 }

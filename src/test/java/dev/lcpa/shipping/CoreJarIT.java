@@ -75,8 +75,8 @@ class CoreJarIT {
         try (ZipFile zip = new ZipFile("target/" + jar)) {
             assertThat(zip.stream().map(ZipEntry::getName))
                     .contains("dev/lcpa/" + entry)
-                    .noneMatch(name ->
-                            name.matches("dev/lcpa/(api|controller|ops|Lcpa).*|static/.*|examples/.*|application.*"));
+                    .noneMatch(name -> name.matches(
+                            "dev/lcpa/(api|controller|ops|wire|Lcpa).*|static/.*|examples/.*|application.*"));
         }
     }
 }

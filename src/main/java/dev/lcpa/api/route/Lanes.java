@@ -12,6 +12,8 @@ public final class Lanes {
 
     private static final int MOST_QUICK_USERS = 10_000;
 
+    private static final int MOST_QUICK_QUOTA_TASKS = 32;
+
     /** In gains read for each step of a solve: that of 512 users with interference. */
     private static final double MOST_QUICK_WORK = 512 * 512;
 
@@ -30,6 +32,10 @@ public final class Lanes {
 
     public static Lane ofSchedule(CellFields cell, ScheduleSize size, Scheduler scheduler) {
         return size.isSlow(scheduler) ? Lane.LONG : ofCell(cell);
+    }
+
+    public static Lane ofQuotas(int tasks) {
+        return tasks > MOST_QUICK_QUOTA_TASKS ? Lane.LONG : Lane.QUICK;
     }
 
     public static Lane ofCell(CellFields cell) {

@@ -3,12 +3,12 @@ package dev.lcpa.api.route;
 import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.cell.Link;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.schedule.Sharing;
 import dev.lcpa.simulation.Scenario;
+import dev.lcpa.wire.Limit;
 import java.util.Objects;
 
 /**

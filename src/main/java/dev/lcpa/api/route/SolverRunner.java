@@ -1,23 +1,19 @@
 package dev.lcpa.api.route;
 
 import dev.lcpa.api.wire.cell.PostedCell;
-import dev.lcpa.cell.Cell;
 import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.ops.metrics.CallMetrics;
-import dev.lcpa.schedule.Quotas;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
-import dev.lcpa.schedule.Slice;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.wire.Limit;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -33,12 +29,6 @@ public class SolverRunner {
 
     /** In a schedule's answer. */
     private static final long BYTES_PER_GRANT = 200;
-
-    /** Its grants at the quotas and at an equal split, and its part of the answer. */
-    private static final long QUOTA_BYTES_PER_USER = 900;
-
-    /** What the slice brings the task at each percentage. */
-    private static final long QUOTA_BYTES_PER_SLICE_AND_TASK = 830;
 
     private final Admission admission;
     private final Limits limits;
@@ -95,23 +85,5 @@ public class SolverRunner {
             metrics.scheduled(schedule);
         }
         return schedule;
-    }
-
-    /** As {@link #allocate}, for quotas. */
-    public Quotas quotas(
-            PostedCell posted, List<Slice> slices, int minPercent, SolverOptions options, Deadline deadline) {
-        Cell cell = posted.cell();
-        memory.charge(QUOTA_BYTES_PER_USER * cell.userCount()
-                + QUOTA_BYTES_PER_SLICE_AND_TASK * slices.size() * cell.taskCount());
-        Quotas found = Quotas.of(cell, slices, minPercent, options, deadline);
-        Quotas quotas = new Quotas(
-                found.quotas(),
-                found.equalWorstError(),
-                posted.withBuildTime(found.summary()),
-                found.equalWorstRatio());
-        if (!deadline.isCancelled()) {
-            metrics.divided(quotas);
-        }
-        return quotas;
     }
 }

@@ -1,4 +1,4 @@
-/** The search among whole steps that slots, resource blocks, slice quotas and the grid of 1 dB share. */
+/** The search among whole steps that slots, resource blocks and the grid of 1 dB share. */
 @NullMarked
 package dev.lcpa.numeric.internal;
 

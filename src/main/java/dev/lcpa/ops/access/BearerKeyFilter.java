@@ -8,18 +8,14 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
-import org.springframework.util.StringUtils;
 
 /** Authenticates a request whose Authorization header holds one of the keys. It never touches the body. */
 final class BearerKeyFilter implements Filter {
-
-    private static final String SCHEME = "Bearer ";
 
     /** Holds no key, so that no log of the security context can show one. */
     private static final Authentication KEY_HOLDER =
@@ -34,15 +30,9 @@ final class BearerKeyFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (holdsAKey(((HttpServletRequest) request).getHeader(HttpHeaders.AUTHORIZATION))) {
+        if (keys.accept(((HttpServletRequest) request).getHeader(HttpHeaders.AUTHORIZATION))) {
             SecurityContextHolder.setContext(new SecurityContextImpl(KEY_HOLDER));
         }
         chain.doFilter(request, response);
-    }
-
-    private boolean holdsAKey(@Nullable String header) {
-        return header != null
-                && StringUtils.startsWithIgnoreCase(header, SCHEME)
-                && keys.accepts(header.substring(SCHEME.length()).strip());
     }
 }

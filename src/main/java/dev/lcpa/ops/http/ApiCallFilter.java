@@ -1,10 +1,10 @@
 package dev.lcpa.ops.http;
 
-import dev.lcpa.ops.Limit;
-import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.OverloadedException;
 import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.LimitExceededException;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;

@@ -1,9 +1,9 @@
 package dev.lcpa.ops.http;
 
 import dev.lcpa.ops.BodyTimeoutException;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.wire.Limit;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import java.io.IOException;

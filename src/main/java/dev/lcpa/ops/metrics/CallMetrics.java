@@ -1,11 +1,12 @@
 package dev.lcpa.ops.metrics;
 
 import dev.lcpa.ops.OverloadedException.Shortage;
-import dev.lcpa.schedule.Quotas;
+import dev.lcpa.quota.QuotaPlan;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.schedule.Sharing;
 import dev.lcpa.solver.Allocation;
+import dev.lcpa.solver.Status;
 import dev.lcpa.solver.registry.Solvers;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter;
@@ -45,8 +46,18 @@ public class CallMetrics {
         answered(schedule.frame().sharing()).increment();
     }
 
-    public void divided(Quotas quotas) {
-        metersOf(QUOTAS, quotas.summary().solver()).record(quotas.summary());
+    /** Quotas that were learnt from periods. */
+    public void planned(long micros, QuotaPlan plan) {
+        SolveMeters meters = metersOf(QUOTAS, Scheduler.AUTO.id());
+        meters.time(Status.CONVERGED, micros);
+        plan.forecast().ifPresent(end -> meters.worstError.record(end.worstError()));
+    }
+
+    /** Quotas that are a first guess. */
+    public void guessed(long micros, int users) {
+        SolveMeters meters = metersOf(QUOTAS, Scheduler.AUTO.id());
+        meters.time(Status.CONVERGED, micros);
+        meters.users.record(users);
     }
 
     private Counter answered(Sharing sharing) {

@@ -41,8 +41,8 @@ final class SolveMeters {
 
     private final Map<Status, Timer> timeByStatus = new EnumMap<>(Status.class);
     private final DistributionSummary iterations;
-    private final DistributionSummary users;
-    private final DistributionSummary worstError;
+    final DistributionSummary users;
+    final DistributionSummary worstError;
     private final DistributionSummary gap;
     private final Counter droppedBounds;
     private final String prefix;
@@ -83,10 +83,13 @@ final class SolveMeters {
                 .tag("solver", solver);
     }
 
+    void time(Status status, long micros) {
+        Objects.requireNonNull(timeByStatus.get(status)).record(micros, TimeUnit.MICROSECONDS);
+    }
+
     void record(Allocation allocation) {
         double ratio = allocation.evaluation().worstRatio();
-        Objects.requireNonNull(timeByStatus.get(allocation.solution().status()))
-                .record(allocation.solveMicros(), TimeUnit.MICROSECONDS);
+        time(allocation.solution().status(), allocation.solveMicros());
         iterations.record(allocation.solution().iterations());
         users.record(allocation.evaluation().cell().userCount());
         worstError.record(allocation.worstError());

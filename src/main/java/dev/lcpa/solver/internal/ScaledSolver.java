@@ -47,14 +47,14 @@ public abstract class ScaledSolver implements Solver {
             return strict;
         }
         SolverOptions strictly = options.withSlack(0);
-        return new Slack<>(
-                        strict,
-                        Evaluation.of(scaled.cell(), strict.powersWatts()),
-                        found -> Evaluation.of(scaled.cell(), found.powersWatts()),
-                        (aim, inner) -> slackSolver().solve(aim, strictly, inner.deadline()),
-                        options.slack(),
-                        new Progress(scaled, options, deadline))
-                .solution(strict);
+        Slack<Solution, Evaluation> slack = Slack.inCell(
+                strict,
+                Evaluation.of(scaled.cell(), strict.powersWatts()),
+                found -> Evaluation.of(scaled.cell(), found.powersWatts()),
+                (aim, inner) -> slackSolver().solve(aim, strictly, inner.deadline()),
+                options.slack(),
+                new Progress(scaled, options, deadline));
+        return slack.solution(strict, slack.results().powersWatts());
     }
 
     /** The solver of each stage after the least worst error. */

@@ -1,9 +1,12 @@
 package dev.lcpa.api.http.body;
 
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.ReadingRules;
+import dev.lcpa.wire.Records;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -28,6 +31,10 @@ class BodyReader implements ReadingRules {
 
     Object read(Class<?> type, boolean isCbor, Supplier<JsonParser> body) {
         return Records.read(type, isCbor, body, this);
+    }
+
+    boolean hasField(String name, Supplier<JsonParser> body) {
+        return Records.hasField(name, body, this);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.lcpa.api.http.body;
 
 import dev.lcpa.api.http.problem.CompressedBodyException;
-import dev.lcpa.api.http.problem.InvalidRequestException;
+import dev.lcpa.wire.InvalidRequestException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;

@@ -1,13 +1,18 @@
 package dev.lcpa.api.http.body;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.lcpa.wire.ShortTokens;
+import dev.lcpa.wire.TagKeepingFactory;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
@@ -79,10 +84,17 @@ final class WireConverter implements HttpMessageConverter<Object> {
     @Override
     public Object read(Class<?> type, HttpInputMessage message) throws IOException {
         InputStream body = BodyStart.checked(message);
-        boolean isCbor =
-                MediaType.APPLICATION_CBOR.isCompatibleWith(message.getHeaders().getContentType());
-        return reader.read(
-                type, isCbor, () -> parserOf(body, message.getHeaders().getContentType()));
+        MediaType media = message.getHeaders().getContentType();
+        boolean isCbor = MediaType.APPLICATION_CBOR.isCompatibleWith(media);
+        TwoForms forms = type.getAnnotation(TwoForms.class);
+        if (forms == null) {
+            return reader.read(type, isCbor, () -> parserOf(body, media));
+        }
+        byte[] bytes = body.readAllBytes();
+        Supplier<JsonParser> parser = () -> parserOf(new ByteArrayInputStream(bytes), media);
+        Object form =
+                reader.read(reader.hasField(forms.field(), parser) ? forms.with() : forms.without(), isCbor, parser);
+        return BeanUtils.instantiateClass(BeanUtils.getResolvableConstructor(type), form);
     }
 
     private JsonParser parserOf(InputStream body, @Nullable MediaType type) {

@@ -1,4 +1,4 @@
-/** Reads request bodies strictly into records, reporting every bad value at once, and writes answers. */
+/** Reads request bodies within the service's limits, and writes answers. */
 @NullMarked
 package dev.lcpa.api.http.body;
 

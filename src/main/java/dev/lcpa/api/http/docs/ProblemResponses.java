@@ -1,6 +1,6 @@
 package dev.lcpa.api.http.docs;
 
-import dev.lcpa.api.http.problem.Violation;
+import dev.lcpa.wire.Violation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Content;

@@ -1,14 +1,15 @@
 package dev.lcpa.api.http.docs;
 
+import dev.lcpa.wire.Records;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.RefUtils;
 import io.swagger.v3.oas.models.media.Schema;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Nullness;
 import org.springframework.stereotype.Component;
@@ -28,12 +29,17 @@ class RequiredFields implements ModelConverter {
                     : context.getDefinedModels()
                             .get(RefUtils.extractSimpleName(resolved.get$ref()).getLeft());
             if (model != null) {
-                model.setRequired(Arrays.stream(source.getRecordComponents())
-                        .filter(field -> Nullness.forMethodReturnType(field.getAccessor()) != Nullness.NULLABLE)
-                        .map(RecordComponent::getName)
-                        .toList());
+                model.setRequired(requiredOf(source).toList());
             }
         }
         return resolved;
+    }
+
+    private static Stream<String> requiredOf(Class<?> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .filter(field -> Nullness.forMethodReturnType(field.getAccessor()) != Nullness.NULLABLE)
+                .flatMap(field -> field.getName().equals(Records.INLINE)
+                        ? requiredOf(field.getType())
+                        : Stream.of(field.getName()));
     }
 }

@@ -1,6 +1,8 @@
 package dev.lcpa.api.http.problem;
 
 import dev.lcpa.ops.OverloadedException;
+import dev.lcpa.wire.InvalidRequestException;
+import dev.lcpa.wire.Violations;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.stream.Collectors;

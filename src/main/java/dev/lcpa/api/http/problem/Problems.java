@@ -2,20 +2,19 @@ package dev.lcpa.api.http.problem;
 
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.ops.BodyTimeoutException;
-import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.ops.OverloadedException;
+import dev.lcpa.wire.InvalidRequestException;
+import dev.lcpa.wire.LimitExceededException;
+import dev.lcpa.wire.ProblemBody;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
-import org.springframework.util.StringUtils;
 
 /** The service's refusals as RFC 9457 problems. */
 public final class Problems {
-
-    private static final String TYPE_PREFIX = "urn:lcpa:problem:";
 
     private Problems() {}
 
@@ -71,14 +70,14 @@ public final class Problems {
 
     /** The last part of the type. */
     public static String codeOf(ProblemDetail problem) {
-        return String.valueOf(problem.getType()).substring(TYPE_PREFIX.length());
+        return String.valueOf(problem.getType()).substring(ProblemBody.TYPE_PREFIX.length());
     }
 
     private static ProblemDetail of(
             HttpStatus status, String code, @Nullable String detail, Map<String, Object> evidence) {
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, detail);
-        problem.setType(URI.create(TYPE_PREFIX + code));
-        problem.setTitle(StringUtils.capitalize(code.replace('-', ' ')));
+        problem.setType(URI.create(ProblemBody.TYPE_PREFIX + code));
+        problem.setTitle(ProblemBody.titleOf(code));
         problem.setProperties(evidence);
         return problem;
     }

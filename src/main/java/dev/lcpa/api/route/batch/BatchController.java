@@ -1,6 +1,5 @@
 package dev.lcpa.api.route.batch;
 
-import dev.lcpa.api.http.body.Checked;
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.problem.Refusals;
 import dev.lcpa.api.route.SolverRunner;
@@ -13,6 +12,7 @@ import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.OverloadedException;
 import dev.lcpa.ops.OverloadedException.Shortage;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.wire.Checked;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;

@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.batch;
 
-import dev.lcpa.api.http.body.Checked;
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.route.allocation.AllocationRequest;
-import dev.lcpa.api.wire.cell.CellFields;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Checked;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotEmpty;
@@ -20,7 +20,7 @@ record BatchRequest(
                                 description =
                                         "Allocation requests. The time limit of each counts from when its turn comes."),
                 schema = @Schema(implementation = AllocationRequest.class))
-        @NotEmpty(message = CellFields.NOT_EMPTY)
+        @NotEmpty(message = Messages.NOT_EMPTY)
         @Limited(Limit.BATCH_REQUESTS)
         List<Checked<AllocationRequest>> requests,
 

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.lcpa.api.http.body.Limited;
-import dev.lcpa.api.wire.cell.CellFields;
-import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.learning.UncertaintySampling;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(description = "How sure a task's model is of each user's validation samples.")
 record SampleBoundsRequest(
-        @Schema(description = "The users of one task.") @NotEmpty(message = CellFields.NOT_EMPTY) @Limited(Limit.USERS)
+        @Schema(description = "The users of one task.") @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserConfidences> users,
 
         @Schema(description = "How a user's confidences become its score. Default minimum.") @Nullable
@@ -46,7 +45,7 @@ record SampleBoundsRequest(
     record UserConfidences(
             @Schema(description = "Unique text, returned unchanged.")
             @NotNull
-            @Size(min = 1, max = 256, message = UserFields.ID_LENGTH)
+            @Size(min = 1, max = 256, message = Messages.ID_LENGTH)
             String id,
 
             @Schema(description = "For each sample, the probability of its predicted label, from 0 to 1.")

@@ -2,14 +2,14 @@ package dev.lcpa.api.route.bounds;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.bounds.SampleBoundsRequest.Range;
 import dev.lcpa.api.route.bounds.SampleBoundsRequest.UserConfidences;
-import dev.lcpa.api.wire.cell.Alternatives;
-import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.wire.Alternatives;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -63,13 +63,13 @@ class SampleBoundsRules implements RequestRules<SampleBoundsRequest> {
         Alternatives.exactlyOne(pointer, FORMS, violations, user.confidences(), user.softmax());
         if (user.confidences() != null) {
             if (user.confidences().length == 0) {
-                violations.add(pointer + "/confidences", CellFields.NOT_EMPTY);
+                violations.add(pointer + "/confidences", Messages.NOT_EMPTY);
             }
             ArrayChecks.within(user.confidences(), PROBABILITIES, pointer + "/confidences", violations);
         }
         double[][] rows = user.softmax();
         if (rows != null && rows.length == 0) {
-            violations.add(pointer + "/softmax", CellFields.NOT_EMPTY);
+            violations.add(pointer + "/softmax", Messages.NOT_EMPTY);
         }
         for (int i = 0; rows != null && i < rows.length; i++) {
             if (rows[i] != null) {

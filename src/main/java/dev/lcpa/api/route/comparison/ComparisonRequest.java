@@ -1,15 +1,16 @@
 package dev.lcpa.api.route.comparison;
 
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.api.wire.solver.SolverFields;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -23,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 record ComparisonRequest(
         @NotNull @Valid LinkFields link,
 
-        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        @Schema(description = USERS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserFields> users,
 
         @NotNull @Valid ChannelFields channel,
 
-        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        @Schema(description = TASKS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
+        @Schema(description = Messages.SLACK) @PositiveOrZero @Max(value = 1, message = Messages.A_SHARE) @Nullable
         Double slack,
 
         @Valid @Nullable SolverFields solver,

@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.comparison;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.wire.solver.SolverRules;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import org.springframework.stereotype.Component;
 
 @Component

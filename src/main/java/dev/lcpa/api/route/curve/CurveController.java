@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.problem.Problems;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.SolverRunner;
-import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.wire.Violations;
+import dev.lcpa.wire.task.PointFields;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,9 +1,9 @@
 package dev.lcpa.api.route.curve;
 
-import dev.lcpa.api.http.body.Limited;
-import dev.lcpa.api.wire.cell.CellFields;
-import dev.lcpa.api.wire.cell.PointFields;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.task.PointFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "A few measurements of a task whose curve is unknown.")
 record MatchRequest(
         @Schema(description = "One is enough; more tell entries apart.")
-        @NotEmpty(message = CellFields.NOT_EMPTY)
+        @NotEmpty(message = Messages.NOT_EMPTY)
         @Limited(Limit.FIT_POINTS)
         List<@Valid PointFields> points,
 

@@ -1,9 +1,9 @@
 package dev.lcpa.api.route.curve;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.cell.Metric;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
+import dev.lcpa.wire.task.PointFields;
 import org.springframework.stereotype.Component;
 
 /** The catalogue holds error rates, so only those can be matched. */

@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.evaluation;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import org.springframework.stereotype.Component;
 
 @Component

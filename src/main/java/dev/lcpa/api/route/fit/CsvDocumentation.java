@@ -2,7 +2,7 @@ package dev.lcpa.api.route.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcpa.api.wire.cell.ModelName;
+import dev.lcpa.wire.task.ModelName;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;

@@ -1,13 +1,13 @@
 package dev.lcpa.api.route.fit;
 
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.api.wire.cell.MetricName;
-import dev.lcpa.api.wire.cell.ModelName;
-import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.FitModel;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.csv.ColumnNames;
+import dev.lcpa.wire.Violations;
+import dev.lcpa.wire.task.MetricName;
+import dev.lcpa.wire.task.ModelName;
+import dev.lcpa.wire.task.PointFields;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.fit;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.metrics.CallMetrics;
+import dev.lcpa.wire.InvalidRequestException;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

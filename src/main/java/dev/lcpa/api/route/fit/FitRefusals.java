@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.fit;
 
-import dev.lcpa.api.http.problem.InvalidRequestException;
 import dev.lcpa.api.http.problem.Refusals;
-import dev.lcpa.api.http.problem.Violation;
+import dev.lcpa.wire.InvalidRequestException;
+import dev.lcpa.wire.Violation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

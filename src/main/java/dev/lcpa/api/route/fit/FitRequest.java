@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.fit;
 
-import dev.lcpa.api.http.body.Limited;
-import dev.lcpa.api.wire.cell.MetricName;
-import dev.lcpa.api.wire.cell.ModelName;
-import dev.lcpa.api.wire.cell.PointFields;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.task.MetricName;
+import dev.lcpa.wire.task.ModelName;
+import dev.lcpa.wire.task.PointFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;

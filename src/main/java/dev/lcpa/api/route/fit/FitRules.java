@@ -2,15 +2,15 @@ package dev.lcpa.api.route.fit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.api.wire.cell.MetricName;
-import dev.lcpa.api.wire.cell.ModelName;
-import dev.lcpa.api.wire.cell.PointFields;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Measurement;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
+import dev.lcpa.wire.task.MetricName;
+import dev.lcpa.wire.task.ModelName;
+import dev.lcpa.wire.task.PointFields;
 import org.springframework.stereotype.Component;
 
 /** The checks of a fit that hold whether it came as JSON or as CSV. */

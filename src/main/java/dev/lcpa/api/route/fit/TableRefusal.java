@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.fit;
 
-import dev.lcpa.api.http.problem.InvalidRequestException;
+import dev.lcpa.wire.InvalidRequestException;
 import java.util.List;
 
 /** A refused CSV file with its columns, so that a program can offer them for the options. */

@@ -2,8 +2,8 @@ package dev.lcpa.api.route.loop;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.pdcch.SimulationSettings;
+import dev.lcpa.wire.LimitExceededException;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;

@@ -1,7 +1,6 @@
 package dev.lcpa.api.route.plan;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.route.schedule.FrameFields;
 import dev.lcpa.api.route.schedule.SharingName;
 import dev.lcpa.api.wire.cell.ChannelFields;
@@ -10,11 +9,13 @@ import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.cell.Task;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.planning.Goal;
 import dev.lcpa.planning.Resource;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -30,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 record PlanRequest(
         @NotNull @Valid LinkFields link,
 
-        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        @Schema(description = USERS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserFields> users,
 
         @Valid @Nullable ChannelFields channel,
 
-        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        @Schema(description = TASKS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
         @Valid @Nullable SolverFields solver,

@@ -1,7 +1,7 @@
 package dev.lcpa.api.route.plan;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import org.springframework.stereotype.Component;
 
 @Component

@@ -1,53 +1,48 @@
 package dev.lcpa.api.route.quota;
 
-import dev.lcpa.api.http.body.Limited;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.api.wire.solver.SolverFields;
-import dev.lcpa.ops.Limit;
-import dev.lcpa.schedule.Quotas;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.quota.QuotaSettings;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "A cell whose resource blocks are to be shared among its slices.")
+@Schema(description = "A cell whose resource blocks are to be shared among its slices, as a first guess.")
 record QuotaRequest(
         @NotNull @Valid LinkFields link,
 
-        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        @Schema(description = USERS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserFields> users,
 
         @Valid @Nullable ChannelFields channel,
 
-        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        @Schema(description = TASKS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
-        @Schema(description = "The least percentage for any slice, so that its devices are still measured. Default 1.")
-        @Min(0)
-        @Max(100)
-        @Nullable
-        Integer minPercent,
+        @JsonUnwrapped @Valid QuotaSettings common,
 
-        @Schema(description = "The grants that a slot can carry. The answer warns if its quotas count on more.")
+        @Schema(
+                description =
+                        "The grants that a slot can carry. The base station keeps to that itself, so the guess is the same.")
         @Min(value = 1, message = "must be at least 1; leave it out for any number")
         @Nullable
         Integer maxUsersPerSlot,
-
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
-        Double slack,
 
         @Valid @Nullable SolverFields solver)
         implements SolveFields {
@@ -60,10 +55,6 @@ record QuotaRequest(
     @Override
     public boolean takesReports() {
         return true;
-    }
-
-    int minPercentOrDefault() {
-        return Objects.requireNonNullElse(minPercent, Quotas.DEFAULT_MIN_PERCENT);
     }
 
     /** The slice of each user that names one. */

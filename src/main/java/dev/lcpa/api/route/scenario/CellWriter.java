@@ -2,7 +2,6 @@ package dev.lcpa.api.route.scenario;
 
 import dev.lcpa.api.route.allocation.AllocationRequest;
 import dev.lcpa.api.wire.cell.ChannelFields;
-import dev.lcpa.api.wire.cell.CurveFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.McsFields;
 import dev.lcpa.api.wire.cell.SnapshotFields;
@@ -11,12 +10,13 @@ import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.cell.VectorFields;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
-import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
 import dev.lcpa.simulation.Scenario;
+import dev.lcpa.wire.task.CommonTaskFields;
+import dev.lcpa.wire.task.CurveFields;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -108,16 +108,8 @@ final class CellWriter {
     }
 
     private static TaskFields fieldsOf(Task task) {
-        Curve curve = task.curve();
         return new TaskFields(
-                task.id(),
-                task.userIds(),
-                new CurveFields(curve.a(), curve.b(), curve.c() > 0 ? curve.c() : null, null, null, null),
-                task.sampleBits(),
-                task.historicalSamples(),
-                task.safetyFactor(),
-                null,
-                null);
+                CommonTaskFields.of(task), task.userIds(), CurveFields.of(task.curve()), task.sampleBits());
     }
 
     private static double[][] gainsOf(Channel channel) {

@@ -2,10 +2,10 @@ package dev.lcpa.api.route.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.McsFields;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Units;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
@@ -37,7 +37,7 @@ public record LinkChanges(
 
         @Schema(description = "The band's resource blocks, for schedules that share it.")
         @Min(1)
-        @Max(value = Link.MOST_RESOURCE_BLOCKS, message = LinkFields.MOST_BLOCKS)
+        @Max(value = Link.MOST_RESOURCE_BLOCKS, message = Messages.MOST_BLOCKS)
         @Nullable
         Integer resourceBlocks) {
 

@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.scenario;
 
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;

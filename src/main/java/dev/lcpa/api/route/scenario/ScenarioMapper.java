@@ -3,15 +3,15 @@ package dev.lcpa.api.route.scenario;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.wire.cell.ChannelFields;
-import dev.lcpa.api.wire.cell.PostedCurve;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Units;
 import dev.lcpa.learning.Catalogue;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.simulation.Preset;
 import dev.lcpa.simulation.Scenario;
 import dev.lcpa.simulation.Workload;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.task.PostedCurve;
 import java.util.List;
 import org.springframework.stereotype.Component;
 

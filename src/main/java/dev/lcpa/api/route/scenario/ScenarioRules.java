@@ -1,13 +1,13 @@
 package dev.lcpa.api.route.scenario;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.api.wire.cell.CurveRules;
 import dev.lcpa.cell.Figures;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.simulation.Preset;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -84,7 +84,7 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
 
     private void checkTasks(List<WorkloadFields> tasks, String pointer, Violations violations) {
         if (tasks.isEmpty()) {
-            violations.add(pointer, CellFields.NOT_EMPTY + "; leave it out for the preset's tasks");
+            violations.add(pointer, Messages.NOT_EMPTY + "; leave it out for the preset's tasks");
         }
         Set<String> ids = new HashSet<>();
         double users = 0;

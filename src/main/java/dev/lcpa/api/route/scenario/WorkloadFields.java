@@ -1,7 +1,7 @@
 package dev.lcpa.api.route.scenario;
 
-import dev.lcpa.api.wire.cell.CurveFields;
-import dev.lcpa.api.wire.cell.UserFields;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.task.CurveFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record WorkloadFields(
         @Schema(description = "Unique text, returned unchanged.")
         @NotNull
-        @Size(min = 1, max = 256, message = UserFields.ID_LENGTH)
+        @Size(min = 1, max = 256, message = Messages.ID_LENGTH)
         String id,
 
         @Schema(description = "The users that hold its data. Default 1.") @Min(1) @Nullable

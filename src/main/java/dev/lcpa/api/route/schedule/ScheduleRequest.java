@@ -1,14 +1,15 @@
 package dev.lcpa.api.route.schedule;
 
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.api.wire.solver.SolverFields;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 record ScheduleRequest(
         @NotNull @Valid LinkFields link,
 
-        @Schema(description = USERS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.USERS)
+        @Schema(description = USERS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.USERS)
         List<@Valid UserFields> users,
 
         @Valid @Nullable ChannelFields channel,
 
-        @Schema(description = TASKS) @NotEmpty(message = NOT_EMPTY) @Limited(Limit.TASKS)
+        @Schema(description = TASKS) @NotEmpty(message = Messages.NOT_EMPTY) @Limited(Limit.TASKS)
         List<@Valid TaskFields> tasks,
 
         @Schema(
@@ -46,7 +47,7 @@ record ScheduleRequest(
         @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable
         Integer maxUsersPerSlot,
 
-        @Schema(description = SLACK) @PositiveOrZero @Max(value = 1, message = A_SHARE) @Nullable
+        @Schema(description = Messages.SLACK) @PositiveOrZero @Max(value = 1, message = Messages.A_SHARE) @Nullable
         Double slack,
 
         @Valid @Nullable SolverFields solver,

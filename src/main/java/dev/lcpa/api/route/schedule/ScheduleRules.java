@@ -1,9 +1,9 @@
 package dev.lcpa.api.route.schedule;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
 

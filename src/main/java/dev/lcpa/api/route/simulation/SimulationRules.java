@@ -1,8 +1,5 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.route.scenario.ScenarioFields;
 import dev.lcpa.api.route.scenario.ScenarioRules;
 import dev.lcpa.api.route.schedule.SharingName;
@@ -11,6 +8,9 @@ import dev.lcpa.cell.Figures;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.simulation.Preset;
 import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
 

@@ -1,7 +1,7 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.ops.LimitExceededException;
 import dev.lcpa.simulation.Sweep;
+import dev.lcpa.wire.LimitExceededException;
 import jakarta.validation.constraints.Positive;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;

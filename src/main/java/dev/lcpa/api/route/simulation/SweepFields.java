@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.wire.cell.CellFields;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
@@ -11,5 +11,5 @@ import jakarta.validation.constraints.NotNull;
 record SweepFields(
         @Schema(description = "The field to vary.") @NotNull SweptParameter parameter,
 
-        @Schema(description = "In the unit of that field.") @NotEmpty(message = CellFields.NOT_EMPTY)
+        @Schema(description = "In the unit of that field.") @NotEmpty(message = Messages.NOT_EMPTY)
         double[] values) {}

@@ -1,9 +1,9 @@
 package dev.lcpa.api.route.simulation;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.lcpa.api.http.body.ArrayChecks.Range;
 import dev.lcpa.cell.Units;
 import dev.lcpa.simulation.Scenario;
+import dev.lcpa.wire.ArrayChecks.Range;
 import org.apache.commons.text.CaseUtils;
 
 /** The fields that a sweep can vary. */

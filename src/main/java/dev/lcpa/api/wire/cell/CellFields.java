@@ -1,15 +1,15 @@
 package dev.lcpa.api.wire.cell;
 
+import dev.lcpa.wire.task.TaskDefinition;
+import dev.lcpa.wire.task.TaskList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A request that describes a cell. {@link CellRules} checks it, and {@link CellMapper} builds the cell. */
-public interface CellFields {
+public interface CellFields extends TaskList {
 
     String USERS = "The devices, in the order of the channel's rows.";
-    String TASKS = "The models to train.";
-    String NOT_EMPTY = "must have at least one entry";
 
     LinkFields link();
 
@@ -19,11 +19,12 @@ public interface CellFields {
     @Nullable
     ChannelFields channel();
 
+    @Override
     List<TaskFields> tasks();
 
     /** Whether any task has a target. */
     default boolean hasTargets() {
-        return tasks() != null && tasks().stream().anyMatch(task -> task != null && task.targetError() != null);
+        return tasks() != null && TaskDefinition.hasTargets(tasks());
     }
 
     /** Whether the users' reports may stand in for the channel. */

@@ -6,12 +6,12 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Report;
-import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.cell.internal.Names;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.solver.Deadline;
+import dev.lcpa.wire.task.PostedCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ public class CellMapper {
         LongSupplier stopwatch = deadline.stopwatchMicros();
         List<TaskFields> tasks = request.tasks();
         List<PostedCurve> curves = tasks.stream()
-                .map(task -> PostedCurve.of(task.curve(), task.toMetric(), catalogue))
+                .map(task -> PostedCurve.of(task.curve(), task.common().toMetric(), catalogue))
                 .toList();
         Link link = request.link().toLink();
         List<UserFields> users = request.users().stream()
@@ -48,7 +48,10 @@ public class CellMapper {
                         ? Channel.ofReports(reportsOf(users), link, devices)
                         : ChannelMapper.toChannel(channel, users, link.noisePowerWatts()),
                 IntStream.range(0, tasks.size())
-                        .mapToObj(m -> toTask(tasks.get(m), curves.get(m)))
+                        .mapToObj(m -> tasks.get(m)
+                                .common()
+                                .toTask(curves.get(m))
+                                .withUsers(tasks.get(m).users(), tasks.get(m).sampleBits()))
                         .toList());
         List<Warning> warnings = new ArrayList<>(UnitHints.of(cell.link(), channel));
         Names.sentence(
@@ -80,17 +83,5 @@ public class CellMapper {
                 user.capWatts(),
                 requireNonNullElse(user.minSamples(), 0.0),
                 requireNonNullElse(user.maxSamples(), Double.POSITIVE_INFINITY));
-    }
-
-    private static Task toTask(TaskFields task, PostedCurve curve) {
-        return new Task(
-                task.id(),
-                task.users(),
-                curve.curve(),
-                task.sampleBits(),
-                requireNonNullElse(task.historicalSamples(), 0.0),
-                requireNonNullElse(task.safetyFactor(), curve.safetyFactor()),
-                task.toMetric(),
-                requireNonNullElse(task.targetError(), Task.NO_TARGET));
     }
 }

@@ -2,17 +2,16 @@ package dev.lcpa.api.wire.cell;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.cell.Figures;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
+import dev.lcpa.wire.Alternatives;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -61,12 +60,8 @@ class CellRules implements RequestRules<CellFields> {
                 enforceReceiver(request.channel(), request.users().size());
             }
         }
-        if (request.tasks() != null) {
-            checkTasks(request.tasks(), violations);
-            checkTargets(request, violations);
-            if (!positions.isEmpty()) {
-                checkMembers(request.tasks(), positions, new int[request.users().size()], violations);
-            }
+        if (request.tasks() != null && !positions.isEmpty()) {
+            checkMembers(request.tasks(), positions, new int[request.users().size()], violations);
         }
     }
 
@@ -134,29 +129,6 @@ class CellRules implements RequestRules<CellFields> {
             }
         }
         return positions;
-    }
-
-    private static void checkTasks(List<TaskFields> tasks, Violations violations) {
-        Set<String> ids = new HashSet<>();
-        for (int m = 0; m < tasks.size(); m++) {
-            TaskFields task = tasks.get(m);
-            if (task != null && task.id() != null && !ids.add(task.id())) {
-                violations.add("/tasks/" + m + "/id", "repeats the id of an earlier task; ids must be unique");
-            }
-        }
-    }
-
-    private static void checkTargets(CellFields request, Violations violations) {
-        List<TaskFields> tasks = request.hasTargets() ? request.tasks() : List.of();
-        for (int m = 0; m < tasks.size(); m++) {
-            TaskFields task = tasks.get(m);
-            String pointer = "/tasks/" + m + "/targetError";
-            if (task != null && task.targetError() == null && !violations.has(pointer)) {
-                violations.add(pointer, "is required, since another task has one; give every task a target, or none");
-            } else if (task != null) {
-                PointFields.checkError(task.targetError(), task.toMetric(), pointer, violations);
-            }
-        }
     }
 
     private static void checkMembers(

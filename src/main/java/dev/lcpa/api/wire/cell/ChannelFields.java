@@ -1,12 +1,12 @@
 package dev.lcpa.api.wire.cell;
 
-import static dev.lcpa.ops.Limit.USERS;
-import static dev.lcpa.ops.Limit.USERS_WITH_INTERFERENCE;
+import static dev.lcpa.wire.Limit.USERS;
+import static dev.lcpa.wire.Limit.USERS_WITH_INTERFERENCE;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.cell.Receiver;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;

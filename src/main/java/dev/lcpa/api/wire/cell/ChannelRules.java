@@ -1,8 +1,10 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.ArrayChecks.Range;
-import dev.lcpa.api.http.problem.Violations;
+import dev.lcpa.wire.Alternatives;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.ArrayChecks.Range;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.Violations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +82,7 @@ final class ChannelRules {
 
     private void checkSnapshots(List<SnapshotFields> snapshots) {
         if (snapshots.isEmpty()) {
-            violations.add("/channel/snapshots", CellFields.NOT_EMPTY);
+            violations.add("/channel/snapshots", Messages.NOT_EMPTY);
         }
         String wanted = null;
         for (int s = 0; s < snapshots.size() && !violations.isFull(); s++) {

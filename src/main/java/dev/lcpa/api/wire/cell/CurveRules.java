@@ -1,18 +1,18 @@
 package dev.lcpa.api.wire.cell;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.learning.Catalogue;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
-import java.util.List;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
+import dev.lcpa.wire.task.CurveFields;
+import dev.lcpa.wire.task.TaskDefinition;
+import dev.lcpa.wire.task.TaskList;
 import org.springframework.stereotype.Component;
 
-/** Checks each task's curve against the catalogue and the limit on points. */
+/** Checks each task, and its curve against the catalogue and the limit on points. */
 @Component
-public class CurveRules implements RequestRules<CellFields> {
+public class CurveRules implements RequestRules<TaskList> {
 
     private final Catalogue catalogue;
     private final Limits limits;
@@ -23,17 +23,19 @@ public class CurveRules implements RequestRules<CellFields> {
     }
 
     @Override
-    public void check(CellFields request, Violations violations) {
-        List<TaskFields> tasks = requireNonNullElse(request.tasks(), List.of());
-        long points = 0;
-        for (int m = 0; m < tasks.size(); m++) {
-            CurveFields curve = tasks.get(m) == null ? null : tasks.get(m).curve();
-            if (curve != null) {
-                points += curve.points() == null ? 0 : curve.points().size();
-                limits.enforce(Limit.FIT_POINTS, (double) points);
-                curve.check("/tasks/" + m + "/curve", tasks.get(m).toMetric(), catalogue, violations);
-            }
+    public void check(TaskList request, Violations violations) {
+        if (request.tasks() == null) {
+            return;
         }
+        limits.enforce(
+                Limit.FIT_POINTS,
+                request.tasks().stream()
+                        .map(task -> task == null ? null : task.curve())
+                        .mapToDouble(curve -> curve == null || curve.points() == null
+                                ? 0
+                                : curve.points().size())
+                        .sum());
+        TaskDefinition.check(request.tasks(), catalogue, violations);
     }
 
     public void check(CurveFields curve, String pointer, Violations violations) {

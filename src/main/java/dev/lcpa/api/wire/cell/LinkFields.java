@@ -3,6 +3,7 @@ package dev.lcpa.api.wire.cell;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Units;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -17,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 public record LinkFields(
         @Schema(description = "B, in Hz.")
         @NotNull
-        @DecimalMin(value = "1e-9", message = POSITIVE)
+        @DecimalMin(value = "1e-9", message = Messages.POSITIVE)
         @Max(1_000_000_000_000L)
         Double bandwidthHz,
 
         @Schema(description = "T, the time for which users send, in seconds.")
         @NotNull
-        @DecimalMin(value = "1e-12", message = POSITIVE)
+        @DecimalMin(value = "1e-12", message = Messages.POSITIVE)
         @Max(1_000_000_000_000L)
         Double durationSeconds,
 
         @Schema(description = "ξ, the share of the rate left after overhead and loss, in (0, 1]. Default 1.")
-        @DecimalMin(value = "1e-9", message = POSITIVE)
+        @DecimalMin(value = "1e-9", message = Messages.POSITIVE)
         @Max(value = 1, message = "must be at most 1; it is a share, so 63% is 0.63")
         @Nullable
         Double efficiency,
@@ -42,7 +43,7 @@ public record LinkFields(
         Double noisePowerDbm,
 
         @Schema(description = "σ² over the whole band, in W.")
-        @DecimalMin(value = "1e-33", message = POSITIVE + "; for a value in dBm, use noisePowerDbm")
+        @DecimalMin(value = "1e-33", message = Messages.POSITIVE + "; for a value in dBm, use noisePowerDbm")
         @DecimalMax("1e27")
         @Nullable
         Double noisePowerWatts,
@@ -56,7 +57,7 @@ public record LinkFields(
         Double totalPowerDbm,
 
         @Schema(description = "P, the most that the powers may sum to, in W.")
-        @DecimalMin(value = "1e-33", message = POSITIVE + "; for a value in dBm, use totalPowerDbm")
+        @DecimalMin(value = "1e-33", message = Messages.POSITIVE + "; for a value in dBm, use totalPowerDbm")
         @DecimalMax("1e27")
         @Nullable
         Double totalPowerWatts,
@@ -67,15 +68,11 @@ public record LinkFields(
                 description =
                         "The band's resource blocks: for sharing the band, for quotas, and for reports that give their own.")
         @Min(value = 1, message = "must be at least 1")
-        @Max(value = Link.MOST_RESOURCE_BLOCKS, message = MOST_BLOCKS)
+        @Max(value = Link.MOST_RESOURCE_BLOCKS, message = Messages.MOST_BLOCKS)
         @Nullable
         Integer resourceBlocks) {
 
-    public static final String MOST_BLOCKS = "must be at most {value}, the most that a 5G NR carrier has";
-
     private static final double THERMAL_WATTS_PER_HZ = 4e-21;
-
-    public static final String POSITIVE = "must be greater than 0 (at least {value})";
 
     /** Of checked fields. */
     public Link toLink() {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.lcpa.api.http.body.Limited;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.RateModel;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Alternatives;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.Violations;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
@@ -60,7 +62,7 @@ public record McsFields(
 
             @Schema(description = "Its rate, in bit/s/Hz, before the link's efficiency.")
             @NotNull
-            @DecimalMin(value = "1e-9", message = LinkFields.POSITIVE)
+            @DecimalMin(value = "1e-9", message = Messages.POSITIVE)
             @Max(value = 100, message = "must be at most 100; it is in bit/s/Hz, not bit/s")
             Double bitsPerHertz) {}
 
@@ -82,7 +84,7 @@ public record McsFields(
             return;
         }
         if (entries.isEmpty()) {
-            violations.add(pointer + "/entries", CellFields.NOT_EMPTY);
+            violations.add(pointer + "/entries", Messages.NOT_EMPTY);
         }
         if (gapDb != null && table == null) {
             violations.add(pointer + "/gapDb", "applies only to table; each entry's sinrDb already includes the gap");

@@ -1,9 +1,10 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.pdcch.Device;
+import dev.lcpa.wire.Alternatives;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;

@@ -5,6 +5,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.Allocation;
+import dev.lcpa.wire.task.PostedCurve;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,6 @@ public record PostedCell(
         List<Warning> warnings,
         List<PostedCurve> curves,
         long buildMicros) {
-
-    private static final double NEARLY_WORST = 0.95;
 
     private static final Warning BAND_NOT_SHARED = new Warning(
             "band-not-shared",
@@ -60,23 +59,10 @@ public record PostedCell(
     /** The request's warnings, then those about its curves at these sample counts, then the given ones. */
     public List<WarningAnswer> warningsWith(Evaluation evaluation, List<Warning> others) {
         List<Warning> all = new ArrayList<>(warnings);
-        double worstRatio = evaluation.worstRatio();
         if (snrsAlone && evaluation.hasLayers()) {
             all.add(BAND_NOT_SHARED);
         }
-        for (int task = 0; task < curves.size(); task++) {
-            double history = cell.tasks().get(task).historicalSamples();
-            List<Warning> doubts =
-                    new ArrayList<>(curves.get(task).doubtsBetween().apply(history, evaluation.taskSamples(task)));
-            if (curves.size() > 1 && evaluation.ratio(task) >= NEARLY_WORST * worstRatio) {
-                doubts.addAll(curves.get(task).doubtsAsWorst().apply(evaluation.taskSamples(task)));
-            }
-            for (Warning doubt : doubts) {
-                all.add(new Warning(
-                        doubt.code(),
-                        "Task '%s': %s".formatted(cell.tasks().get(task).id(), doubt.detail())));
-            }
-        }
+        all.addAll(PostedCurve.doubts(curves, evaluation));
         all.addAll(others);
         return WarningAnswer.of(all);
     }

@@ -1,9 +1,10 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.Report;
-import dev.lcpa.ops.Limit;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Max;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
                 "What a base station's stack reports of a device, in place of channel and the noise. Either every user has one, or none has. Only for schedules with one layer, and for quotas.")
 public record ReportFields(
         @Schema(description = "One or more recent SNRs, in dB, taken as equally likely.")
-        @NotEmpty(message = CellFields.NOT_EMPTY)
+        @NotEmpty(message = Messages.NOT_EMPTY)
         @Limited(Limit.SNAPSHOTS)
         double[] snrDb,
 

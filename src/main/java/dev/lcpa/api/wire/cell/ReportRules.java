@@ -1,11 +1,11 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.InvalidRequestException;
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.ops.Limits;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.InvalidRequestException;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

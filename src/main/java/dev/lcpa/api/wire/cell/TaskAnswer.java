@@ -1,7 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
-import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Task;
+import dev.lcpa.cell.TaskResults;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,21 +30,21 @@ public record TaskAnswer(
 
         @Schema(description = "β, as it was used.") double safetyFactor) {
 
-    public static List<TaskAnswer> of(Evaluation evaluation) {
-        return IntStream.range(0, evaluation.cell().taskCount())
-                .mapToObj(task -> of(evaluation, task))
+    public static List<TaskAnswer> of(TaskResults results) {
+        return IntStream.range(0, results.tasks().size())
+                .mapToObj(task -> of(results, task))
                 .toList();
     }
 
-    private static TaskAnswer of(Evaluation evaluation, int task) {
-        Task posted = evaluation.cell().tasks().get(task);
+    private static TaskAnswer of(TaskResults results, int task) {
+        Task posted = results.tasks().get(task);
         return new TaskAnswer(
                 posted.id(),
-                evaluation.taskSamples(task),
-                evaluation.wholeSamples(task),
-                evaluation.error(task),
-                evaluation.weightedError(task),
-                posted.hasTarget() ? evaluation.weightedError(task) <= posted.targetError() : null,
+                results.taskSamples(task),
+                results.wholeSamples(task),
+                results.error(task),
+                results.weightedError(task),
+                posted.hasTarget() ? results.weightedError(task) <= posted.targetError() : null,
                 CurveAnswer.of(posted.curve()),
                 posted.safetyFactor());
     }

@@ -1,6 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
 import dev.lcpa.cell.Units;
+import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record UserFields(
         @Schema(description = "Unique text, returned unchanged.")
         @NotNull
-        @Size(min = 1, max = 256, message = ID_LENGTH)
+        @Size(min = 1, max = 256, message = Messages.ID_LENGTH)
         String id,
 
         @Schema(description = "The device's cap, in dBm. Feedback and report take 23 where there is none.")
@@ -78,11 +79,9 @@ public record UserFields(
         @Valid @Nullable ReportFields report,
 
         @Schema(description = "For quotas: the name of its slice. Default the id of its first task.")
-        @Size(min = 1, max = 256, message = ID_LENGTH)
+        @Size(min = 1, max = 256, message = Messages.ID_LENGTH)
         @Nullable
         String slice) {
-
-    public static final String ID_LENGTH = "must have {min} to {max} characters";
 
     /** The same user with the current power and the cap that its headroom report gives. */
     UserFields decoded(LinkFields link) {

@@ -1,10 +1,10 @@
 package dev.lcpa.api.wire.cell;
 
-import static dev.lcpa.ops.Limit.ANTENNAS;
-import static dev.lcpa.ops.Limit.USERS_WITH_INTERFERENCE;
+import static dev.lcpa.wire.Limit.ANTENNAS;
+import static dev.lcpa.wire.Limit.USERS_WITH_INTERFERENCE;
 
-import dev.lcpa.api.http.body.Limited;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.wire.Limited;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotNull;
 

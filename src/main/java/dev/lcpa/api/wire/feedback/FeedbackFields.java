@@ -3,13 +3,13 @@ package dev.lcpa.api.wire.feedback;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.lcpa.api.http.body.Limited;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.pdcch.DciFormat;
 import dev.lcpa.pdcch.FeedbackOptions;
 import dev.lcpa.pdcch.TpcAddress;
 import dev.lcpa.pdcch.TpcMode;
 import dev.lcpa.pdcch.TpcTransport;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;

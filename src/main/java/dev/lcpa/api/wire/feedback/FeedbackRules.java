@@ -3,14 +3,14 @@ package dev.lcpa.api.wire.feedback;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
 import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.pdcch.DciFormat;
 import dev.lcpa.pdcch.Device;
 import dev.lcpa.pdcch.TpcAddress;
 import dev.lcpa.pdcch.TpcGroups;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

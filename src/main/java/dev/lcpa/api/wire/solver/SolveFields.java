@@ -10,10 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** A request with a cell and a solver block, which {@link SolverRules} checks. */
 public interface SolveFields extends CellFields {
 
-    String SLACK =
-            "The share by which the worst error or ratio may end above its least, where the other tasks gain more by that. From 0, the default, to 1.";
-    String A_SHARE = "must be at most 1; it is a share, so 2% is 0.02";
-
     @Nullable
     SolverFields solver();
 

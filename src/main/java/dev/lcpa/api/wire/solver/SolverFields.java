@@ -1,10 +1,10 @@
 package dev.lcpa.api.wire.solver;
 
-import dev.lcpa.api.http.body.Limited;
-import dev.lcpa.ops.Limit;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.registry.Solvers;
+import dev.lcpa.wire.Limit;
+import dev.lcpa.wire.Limited;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Positive;

@@ -1,10 +1,10 @@
 package dev.lcpa.api.wire.solver;
 
-import dev.lcpa.api.http.body.ArrayChecks;
-import dev.lcpa.api.http.body.RequestRules;
-import dev.lcpa.api.http.problem.Violations;
-import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.wire.ArrayChecks;
+import dev.lcpa.wire.Messages;
+import dev.lcpa.wire.RequestRules;
+import dev.lcpa.wire.Violations;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +29,7 @@ public class SolverRules implements RequestRules<SolveFields> {
             return;
         }
         if (names.isEmpty()) {
-            violations.add("/solvers", CellFields.NOT_EMPTY + "; leave it out for the default solvers");
+            violations.add("/solvers", Messages.NOT_EMPTY + "; leave it out for the default solvers");
         }
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.size() && !violations.isFull(); i++) {

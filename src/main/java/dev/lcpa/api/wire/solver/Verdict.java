@@ -1,6 +1,6 @@
 package dev.lcpa.api.wire.solver;
 
-import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.TaskResults;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Status;
 import java.util.Locale;
@@ -24,8 +24,8 @@ public final class Verdict {
         return orNull(allocation.lowerBound());
     }
 
-    public static @Nullable Double worstRatio(Evaluation evaluation) {
-        return evaluation.cell().hasTargets() ? evaluation.worstRatio() : null;
+    public static @Nullable Double worstRatio(TaskResults results) {
+        return results.tasks().get(0).hasTarget() ? results.worstRatio() : null;
     }
 
     public static @Nullable Double worstRatioBound(Allocation allocation) {

@@ -153,7 +153,7 @@ public final class Progress {
                 trace);
     }
 
-    /** The same, for the mean powers of a schedule or of quotas. */
+    /** The same, for the mean powers of a schedule. */
     public Solution boundedSolution(String method, Evaluation means, double logBound, double tolerance) {
         double[] shares = cell.sharesOf(means.powersWatts());
         return boundedSolution(new BoundedShares(method, shares, means.worstLogError(), logBound), tolerance);

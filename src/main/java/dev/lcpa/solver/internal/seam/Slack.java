@@ -5,6 +5,7 @@ import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Task;
+import dev.lcpa.cell.TaskResults;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
@@ -13,9 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spends a slack, in {@link Stages} that are each a whole solve. A stage holds the task that is costliest to improve at
@@ -25,8 +29,9 @@ import java.util.stream.IntStream;
  * error then gives it those samples and little more, so no method needs to know of slack.
  *
  * @param <T> the answer of one solve
+ * @param <R> what such an answer brings the tasks
  */
-public final class Slack<T> {
+public final class Slack<T, R extends TaskResults> {
 
     /**
      * The exponent of a cliff. A held task gets 4% more samples for each factor of e that the others gain. On a steeper
@@ -43,11 +48,11 @@ public final class Slack<T> {
             "slack-cut-short",
             "The time limit ended the spending of the slack, so the other tasks may gain more. Raise timeLimitMs.");
 
-    private final Cell cell;
+    private final List<Task> tasks;
     private final double logSlack;
-    private final Progress progress;
-    private final Function<T, Evaluation> scoring;
-    private final BiFunction<Cell, Progress, T> solve;
+    private final Function<T, R> scoring;
+    private final Function<List<Task>, @Nullable T> solve;
+    private final BooleanSupplier outOfTime;
     private final Stages stages;
 
     /** The tasks as the next solve is to see them. */
@@ -57,56 +62,75 @@ public final class Slack<T> {
     private final double[] ceilings;
 
     private T best;
-    private Evaluation scored;
+    private R scored;
     private boolean cutShort;
 
     /**
      * @param strict the answer with the least worst error
-     * @param scoring scores any answer on the cell's own tasks
+     * @param scoring scores any answer on the real tasks
+     * @param solve for other tasks in their place; null if it finds no answer
      */
     public Slack(
+            T strict,
+            R itsScore,
+            Function<T, R> scoring,
+            Function<List<Task>, @Nullable T> solve,
+            double slack,
+            BooleanSupplier outOfTime) {
+        this.scoring = scoring;
+        this.solve = solve;
+        this.outOfTime = outOfTime;
+        best = strict;
+        scored = itsScore;
+        tasks = scored.tasks();
+        aims = tasks;
+        logSlack = Math.log1p(slack);
+        stages = new Stages(tasks.size());
+        ceilings = Kernels.filled(tasks.size(), stages.worstOf(logErrorsOf(scored)) + logSlack);
+        if (slack > 0) {
+            stages.run(this::stage, () -> cutShort);
+        }
+    }
+
+    /** For a solve of a cell, whose further solves are inner ones of its progress. */
+    public static <T> Slack<T, Evaluation> inCell(
             T strict,
             Evaluation itsScore,
             Function<T, Evaluation> scoring,
             BiFunction<Cell, Progress, T> solve,
             double slack,
             Progress progress) {
-        this.scoring = scoring;
-        this.solve = solve;
-        this.progress = progress;
-        best = strict;
-        scored = itsScore;
-        cell = scored.cell();
-        aims = cell.tasks();
-        logSlack = Math.log1p(slack);
-        stages = new Stages(cell.taskCount());
-        ceilings = Kernels.filled(cell.taskCount(), scored.worstLogError() + logSlack);
-        if (slack > 0) {
-            stages.run(this::stage, () -> cutShort);
-        }
+        Progress inner = slack > 0 ? progress.inner(1) : progress;
+        return new Slack<>(
+                strict,
+                itsScore,
+                scoring,
+                aims -> inner.attempt(1, last -> solve.apply(itsScore.cell().withTasks(aims), last)),
+                slack,
+                () -> inner.stopped() || inner.outOfTime());
     }
 
     public T answer() {
         return best;
     }
 
-    public Evaluation evaluation() {
+    public R results() {
         return scored;
     }
 
-    /** The powers of the {@link #answer}, with the status and the bound of the strict one. */
-    public Solution solution(Solution strict) {
-        List<Warning> warnings = new ArrayList<>(strict.warnings());
-        if (cutShort) {
-            warnings.add(CUT_SHORT);
-        }
+    public List<Warning> warnings() {
+        return cutShort ? List.of(CUT_SHORT) : List.of();
+    }
+
+    /** These powers, with the status and the bound of the strict answer. */
+    public Solution solution(Solution strict, double[] powersWatts) {
         return new Solution(
-                scored.powersWatts(),
+                powersWatts,
                 strict.status(),
                 strict.method(),
                 strict.iterations(),
                 strict.lowerBound(),
-                warnings,
+                Stream.concat(strict.warnings().stream(), warnings().stream()).toList(),
                 strict.trace());
     }
 
@@ -136,7 +160,7 @@ public final class Slack<T> {
 
     /** The part of the power or the blocks that the task would give up at this log error. */
     private double freedAt(int task, double logError) {
-        double history = cell.tasks().get(task).historicalSamples();
+        double history = tasks.get(task).historicalSamples();
         double sent = scored.taskSamples(task) - history;
         return sent > 0
                 ? scored.resourceShare(task) * (1 - Math.max(0, samplesFor(task, logError) - history) / sent)
@@ -146,13 +170,12 @@ public final class Slack<T> {
     private boolean tryGiving(int[] givers, IntPredicate isTaker, double takersLevel) {
         List<Task> tried = new ArrayList<>(aims);
         Arrays.stream(givers).forEach(task -> tried.set(task, cliffOf(task, takersLevel)));
-        Progress inner = progress.inner(1);
-        T found = inner.outOfTime() ? null : inner.attempt(1, last -> solve.apply(cell.withTasks(tried), last));
-        cutShort = inner.stopped() || inner.outOfTime();
+        T found = outOfTime.getAsBoolean() ? null : solve.apply(tried);
+        cutShort = outOfTime.getAsBoolean();
         if (found == null) {
             return false;
         }
-        Evaluation other = scoring.apply(found);
+        R other = scoring.apply(found);
         double[] before = logErrorsOf(scored);
         double[] after = logErrorsOf(other);
         double gain = takersLevel - after[Leximin.worstAmong(after, isTaker)];
@@ -168,7 +191,7 @@ public final class Slack<T> {
 
     /** The task with a curve that passes this log error at the samples that keep it under its ceiling. */
     private Task cliffOf(int task, double logError) {
-        Task own = cell.tasks().get(task);
+        Task own = tasks.get(task);
         double logSamples = Math.log(Math.max(samplesFor(task, ceilings[task]), 1e-9));
         double exponent = Math.min(STEEPEST, LARGEST_LOG / Math.abs(logSamples));
         Curve cliff = Curve.of(
@@ -188,18 +211,17 @@ public final class Slack<T> {
 
     /** No more than the task has now, which is all that rounding could make it. */
     private double samplesFor(int task, double logError) {
-        Task own = cell.tasks().get(task);
+        Task own = tasks.get(task);
         return Math.min(
                 scored.taskSamples(task), own.curve().samplesFor(Math.exp(logError) / own.ratioOf(own.safetyFactor())));
     }
 
     private double logFloorOf(int task) {
-        Task own = cell.tasks().get(task);
+        Task own = tasks.get(task);
         return Math.log(own.ratioOf(own.weightedFloor()));
     }
 
-    private double[] logErrorsOf(Evaluation evaluation) {
-        return Kernels.tabulate(
-                cell.taskCount(), task -> cell.tasks().get(task).logRatio(evaluation.taskSamples(task)));
+    private double[] logErrorsOf(R results) {
+        return Kernels.tabulate(tasks.size(), task -> tasks.get(task).logRatio(results.taskSamples(task)));
     }
 }

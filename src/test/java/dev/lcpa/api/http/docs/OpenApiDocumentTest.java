@@ -159,7 +159,9 @@ class OpenApiDocumentTest extends HttpContract {
     @Test
     void noTwoOperationsOrSchemasShareAName() {
         List<String> schemaNames = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.lcpa.api").stream()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackages("dev.lcpa.api", "dev.lcpa.wire")
+                        .stream()
                         .filter(type -> type.isAnnotatedWith(Schema.class))
                         .map(OpenApiDocumentTest::schemaName)
                         .toList();

@@ -1,7 +1,6 @@
 package dev.lcpa.api.route.quota;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.lcpa.api.HttpContract;
 import java.nio.charset.StandardCharsets;
@@ -13,21 +12,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class QuotaRouteTest extends HttpContract {
-    private static final ObjectNode REQUEST = example("quotas");
+    private static final ObjectNode REQUEST = example("quotas-first-guess");
 
     @Test
-    void eachTasksSliceGetsAWholePercentageThatBeatsAnEqualSplit() {
-        JsonNode answer = ok(post("quotas", REQUEST));
+    void reportsGiveAFirstGuessAndNoPromise() {
+        JsonNode answer = ok(post("quotas", edited(REQUEST, "/bandPercent", "70")));
 
-        assertThat(answer.get("status").asString()).isEqualTo("optimal");
+        assertThat(answer.propertyNames()).containsExactly("slices", "warnings");
         assertThat(answer.get("slices").findValuesAsString("id")).containsExactly("cnn", "svm");
         assertThat(answer.at("/slices/0/percent").asInt()
                         + answer.at("/slices/1/percent").asInt())
-                .isBetween(95, 100);
-        assertThat(answer.at("/users/0/share").asDouble())
-                .isCloseTo(answer.at("/slices/0/percent").asInt() / 200.0, within(1e-12));
-        assertThat(answer.get("worstError").asDouble())
-                .isLessThan(answer.get("equalWorstError").asDouble());
+                .isBetween(50, 70);
         assertThat(warningCodes(answer)).isEmpty();
         assertThat(new String(get("/actuator/prometheus").body(), StandardCharsets.UTF_8))
                 .containsPattern("lcpa_quota_users_count\\{solver=\"auto\"} [1-9]");
@@ -41,14 +36,6 @@ class QuotaRouteTest extends HttpContract {
                         .get("slices")
                         .findValuesAsString("id"))
                 .containsExactly("gold", "cnn", "svm");
-    }
-
-    @Test
-    void whatTheStackCannotKeepIsWarnedOf() {
-        assertThat(warningCodes(ok(post("quotas", edited(REQUEST, "/maxUsersPerSlot", "2")))))
-                .containsExactly("too-few-grants");
-        assertThat(warningCodes(ok(post("quotas", edited(REQUEST, "/link/totalPowerDbm", "23")))))
-                .containsExactly("budget-exceeded");
     }
 
     @Test
@@ -69,7 +56,7 @@ class QuotaRouteTest extends HttpContract {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /minPercent                    | 51                   | /minPercent                    | at most 50
+            /minPercent                    | 51                   | /minPercent                    | at most 45
             /link/resourceBlocks           |                      | /link/resourceBlocks           | is required
             /maxLayers                     | 1                    | /maxLayers                     | not a field
             /channel                       | {"directGains": [1, 1, 1, 1]} | /channel              | keep one

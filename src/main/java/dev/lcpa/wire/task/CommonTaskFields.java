@@ -1,0 +1,83 @@
+package dev.lcpa.wire.task;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Metric;
+import dev.lcpa.cell.Task;
+import dev.lcpa.wire.Messages;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What every kind of task has beside its curve. Each kind holds these inline, among its own fields. */
+public record CommonTaskFields(
+        @Schema(description = "Unique text, returned unchanged.")
+        @NotNull
+        @Size(min = 1, max = 256, message = Messages.ID_LENGTH)
+        String id,
+
+        @Schema(description = "A, the samples that the base station already has. Default 0.")
+        @PositiveOrZero
+        @Max(MOST)
+        @Nullable
+        Double historicalSamples,
+
+        @Schema(
+                description =
+                        "β, which weights the curve for how little it is trusted; at least 1. Default 1, or the fit's for a curve of points.")
+        @Min(1)
+        @Max(1_000_000)
+        @Nullable
+        Double safetyFactor,
+
+        @Schema(description = MetricName.DESCRIPTION) @Nullable
+        MetricName metric,
+
+        @Schema(
+                description =
+                        "The weightedError that its owner wants, for every task or for none. The solver then minimises the largest weightedError / targetError.")
+        @DecimalMin(value = "1e-30", message = Messages.POSITIVE)
+        @Nullable
+        Double targetError) {
+
+    /** The most samples, and the most bits in one. */
+    public static final long MOST = 1_000_000_000_000_000L;
+
+    public static CommonTaskFields of(Task task) {
+        return new CommonTaskFields(
+                task.id(),
+                task.historicalSamples(),
+                task.safetyFactor(),
+                task.metric() == Metric.LOSS ? MetricName.LOSS : null,
+                task.hasTarget() ? task.targetError() : null);
+    }
+
+    public Metric toMetric() {
+        return MetricName.orDefault(metric);
+    }
+
+    /** A task with no users, whose samples are counted and not worked out from bits. */
+    public Task toTask(PostedCurve curve) {
+        return toTask(curve.curve(), curve.safetyFactor());
+    }
+
+    /** The same, with the safety factor for a task that gives none. */
+    public Task toTask(Curve curve, double curvesSafetyFactor) {
+        return new Task(
+                id,
+                List.of(),
+                curve,
+                1,
+                requireNonNullElse(historicalSamples, 0.0),
+                requireNonNullElse(safetyFactor, curvesSafetyFactor),
+                toMetric(),
+                requireNonNullElse(targetError, Task.NO_TARGET));
+    }
+}
