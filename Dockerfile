@@ -17,6 +17,8 @@ COPY --from=build /build/layers/application/ ./
 COPY --from=build /build/target/lcpa-controller.jar ./
 # One start that ends before the port opens records the loaded classes, which halves the JVM's own start.
 RUN ["java", "-XX:AOTCacheOutput=lcpa.aot", "-Dspring.context.exit=onRefresh", "-jar", "lcpa.jar"]
+# For the controller's state. A named volume that is mounted here takes this owner.
+RUN install -d -o 10001 -g 10001 /var/lib/lcpa
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0

@@ -12,7 +12,7 @@
 
   <groupId>dev.lcpa</groupId>
   <artifactId>lcpa</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>LCPA</name>
   <description>Learning-centric power allocation for edge machine learning</description>
 

@@ -1,143 +1,129 @@
-"""Trains three unlike models on the samples that each scheduler delivers, and prints their true test errors."""
+"""Runs the whole loop: three real models, with no curves, get their samples over one throttled loopback connection.
+
+It prints the time until all reach their targets, with the controller's shares and with equal ones. It needs
+target/lcpa-controller.jar and scikit-learn, and no service or base station.
+"""
 
 import argparse
-import json
-import os
+import socket
+import statistics
 import sys
-import urllib.error
-import urllib.request
-from typing import Any, NamedTuple
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from training_models import TASKS, measured_points, true_error, typical_error
+from controller_process import controller, status_of
+from trainer import train
+from training_models import TASKS, Rows, Task
 
-HISTORY = 90
-BLOCKS = 6
-LINK: dict[str, Any] = {"bandwidthHz": BLOCKS * 180e3, "resourceBlocks": BLOCKS, "mcs": {"table": "qam64"}}
-SNR_RANGE_DB = (0, 20)
-# Enough for about half of all the data. With time for all of it, no split would matter.
-AIR_SECONDS = 0.1
+BYTES_A_SECOND = 8000
+PERIOD_SECONDS = 0.25
+SHAPER_SECONDS = 0.03
 # Each model's owner accepts this multiple of the error that all of its data would give.
 ACCEPTED_MULTIPLE = 1.25
+STALL_SECONDS = 5
 
 
-class Contender(NamedTuple):
-    label: str
-    solver: str
-    rounds: int = 1
-    slack: float = 0
+@dataclass
+class Stream:
+    """One task's samples, on their way from its device to its trainer."""
+
+    task: Task
+    rows: Rows
+    validation: Rows
+    sent: int = 0
+    credit_bytes: float = 0
+    arrived: list[Rows] = field(default_factory=list)
+
+    def target(self) -> float:
+        """An error rate of 0 only shows that the validation set is small, so one mistake is always accepted."""
+        least = 0 if self.task.metric == "loss" else 1 / len(self.validation)
+        return ACCEPTED_MULTIPLE * max(least, self.task.error(self.rows, self.validation))
+
+    def error_at(self, samples: int) -> float:
+        return self.task.error(np.array(self.arrived[:samples]), self.validation)
 
 
-# The baselines ignore the curves, so more rounds would not change them.
-EQUAL_SPLIT = Contender("equal split", "round-robin")
-CONTENDERS = [
-    EQUAL_SPLIT,
-    Contender("proportional-fair", "proportional-fair"),
-    Contender("auto, 1 round", "auto"),
-    Contender("auto, 4 rounds", "auto", rounds=4),
-    Contender("auto, 4 rounds, slack", "auto", rounds=4, slack=0.02),
-]
+class Outcome(NamedTuple):
+    state: str
+    seconds: float
+    worst_ratio: float
 
 
-class Trial(NamedTuple):
-    """One split of the data, in one cell. Each task has one device, so a gain can come only from the split."""
-
-    seed: int
-    snrs_db: list[float]
-    targets: list[float]
-    runs: int
-
-
-def post(url: str, route: str, body: dict[str, Any]) -> Any:
-    headers = {"Content-Type": "application/json"}
-    if key := os.environ.get("LCPA_API_KEY"):
-        headers["Authorization"] = f"Bearer {key}"
-    request = urllib.request.Request(f"{url.rstrip('/')}/api/v1/{route}", json.dumps(body).encode(), headers)
-    try:
-        with urllib.request.urlopen(request, timeout=60) as response:
-            return json.load(response)
-    except urllib.error.HTTPError as refusal:
-        sys.exit(f"The service refused /{route}: {refusal.read().decode()}")
-    except OSError as failure:
-        sys.exit(f"No service answers at {url} ({failure}). Start it, or give --url.")
+def send(link: socket.socket, streams: list[Stream], url: str, equal: bool) -> tuple[str, float]:
+    """The senders' gateway. It shares the link among those that have data left, until the upload ends."""
+    start = last = time.monotonic()
+    with link:
+        while (status := status_of(url))["state"] == "uploading":
+            weights = [(1 if equal else task["quotaPercent"]) * (stream.sent < len(stream.rows))
+                       for stream, task in zip(streams, status["tasks"])]
+            time.sleep(SHAPER_SECONDS)
+            passed, last = time.monotonic() - last, time.monotonic()
+            for number, (stream, weight) in enumerate(zip(streams, weights)):
+                stream.credit_bytes += BYTES_A_SECOND * passed * weight / max(1, sum(weights))
+                while stream.sent < len(stream.rows) and stream.credit_bytes > stream.rows[0].nbytes:
+                    frame = bytes([number]) + stream.rows[stream.sent].tobytes()
+                    link.sendall(frame)
+                    stream.credit_bytes -= len(frame)
+                    stream.sent += 1
+    return status["state"], time.monotonic() - start
 
 
-def schedule_request(trial: Trial, held: list[float], seconds: float) -> dict[str, Any]:
-    users = [
-        {"id": task.name, "report": {"snrDb": [snr_db], "resourceBlocks": BLOCKS},
-         "maxSamples": max(0, task.pool_size - samples)}
-        for task, snr_db, samples in zip(TASKS, trial.snrs_db, held)]
-    tasks = [
-        {"id": task.name, "users": [task.name], "sampleBits": task.sample_bits, "historicalSamples": samples,
-         "metric": task.metric, "targetError": target,
-         "curve": {"points": measured_points(task, int(samples), trial.runs, trial.seed)}}
-        for task, target, samples in zip(TASKS, trial.targets, held)]
-    link = {**LINK, "durationSeconds": seconds}
-    return {"link": link, "users": users, "tasks": tasks, "sharing": "band", "maxLayers": 1}
+def receive(link: socket.socket, streams: list[Stream]) -> None:
+    with link, link.makefile("rb") as frames:
+        while number := frames.read(1):
+            stream = streams[number[0]]
+            stream.arrived.append(np.frombuffer(frames.read(stream.rows[0].nbytes), stream.task.number_type))
 
 
-def collect(url: str, trial: Trial, contender: Contender) -> list[int]:
-    """Each task's samples at the end. Every round measures again, plans for all the time left, and sends its part."""
-    held = [float(HISTORY)] * len(TASKS)
-    for rounds_left in range(contender.rounds, 0, -1):
-        request = schedule_request(trial, held, AIR_SECONDS * rounds_left / contender.rounds)
-        planned = post(url, "schedules", {**request, "solver": {"name": contender.solver}, "slack": contender.slack})
-        held = [samples + (task["samples"] - samples) / rounds_left for samples, task in zip(held, planned["tasks"])]
-    return [round(samples) for samples in held]
+def upload(seed: int, equal: bool, watch: bool) -> Outcome:
+    """With equal shares the controller runs too, so that the same judge says when the targets are met."""
+    streams = [Stream(task, *task.split(seed)) for task in TASKS]
+    tasks = [{"id": stream.task.name, "metric": stream.task.metric, "targetError": stream.target()}
+             for stream in streams]
+    settings = {"reportPeriodSeconds": PERIOD_SECONDS, "stallSeconds": STALL_SECONDS, "tasks": tasks}
+    with controller(settings, quiet=True) as url, socket.create_server(("127.0.0.1", 0)) as server:
+        if watch:
+            input(f"Open {url}, and then press Enter. ")
+        with ThreadPoolExecutor(len(streams) + 1) as threads:
+            link = socket.create_connection(server.getsockname())
+            link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            jobs = [threads.submit(receive, server.accept()[0], streams)]
+            jobs += [threads.submit(train, url, stream.task.name, stream.arrived.__len__, stream.error_at)
+                     for stream in streams]
+            state, seconds = send(link, streams, url, equal)
+            for job in jobs:
+                job.result()
+        if watch:
+            input("The upload has ended. Press Enter to go on. ")
+    return Outcome(state, seconds, max(stream.error_at(len(stream.arrived)) / stream.target() for stream in streams))
 
 
-def draw_trial(options: argparse.Namespace, seed: int) -> Trial:
-    snrs_db = np.random.default_rng(seed).uniform(*SNR_RANGE_DB, len(TASKS)).tolist()
-    targets = [ACCEPTED_MULTIPLE * typical_error(task, task.pool_size) for task in TASKS]
-    trial = Trial(seed, snrs_db, targets, options.runs)
-    if options.targets == "equal-split":
-        return trial._replace(targets=list(map(typical_error, TASKS, collect(options.url, trial, EQUAL_SPLIT))))
-    return trial
-
-
-def mean_and_standard_error(values: NDArray[np.float64], sign: str = "") -> str:
-    return f"{values.mean():{sign}.3f} ± {values.std(ddof=1) / np.sqrt(len(values)):.3f}"
-
-
-def print_row(label: str, *cells: str) -> None:
-    print(f"{label:22}" + "".join(f"{cell:>16}" for cell in cells))
-
-
-def report(samples: NDArray[np.int_], errors: NDArray[np.float64], targets: NDArray[np.float64]) -> None:
-    """Samples and errors are by contender, trial and task. Targets are by trial and task."""
-    worst_ratios = (errors / targets).max(axis=2)
-    print(f"Test error (samples), and the worst ratio of error to target. Means of {len(targets)} seeds, "
-          "± one standard error")
-    print_row("", *(task.name for task in TASKS), "worst ratio", "minus equal's")
-    print_row("target", *(f"{target:#.3g}" for target in targets.mean(0)))
-    for row, contender in enumerate(CONTENDERS):
-        cells = [f"{error:#.3g} ({count:.0f})" for error, count in zip(errors[row].mean(0), samples[row].mean(0))]
-        cells.append(mean_and_standard_error(worst_ratios[row]))
-        if contender != EQUAL_SPLIT:
-            cells.append(mean_and_standard_error(worst_ratios[row] - worst_ratios[CONTENDERS.index(EQUAL_SPLIT)], "+"))
-        print_row(contender.label, *cells)
+def described(outcome: Outcome) -> str:
+    time_taken = f"{outcome.seconds:.1f} s" if outcome.state == "done" else outcome.state
+    return f"{time_taken:>13} ({outcome.worst_ratio:.2f})"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--url", default=os.environ.get("LCPA_URL", "http://127.0.0.1:8080"))
-    parser.add_argument("--seeds", type=int, default=100, help="splits of the data, each with its own cell")
-    parser.add_argument("--runs", type=int, default=10, help="training runs at each size of a curve")
-    parser.add_argument("--targets", choices=["all-data", "equal-split"], default="all-data",
-                        help="near the error that all of a model's data gives, or at that of an equal split")
+    parser.add_argument("--seeds", type=int, default=5, help="splits of the data")
+    parser.add_argument("--watch", action="store_true", help="pause, so that you can follow the controller's page")
     options = parser.parse_args()
-    if options.seeds < 2:
-        parser.error("--seeds must be at least 2, for a standard error")
-    if options.runs < 1:
-        parser.error("--runs must be at least 1")
-
-    trials = [draw_trial(options, seed) for seed in range(options.seeds)]
-    samples = [[collect(options.url, trial, contender) for trial in trials] for contender in CONTENDERS]
-    errors = [[[true_error(task, count, trial.seed) for task, count in zip(TASKS, counts)]
-               for trial, counts in zip(trials, row)] for row in samples]
-    report(np.array(samples), np.array(errors), np.array([trial.targets for trial in trials]))
+    print("The time to all targets, and in brackets the last models' worst ratio of error to target")
+    print(f"seed{'controller':>20}{'equal shares':>20}")
+    ratios = []
+    for seed in range(options.seeds):
+        ours, equal = upload(seed, False, options.watch), upload(seed, True, False)
+        print(f"{seed:4}{described(ours)}{described(equal)}", flush=True)
+        if ours.state == equal.state == "done":
+            ratios.append(ours.seconds / equal.seconds)
+    if not ratios:
+        sys.exit("No seed reached its targets both ways.")
+    print(f"The controller took {statistics.geometric_mean(ratios):.2f} of the time of equal shares, "
+          f"in the {len(ratios)} seeds that reached their targets both ways.")
 
 
 if __name__ == "__main__":

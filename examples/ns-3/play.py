@@ -17,7 +17,7 @@ TASKS: list[Json] = [
 ]
 # The range of the devices' SNRs on the whole band at full power, and the Doppler frequency of their fading.
 SCENES = {"weak": (-6, 10, 0), "strong": (10, 28, 0), "fading": (0, 20, 70)}
-POLICIES = ["turns", "band", "quotas"]
+POLICIES = ["turns", "band"]
 # With fewer grants in a period, the share that failed says little, and the last report stands.
 FEWEST_GRANTS = 40
 REPORTED_SNRS = 32
@@ -40,9 +40,6 @@ def report_of(tally: Tally) -> Json:
 
 def plan(url: str, policy: str, request: Json) -> tuple[float, list[tuple[float, list[float]]]]:
     """Returns the promised worst error, and the turns of a period: each one's share, and its devices' widths."""
-    if policy == "quotas":
-        answer = post(url, "quotas", request)
-        return answer["worstError"], [(1, [BLOCKS * user["share"] for user in answer["users"]])]
     sharing = "band" if policy == "band" else "time"
     answer = post(url, "schedules", {**request, "sharing": sharing, "maxLayers": 1, "slots": SLOTS})
     turns = []
@@ -99,7 +96,7 @@ def main() -> None:
             of_own, of_promise = zip(*cells)
             print(f"{scene:<9}{policy:<8}{statistics.mean(of_own):>8.2f}{max(of_own):>9.2f}"
                   f"{statistics.mean(of_promise):>12.3f}{max(of_promise):>9.3f}", flush=True)
-            if policy != "turns" and (statistics.mean(of_own) >= 1 or statistics.mean(of_promise) > KEPT_PROMISE):
+            if policy == "band" and (statistics.mean(of_own) >= 1 or statistics.mean(of_promise) > KEPT_PROMISE):
                 failures.append(f"{policy} on {scene} devices")
     if failures:
         sys.exit(f"These did not beat ns-3's own scheduler, or missed their promise: {', '.join(failures)}.")

@@ -129,6 +129,25 @@ networkPolicy:
   from:
     - podSelector: {}
 
+# The program that closes the loop, as one replica. It takes the service's keys, probe times and pod settings.
+controller:
+  enabled: false
+  # Its settings file, as docs/controller.md describes it, without port, host and stateFile. Put a plmn in quotes.
+  settings: {}
+  state:
+    # Your own PersistentVolumeClaim. Without one the chart makes one, which stays after an uninstall.
+    existingClaim: ""
+    storageClassName: ""
+    size: 1Gi
+  extraEnv: []
+  resources:
+    requests:
+      cpu: 100m
+      memory: 384Mi
+    limits:
+      cpu: "1"
+      memory: 384Mi
+
 # These two need the Prometheus Operator.
 serviceMonitor:
   enabled: false

@@ -15,7 +15,6 @@ OWN = "own"
 # Each policy's label and colour.
 LINES = {
     OWN: ("ns-3's own scheduler", COLOURS["sum-rate"]),
-    "quotas": ("LCPA sets slice quotas", COLOURS["water-filling"]),
     "band": ("LCPA gives out the blocks", COLOURS["auto"]),
 }
 SECONDS = PERIOD_SECONDS * np.arange(PERIODS + 1)
@@ -55,9 +54,8 @@ def main() -> None:
     errors = {policy: np.array([errors_over_time(options.url, policy, *cell) for cell in cells]) for policy in LINES}
     plot(errors, options.out)
     print(f"Last worst error as a multiple of that under {LINES[OWN][0]}; ± is one standard error")
-    for policy in ("quotas", "band"):
-        ratios = errors[policy][:, -1] / errors[OWN][:, -1]
-        print(f"{policy:8}{ratios.mean():.3f} ± {ratios.std(ddof=1) / np.sqrt(len(ratios)):.3f}")
+    ratios = errors["band"][:, -1] / errors[OWN][:, -1]
+    print(f"{ratios.mean():.3f} ± {ratios.std(ddof=1) / np.sqrt(len(ratios)):.3f}")
 
 
 if __name__ == "__main__":

@@ -1,3 +1,11 @@
+{{- define "lcpa.keysEnv" -}}
+- name: LCPA_API_KEYS
+  valueFrom:
+    secretKeyRef:
+      name: {{ include "lcpa.keySecret" . | quote }}
+      key: {{ .Values.auth.secretKey | quote }}
+{{- end }}
+
 {{- define "lcpa.env" -}}
 - name: SERVER_ADDRESS
   value: "0.0.0.0"
@@ -7,11 +15,7 @@
 - name: LCPA_SHUTDOWN_TIMEOUT
   value: {{ .Values.shutdown.timeoutSeconds }}s
 {{- if .Values.auth.enabled }}
-- name: LCPA_API_KEYS
-  valueFrom:
-    secretKeyRef:
-      name: {{ include "lcpa.keySecret" . | quote }}
-      key: {{ .Values.auth.secretKey | quote }}
+{{ include "lcpa.keysEnv" . }}
 {{- end }}
 {{- if ne .Values.logging.format "text" }}
 - name: LOGGING_STRUCTURED_FORMAT_CONSOLE

@@ -28,6 +28,15 @@ app.kubernetes.io/component: server
 app.kubernetes.io/component: test
 {{- end }}
 
+{{- define "lcpa.controllerLabels" -}}
+{{ include "lcpa.releaseLabels" . }}
+app.kubernetes.io/component: controller
+{{- end }}
+
+{{- define "lcpa.controllerName" -}}
+{{- printf "%s-controller" (include "lcpa.fullname" . | trunc 52) -}}
+{{- end }}
+
 {{- define "lcpa.labels" -}}
 {{ include "lcpa.selectorLabels" . }}
 app.kubernetes.io/version: {{ .Chart.AppVersion | quote }}
@@ -42,6 +51,12 @@ name: {{ include "lcpa.fullname" $root | quote }}
 namespace: {{ $root.Release.Namespace | quote }}
 labels:
   {{- merge (include "lcpa.labels" $root | fromYaml) (last . | default dict) | toYaml | nindent 2 }}
+{{- end }}
+
+{{/* As lcpa.metadata. */}}
+{{- define "lcpa.controllerMetadata" -}}
+{{- $own := dict "name" (include "lcpa.controllerName" (first .)) "labels" (include "lcpa.controllerLabels" (first .) | fromYaml) -}}
+{{- merge $own (include "lcpa.metadata" . | fromYaml) | toYaml -}}
 {{- end }}
 
 {{/*
@@ -74,7 +89,7 @@ is kept, since a server-side apply refuses twins.
 {{- ternary "management" "http" .Values.tls.enabled -}}
 {{- end }}
 
-{{/* What the server's pods and the test pod share. */}}
+{{/* What all the chart's pods share. */}}
 {{- define "lcpa.podSettings" -}}
 automountServiceAccountToken: false
 {{- /* Service links would add variables named LCPA_*, which read as settings. */}}

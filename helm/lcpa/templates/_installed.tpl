@@ -8,14 +8,6 @@
 {{- end }}
 {{- end }}
 
-{{/* Not empty in an upgrade from the first chart, whose Secret was an ordinary manifest. */}}
-{{- define "lcpa.lastRevisionHoldsSecret" -}}
-{{- $installed := lookup "v1" "Secret" .Release.Namespace (include "lcpa.fullname" .) }}
-{{- $annotations := dig "metadata" "annotations" dict $installed }}
-{{- $ours := and (eq (get $annotations "meta.helm.sh/release-name") .Release.Name) (eq (dig "metadata" "labels" "helm.sh/chart" "" $installed) "lcpa-0.1.0") }}
-{{- if and $ours (ne (get $annotations "helm.sh/resource-policy") "keep") }}true{{ end }}
-{{- end }}
-
 {{/* The fields of the Deployment's spec that Helm 4 owns. Empty where Helm sends patches instead, as Helm 3 does. */}}
 {{- define "lcpa.fieldsAppliedOnServer" -}}
 {{- if not (hasPrefix "v3." .Capabilities.HelmVersion.Version) }}
@@ -24,26 +16,6 @@
 {{- if and (eq .operation "Apply") (hasKey $owned "f:selector") }}{{ toYaml $owned }}{{ end }}
 {{- end }}
 {{- end }}
-{{- end }}
-
-{{/*
-The variables that have to stay listed twice, with spaces between them. Chart 0.1.0 listed an override beside its own
-variable, and a patch that removes one of two such twins removes both.
-*/}}
-{{- define "lcpa.twinVariables" -}}
-{{- $installed := lookup "apps/v1" "Deployment" .Release.Namespace (include "lcpa.fullname" .) }}
-{{- $twins := dig "metadata" "annotations" "lcpa/twin-variables" "" $installed | splitList " " }}
-{{- if eq (dig "metadata" "labels" "helm.sh/chart" "" $installed) "lcpa-0.1.0" }}
-{{- $wanted := concat (include "lcpa.env" . | fromYamlArray) (.Values.extraEnv | default list) }}
-{{- range list $wanted (first $installed.spec.template.spec.containers).env }}
-{{- $seen := dict }}
-{{- range . }}
-{{- $twins = append $twins (get $seen .name) }}
-{{- $_ := set $seen .name .name }}
-{{- end }}
-{{- end }}
-{{- end }}
-{{- if not (include "lcpa.fieldsAppliedOnServer" .) }}{{ $twins | compact | uniq | join " " }}{{ end }}
 {{- end }}
 
 {{/*

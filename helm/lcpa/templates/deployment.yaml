@@ -3,7 +3,6 @@
 {{- if .Values.autoscaling.enabled -}}
 {{- $replicas = include "lcpa.autoscaledReplicas" . -}}
 {{- end -}}
-{{- $twins := include "lcpa.twinVariables" . -}}
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -11,9 +10,6 @@ metadata:
   {{- /* For the next upgrade, which cannot read this revision. */}}
   annotations:
     lcpa/states-replicas: {{ ne $replicas "" | quote }}
-    {{- with $twins }}
-    lcpa/twin-variables: {{ quote . }}
-    {{- end }}
 spec:
   {{- with $replicas }}
   replicas: {{ . }}
@@ -56,9 +52,7 @@ spec:
         - name: lcpa
           {{- include "lcpa.containerSettings" . | nindent 10 }}
           env:
-            {{- range include "lcpa.overriddenEnv" . | fromYamlArray }}
-            {{- has .name (splitList " " $twins) | ternary (list . .) (list .) | toYaml | nindent 12 }}
-            {{- end }}
+            {{- include "lcpa.overriddenEnv" . | nindent 12 }}
           ports:
             - name: {{ include "lcpa.apiPortName" . }}
               containerPort: 8080

@@ -6,28 +6,7 @@
 {{- $newEntry = dict .Values.auth.secretKey (randAlphaNum 40 | b64enc) }}
 {{- end }}
 
-{{- if include "lcpa.lastRevisionHoldsSecret" . }}
-{{- /* Helm would delete it, so it stays for one more revision, which marks it as kept. */}}
-{{- $deployment := lookup "apps/v1" "Deployment" .Release.Namespace $name }}
-{{- $held := pick $entries .Values.auth.secretKey }}
-{{- range dig "spec" "template" "spec" "containers" list $deployment }}
-{{- range .env }}
-{{- if eq .name "LCPA_API_KEYS" }}
-{{- $held = merge $held (pick $entries (dig "valueFrom" "secretKeyRef" "key" "" .)) }}
-{{- end }}
-{{- end }}
-{{- end }}
-apiVersion: v1
-kind: Secret
-metadata:
-  {{- include "lcpa.metadata" (list . dict) | nindent 2 }}
-  annotations:
-    helm.sh/resource-policy: keep
-type: Opaque
-data:
-  {{- merge $newEntry $held | toYaml | nindent 2 }}
-
-{{- else if $newEntry }}
+{{- if $newEntry }}
 {{- $labels := dig "metadata" "labels" dict $installed }}
 {{- $ours := include "lcpa.selectorLabels" . | fromYaml }}
 {{- if and $installed (not (deepEqual $labels (merge dict $ours $labels))) }}

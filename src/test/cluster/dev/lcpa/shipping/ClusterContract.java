@@ -25,8 +25,6 @@ abstract class ClusterContract {
 
     static final String INSTALL = "helm install lcpa helm/lcpa";
     static final String UPGRADE = "helm upgrade lcpa helm/lcpa";
-    static final String FIRST_CHART = "src/test/released/charts/ca7cf55.tgz";
-    static final String RELEASED_CHART = "src/test/released/charts/d828df4.tgz";
 
     private static ControlPlane cluster;
 

@@ -2,7 +2,6 @@ package dev.lcpa.shipping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lcpa.ManualSnippets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -70,37 +69,5 @@ class KeysIT extends ClusterContract {
                 .filter(line -> line.contains("helm get hooks"))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    @Test
-    void anUpgradeFromTheFirstChartNeedsNoHookAndRollsBack() throws Exception {
-        run("helm install lcpa " + FIRST_CHART);
-        setEntry("other", "kept");
-        Map<String, String> before = entriesOf("lcpa");
-
-        for (String values : new String[] {"auth.secretKey=new", "auth.existingSecret=lcpa", "auth.enabled=false"}) {
-            run(UPGRADE + " --no-hooks --set " + values);
-            assertThat(entriesOf("lcpa")).as(values).containsAllEntriesOf(before);
-            run("helm rollback lcpa 1");
-            assertThat(entriesOf("lcpa")).as(values).isEqualTo(before);
-        }
-
-        run(UPGRADE + "; " + UPGRADE + "; helm uninstall lcpa");
-        assertThat(entriesOf("lcpa")).isEqualTo(before);
-    }
-
-    @Test
-    void theManualsStepsRollBackToARevisionThatHoldsTheSecret() throws Exception {
-        run("helm install lcpa %s; helm upgrade lcpa %s; %s".formatted(FIRST_CHART, RELEASED_CHART, UPGRADE));
-        setEntry("api-keys", "rotated");
-        setEntry("other", "kept");
-        Map<String, String> before = entriesOf("lcpa");
-
-        run(ManualSnippets.of("operations.md", "Releases of the first chart", "sh"));
-        assertThat(server().get("image").asString()).isEqualTo("lcpa:0.1.0");
-        assertThat(entriesOf("lcpa")).isEqualTo(before);
-
-        run("helm rollback lcpa 3");
-        assertThat(entriesOf("lcpa")).isEqualTo(before);
     }
 }

@@ -14,13 +14,13 @@ class ReleaseIT extends ClusterContract {
             " --set-json 'extraEnv=[{\"name\": \"LCPA_SHUTDOWN_TIMEOUT\", \"value\": \"9s\"}]'";
 
     @Test
-    void theReleasedChartUpgradesToANewImageRollsBackAndUninstalls() throws Exception {
+    void aReleaseUpgradesToANewImageRollsBackAndUninstalls() throws Exception {
         assertThat(run("helm version --short")).startsWith("v" + helmVersion);
-        run("helm install lcpa " + RELEASED_CHART);
+        run(INSTALL + " --set image.tag=earlier");
         JsonNode released = server();
         String keys = keysOfANewPod();
 
-        assertThat(run(UPGRADE)).doesNotContain("PodSecurity");
+        assertThat(run(UPGRADE + " --reset-values")).doesNotContain("PodSecurity");
         assertThat(server().get("image")).isNotEqualTo(released.get("image"));
         assertThat(keysOfANewPod()).isEqualTo(keys);
 
@@ -62,34 +62,20 @@ class ReleaseIT extends ClusterContract {
     }
 
     @Test
-    void anOverrideThatTheReleasedChartInstalledTwiceSurvivesUpgrades() throws Exception {
-        run(installReleasedWithPatches() + OWN_TIMEOUT);
-        for (int upgrade = 0; upgrade < 2; upgrade++) {
-            run(UPGRADE + OWN_TIMEOUT);
-            assertThat(shutdownTimeouts()).last().isEqualTo("9s");
-        }
-        run(UPGRADE + " --reset-values " + (helmVersion == 4 ? "--force-replace" : "--force"));
-        assertThat(shutdownTimeouts()).containsOnly("80s");
-    }
+    void theControllerIsAcceptedAtTheRestrictedLevelAndItsStateOutlivesTheRelease() throws Exception {
+        String values = " -f " + Chart.WITH_CONTROLLER + " --set serviceMonitor.enabled=false";
+        assertThat(run(INSTALL + values)).doesNotContainIgnoringCase("warning").contains("lcpa-controller");
+        JsonNode pod = get("deployment/lcpa-controller").at("/spec/template");
 
-    @Test
-    void anOverrideThatTheReleasedChartFailedToPatchInTakesEffect() throws Exception {
-        run(installReleasedWithPatches() + "; helm upgrade lcpa " + RELEASED_CHART + OWN_TIMEOUT);
-        run(UPGRADE + OWN_TIMEOUT);
-        assertThat(shutdownTimeouts()).containsExactly("9s");
-        run(UPGRADE + " --reset-values");
-        assertThat(shutdownTimeouts()).containsExactly("80s");
-    }
+        run(UPGRADE + values + ",controller.settings.bandPercent=50");
+        assertThat(get("deployment/lcpa-controller").at("/spec/template")).isEqualTo(pod);
+        run(UPGRADE + values + ",controller.settings.service=http://lcpa:8080");
+        assertThat(get("deployment/lcpa-controller").at("/spec/template")).isNotEqualTo(pod);
 
-    /** An apply on the server refuses a variable that is listed twice. */
-    private String installReleasedWithPatches() {
-        return "helm install lcpa " + RELEASED_CHART + (helmVersion == 4 ? " --server-side=false" : "");
-    }
-
-    @Test
-    void theUpgradeFromTheReleasedChartCanBringAnOverride() throws Exception {
-        run("helm install lcpa " + RELEASED_CHART + "; " + UPGRADE + OWN_TIMEOUT);
-        assertThat(shutdownTimeouts()).last().isEqualTo("9s");
+        run("helm uninstall lcpa");
+        assertThat(run(LEFT_OVER + ",pvc").lines())
+                .containsExactly("secret/lcpa", "persistentvolumeclaim/lcpa-controller");
+        run(INSTALL + values);
     }
 
     private List<String> shutdownTimeouts() throws Exception {

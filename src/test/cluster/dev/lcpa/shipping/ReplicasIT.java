@@ -31,20 +31,13 @@ class ReplicasIT extends ClusterContract {
 
     @Test
     void switchingTheAutoscalerOnKeepsTheReplicas() throws Exception {
-        run("helm install lcpa " + RELEASED_CHART + SIX_FIXED);
+        run(INSTALL + SIX_FIXED);
         assertThat(replicasAfter(UPGRADE + AUTOSCALED)).isEqualTo(6);
         assertThat(replicasAfter(UPGRADE + AUTOSCALED)).isEqualTo(6);
         assertThat(replicasAfter(UPGRADE + " --set autoscaling.enabled=false,replicaCount=0"))
                 .isZero();
         assertThat(replicasAfter(UPGRADE + AUTOSCALED + ",autoscaling.minReplicas=6"))
                 .isEqualTo(6);
-    }
-
-    @Test
-    void aReleaseThatNeverStatedACountKeepsTheAutoscalersThroughUpgradeAndRollback() throws Exception {
-        run("helm install lcpa " + RELEASED_CHART + "; " + scaleTo(5));
-        assertThat(replicasAfter(UPGRADE)).isEqualTo(5);
-        assertThat(replicasAfter("helm rollback lcpa 1")).isEqualTo(5);
     }
 
     @Test

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.TemplateCommand;
+import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.PersistentVolumeClaim;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.SecretKeySelector;
@@ -45,10 +47,13 @@ record Chart(List<HasMetadata> manifests) {
     static final Path FOLDER = Path.of("helm", "lcpa");
     static final Path EVERYTHING_ON = Path.of("src", "test", "resources", "helm", "everything-on.yaml");
 
+    static final Path WITH_CONTROLLER = EVERYTHING_ON.resolveSibling("with-controller.yaml");
     private static final Path RENDERED = copy();
 
     private static final List<Class<? extends HasMetadata>> KINDS = List.of(
+            ConfigMap.class,
             Deployment.class,
+            PersistentVolumeClaim.class,
             HorizontalPodAutoscaler.class,
             Ingress.class,
             NetworkPolicy.class,

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param points empty for a curve that is given by its parameters or its name
  * @param hedge the fit's safety factor
  * @param last the mean error at the largest size, if there are points
+ * @param recentWorst the highest of those at the three largest sizes; infinite if there are fewer
  * @param hasEnoughPoints whether they can tell how the error falls, or are not needed
  */
 record KnownCurve(
@@ -29,6 +30,7 @@ record KnownCurve(
         Curve curve,
         double hedge,
         @Nullable Measurement last,
+        double recentWorst,
         boolean hasEnoughPoints) {
 
     private static final int FEWEST_SIZES = 3;
@@ -48,6 +50,7 @@ record KnownCurve(
                     PostedCurve.of(fields, metric, TaskSettings.CURVES).curve(),
                     1,
                     null,
+                    Double.POSITIVE_INFINITY,
                     true);
         }
         List<Measurement> points = PointFields.toMeasurements(fields.points());
@@ -56,13 +59,16 @@ record KnownCurve(
                         Measurement::samples, TreeMap::new, Collectors.averagingDouble(Measurement::error)));
         Measurement last =
                 new Measurement(means.lastKey(), metric.capped(means.lastEntry().getValue()));
+        double recentWorst = means.size() < FEWEST_SIZES
+                ? Double.POSITIVE_INFINITY
+                : means.descendingMap().values().stream().limit(FEWEST_SIZES).reduce(0.0, Math::max);
         FitModel model = ModelName.orDefault(fields.model());
         if (model.objectionTo(points).isPresent()) {
-            return new KnownCurve(fields, fields.points(), Curve.of(last.error(), 0), 1, last, false);
+            return new KnownCurve(fields, fields.points(), Curve.of(last.error(), 0), 1, last, recentWorst, false);
         }
         Fit fit = Fit.of(points, model, metric);
         boolean enough = means.size() >= FEWEST_SIZES && means.lastKey() >= LEAST_SPAN * means.firstKey();
-        return new KnownCurve(fields, fields.points(), fit.curve(), fit.safetyFactor(), last, enough);
+        return new KnownCurve(fields, fields.points(), fit.curve(), fit.safetyFactor(), last, recentWorst, enough);
     }
 
     boolean isFitted() {

@@ -165,15 +165,19 @@ final class TaskProgress {
                 .withHistoricalSamples(samples);
     }
 
+    /** By its curve, or by its last measurements, which a fit can miss. */
     boolean meetsItsTarget() {
-        return curve != null && measured().meetsItsTarget();
+        Double target = settings.common().targetError();
+        double factor = requireNonNullElse(settings.common().safetyFactor(), 1.0);
+        return curve != null
+                && target != null
+                && (measured().meetsItsTarget() || factor * curve.recentWorst() <= target);
     }
 
     /** Decides whether the target is out of reach, if the upload may take so many more seconds. */
     void judge(double now, double secondsAllowed, double periodSeconds) {
         Task task = measured();
-        double missing =
-                task.hasTarget() && !task.meetsItsTarget() ? task.samplesForTarget() - task.historicalSamples() : 0;
+        double missing = task.hasTarget() && !meetsItsTarget() ? task.samplesForTarget() - task.historicalSamples() : 0;
         boolean never = Double.isInfinite(missing);
         if (curve == null
                 || !curve.hasEnoughPoints()
@@ -212,7 +216,9 @@ final class TaskProgress {
     }
 
     SlicedTask forPlanning() {
-        Task task = isGivenUp ? settings.common().toTask(FLAT, 1) : measured();
+        // A fitted floor above a target that was measured to be met would otherwise take all the blocks.
+        boolean needsNoMore = isGivenUp || (meetsItsTarget() && !measured().meetsItsTarget());
+        Task task = needsNoMore ? settings.common().toTask(FLAT, 1) : measured();
         return new SlicedTask(
                 task.withHistoricalSamples(Math.min(CommonTaskFields.MOST, tally.samples() + estimated)),
                 settings.sliceName(),

@@ -13,6 +13,7 @@ import dev.lcpa.wire.task.PointFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,26 @@ class TrainersTest extends LoopContract {
                 .extracting(UploadStatus.TaskStatus::targetMet)
                 .containsExactly(false, true);
         assertThat(warningCodes()).containsExactly("target-out-of-reach");
+    }
+
+    @Test
+    void threeMeasurementsInARowMeetATargetThatTheFitMisses() throws Exception {
+        Function<Integer, CurveFields> endingWith = good -> new CurveFields(
+                null,
+                null,
+                null,
+                null,
+                IntStream.range(0, 40)
+                        .mapToObj(i -> new PointFields(1000.0 + 20 * i, i < 40 - good ? 0.1 : 0.05))
+                        .toList(),
+                null);
+        then(() -> upload.count("slow", Metric.ERROR_RATE, 1780, endingWith.apply(2), station));
+        then(() -> assertThat(task(0).targetMet()).isFalse());
+        then(() -> upload.count("slow", Metric.ERROR_RATE, 1780, endingWith.apply(3), station));
+
+        runWith("", target(0.06), target(0.06));
+        assertThat(task(0).error()).isGreaterThan(0.06);
+        assertThat(task(0).targetMet()).isTrue();
     }
 
     @Test
