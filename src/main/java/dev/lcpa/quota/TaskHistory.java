@@ -12,6 +12,9 @@ final class TaskHistory {
     /** A task is idle once it has had a quota and sent nothing for so many times its usual wait between samples. */
     private static final int IDLE_WAITS = 3;
 
+    /** So many samples must also have been due, since a small quota brings a whole one only now and then. */
+    private static final int IDLE_SAMPLES = 5;
+
     /** On a plain uplink only a quota can show that an idle task has data again, so it gets one at least this often. */
     private static final int LONGEST_PAUSE = 16;
 
@@ -25,6 +28,11 @@ final class TaskHistory {
 
     /** The periods since it first had a quota and sent nothing. They wait for it to be known whether the task is idle. */
     private final List<Delivery> empty = new ArrayList<>();
+
+    private double samplesDue;
+
+    /** One sample, or less if a period has brought less, as when samples are counted from bits. */
+    private double smallestCount = 1;
 
     private int sinceQuota;
     private int periodsWithSamples;
@@ -48,11 +56,14 @@ final class TaskHistory {
                 empty.forEach(this::learn);
             }
             empty.clear();
+            samplesDue = 0;
+            smallestCount = Math.min(smallestCount, samples);
             learn(new Delivery(own, claimed, samples / seconds, length));
         } else if (own == 0 && empty.isEmpty()) {
             learn(new Delivery(own, claimed, 0, length));
         } else {
             empty.add(new Delivery(own, claimed, 0, length));
+            samplesDue += seconds * filter.rates(0).at(own, claimed);
         }
     }
 
@@ -63,7 +74,9 @@ final class TaskHistory {
     }
 
     boolean isIdle() {
-        return empty.size() * Math.max(1, periodsWithSamples) >= IDLE_WAITS * Math.max(1, periodsUpToSamples);
+        boolean wereDue = samplesDue >= IDLE_SAMPLES * smallestCount || !filter.hasLearnt();
+        return wereDue
+                && empty.size() * Math.max(1, periodsWithSamples) >= IDLE_WAITS * Math.max(1, periodsUpToSamples);
     }
 
     boolean isSending() {

@@ -11,6 +11,7 @@ import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -104,6 +105,18 @@ class QuotaPlannerTest {
 
         loop.play(150, 150, busy);
         assertThat(loop.held(0)).isGreaterThan(0.9 * loop.held(1));
+    }
+
+    @Test
+    void aSmallQuotaThatSeldomBringsAWholeSampleIsNotIdle() {
+        Loop loop = new Loop(PLAIN, alike(2));
+        loop.periods.addAll(Collections.nCopies(9, new Period(1, new int[] {50, 50}, new double[] {5, 5})));
+        loop.periods.addAll(Collections.nCopies(6, new Period(1, new int[] {98, 2}, new double[] {10, 0})));
+        assertThat(loop.plan(60).warnings()).isEmpty();
+        assertThat(loop.plan(60).percents().get("task-1")).isBetween(45, 55);
+
+        loop.periods.add(new Period(1, new int[] {50, 50}, new double[] {5, 0}));
+        assertThat(loop.plan(60).warnings()).extracting(Warning::code).containsExactly("task-idle");
     }
 
     @Test
