@@ -1,4 +1,4 @@
-"""Runs the Python in docs/clients.md against the service at LCPA_URL."""
+"""Keeps the manual's Python true. That of docs/clients.md runs against the service at LCPA_URL."""
 
 import os
 import re
@@ -7,6 +7,10 @@ from pathlib import Path
 
 
 class Manual(unittest.TestCase):
+    def test_the_trainer_is_that_of_the_example(self):
+        trainer, = re.findall(r"```python\n(.*?)```", Path("docs/controller.md").read_text(), re.S)
+        self.assertTrue(Path("examples/trainer.py").read_text().endswith(trainer))
+
     def test_json_and_typed_arrays_give_the_same_answer(self):
         manual = Path("docs/clients.md").read_text().replace("http://localhost:8080", os.environ["LCPA_URL"])
         with_json, with_cbor = re.findall(r"```python\n(.*?)```", manual, re.S)
