@@ -43,7 +43,7 @@ def request_for(snrs: Array) -> bytes:
     ids = [f"ue-{user}" for user in range(len(snrs))]
     return json.dumps({
         "link": {"bandwidthHz": BLOCKS * BLOCK_HZ, "resourceBlocks": BLOCKS, "durationSeconds": SECONDS,
-                 "noisePowerWatts": 1e-12, "mcs": {"entries": entries}},
+                 "noisePowerWatts": 1e-12, "mcs": {"entries": entries, "marginDb": 0}},
         "users": [{"id": user, "maxPowerWatts": 0.2} for user in ids],
         "channel": {"directGains": (snrs * 1e-12 / 0.2).tolist()},
         "tasks": [{"id": f"task-{task}", "users": ids[task::len(TASKS)], "curve": {"a": a, "b": b}, "sampleBits": bits}

@@ -30,7 +30,7 @@ class Problem:
         return {
             "link": {"bandwidthHz": BANDWIDTH_HZ, "durationSeconds": self.seconds,
                      "noisePowerWatts": NOISE_WATTS, "totalPowerWatts": self.budget,
-                     "mcs": self.mcs_table and {"table": self.mcs_table}},
+                     "mcs": self.mcs_table and {"table": self.mcs_table, "marginDb": 0}},
             "users": [{"id": str(user)} for user in range(len(self.gains))],
             "channel": {"gains": self.gains.tolist()},
             "tasks": [{"id": str(m), "users": [str(user) for user in np.flatnonzero(self.task_of == m)],

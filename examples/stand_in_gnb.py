@@ -81,7 +81,7 @@ async def controlled_error(pause_seconds: float) -> float:
         # The controller starts and stops on another thread, since it needs answers from this one meanwhile.
         process = ExitStack()
         try:
-            url = await asyncio.to_thread(process.enter_context, controller(gnb.settings(address[1])))
+            url = await asyncio.to_thread(lambda: process.enter_context(controller(gnb.settings(address[1]))))
             print(f"Its page is at {url}", flush=True)
             await gnb.report()
         finally:

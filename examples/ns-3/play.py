@@ -57,7 +57,7 @@ def steer(url: str, policy: str, station: Station) -> tuple[list[float], float]:
     tasks, errors, promises = TASKS, [worst_error(TASKS)], []
     for period in range(PERIODS):
         link = {"bandwidthHz": BLOCKS * BLOCK_HZ, "resourceBlocks": BLOCKS, "mcs": {"entries": entries},
-                "durationSeconds": (PERIODS - period) * PERIOD_SECONDS}
+                "efficiency": 1, "durationSeconds": (PERIODS - period) * PERIOD_SECONDS}
         users = [{"id": user, "report": reports[user]} for user in USERS]
         promise, turns = plan(url, policy, {"link": link, "users": users, "tasks": tasks})
         promises.append(promise)

@@ -29,7 +29,8 @@ def play(url: str, losses_db: list[float], solver: str, with_table: bool) -> tup
                   "totalPowerDbm": 13}
     with Station(BLOCKS, losses_db) as station:
         if with_table:
-            link["mcs"] = {"entries": station.mcs_entries(WIDTH)}
+            # A simulator sends exactly the powers that it is told, on exactly known gains.
+            link["mcs"] = {"entries": station.mcs_entries(WIDTH), "marginDb": 0}
         answer = post(url, "allocations", {
             "link": link, "users": [{"id": user} for user in USERS], "tasks": TASKS, "solver": {"name": solver},
             "channel": {"directGainsDb": [-loss for loss in losses_db]}})

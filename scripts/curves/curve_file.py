@@ -3,8 +3,10 @@
 import csv
 import json
 import os
+import sys
 import urllib.error
 import urllib.request
+from http import HTTPStatus
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -37,7 +39,7 @@ def numbers(text: str) -> NDArray[np.float64]:
 
 
 def fit(sizes: NDArray[np.float64], errors: NDArray[np.float64], **options: Any) -> Any:
-    """Posts to the service at LCPA_URL, which scripts/with-service sets."""
+    """Posts to the service at LCPA_URL, which scripts/with-service sets. None if it refuses these points."""
     points = [{"samples": size, "error": error} for size, error in zip(sizes.tolist(), errors.tolist())]
     url = os.environ.get("LCPA_URL", "http://127.0.0.1:8080") + "/api/v1/fits"
     body = json.dumps({"points": points, **options}).encode()
@@ -45,7 +47,10 @@ def fit(sizes: NDArray[np.float64], errors: NDArray[np.float64], **options: Any)
         with urllib.request.urlopen(urllib.request.Request(url, body, {"Content-Type": "application/json"})) as answer:
             return json.load(answer)
     except urllib.error.HTTPError as refusal:
-        raise SystemExit(f"The service refused a curve: {refusal.read().decode()}") from None
+        if refusal.code != HTTPStatus.BAD_REQUEST:
+            raise SystemExit(f"The service answered {refusal.code}: {refusal.read().decode()}") from None
+        print(f"A curve is left out. {json.load(refusal)['detail']}", file=sys.stderr)
+        return None
     except OSError as failure:
         raise SystemExit(f"No service answers at {url} ({failure}). Run this through scripts/with-service.") from None
 

@@ -48,6 +48,8 @@ def main() -> None:
             kept = curve.sizes >= SMALLEST_SIZE
             sizes, errors = curve.sizes[kept], curve.truth[kept]
             answer = curve_file.fit(sizes, errors, model="power-floor")
+            if answer is None:
+                continue
             a, b, c = (answer["curve"][name] for name in "abc")
             doubts = [warning for warning in answer["warnings"] if warning["code"] != "late-descent"]
             if not doubts and np.all(abs(curve_file.errors_at(answer, sizes) / errors - 1) <= LARGEST_MISS):

@@ -34,6 +34,8 @@ def score(curves: list[Curve], model: str, share: float) -> str:
         if count < FEWEST_SIZES:
             continue
         answer = curve_file.fit(curve.sizes[:count], curve.measured[:count], model=model, predictAt=[curve.sizes[-1]])
+        if answer is None:
+            continue
         prediction, truth = answer["predictions"][0], curve.truth[-1]
         misses.append(abs(prediction["error"] - truth))
         inside.append(prediction["low"] <= truth <= prediction["high"])

@@ -29,7 +29,7 @@ OTHER_CELLS: dict[str, dict[str, Any]] = {
 
 
 def draw(scenario: dict[str, Any], seed: int, **link: float) -> Any:
-    mcs = {"table": "qam256" if scenario["preset"] == "nr-macro" else "qam64", "marginDb": 1}
+    mcs = {"table": "qam256" if scenario["preset"] == "nr-macro" else "qam64"}
     return post("scenarios", {**scenario, "seed": seed, "estimateErrorDb": -15, "link": {**link, "mcs": mcs}})
 
 
@@ -39,7 +39,7 @@ def error_if_planned_on(simpler: dict[str, Any], cell: dict[str, Any]) -> float:
 
 
 def errors_of_powers(cell: dict[str, Any]) -> dict[str, float]:
-    exact: dict[str, Any] = {**cell["channel"], "estimateErrorDb": None}
+    exact: dict[str, Any] = {**cell["channel"], "estimateErrorDb": -300}
     shannon: dict[str, Any] = {**cell["link"], "mcs": None}
     as_in_the_paper = {**cell, "link": shannon, "channel": {**exact, "receiver": "mrc"}}
     return {

@@ -38,7 +38,6 @@ class Exports(unittest.TestCase):
         means = pd.DataFrame(answer["points"]).groupby("samples").error.mean()
         np.testing.assert_array_equal(means.index, SIZES)
         np.testing.assert_allclose(means, 1 - TEST.mean(axis=1), atol=1e-6)
-        self.assertNotIn("several-curves", [warning["code"] for warning in answer["warnings"]])
 
     def test_every_export_gives_the_same_curve(self):
         index = pd.Index(SIZES, name="n_samples")
@@ -74,7 +73,7 @@ class Exports(unittest.TestCase):
     def test_one_curve_of_several_can_be_chosen(self):
         means = TWO_METHODS.groupby(["init", "train_size"]).agg(["mean", "std"])
         for text in (TWO_METHODS.to_csv(), means.to_csv()):
-            self.assertEqual(fit(text)["table"]["curves"], ["init:scratch", "init:warm"])
+            self.assertEqual(fit(text)["curves"], ["init:scratch", "init:warm"])
             self.assert_reads_the_test_errors(fit(text, "?curve=init:scratch"))
 
     def test_models_side_by_side_can_be_chosen(self):

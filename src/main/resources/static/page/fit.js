@@ -24,11 +24,7 @@ async function fit(signal) {
   // The service reads the table, so the sizes to plot are known only from its first answer.
   const first = await send(callWith(), signal);
   offerColumns(first.table.columns);
-  offerCurves(first.table.curves);
-  if (first.table.curves.length) {
-    view.show({ ...mixedCurves(first, labels), calls: [callWith()] });
-    return;
-  }
+  offerCurves([]);
   const call = callWith(['predictAt', sizesToPlot(first.points.map(point => point.samples)).join(',')]);
   view.show({ ...oneCurve(await send(call, signal), labels), calls: [call] });
 }
@@ -37,6 +33,7 @@ function send(call, signal) {
   return call.send(signal).catch(failure => {
     if (failure.problem?.columns) {
       offerColumns(failure.problem.columns);
+      offerCurves(failure.problem.curves ?? []);
     }
     return Refusal.rewriting(placed)(failure);
   });
@@ -53,20 +50,6 @@ function sizesToPlot(measured) {
   return [...new Set(sizes.map(Math.round))];
 }
 
-/** One curve through the points of several means nothing, so only the points are shown. */
-function mixedCurves(answer, labels) {
-  return {
-    headline: 'This table holds several curves, so there is no fit yet. Choose one under “Curve”.',
-    subject: subjectOf(answer, labels),
-    draw() {
-      taskFields.hidden = true;
-      plot(answer, '', []);
-    },
-    tables: [],
-    notes: [],
-  };
-}
-
 function oneCurve(answer, labels) {
   const { predictions, rmse, safetyFactor, warnings } = answer;
   const metric = metricOf(answer);
@@ -81,7 +64,7 @@ function oneCurve(answer, labels) {
       taskFields.hidden = false;
       taskFields.querySelector('pre').textContent = `"curve": {"a": ${a}, "b": ${b}, "c": ${c}},`
         + ` "safetyFactor": ${rounded(safetyFactor, DIGITS)}${metric.inPercent ? '' : ', "metric": "loss"'}`;
-      plot(answer, ', with its 80% interval', [
+      plot(answer, [
         band('fitted', colourAt(0), predictions.map(({ samples, low, high }) => [samples, scale * low, scale * high])),
         line('fitted', colourAt(0), predictions.map(({ samples, error }) => [samples, scale * error]), { showSymbol: false }),
       ]);
@@ -101,9 +84,9 @@ function subjectOf({ table }, labels) {
     + `${labels.length ? `, for ${quoted(labels)}` : ''}.`;
 }
 
-function plot(answer, captionEnd, fitted) {
+function plot(answer, fitted) {
   const { inPercent, scale } = metricOf(answer);
-  setCaption('curve', (inPercent ? 'Error (%)' : 'Loss') + captionEnd);
+  setCaption('curve', `${inPercent ? 'Error (%)' : 'Loss'}, with its 80% interval`);
   drawLines('curve', { xName: 'Training samples', wholeX: true },
     [...fitted, dots('measured', colourAt(5), answer.points.map(({ samples, error }) => [samples, scale * error]))]);
 }

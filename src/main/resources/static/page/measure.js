@@ -11,23 +11,15 @@ export const metricOf = ({ metric }) => metric === 'loss' ? LOSS : ERROR_RATE;
 export function objectiveOf(call) {
   const { tasks } = parseObject(call.body);
   const metric = tasks.some(task => metricOf(task) === LOSS) ? LOSS : ERROR_RATE;
-  const shared = { metric, tasks, inPercent: metric.inPercent };
-  if (!tasks[0].targetError) {
-    return {
-      ...shared,
-      heading: 'Worst error',
-      caption: `Weighted error by task${metric.unit}`,
-      worstOf: answer => answer.worstError,
-      heightOf: (answer, m) => metric.scale * answer.tasks[m].weightedError,
-      format: metric.format,
-    };
-  }
-  return {
-    ...shared,
-    heading: 'Worst error over target',
-    caption: 'Weighted error by task, as a multiple of its target',
-    worstOf: answer => answer.worstRatio,
-    heightOf: (answer, m) => answer.tasks[m].weightedError / tasks[m].targetError,
-    format: ratio => `${ratio.toFixed(3)} × target`,
-  };
+  const hasTarget = task => Boolean(task.targetError);
+  const worst = tasks.some(hasTarget)
+    ? { heading: 'Worst error over target', worstOf: answer => answer.worstRatio, format: ratio => `${ratio.toFixed(3)} × target` }
+    : { heading: 'Worst error', worstOf: answer => answer.worstError, format: metric.format };
+  const chart = tasks.every(hasTarget)
+    ? {
+      caption: 'Weighted error by task, as a multiple of its target',
+      heightOf: (answer, m) => answer.tasks[m].weightedError / tasks[m].targetError,
+    }
+    : { caption: `Weighted error by task${metric.unit}`, heightOf: (answer, m) => metric.scale * answer.tasks[m].weightedError };
+  return { metric, tasks, inPercent: metric.inPercent, ...worst, ...chart };
 }

@@ -1,7 +1,6 @@
 import { Call, Refusal } from './api.js';
 
 const MOST_FILE_BYTES = 4 << 20;
-const BYTES_INSPECTED = 256;
 
 /** A file's text, once the service has found a table in it. A refusal is shown at the control. */
 export async function tableIn(file, control, signal) {
@@ -26,17 +25,9 @@ export async function tableIn(file, control, signal) {
 
 /** As the service reads a file: Unicode if the bytes are that, and otherwise Windows-1252. */
 function decoded(bytes) {
-  const head = bytes.subarray(0, BYTES_INSPECTED);
-  const startsWith = (...mark) => mark.every((byte, index) => head[index] === byte);
-  const isMostlyZeros = head.filter(byte => byte === 0).length > head.length / 4;
-  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    const units = new DataView(bytes.buffer, 4);
-    const letterAt = index => String.fromCodePoint(units.getUint32(4 * index, startsWith(0xff)));
-    return Array.from({ length: units.byteLength / 4 }, (_, index) => letterAt(index)).join('');
-  }
-  if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff) || isMostlyZeros) {
-    const isBigEndian = startsWith(0xfe, 0xff) || (!startsWith(0xff, 0xfe) && head.indexOf(0) % 2 === 0);
-    return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes);
+  const startsWith = (...mark) => mark.every((byte, index) => bytes[index] === byte);
+  if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff)) {
+    return new TextDecoder(startsWith(0xff) ? 'utf-16le' : 'utf-16be').decode(bytes);
   }
   const text = new TextDecoder().decode(bytes);
   return text.includes('\uFFFD') && !startsWith(0xef, 0xbb, 0xbf) ? new TextDecoder('windows-1252').decode(bytes) : text;

@@ -14,12 +14,11 @@ const REWORDINGS = [
   [/\bsizeColumn\b/g, '“Column of sizes”'],
   [/\berrorColumn\b/g, '“Column of errors”'],
   [/\baccuracyColumn\b/g, '“Column of scores”'],
-  [/, where \* stands for any text/, ''],
-  [/post to \/api\/v1\/schedules with sharing[^.]*/, 'open the Schedule view'],
+  [/Post a schedule with link\.resourceBlocks[^.]*/, 'Share the band in the Schedule view'],
   [/\/api\/v1\/schedules and .*\/api\/v1\/quotas/, 'the Schedule view, with one user on a block'],
   [/Set channel\.estimateErrorDb/, 'Give the cell an estimate error'],
   [/Set link\.mcs\b/, 'Give the cell an MCS table'],
-  [/give every task a targetError/, 'give every task a target'],
+  [/\ba targetError\b/, 'a target'],
   [/Raise timeLimitMs, ask for fewer draws.*/, 'Ask for fewer draws or quicker solvers.'],
   [/set reanchorEverySlots, or play more slots/, 'let it measure every few slots'],
 ];
@@ -43,7 +42,7 @@ const subjectOf = control => control.dataset.subject ?? `“${boxOf(control).fir
 export const about = (solver, detail) => detail.startsWith(`'${solver}'`) ? detail : `${solver}: ${detail}`;
 
 const QUOTES_ERRORS =
-  /-ignored$|^(rising-curve|poor-fit|failed-run|misses-points|floor-decides|perfect-estimates|target-out-of-reach)$/;
+  /-ignored$|^(rising-curve|poor-fit|failed-run|zero-error|misses-points|floor-decides|perfect-estimates|target-out-of-reach)$/;
 const QUOTED_OR_SHARE = /'[^']*'|(?<![\w.])(0(\.\d+)?|1|\d(\.\d+)?e-\d+)(?!\.?\w|%| samples)/g;
 
 /** A warning's text, with its errors in percent if the tables have them so. A ratio to a target is no error. */

@@ -32,9 +32,6 @@ public final class Cell {
         this.tasks = List.copyOf(tasks);
         Require.that(!tasks.isEmpty() && !users.isEmpty(), "a cell needs at least one task and one user");
         Require.that(channel.userCount() == users.size(), "the channel must have one row for each user");
-        Require.that(
-                tasks.stream().allMatch(task -> task.hasTarget() == hasTargets()),
-                "every task needs a targetError, or none may have one");
         members = resolveMembers(this.users, this.tasks);
         largestSampleBits = new double[users.size()];
         for (int task = 0; task < members.length; task++) {
@@ -111,12 +108,12 @@ public final class Cell {
     }
 
     public Cell withTasks(List<Task> others) {
-        return new Cell(link, users, channel, others);
+        return others.equals(tasks) ? this : new Cell(link, users, channel, others);
     }
 
-    /** Whether the tasks are compared by their errors over their own targets. */
+    /** Whether any task has a target. */
     public boolean hasTargets() {
-        return tasks.get(0).hasTarget();
+        return tasks.stream().anyMatch(Task::hasTarget);
     }
 
     /** What {@link Evaluation#worstRatio} is called in a message. */

@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Channel
         permits DirectChannel, EstimatedChannel, MatrixChannel, ReportedChannel, SnapshotChannel, VectorChannel {
 
+    /** What the vectors of a receiver that nulls users are taken to be off by, unless they are given another error. */
+    public static final double DEFAULT_ESTIMATE_ERROR_DB = -15;
+
+    /** An error of this or less means that the vectors are exact. */
+    public static final double EXACT_DB = -300;
+
     Channel() {}
 
     /** A square matrix of gains. */
@@ -39,17 +45,19 @@ public abstract sealed class Channel
     /**
      * A receiver that cancels all interference at the cost of gain. Where the users' vectors are linearly dependent,
      * the first use throws {@link NoAnswerException}. In a schedule it cancels only the users of each pattern.
+     * It has the {@link #DEFAULT_ESTIMATE_ERROR_DB}.
      */
     public static Channel zeroForcing(double[][] re, double[][] im) {
-        return new ZeroForcingChannel(new AntennaVectors(re, im));
+        return Receiver.ZERO_FORCING.of(re, im).withEstimateErrorDb(DEFAULT_ESTIMATE_ERROR_DB);
     }
 
     /**
      * The minimum mean square error receiver, whose filters adapt to the powers. Users may outnumber antennas. Its G is
      * that of the filters for silence, which are those of {@link #maximalRatio}; see {@link #withFiltersFor}.
+     * It has the {@link #DEFAULT_ESTIMATE_ERROR_DB}.
      */
     public static Channel mmse(double[][] re, double[][] im) {
-        return new MmseChannel(new AntennaVectors(re, im));
+        return Receiver.MMSE.of(re, im).withEstimateErrorDb(DEFAULT_ESTIMATE_ERROR_DB);
     }
 
     /**
@@ -62,7 +70,7 @@ public abstract sealed class Channel
     }
 
     /**
-     * One report for each of these users, which all need a cap. The link needs its {@code resourceBlocks}, and its noise
+     * One report for each of these users, which all need a cap. The link needs its {@code resourceBlocks} and an MCS table, and its noise
      * cancels out. Such a channel serves only schedules with one layer, and quotas.
      */
     public static Channel ofReports(List<Report> reports, Link link, List<User> users) {
@@ -87,7 +95,9 @@ public abstract sealed class Channel
         double[] leaks = new double[userCount()];
         double perAntenna = Units.dbToRatio(errorDb) / vectors.antennaCount();
         Arrays.setAll(leaks, user -> perAntenna * vectors.energy(user));
-        return perAntenna == 0 ? withoutEstimateError() : new EstimatedChannel(withoutEstimateError(), leaks);
+        return errorDb <= EXACT_DB || perAntenna == 0
+                ? withoutEstimateError()
+                : new EstimatedChannel(withoutEstimateError(), leaks);
     }
 
     /** The channel with perfect estimates, which is this one if it has no error. */

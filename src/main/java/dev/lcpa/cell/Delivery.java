@@ -79,8 +79,11 @@ public final class Delivery {
         return cell.tasks().get(task).logRatio(taskSamples[task]);
     }
 
+    /** Among the tasks that have targets, if any have. */
     public double worstLogError() {
+        boolean hasTargets = cell.hasTargets();
         return IntStream.range(0, taskSamples.length)
+                .filter(task -> cell.tasks().get(task).hasTarget() == hasTargets)
                 .mapToDouble(this::logError)
                 .max()
                 .orElseThrow();

@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluation implements TaskResults {
 
+    /** Rounding can cost a task with this ratio its target. */
+    private static final double JUST_MET = 0.8;
+
+    /** Such a task misses its target only to spare another one a loss by this factor of e. */
+    private static final double CLIFF_LOG_RATIO = 0.7;
+
     private final Cell cell;
     private final double[] powersWatts;
     private final double[] sinr;
@@ -204,6 +210,27 @@ public final class Evaluation implements TaskResults {
     public Evaluation withErrorsAsTargets() {
         return scoredIn(cell.withTasks(IntStream.range(0, cell.taskCount())
                 .mapToObj(task -> cell.tasks().get(task).withTargetError(weightedError(task)))
+                .toList()));
+    }
+
+    /**
+     * The same, in the cell in which to round these powers. Where more than the least worst error has shaped them, that
+     * cell keeps their balance, and a target that is only just met lies behind a cliff.
+     */
+    public Evaluation forRounding(boolean spentASlack) {
+        boolean isPlain = !hasTargets() || IntStream.range(0, cell.taskCount()).allMatch(this::meetsItsTarget);
+        if (isPlain && !spentASlack && IntStream.range(0, cell.taskCount()).noneMatch(this::isAtItsFloor)) {
+            return this;
+        }
+        List<Task> balanced = withErrorsAsTargets().tasks();
+        return scoredIn(cell.withTasks(IntStream.range(0, cell.taskCount())
+                .mapToObj(m -> {
+                    Task own = cell.tasks().get(m);
+                    boolean isJustMet = meetsItsTarget(m) && !own.meetsItsTarget() && ratio(m) > JUST_MET;
+                    return isJustMet
+                            ? own.asCliff(own.samplesForTarget(), CLIFF_LOG_RATIO)
+                            : own.isUndecided() ? balanced.get(m).asCliff(taskSamples(m), 0) : balanced.get(m);
+                })
                 .toList()));
     }
 

@@ -19,6 +19,9 @@ public final class McsTable implements RateModel {
     /** About the mean gap to Shannon in the link tables of Sionna and srsRAN. */
     public static final double DEFAULT_GAP_DB = 2.5;
 
+    /** On its threshold, a device loses its MCS to the least error in its power. */
+    public static final double DEFAULT_MARGIN_DB = 1;
+
     /** An SINR that rounding left this close below a threshold meets it, and likewise a rate. */
     private static final double EDGE = 1 + 1e-10;
 
@@ -38,7 +41,7 @@ public final class McsTable implements RateModel {
         }
     }
 
-    private McsTable(List<Entry> entries) {
+    private McsTable(List<Entry> entries, double marginDb) {
         this.entries = List.copyOf(entries);
         List<Entry> sorted = new ArrayList<>(entries);
         sorted.sort(Comparator.comparingDouble(Entry::sinrDb)
@@ -57,38 +60,46 @@ public final class McsTable implements RateModel {
         for (int step = 1; step < indices.length; step++) {
             Entry entry = steps.get(step - 1);
             indices[step] = entry.index();
-            thresholds[step] = Units.dbToRatio(entry.sinrDb());
+            thresholds[step] = Units.dbToRatio(entry.sinrDb() + marginDb);
             rates[step] = entry.bitsPerHertz() * Math.log(2);
         }
     }
 
-    /** A base station's own entries, in any order. */
+    /** A base station's own entries, in any order, with the default margin. */
     public static McsTable of(List<Entry> entries) {
+        return exact(entries).withMarginDb(DEFAULT_MARGIN_DB);
+    }
+
+    /** A standard table, with the default margin. */
+    public static McsTable of(NrTable table, double gapDb) {
+        return exact(table, gapDb).withMarginDb(DEFAULT_MARGIN_DB);
+    }
+
+    /** With no margin. */
+    public static McsTable exact(List<Entry> entries) {
         Require.that(!entries.isEmpty(), "an MCS table needs at least one entry");
         Require.that(
                 entries.stream().mapToInt(Entry::index).distinct().count() == entries.size(),
                 "an MCS index is repeated");
-        return new McsTable(entries);
+        return new McsTable(entries, 0);
     }
 
-    /** A standard table, in which an entry of e bits a hertz needs an SINR of 2^e − 1, plus the gap. */
-    public static McsTable of(NrTable table, double gapDb) {
+    /** With no margin. An entry of e bits a hertz needs an SINR of 2^e − 1, plus the gap. */
+    public static McsTable exact(NrTable table, double gapDb) {
         Require.nonNegative("gapDb", gapDb);
         double[] bits = table.bitsPerHertz();
-        return new McsTable(IntStream.range(0, bits.length)
+        return exact(IntStream.range(0, bits.length)
                 .mapToObj(index -> new Entry(index, Units.ratioToDb(Math.pow(2, bits[index]) - 1) + gapDb, bits[index]))
                 .toList());
     }
 
-    /** The same entries, each with a threshold that is higher by this margin. */
+    /** The same entries, each with a threshold that is higher by this margin, in place of any earlier one. */
     public McsTable withMarginDb(double marginDb) {
         Require.nonNegative("marginDb", marginDb);
-        return new McsTable(entries.stream()
-                .map(entry -> new Entry(entry.index(), entry.sinrDb() + marginDb, entry.bitsPerHertz()))
-                .toList());
+        return new McsTable(entries, marginDb);
     }
 
-    /** All of them, as they were given. */
+    /** All of them, as they were given, with no margin. */
     public List<Entry> entries() {
         return entries;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Tells whether a user that is too weak for the whole band would be heard on a part of it. */
 public final class NarrowGrants {
-    static final String ADVICE = "Post a schedule with sharing \"band\" and link.resourceBlocks";
+    static final String ADVICE = "Post a schedule with link.resourceBlocks, and leave its sharing at \"band\"";
 
     /** Twelve subcarriers of 15 kHz, the narrowest block of TS 38.211 §4.4.4. */
     private static final double NARROWEST_BLOCK_HZ = 180e3;

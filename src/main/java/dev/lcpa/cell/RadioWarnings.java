@@ -60,7 +60,8 @@ final class RadioWarnings {
 
     private void warnOfPerfectEstimates() {
         Channel channel = cell.channel();
-        if (channel.snapshots().get(0).vectors() == null || channel.hasEstimateError()) {
+        // The other receivers have an error unless their caller has said that there is none.
+        if (!(channel.snapshots().get(0) instanceof MrcChannel)) {
             return;
         }
         Evaluation estimated =

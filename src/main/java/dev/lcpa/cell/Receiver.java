@@ -9,12 +9,17 @@ public enum Receiver {
     /** Minimum mean square error: {@link Channel#mmse}. */
     MMSE;
 
-    /** The channel of one row of complex antenna coefficients a user. */
+    /** Nulls are only as deep as the estimates are good. Maximal ratio combining is the paper's model, and has none. */
+    public double defaultEstimateErrorDb() {
+        return this == MRC ? Channel.EXACT_DB : Channel.DEFAULT_ESTIMATE_ERROR_DB;
+    }
+
+    /** The channel of one row of exact complex antenna coefficients a user. */
     public Channel of(double[][] re, double[][] im) {
         return switch (this) {
             case MRC -> Channel.maximalRatio(re, im);
-            case ZERO_FORCING -> Channel.zeroForcing(re, im);
-            case MMSE -> Channel.mmse(re, im);
+            case ZERO_FORCING -> new ZeroForcingChannel(new AntennaVectors(re, im));
+            case MMSE -> new MmseChannel(new AntennaVectors(re, im));
         };
     }
 }

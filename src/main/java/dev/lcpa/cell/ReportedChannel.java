@@ -11,6 +11,7 @@ final class ReportedChannel extends Channel {
 
     ReportedChannel(List<Report> reports, Link link, List<User> users) {
         Require.that(reports.size() == users.size(), "there must be one report for each user");
+        Require.that(link.rateModel() instanceof McsTable, "reports come from a real link, so it needs its MCS table");
         this.reports = List.copyOf(reports);
         gains = new double[reports.size()][];
         for (int user = 0; user < gains.length; user++) {

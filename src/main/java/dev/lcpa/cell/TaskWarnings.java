@@ -3,29 +3,19 @@ package dev.lcpa.cell;
 import static dev.lcpa.cell.Figures.brief;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Where a task's curve, floor or target makes results say less than they seem to. */
 final class TaskWarnings {
 
-    /** A task this near the worst ratio may be the one that decides it. */
-    private static final double NEARLY_WORST = 0.95;
-
-    private static final double MOSTLY_FLOOR = 0.9;
-
-    private static final Warning UNLIKE_METRICS = new Warning(
-            "unlike-metrics",
-            "A loss is compared with an error rate as if they had one unit. Give every task a targetError.");
-
     private final TaskResults results;
     private final String resource;
-    private final double worstRatio;
     private final List<Warning> warnings = new ArrayList<>();
 
     private TaskWarnings(TaskResults results, String resource) {
         this.results = results;
         this.resource = resource;
-        worstRatio = results.worstRatio();
     }
 
     static List<Warning> of(TaskResults results, String resource) {
@@ -33,12 +23,11 @@ final class TaskWarnings {
         List<Task> tasks = results.tasks();
         for (int m = 0; m < tasks.size(); m++) {
             found.warnOfCurve(tasks.get(m), results.taskSamples(m));
-            found.warnOfFloor(tasks.get(m), m);
+            found.warnOfTarget(tasks.get(m));
         }
-        if (tasks.stream().noneMatch(Task::hasTarget)
-                && tasks.stream().map(Task::metric).distinct().count() > 1) {
-            found.warnings.add(UNLIKE_METRICS);
-        }
+        Arrays.stream(results.floorsThatDecide())
+                .filter(m -> !tasks.get(m).isHopeless())
+                .forEach(m -> found.warnOfFloor(tasks.get(m), m));
         return found.warnings;
     }
 
@@ -49,7 +38,10 @@ final class TaskWarnings {
                     "curve-above-one",
                     "The curve of task '%s' gives an error above 1 at %s samples, so 1 is reported. It needs more history, time or power."
                             .formatted(task.id(), brief(samples)));
-        } else if (task.metric() == Metric.LOSS && samples == 0 && task.curve().improves()) {
+        } else if (task.metric() == Metric.LOSS
+                && Double.isInfinite(task.pilot().highestLoss())
+                && samples == 0
+                && task.curve().improves()) {
             warn(
                     "loss-without-samples",
                     "Task '%s' has no samples, where its curve has no finite loss, so the figure for it is only a very large one. It needs history, time or power."
@@ -57,28 +49,25 @@ final class TaskWarnings {
         }
     }
 
-    private void warnOfFloor(Task task, int m) {
-        if (task.weightedFloor() > task.targetError()
-                || (task.weightedFloor() == task.targetError() && task.curve().improves())) {
+    private void warnOfTarget(Task task) {
+        if (task.isHopeless()) {
             warn(
                     "target-out-of-reach",
                     "No number of samples brings task '%s' to its target of %s, since its weighted floor is %s. Raise the target."
                             .formatted(task.id(), brief(task.targetError()), brief(task.weightedFloor())));
         }
-        if (results.tasks().size() > 1
-                && results.ratio(m) >= NEARLY_WORST * worstRatio
-                && task.weightedFloor() >= MOSTLY_FLOOR * results.weightedError(m)
-                && results.resourceShare(m) > 0.5) {
-            warn(
-                    "floor-decides",
-                    "Task '%s' takes %s%% of the %s, though its floor of %s is nearly all of its error of %s. Set slack, such as 0.02, or give every task a targetError that it can reach."
-                            .formatted(
-                                    task.id(),
-                                    brief(100 * results.resourceShare(m)),
-                                    resource,
-                                    brief(task.weightedFloor()),
-                                    brief(results.weightedError(m))));
-        }
+    }
+
+    private void warnOfFloor(Task task, int m) {
+        warn(
+                "floor-decides",
+                "Task '%s' takes %s%% of the %s, though its floor of %s is nearly all of its error of %s. A larger slack, or a targetError that it can reach, frees more for the others."
+                        .formatted(
+                                task.id(),
+                                brief(100 * results.resourceShare(m)),
+                                resource,
+                                brief(task.weightedFloor()),
+                                brief(results.weightedError(m))));
     }
 
     private void warn(String code, String detail) {

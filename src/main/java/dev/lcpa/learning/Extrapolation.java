@@ -1,5 +1,7 @@
 package dev.lcpa.learning;
 
+import static dev.lcpa.learning.LeastSquares.STEEPEST;
+
 import dev.lcpa.cell.Curve;
 
 /**
@@ -24,7 +26,6 @@ record Extrapolation(Curve curve, Curve withoutFloor, double trust, double rough
     private static final double TYPICAL_SLOPE = 0.25;
 
     private static final double PULL_PER_ROUGHNESS = 0.8;
-    private static final double STEEPEST = 4;
     private static final double EXACT = 1e-7;
 
     static Extrapolation of(MeasuredCurve measured) {
@@ -34,6 +35,10 @@ record Extrapolation(Curve curve, Curve withoutFloor, double trust, double rough
         double level = measured.meanError(weights);
         if (level == 0 || (!free.improves() && !measured.falls())) {
             return new Extrapolation(free, free, 1, 0);
+        }
+        if (measured.hasNotImproved()) {
+            Curve flat = Curve.of(level, 0);
+            return new Extrapolation(flat, flat, 1, 0);
         }
         int sizes = measured.means().size();
         double spare = Math.max(sizes - 3, 0.5);
@@ -77,9 +82,9 @@ record Extrapolation(Curve curve, Curve withoutFloor, double trust, double rough
     }
 
     /** What the curve is lifted by for the fall that it promises over the next tripling of the samples. */
-    double hedge(MeasuredCurve measured) {
+    double hedge(MeasuredCurve measured, Curve used) {
         double largest = measured.largest().samples();
-        double promised = measured.errorOf(curve, largest) / measured.errorOf(curve, 3 * largest);
+        double promised = measured.errorOf(used, largest) / measured.errorOf(used, 3 * largest);
         return promised > 1 && trust < 1 - EXACT ? Math.pow(promised, 0.5 * Math.pow(1 - trust, 0.25)) : 1;
     }
 }

@@ -2,9 +2,13 @@ package dev.lcpa.learning;
 
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Metric;
+import dev.lcpa.cell.Pilot;
 import dev.lcpa.cell.Warning;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A learning curve fitted to measurements (the paper's Section III), with what is known about its quality. */
@@ -14,19 +18,27 @@ public final class Fit {
     private static final double LARGEST_SAFETY_FACTOR = 2;
 
     private final MeasuredCurve measured;
-    private final FitModel requested;
+    private final List<Measurement> failedRuns;
+    private final Optional<Resolution> resolution;
     private final FitModel model;
     private final Curve curve;
     private final PredictionInterval interval;
     private final double hedge;
 
-    private Fit(MeasuredCurve measured, FitModel requested) {
-        this.measured = measured;
-        this.requested = requested;
+    private Fit(List<Measurement> points, FitModel requested, Metric metric) {
+        failedRuns = FailedRuns.among(points, metric);
+        Set<Measurement> leftOut = Set.copyOf(failedRuns);
+        measured = new MeasuredCurve(
+                points.stream().filter(point -> !leftOut.contains(point)).toList(), metric);
+        resolution = Resolution.of(measured);
         model = measured.means().size() == 2 ? FitModel.POWER : requested;
         Extrapolation blend = model == FitModel.EXTRAPOLATING ? Extrapolation.of(measured) : null;
-        curve = blend == null ? LeastSquares.fit(measured, model) : Refit.of(measured, blend);
-        hedge = blend == null ? 1 : blend.hedge(measured);
+        Curve fitted = blend == null ? LeastSquares.fit(measured, model) : Refit.of(measured, blend);
+        Curve limited = SlopeLimit.applied(fitted, measured, requested);
+        curve = resolution
+                .map(least -> least.floored(limited, measured.smallest().samples()))
+                .orElse(limited);
+        hedge = blend == null ? 1 : blend.hedge(measured, curve);
         interval = new PredictionInterval(measured, curve, model, blend);
     }
 
@@ -36,16 +48,19 @@ public final class Fit {
     }
 
     /**
-     * Fits points in any order; sizes may repeat. The fit of a loss does not depend on its unit.
+     * Fits points in any order; sizes may repeat. Runs that diverged are left out. The fit of a loss does not depend on its unit.
      *
      * @throws IllegalArgumentException if the model has an {@linkplain FitModel#objectionTo objection} to them, or an
      *     error rate is above 1
      */
     public static Fit of(List<Measurement> points, FitModel model, Metric metric) {
-        model.objectionTo(points).ifPresent(objection -> {
+        if (points.stream().anyMatch(point -> point.error() > metric.capped(point.error()))) {
+            throw new IllegalArgumentException("an error rate must be from 0 to 1; fit larger figures as a loss");
+        }
+        model.objectionTo(points, metric).ifPresent(objection -> {
             throw new IllegalArgumentException("points " + objection);
         });
-        return new Fit(new MeasuredCurve(points, metric), model);
+        return new Fit(points, model, metric);
     }
 
     /** The model that ran, which differs from the one asked for after a fallback. */
@@ -62,7 +77,19 @@ public final class Fit {
         return curve;
     }
 
-    /** The root mean square miss over all points, unweighted whatever the model. */
+    /** Whether the curve hardly falls over the measured sizes, and so says nothing of what more samples would bring. */
+    public boolean isFlat() {
+        return measured.errorOf(curve, measured.largest().samples())
+                >= (1 - MeasuredCurve.LEAST_FALL)
+                        * measured.errorOf(curve, measured.smallest().samples());
+    }
+
+    /** For the task that uses this curve. */
+    public Pilot pilot() {
+        return new Pilot(isFlat(), metric() == Metric.LOSS ? interval.ceilingAt(1) : Double.POSITIVE_INFINITY);
+    }
+
+    /** The root mean square miss over all points that were fitted, unweighted whatever the model. */
     public double rmse() {
         return measured.rmse(curve, measured.equalWeights());
     }
@@ -81,6 +108,7 @@ public final class Fit {
         return Math.min(factor, LARGEST_SAFETY_FACTOR);
     }
 
+    /** On the curve, except far below the smallest size, where it is held near the measured errors. */
     public Prediction predict(double samples) {
         if (!Measurement.isSize(samples)) {
             throw new IllegalArgumentException("samples must be from 1 to 1e12, but is " + samples);
@@ -96,15 +124,24 @@ public final class Fit {
 
     /** What makes the curve itself doubtful. */
     public List<Warning> warnings() {
-        return FitWarnings.of(measured, curve, requested, model);
+        List<Warning> warnings = new ArrayList<>();
+        FitWarnings.ofFailed(failedRuns).ifPresent(warnings::add);
+        resolution.map(FitWarnings::ofZero).ifPresent(warnings::add);
+        if (isFlat()) {
+            warnings.add(FitWarnings.FLAT);
+        }
+        warnings.addAll(FitWarnings.ofShape(measured, curve, model));
+        return warnings;
     }
 
-    /** A warning if this size is too far beyond the measured ones for the curve to be trusted there. */
+    /** A warning if this size is too far from the measured ones for the curve to be trusted there. */
     public List<Warning> warningsAt(double samples) {
-        return FitWarnings.at(measured, samples);
+        return interval.isHeldAt(samples)
+                ? List.of(FitWarnings.ofFarBelow(measured, samples))
+                : FitWarnings.at(measured, samples);
     }
 
-    /** The warnings about using the curve from one size up to another: it misses the points there, or ends far beyond them. */
+    /** The warnings about using the curve from one size up to another: it misses the points there, or ends far from them. */
     public List<Warning> warningsBetween(double fromSamples, double toSamples) {
         return Stream.concat(
                         FitWarnings.missedPoint(measured, curve, fromSamples, toSamples).stream(),

@@ -4,22 +4,20 @@ import static dev.lcpa.cell.Figures.brief;
 
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Warning;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The signs that a fitted curve should not be trusted. */
 final class FitWarnings {
 
-    /** A curve that loses less than this share of its error over the measured sizes is flat. */
-    private static final double LEAST_FALL = 0.01;
+    static final Warning FLAT = new Warning(
+            "flat-curve",
+            "The fitted error hardly falls with more samples, so the points do not show what those would bring. Measure at a larger size.");
 
     /** Intervals were checked up to about this multiple of the largest measured size. */
     private static final double FARTHEST_REACH = 30;
@@ -27,76 +25,63 @@ final class FitWarnings {
     /** The last points are those above this share of the largest size, and at least three. */
     private static final double LAST_PART = 0.7;
 
-    /** A step from one size to the next that takes this share off the error is a clear fall. */
-    private static final double CLEAR_FALL = 0.05;
+    private static final int MOST_RUNS_NAMED = 5;
 
     private FitWarnings() {}
 
-    static List<Warning> of(MeasuredCurve measured, Curve curve, FitModel requested, FitModel model) {
-        List<Warning> warnings = new ArrayList<>();
-        if (model != requested) {
-            warnings.add(
-                    new Warning(
-                            "fewer-parameters",
-                            "Two distinct sizes cannot fix a floor, so the model 'power' was fitted. Measure the error at a third size."));
-        }
-        Measurement last = measured.largest();
-        Measurement best = Collections.min(measured.means(), Comparator.comparingDouble(Measurement::error));
-        if (Tolerance.SCATTER.isExceeded(last.error() - best.error(), best.error(), measured.unit())) {
-            warnings.add(new Warning(
-                    "rising-curve",
-                    "The error rises from %s at %s samples to %s at %s, which no learning curve can follow. Check that these are errors and not accuracies, or average more runs."
-                            .formatted(
-                                    brief(best.error()),
-                                    brief(best.samples()),
-                                    brief(last.error()),
-                                    brief(last.samples()))));
-        } else {
-            highLastRun(measured.means()).ifPresent(warnings::add);
-        }
-        if (measured.errorOf(curve, last.samples())
-                >= (1 - LEAST_FALL)
-                        * measured.errorOf(curve, measured.smallest().samples())) {
-            warnings.add(
-                    new Warning(
-                            "flat-curve",
-                            "The fitted error hardly falls with more samples, so an allocation can do little for this task. Measure over a wider range of sizes."));
-        }
-        double[] weights =
-                model == FitModel.EXTRAPOLATING ? measured.weightsAround(last.samples()) : measured.equalWeights();
-        double misfit = measured.rmse(curve, weights);
-        if (Tolerance.SCATTER.isExceeded(misfit, measured.meanError(weights), measured.unit())) {
-            warnings.add(new Warning(
-                    "poor-fit",
-                    "The curve misses the points that count most by about %s. Average more runs at each size."
-                            .formatted(brief(misfit))));
-        }
-        if (best.error() == 0) {
-            warnings.add(new Warning(
-                    "zero-error",
-                    "The error is 0 at %s samples, which a power law never reaches. A larger validation set would show how small it is."
-                            .formatted(brief(best.samples()))));
-        }
-        failedRun(measured).ifPresent(warnings::add);
-        lateDescent(measured, curve).ifPresent(warnings::add);
-        return warnings;
+    static Optional<Warning> ofFailed(List<Measurement> runs) {
+        String named = runs.stream()
+                .limit(MOST_RUNS_NAMED)
+                .map(run -> "%s at %s samples".formatted(brief(run.error()), brief(run.samples())))
+                .collect(Collectors.joining(", "));
+        return runs.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "failed-run",
+                        "Left out as diverged, being far above the other runs: the error of %s%s."
+                                .formatted(named, runs.size() > MOST_RUNS_NAMED ? ", and others" : "")));
     }
 
-    /** One size alone says that a clear fall has ended, and the predictions beyond it rest on that. */
-    private static Optional<Warning> highLastRun(List<Measurement> means) {
-        int last = means.size() - 1;
-        IntPredicate fellTo =
-                i -> means.get(i).error() < (1 - CLEAR_FALL) * means.get(i - 1).error();
-        return last >= 3
-                        && means.get(last).error() > means.get(last - 1).error()
-                        && fellTo.test(last - 1)
-                        && fellTo.test(last - 2)
+    static Warning ofZero(Resolution resolution) {
+        return new Warning(
+                "zero-error",
+                "No error was found at %s samples, but so few cannot show one below %s, so the curve stays above that."
+                        .formatted(brief(resolution.zeroAt()), brief(resolution.leastError())));
+    }
+
+    /** The ways in which the means stray from a learning curve by more than their runs scatter. */
+    static List<Warning> ofShape(MeasuredCurve measured, Curve curve, FitModel model) {
+        return Stream.of(rise(measured), poorFit(measured, curve, model), lateDescent(measured, curve))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Warning> rise(MeasuredCurve measured) {
+        Measurement last = measured.largest();
+        Measurement best = Collections.min(measured.means(), Comparator.comparingDouble(Measurement::error));
+        double rise = last.error() - best.error() - Math.hypot(measured.noiseOf(last), measured.noiseOf(best));
+        return Tolerance.SCATTER.isExceeded(rise, best.error(), measured.unit())
                 ? Optional.of(new Warning(
-                        "high-last-run",
-                        "The error falls clearly up to %s samples, and only the point at %s says that it stops. If that run was unlucky, the error will end below the predictions. Repeat it."
+                        "rising-curve",
+                        "The error rises from %s at %s samples to %s at %s, which no learning curve can follow. Check that these are errors and not accuracies, or average more runs."
                                 .formatted(
-                                        brief(means.get(last - 1).samples()),
-                                        brief(means.get(last).samples()))))
+                                        brief(best.error()),
+                                        brief(best.samples()),
+                                        brief(last.error()),
+                                        brief(last.samples()))))
+                : Optional.empty();
+    }
+
+    private static Optional<Warning> poorFit(MeasuredCurve measured, Curve curve, FitModel model) {
+        double[] weights = model == FitModel.EXTRAPOLATING
+                ? measured.weightsAround(measured.largest().samples())
+                : measured.equalWeights();
+        double misfit = measured.rmseBeyondNoise(curve, weights);
+        return Tolerance.SCATTER.isExceeded(misfit, measured.meanError(weights), measured.unit())
+                ? Optional.of(new Warning(
+                        "poor-fit",
+                        "The curve misses the sizes that count most by about %s more than repeated runs explain. Repeat the runs, or leave out the smallest sizes."
+                                .formatted(brief(misfit))))
                 : Optional.empty();
     }
 
@@ -106,7 +91,8 @@ final class FitWarnings {
             return Optional.empty();
         }
         return measured.meansAround(from, to).stream()
-                .filter(mean -> measured.misses(curve, mean, Tolerance.POINT))
+                .filter(mean -> Tolerance.POINT.isExceeded(
+                        measured.missBeyondNoise(curve, mean), mean.error(), measured.unit()))
                 .max(Comparator.comparingDouble(
                         mean -> Math.abs(measured.errorOf(curve, mean.samples()) - mean.error())))
                 .map(mean -> new Warning(
@@ -116,25 +102,6 @@ final class FitWarnings {
                                         brief(measured.errorOf(curve, mean.samples())),
                                         brief(mean.samples()),
                                         brief(mean.error()))));
-    }
-
-    /** A run that is far worse than the best at its own size and at the size before it. */
-    private static Optional<Warning> failedRun(MeasuredCurve measured) {
-        TreeMap<Double, Double> best = measured.points().stream()
-                .collect(Collectors.toMap(Measurement::samples, Measurement::error, Math::min, TreeMap::new));
-        for (Measurement point : measured.points()) {
-            Map.Entry<Double, Double> before = best.lowerEntry(point.samples());
-            double own = best.getOrDefault(point.samples(), point.error());
-            double usual =
-                    before == null ? own : own < point.error() ? Math.max(own, before.getValue()) : before.getValue();
-            if (point.error() > 1.5 * usual + 0.1 * measured.unit()) {
-                return Optional.of(new Warning(
-                        "failed-run",
-                        "The error of %s at %s samples is far above the %s of another run with no more samples. If that run failed, remove it."
-                                .formatted(brief(point.error()), brief(point.samples()), brief(usual))));
-            }
-        }
-        return Optional.empty();
     }
 
     private static Optional<Warning> lateDescent(MeasuredCurve measured, Curve curve) {
@@ -148,7 +115,14 @@ final class FitWarnings {
             seen.addData(Math.log(mean.samples()), -mean.error());
             fitted.addData(Math.log(mean.samples()), -measured.errorOf(curve, mean.samples()));
         });
-        double excess = seen.getSlope() - 2 * seen.getSlopeStdErr() - 1.1 * fitted.getSlope();
+        // Three means can lie on a line by chance, and only their runs show it.
+        double noise = means.stream()
+                        .filter(mean -> mean.samples() >= from)
+                        .mapToDouble(measured::noiseOf)
+                        .average()
+                        .orElse(0)
+                / Math.sqrt(seen.getXSumSquares());
+        double excess = seen.getSlope() - Math.max(2 * seen.getSlopeStdErr(), noise) - 1.1 * fitted.getSlope();
         return excess > 0.01 * measured.largest().error() + 1e-3 * measured.unit()
                 ? Optional.of(new Warning(
                         "late-descent",
@@ -167,6 +141,13 @@ final class FitWarnings {
                                         brief(samples),
                                         brief(measured.largest().samples()))))
                 : List.of();
+    }
+
+    static Warning ofFarBelow(MeasuredCurve measured, double samples) {
+        return new Warning(
+                "far-extrapolation",
+                "The curve is used at %s samples, so far below the smallest measured size of %s that it rises too steeply there. Measure at a smaller size."
+                        .formatted(brief(samples), brief(measured.smallest().samples())));
     }
 
     static List<Warning> at(MeasuredCurve measured, double samples) {

@@ -18,13 +18,8 @@ final class LeastSquares {
     /** How firmly the extrapolating fit leans to it at three sizes. More sizes say more for themselves. */
     private static final double PULL_TO_TYPICAL = 2;
 
-    private static final double STEEPEST_EXTRAPOLATION = 4;
-
-    /** A curve that drops to zero has its infimum at an infinite exponent; this is within rounding of it. */
-    private static final double STEEPEST = 64;
-
-    /** Keeps a, which grows as (smallest size)^b, inside the range of a double. */
-    private static final double LARGEST_LOG_SCALE = 600;
+    /** Points that drop once and then stay level ask for an infinite exponent, which explodes below the smallest size. */
+    static final double STEEPEST = 4;
 
     /** A mean squared miss this small is rounding. */
     private static final double EXACT = 1e-28;
@@ -57,17 +52,22 @@ final class LeastSquares {
                 measured.logSizes(), measured.errors(), weights, measured.unit(), model != FitModel.POWER);
         return extrapolates
                 ? problem.leaningToTypical(PULL_TO_TYPICAL / (measured.means().size() - 2))
-                : problem.globalMinimum();
+                : problem.globalMinimum(STEEPEST);
     }
 
-    /** The best curve with a floor for weights of any sum, and no steeper than the default model allows. */
+    /** The best curve with a floor for weights of any sum. */
     static Curve withFloor(double[] logSizes, double[] errors, double[] weights, double unit) {
         return new LeastSquares(logSizes, errors, MathArrays.normalizeArray(weights, 1), unit, true)
                 .leaningToTypical(0);
     }
 
-    private Curve globalMinimum() {
-        double steepest = Math.min(STEEPEST, LARGEST_LOG_SCALE / Math.max(1, logSizes[0]));
+    /** The best curve with no floor, for equal weights and exponents up to the steepest. */
+    static Curve withoutFloor(MeasuredCurve measured, double steepest) {
+        return new LeastSquares(measured.logSizes(), measured.errors(), measured.equalWeights(), measured.unit(), false)
+                .globalMinimum(steepest);
+    }
+
+    private Curve globalMinimum(double steepest) {
         return curveAt(ExponentSearch.minimize(b -> bestAt(b).squaredMiss(), steepest));
     }
 
@@ -78,7 +78,7 @@ final class LeastSquares {
                     double oddness = Math.log(b / TYPICAL_EXPONENT);
                     return (bestAt(b).squaredMiss() + EXACT) * Math.exp(pull * oddness * oddness);
                 },
-                STEEPEST_EXTRAPOLATION));
+                STEEPEST));
     }
 
     private Curve curveAt(double b) {

@@ -3,11 +3,11 @@ package dev.lcpa.learning;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Metric;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Measurements in order of size, so that no result depends on the order in which they came. */
@@ -19,33 +19,60 @@ final class MeasuredCurve {
     /** A loss is fitted as if its highest mean were this error rate. Lower would draw rough points to steeper slopes. */
     private static final double HIGHEST_LOSS_AS_RATE = 0.3;
 
+    /** An error that loses less than this share of itself has not fallen. */
+    static final double LEAST_FALL = 0.01;
+
     private final Metric metric;
     private final double unit;
     private final List<Measurement> points;
     private final double[] logSizes;
     private final double[] errors;
     private final List<Measurement> means;
+    private final Map<Double, Double> standardErrors;
 
     MeasuredCurve(List<Measurement> measurements, Metric metric) {
         this.metric = metric;
-        points = measurements.stream()
-                .sorted(Comparator.comparingDouble(Measurement::samples).thenComparingDouble(Measurement::error))
-                .toList();
+        points = measurements.stream().sorted(Measurement.BY_SIZE).toList();
         logSizes =
                 points.stream().mapToDouble(point -> Math.log(point.samples())).toArray();
         errors = points.stream().mapToDouble(Measurement::error).toArray();
-        if (Arrays.stream(errors).anyMatch(error -> error > metric.capped(error))) {
-            throw new IllegalArgumentException("an error rate must be from 0 to 1; fit larger figures as a loss");
-        }
-        means = points.stream()
+        means = meansOf(points);
+        unit = unitOf(
+                metric, means.stream().mapToDouble(Measurement::error).max().orElseThrow());
+        standardErrors = points.stream()
+                .collect(Collectors.groupingBy(
+                        Measurement::samples,
+                        Collectors.collectingAndThen(Collectors.toList(), MeasuredCurve::standardErrorOf)));
+    }
+
+    /** The mean error at each distinct size, by rising size. */
+    static List<Measurement> meansOf(List<Measurement> points) {
+        return points.stream()
                 .collect(Collectors.groupingBy(
                         Measurement::samples, TreeMap::new, Collectors.averagingDouble(Measurement::error)))
                 .entrySet()
                 .stream()
                 .map(mean -> new Measurement(mean.getKey(), Math.min(mean.getValue(), Measurement.LARGEST_LOSS)))
                 .toList();
-        double highest = means.stream().mapToDouble(Measurement::error).max().orElseThrow();
-        unit = metric == Metric.LOSS && highest > 0 ? highest / HIGHEST_LOSS_AS_RATE : 1;
+    }
+
+    static double unitOf(Metric metric, double highestError) {
+        return metric == Metric.LOSS && highestError > 0 ? highestError / HIGHEST_LOSS_AS_RATE : 1;
+    }
+
+    private static double standardErrorOf(List<Measurement> runs) {
+        return Math.sqrt(
+                StatUtils.variance(runs.stream().mapToDouble(Measurement::error).toArray()) / runs.size());
+    }
+
+    /** How far the scatter of its runs can put the mean at a measured size off: two standard errors, or 0 for one run. */
+    double noiseOf(Measurement mean) {
+        return 2 * standardErrors.getOrDefault(mean.samples(), 0.0);
+    }
+
+    /** The curve's miss of the mean at a measured size, less the noise of that mean. */
+    double missBeyondNoise(Curve curve, Measurement mean) {
+        return Math.max(0, Math.abs(errorOf(curve, mean.samples()) - mean.error()) - noiseOf(mean));
     }
 
     Metric metric() {
@@ -66,11 +93,17 @@ final class MeasuredCurve {
         return largest().error() < smallest().error();
     }
 
+    /** Whether no size has done better than the smallest, so that any fall is only the way back from a rise. */
+    boolean hasNotImproved() {
+        return means.stream()
+                .allMatch(mean -> mean.error() >= (1 - LEAST_FALL) * smallest().error());
+    }
+
     List<Measurement> missedBy(Curve curve, Tolerance tolerance) {
         return means.stream().filter(mean -> misses(curve, mean, tolerance)).toList();
     }
 
-    boolean misses(Curve curve, Measurement point, Tolerance tolerance) {
+    private boolean misses(Curve curve, Measurement point, Tolerance tolerance) {
         return tolerance.isExceeded(Math.abs(errorOf(curve, point.samples()) - point.error()), point.error(), unit);
     }
 
@@ -140,6 +173,16 @@ final class MeasuredCurve {
         double[] misses = meanErrors();
         Arrays.setAll(misses, i -> Math.pow(errorOf(curve, points.get(i).samples()) - misses[i], 2));
         return Math.sqrt(weightedSum(misses, weightsAround(largest().samples())));
+    }
+
+    /** The root mean square over the points of each one's {@link #missBeyondNoise}. */
+    double rmseBeyondNoise(Curve curve, double[] weights) {
+        double[] misses = meanErrors();
+        Arrays.setAll(
+                misses,
+                i -> Math.pow(
+                        missBeyondNoise(curve, new Measurement(points.get(i).samples(), misses[i])), 2));
+        return Math.sqrt(weightedSum(misses, weights));
     }
 
     List<Measurement> points() {

@@ -1,5 +1,7 @@
 package dev.lcpa.learning;
 
+import java.util.Comparator;
+
 /**
  * One point of a learning curve.
  *
@@ -13,6 +15,9 @@ public record Measurement(double samples, double error) {
 
     /** Only a loss may exceed 1. */
     public static final double LARGEST_LOSS = 1e15;
+
+    static final Comparator<Measurement> BY_SIZE =
+            Comparator.comparingDouble(Measurement::samples).thenComparingDouble(Measurement::error);
 
     public Measurement {
         if (!isSize(samples)) {

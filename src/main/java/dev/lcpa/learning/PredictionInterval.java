@@ -1,6 +1,7 @@
 package dev.lcpa.learning;
 
 import dev.lcpa.cell.Curve;
+import dev.lcpa.cell.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ final class PredictionInterval {
     private static final Side BELOW = new Side(1.3, 0.3, 0.7);
 
     private static final double TRUST_IN_A_FLOOR = 0.75;
+
+    /** Below the smallest size, the curve is followed until it has risen by this factor. */
+    private static final double MOST_RISE = 2;
 
     private final MeasuredCurve measured;
     private final Curve curve;
@@ -45,7 +49,7 @@ final class PredictionInterval {
                 measured.smallest().samples(),
                 Math.min(samples, measured.largest().samples()));
         double[] weights = measured.weightsAround(nearest);
-        double error = measured.errorOf(curve, samples);
+        double error = Math.min(measured.errorOf(curve, samples), ceilingAt(samples));
         double level = measured.meanError(weights) / measured.unit();
 
         // How far the curve misses the points nearby, how much change it claims beyond them,
@@ -60,7 +64,28 @@ final class PredictionInterval {
             // The points allow a curve with no floor, so the interval holds it.
             low = Math.min(low, measured.errorOf(blend.withoutFloor(), samples) - misfit);
         }
+        if (isHeldAt(samples)) {
+            // Nothing was measured here, so the error may have stopped rising, or have gone on.
+            low = Math.min(low, measured.errorOf(curve, nearest) - misfit);
+            high = Math.max(high, Math.min(measured.errorOf(curve, samples), typicalRiseAt(samples)));
+        }
         return new Prediction(
                 samples, error, Math.max(0, low), measured.metric().capped(high));
+    }
+
+    /** Whether this size is so far below the measured ones that the prediction leaves the curve. */
+    boolean isHeldAt(double samples) {
+        return measured.errorOf(curve, samples) > ceilingAt(samples);
+    }
+
+    /** A power law has no bound towards no samples, but a real loss ends at that of a guess. An error rate goes on to chance. */
+    double ceilingAt(double samples) {
+        double near = MOST_RISE * measured.errorOf(curve, measured.smallest().samples());
+        return measured.metric() == Metric.LOSS ? near : Math.max(near, typicalRiseAt(samples));
+    }
+
+    private double typicalRiseAt(double samples) {
+        double smallest = measured.smallest().samples();
+        return measured.errorOf(curve, smallest) * Math.sqrt(smallest / Math.max(1, samples));
     }
 }

@@ -27,13 +27,15 @@ public final class FeedbackPlan {
     private final boolean searchStopped;
     private final Evaluation reached;
 
-    private FeedbackPlan(Evaluation ideal, List<Device> devices, FeedbackOptions options, WorkBudget work) {
+    private FeedbackPlan(
+            Evaluation ideal, boolean spentASlack, List<Device> devices, FeedbackOptions options, WorkBudget work) {
         this.ideal = ideal;
+        Evaluation aim = ideal.forRounding(spentASlack);
         this.devices = List.copyOf(devices);
         this.options = options;
         List<TpcAddress> addresses =
                 options.transport() == TpcTransport.GRANT ? List.of() : TpcGroups.assign(devices, options);
-        List<Course> planned = PowerTargets.set(ideal, devices, options, options.maxSlots(), work);
+        List<Course> planned = PowerTargets.set(aim, devices, options, options.maxSlots(), work);
         boolean holdsRises =
                 TpcController.wouldExceed(loopOf(planned, addresses, false), PowerBudget.wattsOf(ideal.cell()));
         if (holdsRises
@@ -43,7 +45,7 @@ public final class FeedbackPlan {
                     .mapToInt(device -> device.limits().stepsAboveCap(device.currentPowerDbm()))
                     .max()
                     .orElseThrow();
-            planned = PowerTargets.set(ideal, devices, options, Math.max(0, options.maxSlots() - hold), work);
+            planned = PowerTargets.set(aim, devices, options, Math.max(0, options.maxSlots() - hold), work);
         }
         courses = planned;
         searchStopped = work.interrupted();
@@ -63,10 +65,21 @@ public final class FeedbackPlan {
      */
     public static FeedbackPlan of(
             Evaluation ideal, List<Device> devices, FeedbackOptions options, BooleanSupplier outOfTime) {
+        return of(ideal, false, devices, options, outOfTime);
+    }
+
+    /** The same, for an allocation that may have spent a slack, which the commands then do not take back. */
+    public static FeedbackPlan of(
+            Evaluation ideal,
+            boolean spentASlack,
+            List<Device> devices,
+            FeedbackOptions options,
+            BooleanSupplier outOfTime) {
         if (devices.size() != ideal.cell().userCount()) {
             throw new IllegalArgumentException("there must be one device for each user");
         }
-        return new FeedbackPlan(ideal, devices, options, new WorkBudget(outOfTime, WORK_BETWEEN_CLOCK_READS));
+        return new FeedbackPlan(
+                ideal, spentASlack, devices, options, new WorkBudget(outOfTime, WORK_BETWEEN_CLOCK_READS));
     }
 
     private LoopPlan loopOf(List<Course> planned, List<TpcAddress> addresses, boolean holdsRises) {

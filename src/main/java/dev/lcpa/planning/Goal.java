@@ -15,7 +15,7 @@ public record Goal(double targetError, Resource minimize) {
         }
     }
 
-    /** Bring every task to its own target. */
+    /** Bring every task that has a target to it. */
     public static Goal ofEveryTarget(Resource minimize) {
         return new Goal(Task.NO_TARGET, minimize);
     }

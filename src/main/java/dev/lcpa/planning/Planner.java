@@ -33,7 +33,7 @@ public final class Planner {
     public Planner(Solver solver, SolverOptions options) {
         this.solver = solver;
         // A slack would only make a trial miss its target.
-        this.options = options.withSlack(0);
+        this.options = options.strictly();
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Planner {
         Cell cell = silence.cell();
         if (goal.isOfEveryTarget() != cell.hasTargets()) {
             throw new IllegalArgumentException(
-                    "a plan needs one target of its own, or one on every task, and not both");
+                    "a plan needs one target of its own, or targets on its tasks, and not both");
         }
         boolean historySuffices = silence.worstRatio() <= goal.mostRatio();
         if (historySuffices && silence.breaches().isEmpty()) {

@@ -31,10 +31,11 @@ public final class SchedulePlanner {
     /** As {@link Planner#plan}, with the plan's {@link Plan#schedule} set. */
     public Plan plan(Cell cell, Goal goal, Deadline deadline) {
         Trials trials = new Trials();
-        Evaluation silence = frame.score(cell.withFiltersPerPattern(), List.of(), new double[0]);
+        Frame settled = frame.on(cell.link().resourceBlocks());
+        Evaluation silence = settled.score(cell.withFiltersPerPattern(), List.of(), new double[0]);
         Plan plan = new Planner(trials, options).plan(silence, goal, deadline);
         return plan.with(
-                new Schedule(frame, trials.turns.getOrDefault(plan.allocation(), List.of()), plan.allocation()));
+                new Schedule(settled, trials.turns.getOrDefault(plan.allocation(), List.of()), plan.allocation()));
     }
 
     /** The scheduler as a solver whose allocations are the summaries of its schedules. */

@@ -6,7 +6,7 @@ import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.cell.internal.Names;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.internal.seam.Slack;
+import dev.lcpa.solver.internal.seam.Goals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says which quotas to set next, from those that were set and the samples that then arrived. It needs no model of the
@@ -24,10 +26,10 @@ import java.util.stream.IntStream;
  * expected rates. The quotas to set are the best at optimistic rates, so it tries what may be better, and that optimism
  * fades as the upload nears its end.
  *
- * @param slack as in {@link SolverOptions#withSlack}
+ * @param slack as in {@link SolverOptions#slack}
  * @param explores false where no further period can be measured, so that trials would teach nothing
  */
-public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
+public record QuotaPlanner(Uplink uplink, @Nullable Double slack, boolean explores) {
 
     /** Older periods play no part, so a caller need keep no more. */
     public static final int REMEMBERED_PERIODS = 600;
@@ -46,14 +48,17 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
     /** If after so many periods no quotas are expected to be best, it stops claiming blocks for trials. */
     private static final double TRIALS_BEFORE_NO_QUOTAS = 12;
 
+    /** A target that comes first is planned with this factor on its missing samples, so that noise does not leave it just short. */
+    private static final double RESERVE = 1.25;
+
     public QuotaPlanner {
-        if (!(slack >= 0 && slack <= 1)) {
+        if (slack != null && !(slack >= 0 && slack <= 1)) {
             throw new IllegalArgumentException("slack must be from 0 to 1, but is " + slack);
         }
     }
 
     public QuotaPlanner(Uplink uplink) {
-        this(uplink, 0, true);
+        this(uplink, null, true);
     }
 
     public QuotaPlanner exploring(boolean other) {
@@ -71,7 +76,7 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
      * @param periods oldest first, and empty at the start
      * @param deadline ends the spending of a slack
      * @throws IllegalArgumentException if a period does not fit the tasks, the slices cannot all have the least
-     *     percentage, or only some tasks have a target
+     *     percentage, or a loss lacks the target that it needs
      */
     public QuotaPlan plan(List<SlicedTask> tasks, List<Period> periods, double secondsLeft, Deadline deadline) {
         if (!(secondsLeft > 0 && Double.isFinite(secondsLeft))) {
@@ -82,16 +87,16 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
         List<TaskHistory> histories = slices.historiesOf(recent);
         List<Task> goals = slices.tasks();
         boolean anyUnmet = goals.stream().anyMatch(task -> !task.meetsItsTarget());
-        int[] least = slices.least(task -> tasks.get(task).equalShare()
+        int[] least = slices.least(task -> tasks.get(task).sharesEqually()
                 || (histories.get(task).needsATrial()
                         && goals.get(task).curve().improves()
                         && !(anyUnmet && goals.get(task).meetsItsTarget())));
-        IntPredicate canGain = task -> !tasks.get(task).equalShare()
+        IntPredicate canGain = task -> !tasks.get(task).sharesEqually()
                 && histories.get(task).isSending()
                 && goals.get(task).curve().improves();
 
         QuotaSearch expected = slices.search(least, task -> histories.get(task).rates(0), canGain);
-        Slack<int[], Forecast> best = expected.withSlack(goals, secondsLeft, slack, deadline);
+        Goals<int[], Forecast> best = expected.toGoals(goals, secondsLeft, slack, 1, deadline);
         if (recent.isEmpty()) {
             return new QuotaPlan(slices.named(best.answer()), Optional.empty(), OptionalDouble.empty(), List.of());
         }
@@ -100,9 +105,9 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
                 && Arrays.stream(best.answer()).sum() == 0;
         double optimism = explores && !isSettled ? optimism(recent, secondsLeft) : 0;
         IntPredicate needsMore = needsMore(best, canGain, slices, least);
-        Slack<int[], Forecast> next = slices.search(
+        Goals<int[], Forecast> next = slices.search(
                         least, task -> histories.get(task).rates(optimism), needsMore)
-                .withSlack(goals, secondsLeft, slack, deadline);
+                .toGoals(goals, secondsLeft, slack, RESERVE, deadline);
 
         List<Warning> warnings = new ArrayList<>(best.results().taskWarnings(uplink.isPlain() ? "uplink" : "blocks"));
         warnings.addAll(next.warnings());
@@ -115,7 +120,7 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
         return new QuotaPlan(
                 slices.named(next.answer()),
                 Optional.of(best.results()),
-                goals.get(0).hasTarget()
+                best.results().hasTargets()
                         ? OptionalDouble.of(secondsToTargets(slices, least, histories, canGain))
                         : OptionalDouble.empty(),
                 warnings);
@@ -131,22 +136,27 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
 
     /** Leaves out of the trials a task that is already better than the worst will be, unless its quota is seen to help. */
     private static IntPredicate needsMore(
-            Slack<int[], Forecast> best, IntPredicate canGain, Slices slices, int[] least) {
+            Goals<int[], Forecast> best, IntPredicate canGain, Slices slices, int[] least) {
         Forecast end = best.results();
-        double worst = IntStream.range(0, end.tasks().size())
+        Map<Boolean, Double> worstByKind = IntStream.range(0, end.tasks().size())
                 .filter(canGain)
-                .mapToDouble(task -> end.tasks().get(task).logRatio(end.taskSamples(task)))
-                .max()
-                .orElse(0);
-        return canGain.and(task -> best.answer()[slices.of(task)] > least[slices.of(task)]
-                || end.tasks().get(task).logRatio(end.tasks().get(task).historicalSamples()) >= worst);
+                .boxed()
+                .collect(Collectors.toMap(
+                        task -> end.tasks().get(task).hasTarget(),
+                        task -> end.tasks().get(task).logRatio(end.taskSamples(task)),
+                        Math::max));
+        return canGain.and(task -> {
+            Task own = end.tasks().get(task);
+            return best.answer()[slices.of(task)] > least[slices.of(task)]
+                    || own.logRatio(own.historicalSamples()) >= worstByKind.getOrDefault(own.hasTarget(), 0.0);
+        });
     }
 
     /** The time that a task needs is its missing samples over its rate. That is a curve too, so the same search serves. */
     private static double secondsToTargets(
             Slices slices, int[] least, List<TaskHistory> histories, IntPredicate canGain) {
         double[] missing = slices.tasks().stream()
-                .mapToDouble(task -> task.samplesForTarget() - task.historicalSamples())
+                .mapToDouble(task -> task.hasTarget() ? task.samplesForTarget() - task.historicalSamples() : 0)
                 .toArray();
         IntPredicate waits = canGain.and(task -> missing[task] > 0 && Double.isFinite(missing[task]));
         List<Task> times = IntStream.range(0, missing.length)
@@ -178,8 +188,8 @@ public record QuotaPlanner(Uplink uplink, double slack, boolean explores) {
                         Math.min(tasks.get(task).mostRate, tasks.get(task).equalRate * relative.at(own, claimed)),
                 task -> tasks.get(task).equalRate > 0
                         && slices.tasks().get(task).curve().improves());
-        return slices.named(
-                search.withSlack(slices.tasks(), seconds, slack, deadline).answer());
+        return slices.named(search.toGoals(slices.tasks(), seconds, slack, RESERVE, deadline)
+                .answer());
     }
 
     /** With its samples a second under equal quotas, and the most that it has to send. */

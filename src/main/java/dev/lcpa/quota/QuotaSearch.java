@@ -3,13 +3,13 @@ package dev.lcpa.quota;
 import dev.lcpa.cell.Task;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.internal.seam.Slack;
+import dev.lcpa.solver.internal.seam.Goals;
+import dev.lcpa.solver.internal.seam.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -54,12 +54,17 @@ final class QuotaSearch {
                 .toArray(int[][]::new);
     }
 
-    /** As {@link #solve}, and then with the slack spent. */
-    Slack<int[], Forecast> withSlack(List<Task> tasks, double seconds, double slack, Deadline deadline) {
-        int[] strict = solve(tasks, seconds);
-        Function<int[], Forecast> scoring = percents -> forecast(tasks, seconds, percents);
-        return new Slack<>(
-                strict, scoring.apply(strict), scoring, aims -> solve(aims, seconds), slack, deadline::expired);
+    /** As {@link #solve}, and then through the other goals. */
+    Goals<int[], Forecast> toGoals(
+            List<Task> tasks, double seconds, @Nullable Double slack, double reserve, Deadline deadline) {
+        int[] equal = new int[least.length];
+        Arrays.fill(equal, uplink.equalPercent(least.length));
+        Method<int[], Forecast> method = new Method<>(
+                aims -> solve(aims, seconds),
+                percents -> forecast(tasks, seconds, percents),
+                () -> forecast(tasks, seconds, equal),
+                deadline::expired);
+        return new Goals<>(solve(Goals.firstAims(tasks), seconds), method, slack, reserve);
     }
 
     Forecast forecast(List<Task> tasks, double seconds, int[] percents) {

@@ -17,6 +17,10 @@ public record SlicedTask(Task task, String slice, boolean equalShare) {
         return new SlicedTask(task, task.id(), false);
     }
 
+    boolean sharesEqually() {
+        return equalShare || (task.isUndecided() && !task.meetsItsTarget());
+    }
+
     /** In the order in which the tasks first name them. */
     public static List<String> slicesOf(List<SlicedTask> tasks) {
         return tasks.stream().map(SlicedTask::slice).distinct().toList();

@@ -27,9 +27,6 @@ final class Slices {
         if (tasks.isEmpty() || ids.size() > Uplink.MOST_SLICES) {
             throw new IllegalArgumentException("quotas need a task, and at most " + Uplink.MOST_SLICES + " slices");
         }
-        if (tasks.stream().map(Task::hasTarget).distinct().count() > 1) {
-            throw new IllegalArgumentException("every task must have a target, or none");
-        }
         uplink.objectionTo(ids.size()).ifPresent(objection -> {
             throw new IllegalArgumentException("minPercent " + objection);
         });

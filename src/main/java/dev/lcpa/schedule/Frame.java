@@ -4,16 +4,17 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Pattern;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a base station's scheduler can do.
  *
  * @param maxLayers the most users on the same resource blocks
  * @param slots the number of equal slots to which shares are rounded; 0 leaves them as they are
+ * @param sharing null shares the band wherever the link counts its resource blocks
  * @param maxUsersPerSlot the most users in a pattern, since a control channel carries only so many grants
  */
-public record Frame(int maxLayers, int slots, Sharing sharing, int maxUsersPerSlot) {
+public record Frame(int maxLayers, int slots, @Nullable Sharing sharing, int maxUsersPerSlot) {
     /** For {@code maxUsersPerSlot}. */
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
 
@@ -24,16 +25,15 @@ public record Frame(int maxLayers, int slots, Sharing sharing, int maxUsersPerSl
         if (maxUsersPerSlot < 1) {
             throw new IllegalArgumentException("a frame needs at least one user in a slot");
         }
-        Objects.requireNonNull(sharing, "sharing");
-    }
-
-    /** With turns on the whole band. */
-    public Frame(int maxLayers, int slots) {
-        this(maxLayers, slots, Sharing.TIME, ANY_NUMBER);
     }
 
     public static Frame ofLayers(int maxLayers) {
-        return new Frame(maxLayers, 0);
+        return new Frame(maxLayers, 0, null, ANY_NUMBER);
+    }
+
+    /** With the sharing settled, for a link with so many resource blocks, or 0. */
+    public Frame on(int resourceBlocks) {
+        return sharing != null ? this : withSharing(resourceBlocks > 0 ? Sharing.BAND : Sharing.TIME);
     }
 
     public Frame withSlots(int count) {

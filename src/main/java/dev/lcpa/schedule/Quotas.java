@@ -127,6 +127,15 @@ public record Quotas(List<Quota> quotas, List<Warning> warnings) {
         IntStream.range(0, needs.length)
                 .filter(user -> needs[user] > 0)
                 .forEach(user -> least[sliceOf[user]] = Math.max(least[sliceOf[user]], needs[user]));
+        for (int task = 0; task < cell.taskCount(); task++) {
+            if (cell.tasks().get(task).isUndecided()
+                    && !cell.tasks().get(task).meetsItsTarget()
+                    && Arrays.stream(needs).sum() == 0) {
+                Arrays.stream(cell.members(task))
+                        .filter(user -> sliceOf[user] >= 0)
+                        .forEach(user -> least[sliceOf[user]] = uplink.equalPercent(least.length));
+            }
+        }
         int sum = Arrays.stream(least).sum();
         refusals.refuse(
                 user -> sum > uplink.bandPercent(),

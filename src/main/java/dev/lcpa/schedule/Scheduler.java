@@ -2,6 +2,7 @@ package dev.lcpa.schedule;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.cell.internal.Names;
 import dev.lcpa.numeric.WorkBudget;
@@ -18,9 +19,10 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.seam.Goals;
+import dev.lcpa.solver.internal.seam.Method;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
-import dev.lcpa.solver.internal.seam.Slack;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -76,30 +78,29 @@ public enum Scheduler {
      * @throws IllegalArgumentException if the band is to be shared and the link has no {@code resourceBlocks}, or if
      *     the cell has only reports and the frame several layers
      */
-    public Schedule schedule(Cell cell, Frame frame, SolverOptions options, Deadline deadline) {
+    public Schedule schedule(Cell cell, Frame asked, SolverOptions options, Deadline deadline) {
         LongSupplier stopwatch = deadline.stopwatchMicros();
-        ScaledCell scaled = new ScaledCell(cell.withFiltersPerPattern());
+        Frame frame = asked.on(cell.link().resourceBlocks());
+        Cell real = cell.withFiltersPerPattern();
+        List<Task> aims = Goals.firstAims(real.tasks());
+        ScaledCell scaled = new ScaledCell(this == AUTO ? real.withTasks(aims) : real);
         Progress progress = new Progress(scaled, options, deadline);
-        Scheduled strict = solve(scaled, frame, options, progress);
-        Function<Scheduled, Evaluation> scoring = answer -> frame.score(
-                scaled.cell(), answer.shares().patterns(), answer.shares().shares());
-        Evaluation strictMeans = scoring.apply(strict);
-        double tolerance = options.toleranceOr(DEFAULT_TOLERANCE);
-        Solution least = strict.logBound().isPresent()
-                ? progress.boundedSolution(
-                        strict.method(), strictMeans, strict.logBound().getAsDouble(), tolerance)
-                : progress.solution(scaled.sharesOf(strictMeans.powersWatts()), strict.method());
-        Slack<Scheduled, Evaluation> slack = Slack.inCell(
-                strict,
-                strictMeans,
-                scoring,
-                (aim, inner) -> solve(new ScaledCell(aim), frame, options, inner),
-                this == AUTO ? options.slack() : 0,
-                progress);
-        Scheduled found = slack.answer();
-        TimeShares shares = found.shares();
-        Evaluation evaluation = slack.results();
-        Solution solution = slack.solution(least, evaluation.powersWatts());
+        Scheduled found = solve(scaled, frame, options, progress);
+        Solution solution = verdictOn(found, scaled, frame, options, progress);
+        Function<TimeShares, Evaluation> scoring = shares -> frame.score(real, shares.patterns(), shares.shares());
+        if (this == AUTO && !options.isStrict() && Goals.mayApply(real.tasks(), options.slack())) {
+            Method<Scheduled, Evaluation> method = Method.inCell(
+                    real,
+                    (others, inner) -> solve(others, frame, options, inner),
+                    answer -> scoring.apply(answer.shares()),
+                    inner -> ROUND_ROBIN.solve(new ScaledCell(real), frame.withSlots(0), options, inner),
+                    progress);
+            Goals<Scheduled, Evaluation> goals = new Goals<>(found, method, options.slack(), 1);
+            found = goals.answer();
+            solution = goals.solution(solution, goals.results().powersWatts());
+        }
+        TimeShares shares = found.shares().withoutSlivers(scoring);
+        Evaluation evaluation = scoring.apply(shares);
         if (frame.slots() > 0) {
             solution = solution.with(
                     solution.status(),
@@ -110,6 +111,16 @@ public enum Scheduler {
                 .mapToObj(p -> new Schedule.Turn(shares.patterns().get(p), shares.shares()[p]))
                 .toList();
         return new Schedule(frame, turns, new Allocation(id, solution, evaluation, stopwatch.getAsLong()));
+    }
+
+    private static Solution verdictOn(
+            Scheduled strict, ScaledCell cell, Frame frame, SolverOptions options, Progress progress) {
+        Evaluation means = frame.score(
+                cell.cell(), strict.shares().patterns(), strict.shares().shares());
+        return strict.logBound().isPresent()
+                ? progress.boundedSolution(
+                        strict.method(), means, strict.logBound().getAsDouble(), options.toleranceOr(DEFAULT_TOLERANCE))
+                : progress.solution(cell.sharesOf(means.powersWatts()), strict.method());
     }
 
     private Scheduled solve(ScaledCell cell, Frame frame, SolverOptions options, Progress progress) {

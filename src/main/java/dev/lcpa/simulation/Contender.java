@@ -27,11 +27,6 @@ public final class Contender {
     }
 
     /** Its powers are means over the duration. */
-    public static Contender of(Scheduler scheduler, int maxLayers) {
-        return of(scheduler, Frame.ofLayers(maxLayers));
-    }
-
-    /** The same, for any frame. */
     public static Contender of(Scheduler scheduler, Frame frame) {
         return new Contender(
                 scheduler.id(),

@@ -16,6 +16,7 @@ public sealed interface Outcome {
      * @param stoppedDraws the draws on which its iteration limit ended it
      * @param warnings the first of each code
      * @param deliveredWorstError the worst error on fresh snapshots; null if the sweep drew none
+     * @param worstRatio null if no task has a target
      */
     record Summary(
             String solver,
@@ -24,19 +25,9 @@ public sealed interface Outcome {
             List<UserMeans> users,
             int stoppedDraws,
             List<Warning> warnings,
-            @Nullable Estimate deliveredWorstError)
-            implements Outcome {
-
-        public Summary(
-                String solver,
-                Estimate worstError,
-                List<TaskMeans> tasks,
-                List<UserMeans> users,
-                int stoppedDraws,
-                List<Warning> warnings) {
-            this(solver, worstError, tasks, users, stoppedDraws, warnings, null);
-        }
-    }
+            @Nullable Estimate deliveredWorstError,
+            @Nullable Estimate worstRatio)
+            implements Outcome {}
 
     /** It had no answer on some draw. Means over the rest would not compare with the other solvers'. */
     record Refusal(String solver, NoAnswerException cause) implements Outcome {}

@@ -36,8 +36,8 @@ public record Preset(String name, String summary, Scenario scenario) {
                     paper(
                             20,
                             200,
-                            new Workload("resnet", 2, RESNET, CIFAR_BITS, 0, 1, List.of()),
-                            new Workload("cnn", 2, CNN, MNIST_BITS, 0, 1, List.of()))),
+                            Workload.of("resnet", 2, RESNET, CIFAR_BITS, 0, 1),
+                            Workload.of("cnn", 2, CNN, MNIST_BITS, 0, 1))),
             new Preset(
                     "estimated-curves",
                     "Curves estimated from history (Figs. 6a and 6b)",
@@ -79,9 +79,9 @@ public record Preset(String name, String summary, Scenario scenario) {
                 Link.NO_BUDGET,
                 McsTable.of(NrTable.QAM256, McsTable.DEFAULT_GAP_DB));
         List<Workload> workloads = List.of(
-                new Workload("photos", 4, RESNET, 800_000, 1000, 1, List.of()),
-                new Workload("thumbnails", 4, CNN, 96_000, 100, 1, List.of()),
-                new Workload("point-clouds", 4, Curve.of(0.96, 0.24), 192_008, 300, 1, List.of()));
+                Workload.of("photos", 4, RESNET, 800_000, 1000, 1),
+                Workload.of("thumbnails", 4, CNN, 96_000, 100, 1),
+                Workload.of("point-clouds", 4, Curve.of(0.96, 0.24), 192_008, 300, 1));
         return new Scenario(link, 8, new PathLoss(100, 132), workloads, Receiver.MMSE, Units.dbmToWatts(23), 1);
     }
 
@@ -93,18 +93,18 @@ public record Preset(String name, String summary, Scenario scenario) {
                 2,
                 new PathLoss(115, 145),
                 List.of(
-                        new Workload("thumbnails", 6, CNN, 96_000, 100, 1, List.of()),
-                        new Workload("sounds", 6, SVM, 192_000, 100, 1, List.of())),
+                        Workload.of("thumbnails", 6, CNN, 96_000, 100, 1),
+                        Workload.of("sounds", 6, SVM, 192_000, 100, 1)),
                 macro.receiver(),
                 macro.maxPowerWatts(),
                 1);
     }
 
     private static Workload cnn(int users, Curve curve) {
-        return new Workload("cnn", users, curve, MNIST_BITS, 300, 1, List.of());
+        return Workload.of("cnn", users, curve, MNIST_BITS, 300, 1);
     }
 
     private static Workload svm(int users, Curve curve) {
-        return new Workload("svm", users, curve, DIGITS_BITS, 200, 1.2, List.of());
+        return Workload.of("svm", users, curve, DIGITS_BITS, 200, 1.2);
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param maxPowerWatts every device's cap, infinite for none
  * @param snapshots the fades that each draw has, all with the same path losses
- * @param estimateErrorDb see {@link Channel#withEstimateErrorDb}; {@link #PERFECT_ESTIMATES} for none
+ * @param estimateErrorDb see {@link Channel#withEstimateErrorDb}
  */
 public record Scenario(
         Link link,
@@ -26,8 +26,6 @@ public record Scenario(
         int snapshots,
         double estimateErrorDb) {
 
-    public static final double PERFECT_ESTIMATES = Double.NEGATIVE_INFINITY;
-
     /** The complex antenna coefficients of one draw, a row for each user. */
     public record Vectors(double[][] re, double[][] im) {}
 
@@ -36,7 +34,7 @@ public record Scenario(
         this(link, antennas, pathLoss, workloads, Receiver.MRC, Double.POSITIVE_INFINITY, 1);
     }
 
-    /** With perfect estimates. */
+    /** With the receiver's default estimate error. */
     public Scenario(
             Link link,
             int antennas,
@@ -45,7 +43,15 @@ public record Scenario(
             Receiver receiver,
             double maxPowerWatts,
             int snapshots) {
-        this(link, antennas, pathLoss, workloads, receiver, maxPowerWatts, snapshots, PERFECT_ESTIMATES);
+        this(
+                link,
+                antennas,
+                pathLoss,
+                workloads,
+                receiver,
+                maxPowerWatts,
+                snapshots,
+                receiver.defaultEstimateErrorDb());
     }
 
     public Scenario {

@@ -22,10 +22,6 @@ public record Sweep(List<Point> points, SolverOptions options, long seed, int dr
 
     public Sweep {
         points = List.copyOf(points);
-        requireEnough(draws);
-    }
-
-    static void requireEnough(int draws) {
         if (draws < 2) {
             throw new IllegalArgumentException("an interval needs at least 2 draws, but there are " + draws);
         }

@@ -3,6 +3,7 @@ package dev.lcpa.simulation;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.simulation.Outcome.TaskMeans;
 import dev.lcpa.simulation.Outcome.UserMeans;
@@ -13,6 +14,7 @@ import dev.lcpa.solver.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,14 @@ final class Tally {
 
     private final Contender contender;
     private final Cell shape;
-    private final RunningMean worstError = new RunningMean(1);
+    private final RunningMean worstError;
+    private final RunningMean worstRatio = new RunningMean(Double.MAX_VALUE);
     private final List<RunningMean> errors;
     private final List<RunningMean> taskSamples;
     private final List<RunningMean> powers;
     private final List<RunningMean> userSamples;
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
-    private final RunningMean deliveredError = new RunningMean(1);
+    private final RunningMean deliveredError;
     private boolean delivers;
     private int stoppedDraws;
     private @Nullable NoAnswerException refusal;
@@ -37,7 +40,14 @@ final class Tally {
     Tally(Contender contender, Cell shape) {
         this.contender = contender;
         this.shape = shape;
-        errors = means(shape.taskCount(), 1);
+        ToDoubleFunction<Task> largest = task -> task.metric().capped(Double.MAX_VALUE);
+        worstError = new RunningMean(
+                shape.tasks().stream().mapToDouble(largest).max().orElseThrow());
+        deliveredError = new RunningMean(
+                shape.tasks().stream().mapToDouble(largest).max().orElseThrow());
+        errors = shape.tasks().stream()
+                .map(task -> new RunningMean(largest.applyAsDouble(task)))
+                .toList();
         taskSamples = means(shape.taskCount(), Double.MAX_VALUE);
         powers = means(shape.userCount(), shape.link().totalPowerWatts());
         userSamples = means(shape.userCount(), Double.MAX_VALUE);
@@ -65,6 +75,7 @@ final class Tally {
     private void add(Allocation allocation) {
         Evaluation evaluation = allocation.evaluation();
         worstError.add(evaluation.worstError());
+        worstRatio.add(evaluation.worstRatio());
         for (int task = 0; task < shape.taskCount(); task++) {
             errors.get(task).add(evaluation.error(task));
             taskSamples.get(task).add(evaluation.taskSamples(task));
@@ -100,6 +111,7 @@ final class Tally {
                         .toList(),
                 stoppedDraws,
                 List.copyOf(warnings.values()),
-                delivers ? deliveredError.estimate(reach) : null);
+                delivers ? deliveredError.estimate(reach) : null,
+                shape.hasTargets() ? worstRatio.estimate(reach) : null);
     }
 }

@@ -8,16 +8,10 @@ import java.util.List;
 /**
  * A {@link Task} that has a number of users of its own, in place of their ids.
  *
+ * @param task its own users play no part
  * @param bounds those of its first users, in order; the rest have none
  */
-public record Workload(
-        String id,
-        int userCount,
-        Curve curve,
-        double sampleBits,
-        double historicalSamples,
-        double safetyFactor,
-        List<Bounds> bounds) {
+public record Workload(Task task, int userCount, List<Bounds> bounds) {
 
     /** The samples that one user must and may send. */
     public record Bounds(double minSamples, double maxSamples) {}
@@ -29,12 +23,19 @@ public record Workload(
         }
     }
 
+    /** An error rate with no target, whose users have no bounds. */
+    public static Workload of(
+            String id, int userCount, Curve curve, double sampleBits, double historicalSamples, double safetyFactor) {
+        return new Workload(
+                new Task(id, List.of(), curve, sampleBits, historicalSamples, safetyFactor), userCount, List.of());
+    }
+
     public Workload withUserCount(int count) {
-        return new Workload(id, count, curve, sampleBits, historicalSamples, safetyFactor, bounds);
+        return new Workload(task, count, bounds);
     }
 
     Workload withBounds(Bounds... first) {
-        return new Workload(id, userCount, curve, sampleBits, historicalSamples, safetyFactor, List.of(first));
+        return new Workload(task, userCount, List.of(first));
     }
 
     User user(int position, String userId) {
@@ -46,6 +47,6 @@ public record Workload(
     }
 
     Task toTask(List<User> users) {
-        return new Task(id, users.stream().map(User::id).toList(), curve, sampleBits, historicalSamples, safetyFactor);
+        return task.withUsers(users.stream().map(User::id).toList(), task.sampleBits());
     }
 }

@@ -5,21 +5,24 @@ import org.jspecify.annotations.Nullable;
 /** Settings of one solve, immutable. What is left unset takes the solver's own default. */
 public final class SolverOptions {
 
-    public static final SolverOptions DEFAULTS = new SolverOptions(null, null, null, false, 0);
+    public static final SolverOptions DEFAULTS = new SolverOptions(null, null, null, false, null, false);
 
     private final @Nullable Double tolerance;
     private final @Nullable Integer maxIterations;
     private final double @Nullable [] initialPowersWatts;
     private final boolean trace;
-    private final double slack;
+    private final @Nullable Double slack;
+    private final boolean strict;
 
     private SolverOptions(
             @Nullable Double tolerance,
             @Nullable Integer maxIterations,
             double @Nullable [] initialPowersWatts,
             boolean trace,
-            double slack) {
+            @Nullable Double slack,
+            boolean strict) {
         this.slack = slack;
+        this.strict = strict;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         this.initialPowersWatts = initialPowersWatts;
@@ -31,14 +34,14 @@ public final class SolverOptions {
         if (!(value > 0 && value < 1)) {
             throw new IllegalArgumentException("tolerance must be in (0, 1), but is " + value);
         }
-        return new SolverOptions(value, maxIterations, initialPowersWatts, trace, slack);
+        return new SolverOptions(value, maxIterations, initialPowersWatts, trace, slack, strict);
     }
 
     public SolverOptions withMaxIterations(int value) {
         if (value < 1) {
             throw new IllegalArgumentException("maxIterations must be at least 1, but is " + value);
         }
-        return new SolverOptions(tolerance, value, initialPowersWatts, trace, slack);
+        return new SolverOptions(tolerance, value, initialPowersWatts, trace, slack, strict);
     }
 
     /** A warm start, one power a user. It need not be feasible. */
@@ -48,12 +51,12 @@ public final class SolverOptions {
                 throw new IllegalArgumentException("an initial power must be finite and at least 0, but is " + power);
             }
         }
-        return new SolverOptions(tolerance, maxIterations, powers.clone(), trace, slack);
+        return new SolverOptions(tolerance, maxIterations, powers.clone(), trace, slack, strict);
     }
 
     /** Asks for the objective at each iteration. */
     public SolverOptions withTrace() {
-        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, true, slack);
+        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, true, slack, strict);
     }
 
     /**
@@ -64,11 +67,21 @@ public final class SolverOptions {
         if (!(value >= 0 && value <= 1)) {
             throw new IllegalArgumentException("slack must be in [0, 1], but is " + value);
         }
-        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, trace, value);
+        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, trace, value, strict);
     }
 
-    public double slack() {
+    /** Null leaves it to the solver, which spends one of 0.02 where a floor decides. */
+    public @Nullable Double slack() {
         return slack;
+    }
+
+    /** Asks for nothing but the least worst error, or with targets their least worst ratio, as a plan's trials need. */
+    public SolverOptions strictly() {
+        return new SolverOptions(tolerance, maxIterations, initialPowersWatts, trace, slack, true);
+    }
+
+    public boolean isStrict() {
+        return strict;
     }
 
     public double toleranceOr(double fallback) {

@@ -9,7 +9,7 @@ public final class Messages {
     public static final String A_SHARE = "must be at most 1; it is a share, so 2% is 0.02";
 
     public static final String SLACK =
-            "The share by which the worst error or ratio may end above its least, where the other tasks gain more by that. From 0, the default, to 1.";
+            "The share by which the worst error or ratio may end above its least, where the other tasks gain more by that. From 0 to 1. By default it is 0.02 where a floor decides, and otherwise 0.";
 
     private Messages() {}
 }

@@ -33,9 +33,7 @@ class PageFitTest extends BrowserContract {
 
         choose("sizeColumn", "budget");
         choose("errorColumn", "test_error");
-        assertThat(at(".headline")).containsText("several curves, so there is no fit yet");
-        assertThat(at(".figures, #task-fields:visible")).hasCount(0);
-        assertThat(at(".chart")).not().containsText("fitted");
+        assertThat(faultAt("curve")).containsText("holds several curves");
 
         at("#curves").getByText("net:b").click();
         assertThat(at(".subject")).containsText("for 'net:b'");
@@ -66,7 +64,7 @@ class PageFitTest extends BrowserContract {
     void readsAFileInEveryEncodingThatTheServiceDoes() {
         open("fit");
 
-        for (String encoding : List.of("windows-1252", "UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM")) {
+        for (String encoding : List.of("windows-1252", "UTF-8", "UTF-16", "X-UTF-16LE-BOM")) {
             submit("table", "samples,error\n10,0.4\n40,0.2");
             chooseFile("a.csv", TABLE.getBytes(Charset.forName(encoding)));
 

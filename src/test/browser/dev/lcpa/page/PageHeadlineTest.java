@@ -17,8 +17,8 @@ class PageHeadlineTest extends BrowserContract {
     @Test
     void namesTheBestBaselineWithOrWithoutAuto() throws IOException {
         open("compare");
-        String best = percent(runTheCurlCommand().at("/results/1/allocation/worstError"))
-                + " with sum-rate, the best baseline.";
+        String best = percent(runTheCurlCommand().at("/results/2/allocation/worstError"))
+                + " with max-min-fair, the best baseline.";
         assertThat(at(".headline")).containsText("with auto, and " + best);
 
         at("[name=solvers] [value=auto]").uncheck();
@@ -62,7 +62,7 @@ class PageHeadlineTest extends BrowserContract {
         choose("preset", "cnn-svm-4");
         control("target").first().fill("2");
         submit("slack", "2,5");
-        assertThat(faultAt("target")).containsText("The target of 'svm' is required");
+        assertThat(at(".headline")).containsText("× target with auto");
 
         control("target").last().fill("0.5");
         page.keyboard().press("Enter");
@@ -80,8 +80,11 @@ class PageHeadlineTest extends BrowserContract {
     @Test
     void aLossIsNoPercentage() throws IOException {
         open("compare");
+        ObjectNode request =
+                edited(edited(example("paper-four-users"), "/tasks/0/metric", "\"loss\""), "/tasks/0/curve/c", "12");
+        request.withArray("tasks").remove(1);
 
-        paste(edited(edited(example("paper-four-users"), "/tasks/0/metric", "\"loss\""), "/tasks/0/curve/c", "12"));
+        paste(request);
 
         assertThat(runTheCurlCommand().at("/results/0/allocation/worstError").asDouble())
                 .isBetween(12.0, 12.1);

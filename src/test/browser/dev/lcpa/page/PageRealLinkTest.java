@@ -50,16 +50,15 @@ class PageRealLinkTest extends BrowserContract {
     }
 
     @Test
-    void theEstimateErrorReachesTheCellAndEndsItsWarning() {
+    void theEstimateErrorHasItsDefaultUntilTheControlReplacesIt() {
         open("schedule");
         choose("preset", "nr-edge");
-        assertThat(at(".notes")).containsText("Give the cell an estimate error");
-
-        change("estimateErrorDb", "−15");
-
-        assertThat(at(".subject")).containsText("an estimate error of -15 dB");
         assertThat(at(".curl")).containsText("\"estimateErrorDb\": -15");
-        assertThat(at(".notes")).not().containsText("Give the cell an estimate error");
+
+        change("estimateErrorDb", "−20");
+
+        assertThat(at(".subject")).containsText("an estimate error of -20 dB");
+        assertThat(at(".curl")).containsText("\"estimateErrorDb\": -20");
     }
 
     @ParameterizedTest

@@ -30,7 +30,7 @@ public final class AnswerQuality {
 
     private record Radio(boolean table, Receiver receiver, boolean fades) {
         Cell draw(long seed) {
-            RateModel rates = table ? McsTable.of(NrTable.QAM256, 2.5) : RateModel.SHANNON;
+            RateModel rates = table ? McsTable.exact(NrTable.QAM256, 2.5) : RateModel.SHANNON;
             Cell cell = NrCells.draw(seed, USERS, receiver, rates);
             return fades ? NrCells.faded(cell, seed, SNAPSHOTS, receiver) : cell;
         }

@@ -32,11 +32,18 @@ public class FadingBenchmark extends SeededCells {
     public void prepare() {
         Link link = Preset.find("nr-macro").orElseThrow().scenario().link();
         List<Workload> tasks = List.of(
-                new Workload("a", 4, TestCells.CNN, 627_600, 300, 1, List.of()),
-                new Workload("b", 4, TestCells.SVM, 300_000, 100, 1.2, List.of()),
-                new Workload("c", 4, Curve.of(6, 0.6), 102_400, 0, 1.1, List.of()));
-        Scenario scenario =
-                new Scenario(link, 8, new PathLoss(100, 132), tasks, Receiver.MMSE, Units.dbmToWatts(23), snapshots);
+                Workload.of("a", 4, TestCells.CNN, 627_600, 300, 1),
+                Workload.of("b", 4, TestCells.SVM, 300_000, 100, 1.2),
+                Workload.of("c", 4, Curve.of(6, 0.6), 102_400, 0, 1.1));
+        Scenario scenario = new Scenario(
+                link,
+                8,
+                new PathLoss(100, 132),
+                tasks,
+                Receiver.MMSE,
+                Units.dbmToWatts(23),
+                snapshots,
+                Channel.EXACT_DB);
         for (int seed = 0; seed < DRAWS; seed++) {
             cells[seed] = scenario.draw(seed, 0);
             vectors.add(scenario.drawVectors(seed, 0));
@@ -47,7 +54,7 @@ public class FadingBenchmark extends SeededCells {
     public Solution cold() {
         int turn = next();
         Channel channel = Channel.ofSnapshots(vectors.get(turn).stream()
-                .map(h -> Channel.mmse(h.re(), h.im()))
+                .map(h -> Receiver.MMSE.of(h.re(), h.im()))
                 .toList());
         return auto.solve(cells[turn].withChannel(channel), SolverOptions.DEFAULTS, unhurried());
     }

@@ -1,8 +1,8 @@
 package dev.lcpa.bench;
 
-import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
@@ -44,8 +44,8 @@ public class RadioBenchmark extends SeededCells {
         String[] parts = run.split("/");
         draw(parts[1]);
         if (!parts[0].equals("mmse")) {
-            McsTable table =
-                    McsTable.of(parts[1].startsWith("paper") ? NrTable.QAM64 : NrTable.QAM256, McsTable.DEFAULT_GAP_DB);
+            McsTable table = McsTable.exact(
+                    parts[1].startsWith("paper") ? NrTable.QAM64 : NrTable.QAM256, McsTable.DEFAULT_GAP_DB);
             Arrays.setAll(cells, i -> cells[i].withLink(cells[i].link().withRateModel(table)));
         }
         if (!parts[0].equals("table")) {
@@ -60,7 +60,7 @@ public class RadioBenchmark extends SeededCells {
         int turn = next();
         double[][][] h = vectors[turn];
         return auto.solve(
-                h == null ? cells[turn] : cells[turn].withChannel(Channel.mmse(h[0], h[1])),
+                h == null ? cells[turn] : cells[turn].withChannel(Receiver.MMSE.of(h[0], h[1])),
                 SolverOptions.DEFAULTS,
                 unhurried());
     }

@@ -38,7 +38,7 @@ public class ScheduleBenchmark extends SeededCells {
         frame = Frame.ofLayers(Integer.parseInt(parts[0]));
         draw(parts[2]);
         if (parts[1].equals("table")) {
-            McsTable table = McsTable.of(NrTable.QAM256, McsTable.DEFAULT_GAP_DB);
+            McsTable table = McsTable.exact(NrTable.QAM256, McsTable.DEFAULT_GAP_DB);
             Arrays.setAll(cells, i -> cells[i].withLink(cells[i].link().withRateModel(table)));
         }
     }

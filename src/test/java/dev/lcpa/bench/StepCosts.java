@@ -34,7 +34,7 @@ public final class StepCosts {
                     family,
                     meanPercent(seed -> roundedDown(plan(family, RateModel.SHANNON, seed), seed)),
                     meanPercent(seed -> searched(plan(family, RateModel.SHANNON, seed))),
-                    meanPercent(seed -> searched(plan(family, McsTable.of(NrTable.QAM256, 2.5), seed))));
+                    meanPercent(seed -> searched(plan(family, McsTable.exact(NrTable.QAM256, 2.5), seed))));
         }
         System.out.println("\n| Slots | Turns, two layers | Shared band |\n|---|---|---|");
         for (int slots : new int[] {4, 10, 40}) {

@@ -1,6 +1,7 @@
 package dev.lcpa.bench;
 
 import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
@@ -36,7 +37,7 @@ public class VectorsBenchmark extends SeededCells {
     @Benchmark
     public Solution zeroForcing() {
         double[][][] h = vectors[next()];
-        return solve(Channel.zeroForcing(h[0], h[1]));
+        return solve(Receiver.ZERO_FORCING.of(h[0], h[1]));
     }
 
     private Solution solve(Channel channel) {

@@ -59,7 +59,7 @@ class ChannelTest {
     @Test
     void zeroForcingInvertsTheGramMatrix() {
         RealMatrix inverse = MatrixUtils.inverse(gram().scalarMultiply(1e9)).scalarMultiply(1e9);
-        Channel channel = Channel.zeroForcing(vectors[0], vectors[1]);
+        Channel channel = Receiver.ZERO_FORCING.of(vectors[0], vectors[1]);
         assertThat(channel.hasInterference()).isFalse();
         for (int k = 0; k < USERS; k++) {
             assertThat(channel.directGain(k)).isCloseTo(1 / inverse.getEntry(k, k), withinPercentage(1e-6));
@@ -68,11 +68,11 @@ class ChannelTest {
 
     @Test
     void aZeroVectorIsAUserOutOfCoverageThatCostsTheOthersNothing() {
-        Channel without =
-                Channel.zeroForcing(Arrays.copyOfRange(vectors[0], 1, USERS), Arrays.copyOfRange(vectors[1], 1, USERS));
+        Channel without = Receiver.ZERO_FORCING.of(
+                Arrays.copyOfRange(vectors[0], 1, USERS), Arrays.copyOfRange(vectors[1], 1, USERS));
         Arrays.fill(vectors[0][0], 0);
         Arrays.fill(vectors[1][0], 0);
-        Channel with = Channel.zeroForcing(vectors[0], vectors[1]);
+        Channel with = Receiver.ZERO_FORCING.of(vectors[0], vectors[1]);
         assertThat(with.directGain(0)).isZero();
         assertThat(with.directGain(5)).isCloseTo(without.directGain(4), withinPercentage(1e-8));
         assertThat(Channel.maximalRatio(vectors[0], vectors[1]).heardBy(0, 1)).containsOnly(0);
@@ -82,7 +82,8 @@ class ChannelTest {
     void zeroForcingNamesAUserThatItCannotSeparate() {
         vectors[0][7] = vectors[0][2];
         vectors[1][7] = vectors[1][2];
-        assertThatThrownBy(() -> Channel.zeroForcing(vectors[0], vectors[1]).directGain(0))
+        assertThatThrownBy(
+                        () -> Receiver.ZERO_FORCING.of(vectors[0], vectors[1]).directGain(0))
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("row 7");
     }
@@ -102,7 +103,7 @@ class ChannelTest {
             h[0][user][64] = h[0][user][0] + h[0][user][1];
             h[1][user][64] = h[1][user][0] + h[1][user][1];
         }
-        Channel channel = Channel.zeroForcing(h[0], h[1]);
+        Channel channel = Receiver.ZERO_FORCING.of(h[0], h[1]);
 
         NoAnswerException first = catchThrowableOfType(NoAnswerException.class, () -> channel.directGain(0));
 

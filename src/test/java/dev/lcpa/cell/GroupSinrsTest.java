@@ -43,10 +43,10 @@ class GroupSinrsTest {
     @Property(seed = "2", tries = 60)
     void aPatternIsZeroForcedAsACellOfItsOwnWouldBe(@ForAll long seed) {
         double[][][] h = TestCells.rayleighVectors(new Random(seed), 7, 4, -20, 30);
-        Channel own = Channel.zeroForcing(
+        Channel own = Receiver.ZERO_FORCING.of(
                 new double[][] {h[0][5], h[0][0], h[0][3]}, new double[][] {h[1][5], h[1][0], h[1][3]});
         GroupSinrs group =
-                Channel.zeroForcing(h[0], h[1]).withFiltersPerPattern().group(4, 1);
+                Receiver.ZERO_FORCING.of(h[0], h[1]).withFiltersPerPattern().group(4, 1);
         double[] beside = new double[4];
 
         group.set(new int[] {5, 6, 0, 3}, new double[] {1, 0, 1, 1}, 4);
@@ -63,7 +63,7 @@ class GroupSinrsTest {
     @Test
     void zeroForcingLosesOnlyTheSendersThatItCannotTellApart() {
         double[][] re = {{1, 0, 0}, {0, 2, 0}, {3, 0, 0}, {0, 0, 0}};
-        Channel channel = Channel.zeroForcing(re, new double[4][3]).withFiltersPerPattern();
+        Channel channel = Receiver.ZERO_FORCING.of(re, new double[4][3]).withFiltersPerPattern();
 
         assertThat(channel.sinrs(new double[] {1, 1, 1, 1}, 1)).containsExactly(0, 4, 0, 0);
         assertThat(channel.sinrs(new double[] {0, 1, 1, 1}, 1)).containsExactly(0, 4, 9, 0);

@@ -24,7 +24,7 @@ class McsTableTest {
     })
     void theStandardTablesHoldTheStandardsRates(
             NrTable name, int size, double first, int index, double middle, double last) {
-        List<McsTable.Entry> entries = McsTable.of(name, 0).entries();
+        List<McsTable.Entry> entries = McsTable.exact(name, 0).entries();
 
         assertThat(entries).hasSize(size);
         assertThat(Stream.of(0, index, size - 1)
@@ -35,7 +35,7 @@ class McsTableTest {
 
     @Test
     void anEntryStartsTheGapAboveShannonsLimit() {
-        McsTable table = McsTable.of(NrTable.QAM256, 3);
+        McsTable table = McsTable.exact(NrTable.QAM256, 3);
 
         for (McsTable.Entry entry : table.entries()) {
             double sinr = (Math.pow(2, entry.bitsPerHertz()) - 1) * Units.dbToRatio(3);
@@ -52,12 +52,12 @@ class McsTableTest {
     @Test
     void ownEntriesComeInAnyOrderAndOneThatNeverPaysIsNeverUsed() {
         McsTable.Entry fast = new McsTable.Entry(7, 10, 2);
-        McsTable table = McsTable.of(List.of(new McsTable.Entry(9, 20, 1), fast, new McsTable.Entry(3, 0, 0.5)));
+        McsTable table = McsTable.exact(List.of(new McsTable.Entry(9, 20, 1), fast, new McsTable.Entry(3, 0, 0.5)));
 
         assertThat(DoubleStream.of(0.5, 1, 10, 1000)
                         .mapToObj(sinr -> table.indexAt(sinr).orElse(-1)))
                 .containsExactly(-1, 3, 7, 7);
-        assertThatIllegalArgumentException().isThrownBy(() -> McsTable.of(List.of()));
-        assertThatIllegalArgumentException().isThrownBy(() -> McsTable.of(List.of(fast, fast)));
+        assertThatIllegalArgumentException().isThrownBy(() -> McsTable.exact(List.of()));
+        assertThatIllegalArgumentException().isThrownBy(() -> McsTable.exact(List.of(fast, fast)));
     }
 }

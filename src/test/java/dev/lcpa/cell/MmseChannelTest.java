@@ -58,7 +58,7 @@ class MmseChannelTest {
         Random random = new Random(seed);
         double[][][] h = TestCells.rayleighVectors(random, users, antennas, -120, -50);
         double[] watts = powers(random, users);
-        Channel channel = Channel.mmse(h[0], h[1]);
+        Channel channel = Receiver.MMSE.of(h[0], h[1]);
 
         double[] sinrs = channel.sinrs(watts, NOISE);
         double[] filtered = channel.withFiltersFor(watts, NOISE).sinrs(watts, NOISE);
@@ -74,7 +74,7 @@ class MmseChannelTest {
         Random random = new Random(seed);
         double[][][] h = TestCells.rayleighVectors(random, 5, 6, -120, -70);
         double[] watts = powers(random, 5);
-        Channel channel = Channel.mmse(h[0], h[1]);
+        Channel channel = Receiver.MMSE.of(h[0], h[1]);
         double[] best = channel.sinrs(watts, NOISE);
 
         for (Channel other : List.of(

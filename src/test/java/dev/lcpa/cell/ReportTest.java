@@ -13,7 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
-    private static final Link LINK = new Link(9e6, 1, 1, 1e-13, Link.NO_BUDGET, RateModel.SHANNON, 50);
+    private static final McsTable TABLE = McsTable.exact(
+            List.of(new McsTable.Entry(0, -1, 1), new McsTable.Entry(1, 9, 3), new McsTable.Entry(2, 19, 7)));
+    private static final Link LINK = new Link(9e6, 1, 1, 1e-13, Link.NO_BUDGET, TABLE, 50);
 
     private static Cell cellOf(Report... reports) {
         List<User> users = TestCells.users(reports.length).stream()
@@ -36,11 +38,17 @@ class ReportTest {
         Pattern.Scorer scorer = new Pattern.Scorer(cell);
         Pattern first = scorer.score(new int[] {0}, new double[] {0.2}, 5);
 
-        assertThat(first.rate(0)).isCloseTo(0.75 * 0.1 * Math.log(2 * 11 * 101) / 3, within(1e-12));
+        assertThat(first.rate(0)).isCloseTo(0.75 * 0.1 * Math.log(2) * (1 + 3 + 7) / 3, within(1e-12));
         assertThat(first.sinr(0)).isCloseTo(10, within(1e-9));
         assertThat(scorer.score(new int[] {1}, new double[] {0.2}, 5).rate(0))
-                .isCloseTo(0.1 * Math.log(11), within(1e-12));
+                .isCloseTo(0.1 * Math.log(2) * 3, within(1e-12));
         assertThat(new LoneSender(cell, 0).ratesByWidth(5)[5]).isCloseTo(first.rate(0), within(1e-12));
+    }
+
+    @Test
+    void reportsNeedATable() {
+        assertThatThrownBy(() -> Channel.ofReports(List.of(), LINK.withRateModel(RateModel.SHANNON), List.of()))
+                .hasMessageContaining("MCS table");
     }
 
     @Test

@@ -124,7 +124,7 @@ public final class TestCells {
 
     /** A base station's own table of nine entries, whose gaps to Shannon differ so much that some never pay. */
     public static McsTable unevenTable(Random random) {
-        return McsTable.of(IntStream.range(0, 9)
+        return McsTable.exact(IntStream.range(0, 9)
                 .mapToObj(index -> {
                     double bits = random.nextDouble(0.15, 5.5);
                     return new McsTable.Entry(

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -78,10 +79,10 @@ class FitTest {
     @Property(tries = 150, seed = "1")
     void noCurveOnAFineGridBeatsTheLeastSquares(@ForAll long seed, @ForAll boolean withFloor) {
         List<Measurement> points = wildPoints(seed);
-        Curve fitted = Fit.of(points, withFloor ? FitModel.POWER_FLOOR : FitModel.POWER)
-                .curve();
+        Curve fitted = LeastSquares.fit(
+                new MeasuredCurve(points, Metric.ERROR_RATE), withFloor ? FitModel.POWER_FLOOR : FitModel.POWER);
         double least = Double.POSITIVE_INFINITY;
-        for (double b = 0; b < 20; b = 1.05 * b + 0.01) {
+        for (double b = 0; b <= LeastSquares.STEEPEST; b = 1.05 * b + 0.01) {
             for (double c = 0; c <= (withFloor ? 0.8 : 0); c += 0.05) {
                 double along = 0;
                 double norm = 0;
@@ -99,6 +100,7 @@ class FitTest {
     void anyPointsInAnyOrderGetOneSoundAnswer(@ForAll long seed, @ForAll FitModel model) {
         List<Measurement> points = wildPoints(seed);
         points.add(new Measurement(points.get(1).samples(), 1));
+        Assume.that(model.objectionTo(points, Metric.ERROR_RATE).isEmpty());
         Fit fit = Fit.of(points, model);
         Collections.shuffle(points, new Random(seed));
         assertThat(Fit.of(points, model).curve()).isEqualTo(fit.curve());
@@ -148,20 +150,18 @@ class FitTest {
 
     @ParameterizedTest
     @EnumSource
-    void flatRisingAndZeroCurvesAreAnsweredWithAWarning(FitModel model) {
+    void flatAndRisingCurvesAreAnsweredWithAWarning(FitModel model) {
         Fit flat = Fit.of(points(10, 0.3, 20, 0.3, 40, 0.3), model);
         assertThat(flat.curve().b()).isZero();
         assertThat(flat.predict(1000).error()).isCloseTo(0.3, within(1e-12));
         assertThat(flat.samplesFor(0.2)).isEmpty();
         assertThat(codes(flat.warnings())).containsExactly("flat-curve");
+        assertThat(flat.isFlat()).isTrue();
+        assertThat(Fit.of(CNN, model).isFlat()).isFalse();
 
         Fit rising = Fit.of(points(10, 0.1, 20, 0.5, 40, 0.9), model);
         assertThat(rising.curve().improves()).isFalse();
         assertThat(codes(rising.warnings())).contains("rising-curve", "poor-fit");
-
-        Fit zero = Fit.of(points(10, 0, 20, 0, 40, 0), model);
-        assertThat(zero.curve()).isEqualTo(Curve.of(0, 0));
-        assertThat(codes(zero.warnings())).contains("zero-error");
     }
 
     @Test
@@ -172,7 +172,7 @@ class FitTest {
         Fit fallback = Fit.of(two, FitModel.EXTRAPOLATING);
         assertThat(fallback.model()).isEqualTo(FitModel.POWER);
         assertThat(fallback.curve().b()).isCloseTo(1, within(1e-7));
-        assertThat(codes(fallback.warnings())).containsExactly("fewer-parameters");
+        assertThat(fallback.warnings()).isEmpty();
     }
 
     @Test
@@ -236,10 +236,10 @@ class FitTest {
     }
 
     @Test
-    void oneHighLastRunIsWarnedOfAndLeavesTheFall() {
+    void oneHighLastRunLeavesTheFall() {
         Fit fit = Fit.of(points(50, 0.5, 200, 0.38, 800, 0.3, 3200, 0.25, 12_800, 0.26), FitModel.EXTRAPOLATING);
         assertThat(fit.predict(50).error()).isCloseTo(0.5, withinPercentage(5));
-        assertThat(codes(fit.warnings())).containsExactly("high-last-run");
+        assertThat(fit.warnings()).isEmpty();
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** On a link with an MCS table, where many powers give the same rates. */
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
 class LeastPowerTest {
-    private static final McsTable QAM256 = McsTable.of(NrTable.QAM256, 2.5);
+    private static final McsTable QAM256 = McsTable.exact(NrTable.QAM256, 2.5);
 
     private static FeedbackPlan plan(Cell cell, TpcMode mode, double currentDbm) {
         return FeedbackPlan.of(

@@ -59,7 +59,7 @@ class LimitsAndGrantsTest {
             startWatts += Units.dbmToWatts(Math.max(min, Math.min(max, current)));
         }
         Link link = drawn.link().withTotalPowerWatts(startWatts * random.nextDouble(1, 1.1));
-        Cell cell = drawn.withLink(table ? link.withRateModel(McsTable.of(NrTable.QAM64, 2.5)) : link);
+        Cell cell = drawn.withLink(table ? link.withRateModel(McsTable.exact(NrTable.QAM64, 2.5)) : link);
         int maxSlots = random.nextBoolean() ? 200 : random.nextInt(1, 20);
         FeedbackPlan plan = FeedbackPlan.of(
                 Evaluation.of(cell, Plans.powers(random, cell, 1)),

@@ -116,7 +116,7 @@ class ReachablePowersTest {
     /** The steps of 1 dB go from under the lowest threshold to over the next. */
     @Test
     void aTaskGetsItsFirstSamplesThoughItsUserThenHasMorePowerThanItNeeds() {
-        McsTable table = McsTable.of(List.of(new McsTable.Entry(0, 0, 1), new McsTable.Entry(1, 0.2, 2)));
+        McsTable table = McsTable.exact(List.of(new McsTable.Entry(0, 0, 1), new McsTable.Entry(1, 0.2, 2)));
         Cell cell = new Cell(
                 new Link(1e6, 1, 1, Units.dbmToWatts(-100), 1, table),
                 List.of(User.of("ue-1").withSampleBounds(0, 100)),
@@ -161,7 +161,7 @@ class ReachablePowersTest {
 
     @Property(tries = 20, seed = "5")
     void onAnMcsTableNoScheduledUserEndsUnderItsThreshold(@ForAll long seed, @ForAll boolean mmse) {
-        McsTable table = McsTable.of(NrTable.QAM64, 2.5);
+        McsTable table = McsTable.exact(NrTable.QAM64, 2.5);
         Cell paper = TestCells.paper(seed, 5, 8, 10);
         double[][][] h = TestCells.rayleighVectors(new Random(seed), 5, 8, -100, -100);
         Cell cell = paper.withChannel((mmse ? Receiver.MMSE : Receiver.MRC).of(h[0], h[1]))
@@ -183,7 +183,7 @@ class ReachablePowersTest {
 
     @Test
     void aUserThatMeetsTheLowestMcsOnlyAtItsCapIsDrivenThere() {
-        McsTable table = McsTable.of(List.of(new McsTable.Entry(0, 0, 1)));
+        McsTable table = McsTable.exact(List.of(new McsTable.Entry(0, 0, 1)));
         Link link = new Link(1e6, 1, 1, Units.dbmToWatts(-100), 1, table);
         Cell cell = new Cell(
                 link,

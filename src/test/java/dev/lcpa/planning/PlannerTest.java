@@ -48,7 +48,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlannerTest {
 
     private static final Cell CELL = TestCells.paper(1, 4, 20, 20);
-    private static final Solver MM = new MmSolver();
+    private static final MmSolver MM = new MmSolver();
 
     private static Plan plan(Solver solver, Cell cell, double target, Resource resource) {
         return new Planner(solver, SolverOptions.DEFAULTS).plan(cell, new Goal(target, resource), plenty());
@@ -209,7 +209,7 @@ class PlannerTest {
     @ParameterizedTest
     @EnumSource(Resource.class)
     void aPlanOnARealLinkWithNoBudgetStartsFromTheCaps(Resource resource) {
-        Cell drawn = NrCells.draw(3, 4, Receiver.MMSE, McsTable.of(NrTable.QAM256, 2.5));
+        Cell drawn = NrCells.draw(3, 4, Receiver.MMSE, McsTable.exact(NrTable.QAM256, 2.5));
         Cell cell = drawn.withLink(drawn.link().withTotalPowerWatts(Link.NO_BUDGET));
         double target = 1.3 * run(new AutoSolver(), cell).worstError();
 

@@ -157,11 +157,20 @@ class QuotaPlannerTest {
     }
 
     @Test
-    void aSlackFreesWhatATaskAtItsFloorWouldTake() {
+    void aLoneTargetIsMetAndTheRestGoesToTheOtherTask() {
+        List<Task> tasks = List.of(Task.of("aimed", Curve.of(10, 0.5), 0).withTargetError(0.1), alike(1).get(0));
+        Loop loop = new Loop(PLAIN, tasks).play(30, 30, (m, q) -> 10.0 * q[m]);
+
+        assertThat(loop.held(0)).isBetween(10_000.0, 11_000.0);
+        assertThat(loop.held(1)).isGreaterThan(18_500);
+    }
+
+    @Test
+    void theDefaultSlackFreesWhatATaskAtItsFloorWouldTake() {
         List<Task> tasks = List.of(Task.of("floored", new Curve(1, 0.5, 0.3), 5000), alike(1).get(0));
         BiFunction<Integer, int[], Double> cell = (m, q) -> 10.0 * q[m];
-        Loop strict = new Loop(PLAIN, tasks).play(30, 30, cell);
-        Loop eased = new Loop(new QuotaPlanner(Uplink.PLAIN, 0.02, true), tasks).play(3, 30, cell);
+        Loop strict = new Loop(new QuotaPlanner(Uplink.PLAIN, 0.0, true), tasks).play(30, 30, cell);
+        Loop eased = new Loop(PLAIN, tasks).play(3, 30, cell);
 
         assertThat(strict.held(0)).isGreaterThan(30_000);
         assertThat(eased.percents()[0]).isLessThan(30);

@@ -3,8 +3,11 @@ package dev.lcpa.schedule;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
+import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.Units;
 import dev.lcpa.simulation.Preset;
+import dev.lcpa.simulation.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,8 +33,12 @@ final class BandCells {
         return cell.withLink(cell.link().withTotalPowerWatts(Link.NO_BUDGET));
     }
 
+    /** With exact vectors and thresholds. */
     static Cell edge(int draw) {
-        return Preset.find("nr-edge").orElseThrow().scenario().draw(1, draw);
+        Scenario edge = Preset.find("nr-edge").orElseThrow().scenario();
+        return edge.withLink(edge.link().withRateModel(McsTable.exact(NrTable.QAM256, 2.5)))
+                .withEstimateErrorDb(Channel.EXACT_DB)
+                .draw(1, draw);
     }
 
     /** Devices of 23 dBm with these SNRs on a whole band of 50 blocks. The first feeds one task, the rest another. */

@@ -60,7 +60,7 @@ class BandPropertiesTest {
     @Property(seed = "3", tries = 40)
     void sharingTheBandNeverLosesToTurns(@ForAll long seed, @ForAll boolean inSlots) {
         Cell cell = BandCells.any(seed, 7, 24);
-        Frame turns = new Frame(1 + Math.floorMod(seed, 3), inSlots ? 6 : 0);
+        Frame turns = new Frame(1 + Math.floorMod(seed, 3), inSlots ? 6 : 0, Sharing.TIME, Frame.ANY_NUMBER);
         Optional<Schedule> shared = Schedules.auto(cell, turns.withSharing(Sharing.BAND));
 
         Schedules.auto(cell, turns)

@@ -16,16 +16,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BandTest {
+    private static final Frame TURNS = Frame.ofLayers(1).withSharing(Sharing.TIME);
+
     @Test
     void aNarrowGrantReachesAUserThatTheWholeBandDoesNot() {
         Cell cell = BandCells.atSnrsDb(-10, 20);
-        Schedule turns = Schedules.run(Scheduler.AUTO, cell, Frame.ofLayers(1));
+        Schedule turns = Schedules.run(Scheduler.AUTO, cell, TURNS);
         Schedule shared = Schedules.run(Scheduler.AUTO, cell, BAND);
 
         assertThat(turns.summary().warnings())
                 .filteredOn(warning -> warning.code().equals("task-out-of-coverage"))
                 .singleElement()
-                .satisfies(warning -> assertThat(warning.detail()).contains("'a'", "sharing \"band\""));
+                .satisfies(warning -> assertThat(warning.detail()).contains("'a'", "\"band\""));
         assertThat(shared.summary().warnings()).isEmpty();
         assertThat(shared.summary().evaluation().rate(0))
                 .isCloseTo(
@@ -37,8 +39,27 @@ class BandTest {
     }
 
     @Test
+    void aLinkWithBlocksIsSharedUnlessTheFrameSaysOtherwise() {
+        Cell cell = BandCells.atSnrsDb(-10, 20);
+
+        assertThat(Scheduler.AUTO.schedule(cell, Frame.ofLayers(1)).frame()).isEqualTo(BAND);
+        assertThat(Scheduler.AUTO
+                        .schedule(cell.withLink(cell.link().withResourceBlocks(0)), Frame.ofLayers(1))
+                        .frame())
+                .isEqualTo(TURNS);
+    }
+
+    @Test
+    void noTurnIsTooShortToGrant() {
+        for (int draw = 0; draw < 30; draw++) {
+            assertThat(Scheduler.AUTO.schedule(BandCells.edge(draw), BAND).turns())
+                    .allMatch(turn -> turn.share() >= 1e-6);
+        }
+    }
+
+    @Test
     void aUserThatNoGrantReachesGetsNoAdviceToShareTheBand() {
-        assertThat(Schedules.run(Scheduler.AUTO, BandCells.atSnrsDb(-40, 20), Frame.ofLayers(1))
+        assertThat(Schedules.run(Scheduler.AUTO, BandCells.atSnrsDb(-40, 20), TURNS)
                         .summary()
                         .warnings())
                 .anyMatch(warning -> warning.code().equals("task-out-of-coverage"))
@@ -51,8 +72,7 @@ class BandTest {
                 BandCells.atSnrsDb(-10, 20), 0, user -> user.withSampleBounds(5, Double.POSITIVE_INFINITY));
         Cell faded = cell.withChannel(Channel.ofSnapshots(List.of(cell.channel(), cell.channel())));
 
-        assertThatThrownBy(() -> Scheduler.AUTO.schedule(cell, Frame.ofLayers(1)))
-                .hasMessageContaining("sharing");
+        assertThatThrownBy(() -> Scheduler.AUTO.schedule(cell, TURNS)).hasMessageContaining("sharing");
         assertThatThrownBy(() -> new AutoSolver().allocate(cell)).hasMessageContaining("sharing");
         assertThatThrownBy(() -> new AutoSolver().allocate(faded)).hasMessageContaining("sharing");
         assertThat(Schedules.auto(cell, BAND)).isPresent();
@@ -100,7 +120,7 @@ class BandTest {
     void atTheEdgeItBeatsTurnsAndBothBaselinesAndASecondLayerHelps() {
         double error = meanLogErrorAtTheEdge(Scheduler.AUTO, BAND);
 
-        assertThat(meanLogErrorAtTheEdge(Scheduler.AUTO, Frame.ofLayers(1))).isGreaterThan(error + 0.1);
+        assertThat(meanLogErrorAtTheEdge(Scheduler.AUTO, TURNS)).isGreaterThan(error + 0.1);
         assertThat(meanLogErrorAtTheEdge(Scheduler.ROUND_ROBIN, BAND)).isGreaterThan(error + 0.1);
         assertThat(meanLogErrorAtTheEdge(Scheduler.PROPORTIONAL_FAIR, BAND)).isGreaterThan(error + 0.1);
         assertThat(meanLogErrorAtTheEdge(Scheduler.AUTO, Frame.ofLayers(2).withSharing(Sharing.BAND)))

@@ -33,7 +33,7 @@ class ScheduleGoalsTest {
 
     private static Frame anyFrame(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return new Frame(random.nextInt(1, 4), random.nextInt(3) == 0 ? 200 : 0)
+        return new Frame(random.nextInt(1, 4), random.nextInt(3) == 0 ? 200 : 0, Sharing.TIME, Frame.ANY_NUMBER)
                 .withSharing(random.nextBoolean() ? Sharing.TIME : Sharing.BAND);
     }
 
@@ -55,13 +55,13 @@ class ScheduleGoalsTest {
 
     @ParameterizedTest
     @EnumSource(Sharing.class)
-    void aSlackFreesTheAirTimeOfATaskAtItsFloor(Sharing sharing) {
-        Frame frame = new Frame(1, 100).withSharing(sharing);
-        Evaluation strict = Scheduler.AUTO.schedule(FLOORED, frame).summary().evaluation();
-        Evaluation eased = Scheduler.AUTO
-                .schedule(FLOORED, frame, EASY, SmallCells.plenty())
+    void theDefaultSlackFreesTheAirTimeOfATaskAtItsFloor(Sharing sharing) {
+        Frame frame = new Frame(1, 100, Sharing.TIME, Frame.ANY_NUMBER).withSharing(sharing);
+        Evaluation strict = Scheduler.AUTO
+                .schedule(FLOORED, frame, SolverOptions.DEFAULTS.withSlack(0), SmallCells.plenty())
                 .summary()
                 .evaluation();
+        Evaluation eased = Scheduler.AUTO.schedule(FLOORED, frame).summary().evaluation();
 
         assertThat(strict.resourceShare(0)).isGreaterThan(0.9);
         assertThat(eased.resourceShare(0)).isLessThan(0.1);
@@ -69,11 +69,11 @@ class ScheduleGoalsTest {
 
     @Test
     void aGuessAtQuotasSpendsASlack() {
-        QuotaPlanner planner = new QuotaPlanner(Uplink.ofBlocks(FLOORED.link().resourceBlocks()), 0.02, true);
-        Quotas eased = Quotas.of(FLOORED, Slice.byTask(FLOORED), planner, SmallCells.plenty());
+        QuotaPlanner planner = new QuotaPlanner(Uplink.ofBlocks(FLOORED.link().resourceBlocks()), 0.0, true);
+        Quotas strict = Quotas.of(FLOORED, Slice.byTask(FLOORED), planner, SmallCells.plenty());
 
-        assertThat(Quotas.of(FLOORED).quotas().get(0).percent()).isGreaterThan(80);
-        assertThat(eased.quotas().get(0).percent()).isLessThan(10);
+        assertThat(strict.quotas().get(0).percent()).isGreaterThan(80);
+        assertThat(Quotas.of(FLOORED).quotas().get(0).percent()).isLessThan(10);
     }
 
     @Property(seed = "2", tries = 15)

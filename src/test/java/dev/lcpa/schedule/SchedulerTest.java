@@ -87,20 +87,27 @@ class SchedulerTest {
     void fewSlotsKeepTheFloorsOrSayWhyNot() {
         Cell cell = withRates(withRates(CELL, 1, 1e-3, 9), 2, 1e-3, 9);
 
-        assertThat(Schedules.run(Scheduler.AUTO, cell, new Frame(1, 3)).userShares())
+        assertThat(Schedules.run(Scheduler.AUTO, cell, new Frame(1, 3, Sharing.TIME, Frame.ANY_NUMBER))
+                        .userShares())
                 .containsOnly(1.0 / 3);
-        assertThat(Schedules.run(Scheduler.AUTO, cell, new Frame(3, 1)).userShares())
+        assertThat(Schedules.run(Scheduler.AUTO, cell, new Frame(3, 1, Sharing.TIME, Frame.ANY_NUMBER))
+                        .userShares())
                 .containsOnly(1);
-        assertThatThrownBy(() -> Scheduler.AUTO.schedule(cell, new Frame(1, 1))).hasMessageContaining("Raise slots");
+        assertThatThrownBy(() -> Scheduler.AUTO.schedule(cell, new Frame(1, 1, Sharing.TIME, Frame.ANY_NUMBER)))
+                .hasMessageContaining("Raise slots");
     }
 
     @ParameterizedTest
     @EnumSource
     void aTaskLeftWithNoSlotIsWarnedOf(Scheduler scheduler) {
-        assertThat(Schedules.run(scheduler, CELL, new Frame(1, 1)).summary().warnings())
+        assertThat(Schedules.run(scheduler, CELL, new Frame(1, 1, Sharing.TIME, Frame.ANY_NUMBER))
+                        .summary()
+                        .warnings())
                 .extracting(Warning::code)
                 .contains("too-few-slots");
-        assertThat(Schedules.run(scheduler, CELL, new Frame(1, 30)).summary().warnings())
+        assertThat(Schedules.run(scheduler, CELL, new Frame(1, 30, Sharing.TIME, Frame.ANY_NUMBER))
+                        .summary()
+                        .warnings())
                 .isEmpty();
     }
 
@@ -110,7 +117,8 @@ class SchedulerTest {
         Cell silent = Schedules.twoTasks(0, 0);
 
         assertThat(Schedules.run(scheduler, silent, Frame.ofLayers(2)).turns()).isEmpty();
-        assertThat(Schedules.run(scheduler, silent, new Frame(2, 4)).userShares())
+        assertThat(Schedules.run(scheduler, silent, new Frame(2, 4, Sharing.TIME, Frame.ANY_NUMBER))
+                        .userShares())
                 .containsOnly(0);
     }
 

@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 
 /** Seeded cells for the schedulers, and what must hold for any schedule. */
 final class Schedules {
-    static final McsTable QAM256 = McsTable.of(NrTable.QAM256, 2.5);
+    static final McsTable QAM256 = McsTable.exact(NrTable.QAM256, 2.5);
 
     private Schedules() {}
 
@@ -53,7 +53,7 @@ final class Schedules {
 
     /** Empty if the floors do not fit. */
     static Optional<Schedule> auto(Cell cell, int layers, int slots) {
-        return auto(cell, new Frame(layers, slots));
+        return auto(cell, new Frame(layers, slots, Sharing.TIME, Frame.ANY_NUMBER));
     }
 
     static Optional<Schedule> auto(Cell cell, Frame frame) {

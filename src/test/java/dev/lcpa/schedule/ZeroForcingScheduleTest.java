@@ -42,12 +42,14 @@ class ZeroForcingScheduleTest {
     void moreLayersDoNoHarmAndNeverBeatMmse(
             @ForAll long seed, @ForAll boolean table, @ForAll @IntRange(min = 2, max = 4) int layers) {
         Cell cell = cellOf(seed, Receiver.ZERO_FORCING, table);
-        Frame frame = new Frame(layers, 0);
+        Frame frame = new Frame(layers, 0, Sharing.TIME, Frame.ANY_NUMBER);
         Schedule layered = run(Scheduler.AUTO, cell, frame);
         Schedule mmse = Scheduler.AUTO.schedule(cellOf(seed, Receiver.MMSE, table), frame);
 
         assertThat(layered.worstError())
-                .isLessThanOrEqualTo(run(Scheduler.AUTO, cell, new Frame(1, 0)).worstError() * (1 + 1e-6))
+                .isLessThanOrEqualTo(run(Scheduler.AUTO, cell, new Frame(1, 0, Sharing.TIME, Frame.ANY_NUMBER))
+                                .worstError()
+                        * (1 + 1e-6))
                 .isGreaterThanOrEqualTo(mmse.summary().lowerBound().orElseThrow() * (1 - 1e-6));
         assertThat(layered.scoredIn(cell).worstLogError()).isCloseTo(Schedules.logError(layered), within(1e-9));
     }
@@ -56,7 +58,7 @@ class ZeroForcingScheduleTest {
     void aLayerForEachUserIsNoWorseThanFixedPowers(@ForAll long seed) {
         double[][][] h = TestCells.rayleighVectors(new Random(seed), 4, 6, -100, -80);
         Cell cell = TestCells.paper(Receiver.ZERO_FORCING.of(h[0], h[1]), 5);
-        Schedule schedule = run(Scheduler.AUTO, cell, new Frame(4, 0));
+        Schedule schedule = run(Scheduler.AUTO, cell, new Frame(4, 0, Sharing.TIME, Frame.ANY_NUMBER));
         double fixed = new AutoSolver().allocate(cell).worstError();
 
         assertThat(schedule.worstError()).isLessThanOrEqualTo(fixed * (1 + 1e-6));

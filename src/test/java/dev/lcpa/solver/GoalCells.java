@@ -28,7 +28,7 @@ public final class GoalCells {
     public static Cell anyRadio(long seed) {
         SplittableRandom random = new SplittableRandom(seed + 3);
         Receiver receiver = random.nextBoolean() ? Receiver.MRC : Receiver.MMSE;
-        RateModel rates = random.nextBoolean() ? RateModel.SHANNON : McsTable.of(NrTable.QAM256, 2.5);
+        RateModel rates = random.nextBoolean() ? RateModel.SHANNON : McsTable.exact(NrTable.QAM256, 2.5);
         Cell cell = NrCells.draw(seed, random.nextInt(2, 9), receiver, rates);
         return switch (random.nextInt(5)) {
             case 0 -> NrCells.faded(cell, seed, 6, receiver);

@@ -25,7 +25,7 @@ class ModelGapTest {
     @Test
     void theWarningListsAllThatIsIgnoredAndWhatThatCosts() {
         Cell cell = NrCells.estimated(
-                NrCells.draw(1, 4, Receiver.MMSE, McsTable.of(NrTable.QAM256, 2.5)), 1, 4, Receiver.MMSE);
+                NrCells.draw(1, 4, Receiver.MMSE, McsTable.exact(NrTable.QAM256, 2.5)), 1, 4, Receiver.MMSE);
 
         assertThat(radioIgnored(new MmSolver(), cell))
                 .contains("ignores the MMSE receiver, the MCS table, the fading and the estimate error:")

@@ -13,6 +13,7 @@ import dev.lcpa.cell.Link;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.NrTable;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.User;
@@ -69,15 +70,16 @@ public abstract class SolverContract {
     /** The users and tasks of {@link #cell}, on such a link. */
     private Cell cell(Radio radio, long seed) {
         Cell cell = cell(seed);
-        Link table = cell.link().withRateModel(McsTable.of(NrTable.QAM64, McsTable.DEFAULT_GAP_DB));
+        Link table = cell.link().withRateModel(McsTable.exact(NrTable.QAM64, McsTable.DEFAULT_GAP_DB));
         double[][][] h = TestCells.rayleighVectors(new Random(seed), cell.userCount(), 3, -100, -85);
         return switch (radio) {
             case TABLE -> cell.withLink(table);
             case OWN_TABLE -> cell.withLink(table.withRateModel(TestCells.unevenTable(new Random(seed))));
             case TABLE_WITHOUT_INTERFERENCE ->
                 SmallCells.withoutInterference(cell).withLink(table);
-            case MMSE -> cell.withChannel(Channel.mmse(h[0], h[1]));
-            case TABLE_AND_MMSE -> cell.withChannel(Channel.mmse(h[0], h[1])).withLink(table);
+            case MMSE -> cell.withChannel(Receiver.MMSE.of(h[0], h[1]));
+            case TABLE_AND_MMSE ->
+                cell.withChannel(Receiver.MMSE.of(h[0], h[1])).withLink(table);
             case ESTIMATE_ERROR ->
                 cell.withChannel(Channel.maximalRatio(h[0], h[1]).withEstimateErrorDb(-10));
             case NO_BUDGET ->

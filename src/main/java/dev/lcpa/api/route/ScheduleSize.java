@@ -39,6 +39,10 @@ public record ScheduleSize(long users, long fades, long rows, int blocks, boolea
     private static final int MOST_QUICK_ROWS = 32;
     private static final int MOST_QUICK_RATES = 500_000;
 
+    public ScheduleSize {
+        frame = frame.on(blocks);
+    }
+
     public static ScheduleSize of(CellFields cell, Frame frame) {
         LinkFields link = cell.link();
         return new ScheduleSize(

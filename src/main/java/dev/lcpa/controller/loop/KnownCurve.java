@@ -63,7 +63,7 @@ record KnownCurve(
                 ? Double.POSITIVE_INFINITY
                 : means.descendingMap().values().stream().limit(FEWEST_SIZES).reduce(0.0, Math::max);
         FitModel model = ModelName.orDefault(fields.model());
-        if (model.objectionTo(points).isPresent()) {
+        if (model.objectionTo(points, metric).isPresent()) {
             return new KnownCurve(fields, fields.points(), Curve.of(last.error(), 0), 1, last, recentWorst, false);
         }
         Fit fit = Fit.of(points, model, metric);

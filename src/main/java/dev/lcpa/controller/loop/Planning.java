@@ -20,8 +20,8 @@ final class Planning {
     /** With no duration, it plans again if the targets need this many times the horizon, or less by as much. */
     private static final double HORIZON_MISS = 1.25;
 
-    /** Of the source's warnings. The others are about curves, which the controller judges itself. */
-    private static final List<String> PASSED_ON = List.of("task-idle", "unlike-metrics");
+    /** The one warning of the source that is passed on. The others are about curves, which the controller judges itself. */
+    static final String IDLE = "task-idle";
 
     /** The clock's time and the upload's, at the first failure. Whichever runs faster ends the hold. */
     private record Outage(long nanos, double airSeconds) {}
@@ -75,14 +75,12 @@ final class Planning {
     }
 
     private void passOn(List<Warning> warnings) {
-        for (String code : PASSED_ON) {
-            warnings.stream()
-                    .filter(warning -> warning.code().equals(code))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            warning -> outputs.warnings().raise(code, warning.detail()),
-                            () -> outputs.warnings().clear(code));
-        }
+        warnings.stream()
+                .filter(warning -> warning.code().equals(IDLE))
+                .findFirst()
+                .ifPresentOrElse(
+                        warning -> outputs.warnings().raise(IDLE, warning.detail()),
+                        () -> outputs.warnings().clear(IDLE));
     }
 
     boolean isFailing() {

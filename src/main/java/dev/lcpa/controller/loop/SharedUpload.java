@@ -140,7 +140,7 @@ public final class SharedUpload {
         }
         if (!upload.isUploading()) {
             steering.release();
-            outputs.warnings().clear("task-idle");
+            outputs.warnings().clear(Planning.IDLE);
         }
         UploadWarnings.review(upload, outputs.warnings());
         status = steering.statusOf(upload);

@@ -95,9 +95,10 @@ final class Steering {
     }
 
     UploadStatus statusOf(Upload upload) {
-        double toTargets = upload.tasks().stream().allMatch(TaskProgress::meetsItsTarget)
-                ? 0
-                : upload.isUploading() ? Math.max(0, targetsAt - upload.now()) : Double.NaN;
+        double toTargets =
+                upload.settings().hasTargets() && upload.tasks().stream().noneMatch(TaskProgress::missesItsTarget)
+                        ? 0
+                        : upload.isUploading() ? Math.max(0, targetsAt - upload.now()) : Double.NaN;
         double ahead = upload.isUploading() ? upload.secondsLeft().orElse(Double.isNaN(toTargets) ? 0 : toTargets) : 0;
         return new UploadStatus(
                 upload.state(),

@@ -174,10 +174,14 @@ final class TaskProgress {
                 && (measured().meetsItsTarget() || factor * curve.recentWorst() <= target);
     }
 
+    boolean missesItsTarget() {
+        return settings.common().targetError() != null && !meetsItsTarget();
+    }
+
     /** Decides whether the target is out of reach, if the upload may take so many more seconds. */
     void judge(double now, double secondsAllowed, double periodSeconds) {
         Task task = measured();
-        double missing = task.hasTarget() && !meetsItsTarget() ? task.samplesForTarget() - task.historicalSamples() : 0;
+        double missing = missesItsTarget() ? task.samplesForTarget() - task.historicalSamples() : 0;
         boolean never = Double.isInfinite(missing);
         if (curve == null
                 || !curve.hasEnoughPoints()
@@ -212,7 +216,7 @@ final class TaskProgress {
 
     /** Whether the last plan says when it meets its target. */
     boolean isOnCourse() {
-        return meetsItsTarget() || (!isHeld() && !isGivenUp && expectedRate > 0);
+        return !missesItsTarget() || (!isHeld() && !isGivenUp && expectedRate > 0);
     }
 
     SlicedTask forPlanning() {

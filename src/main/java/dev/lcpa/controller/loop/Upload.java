@@ -174,7 +174,7 @@ final class Upload {
 
     private UploadState stateByTargets() {
         List<TaskProgress> unmet =
-                tasks.stream().filter(task -> !task.meetsItsTarget()).toList();
+                tasks.stream().filter(TaskProgress::missesItsTarget).toList();
         List<TaskProgress> waiting =
                 unmet.stream().filter(task -> !task.isGivenUp()).toList();
         if (unmet.isEmpty()) {

@@ -24,11 +24,11 @@ final class UploadWarnings {
                 "the RNTIs of %s are gone while unknown ones send, so its samples are not counted. The quotas keep to what was learnt until its rntis are mended, or a trainer sends a count.");
         warnings.about(
                 those.apply(task -> task.seemsOutOfReach()
-                        || (upload.state() == UploadState.OUT_OF_REACH && !task.meetsItsTarget())),
+                        || (upload.state() == UploadState.OUT_OF_REACH && task.missesItsTarget())),
                 "target-out-of-reach",
                 "the target of %s is below its curve's floor, or needs more time than giveUpSeconds. The other tasks come first. Raise the target.");
         warnings.about(
-                those.apply(task -> upload.state() == UploadState.STALLED && !task.meetsItsTarget()),
+                those.apply(task -> upload.state() == UploadState.STALLED && task.missesItsTarget()),
                 "stalled",
                 "no samples have arrived for %s in stallSeconds, so the upload has stopped. It goes on when some do.");
     }

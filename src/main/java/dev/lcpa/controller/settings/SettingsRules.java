@@ -83,9 +83,9 @@ public final class SettingsRules implements RequestRules<Settings> {
     }
 
     private static void checkTasks(Settings settings, Violations violations) {
-        TaskDefinition.check(settings.tasks(), TaskSettings.CURVES, violations);
+        TaskDefinition.check(settings.tasks(), "/tasks", TaskSettings.CURVES, violations);
         if (settings.link().durationSeconds() == null && !settings.hasTargets()) {
-            violations.add("/link/durationSeconds", "is required, or in its place a targetError for every task");
+            violations.add("/link/durationSeconds", "is required, or in its place a targetError for a task");
         }
         Map<Integer, String> sliceOfRnti = new HashMap<>();
         Set<String> slices = new HashSet<>();

@@ -38,7 +38,7 @@ final class Cells {
     private static final Pattern WITH_MULTIPLE = Pattern.compile("(?i)(.*[\\d.,]) ?([kmb])?");
     private static final Pattern DECORATED = Pattern.compile(
             "^(?:(?:tensor|np\\.\\w+)\\(([^,)]+).*|(.+?) ?(?:±|\\+/?-) ?[\\d.,]+ ?(%?)|(.+?) ?\\(±? ?[\\d.,]+%?\\))$");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1A]");
 
     private static final Pattern MISSING =
             Pattern.compile("(?i)|[-–—?]+|n/?a|#n/a|<na>|-?nan|null|none|nil|missing|failed");
@@ -57,9 +57,8 @@ final class Cells {
     /** A cell's number, good enough to judge its column by; NaN if it has none. */
     static double roughly(String cell) {
         String digits = digitsOf(figureOf(cell));
-        return PLAIN.matcher(digits).matches()
-                ? Double.parseDouble(digits.replace(',', '.')) / (hasPercentSign(cell) ? 100 : 1)
-                : Double.NaN;
+        double number = PLAIN.matcher(digits).matches() ? Double.parseDouble(digits.replace(',', '.')) : Double.NaN;
+        return hasPercentSign(cell) ? number / 100 : number;
     }
 
     /** Likewise for a size, which is more often "1,000" for a thousand than for one. */
@@ -77,14 +76,14 @@ final class Cells {
                 cell -> GROUPED_OR_DECIMAL.matcher(figureOf(cell)).matches();
         List<String> clear =
                 cells.stream().filter(isOpen.negate().and(Cells::isNumber)).toList();
+        boolean anyLarge = clear.stream().anyMatch(cell -> Math.abs(roughly(cell)) >= 100);
         return cells.stream()
                 .filter(isOpen)
                 .map(Cells::markOf)
                 .distinct()
+                .filter(mark -> anyLarge || mark.charAt(0) == delimiter)
                 .anyMatch(mark -> clear.stream()
-                                .noneMatch(cell -> digitsOf(figureOf(cell)).contains(mark))
-                        && (mark.charAt(0) == delimiter
-                                || clear.stream().anyMatch(cell -> Math.abs(roughly(cell)) >= 100)));
+                        .noneMatch(cell -> digitsOf(figureOf(cell)).contains(mark)));
     }
 
     private static String markOf(String cell) {
@@ -105,9 +104,8 @@ final class Cells {
         Matcher grouped = GROUPED.matcher(figure);
         boolean hasGroups =
                 grouped.matches() && !GROUPED_OR_DECIMAL.matcher(figure).matches();
-        return (hasGroups ? figure.replace(grouped.group(1), "") : figure)
-                .replace("%", "")
-                .strip();
+        String ungrouped = hasGroups ? figure.replace(grouped.group(1), "") : figure;
+        return ungrouped.replace("%", "").strip();
     }
 
     /** Without padding or invisible marks, and with no-break spaces and full-width signs in their plain forms. */
@@ -141,10 +139,10 @@ final class Cells {
                 : 3 * (1 + "kmb".indexOf(sized.group(2).toLowerCase(Locale.ROOT)));
         if (GROUPED_OR_DECIMAL.matcher(figure).matches()) {
             String mark = markOf(figure);
-            if (value.contains(mark) ? zeros == 0 : !value.matches(".*[.,].*")) {
+            if (value.contains(mark) ? zeros == 0 : zeros > 0 && !value.matches(".*[.,].*")) {
+                String plain = figure.replace(mark, "") + "0".repeat(zeros);
                 throw new UnclearException(
-                        "may have a thousands separator or a decimal mark; write sizes in plain digits, such as "
-                                + figure.replace(mark, "") + "0".repeat(zeros));
+                        "may have a thousands separator or a decimal mark; use plain digits, such as " + plain);
             }
             figure = value.contains(mark) ? figure : figure.replace(mark, "");
         }

@@ -1,12 +1,15 @@
 package dev.lcpa.learning.csv;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /**
  * A column, and what its name says that it holds.
@@ -23,7 +26,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
     /** Trackers write "run-a - val_acc", but "1 - AUC" is one name. */
     private static final Pattern AFTER_RUN = Pattern.compile("(?<!^1|\\(1) - ");
 
-    private static final Set<Word> OF_A_SIZE = EnumSet.range(Word.SAMPLES, Word.FILLER);
+    private static final Set<Word> OF_A_SIZE = EnumSet.range(Word.TRAINING, Word.FILLER);
 
     /** In a name with several, as "Brier score" and "squared error" are, the first of these counts. */
     private static final List<Word> MEASURES =
@@ -61,15 +64,22 @@ record Column(int index, String name, List<String> levels, List<String> words, S
         return of(0, List.of(name));
     }
 
+    static List<String> namesOf(List<Column> columns) {
+        return columns.stream()
+                .map(Column::name)
+                .filter(StringUtils::isNotEmpty)
+                .toList();
+    }
+
     private static boolean isForeign(Word meaning) {
         return meaning == Word.UNKNOWN || meaning == Word.MODEL;
     }
 
     /** Once the caller has chosen it as a curve, it holds results whatever its model is called, and if it has no other name. */
     Column asACurve(String choice) {
-        Column rest = of(
-                index,
-                levels.stream().filter(level -> !level.equalsIgnoreCase(choice)).toList());
+        List<String> unnamed =
+                levels.stream().map(level -> Strings.CI.remove(level, choice)).toList();
+        Column rest = of(index, unnamed);
         Set<Word> more = EnumSet.of(Word.MEAN);
         more.addAll(rest.meanings);
         return valueRank() == UNFIT && sizeRank() == UNFIT
@@ -113,8 +123,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
     }
 
     private int ownSizeRank() {
-        if (!meanings.stream()
-                .allMatch(word -> OF_A_SIZE.contains(word) || word == Word.TRAINING || word == Word.MEAN)) {
+        if (!OF_A_SIZE.containsAll(meanings)) {
             return UNFIT;
         }
         boolean ofData = says(Word.TRAINING, Word.DATA);
@@ -129,7 +138,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
     /** How surely it says how good a model is on unseen data: the lower, the surer. */
     int valueRank() {
         boolean isNamed = measure() != Word.UNKNOWN;
-        List<Word> order = words.stream().map(Word::of).toList();
+        List<Word> order = order();
         // In "train/val_acc", the first word only names the job that logged it.
         if (order.lastIndexOf(Word.TRAINING) > order.lastIndexOf(Word.HELD_OUT)
                 || says(Word.SPREAD, Word.ASIDE, Word.COUNT, Word.SIZE)
@@ -145,17 +154,18 @@ record Column(int index, String name, List<String> levels, List<String> words, S
 
     /** The place of the number that follows a word such as "fold"; −1 if there is none. */
     int foldPlace() {
-        return IntStream.range(1, words.size())
-                .filter(i -> Word.of(words.get(i)) == Word.NUMBER && Word.of(words.get(i - 1)) == Word.REPEAT)
-                .findFirst()
-                .orElse(-1);
+        int repeat = Collections.indexOfSubList(order(), List.of(Word.REPEAT, Word.NUMBER));
+        return repeat < 0 ? -1 : repeat + 1;
+    }
+
+    /** The meaning of each of its words. */
+    List<Word> order() {
+        return words.stream().map(Word::of).toList();
     }
 
     /** Its words without the number of its fold, or else without its last number. One curve's folds share them. */
     List<String> foldStem() {
-        int place = foldPlace() >= 0
-                ? foldPlace()
-                : words.stream().map(Word::of).toList().lastIndexOf(Word.NUMBER);
+        int place = foldPlace() >= 0 ? foldPlace() : order().lastIndexOf(Word.NUMBER);
         return Stream.concat(
                         model.stream(), IntStream.range(0, words.size()).mapToObj(i -> i == place ? "#" : words.get(i)))
                 .toList();

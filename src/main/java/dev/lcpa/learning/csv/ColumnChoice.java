@@ -1,16 +1,19 @@
 package dev.lcpa.learning.csv;
 
+import static org.apache.commons.io.FilenameUtils.wildcardMatch;
+
 import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOCase;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,22 +40,17 @@ record ColumnChoice(Column size, List<Column> values) {
             .thenComparing(Column::name);
 
     static boolean hasCandidates(List<Column> columns, ColumnNames asked) {
+        Predicate<String> namesAColumn = choice -> columns.stream().anyMatch(one -> Word.mentions(one.name(), choice));
         return !candidates(columns, asked.size(), Column::sizeRank).isEmpty()
                 && (!candidates(columns, valueOption(asked), Column::valueRank).isEmpty()
-                        || asked.curve().stream()
-                                .anyMatch(choice ->
-                                        columns.stream().anyMatch(column -> Word.mentions(column.name(), choice))));
+                        || asked.curve().stream().anyMatch(namesAColumn));
     }
 
     static ColumnChoice of(Table table, ColumnNames asked, List<Warning> warnings) {
         Column size = sizeOf(table, asked.size());
         String named = valueOption(asked);
-        List<Column> values = required(
-                table,
-                named,
-                Column::valueRank,
-                "an error, a score or a loss on validation or test data",
-                VALUE_OPTIONS);
+        String role = "an error, a score or a loss on validation or test data";
+        List<Column> values = required(table, named, Column::valueRank, role, VALUE_OPTIONS);
         if (named == null) {
             values = surest(table, values, asked.metric(), warnings);
         } else if (values.size() > 1 && !named.contains("*")) {
@@ -60,9 +58,14 @@ record ColumnChoice(Column size, List<Column> values) {
         }
         if (values.contains(size)) {
             throw new TableException(
-                    "would have its sizes and its values both in %s; check the options".formatted(size.quoted()));
+                    "would have its sizes and its values both in %s; check the options", size.quoted());
         }
         return new ColumnChoice(size, values);
+    }
+
+    /** The columns of values that this row fills. */
+    List<Column> valuesIn(Row row) {
+        return those(values, column -> !Cells.isMissing(row.cell(column.index())));
     }
 
     private static @Nullable String valueOption(ColumnNames asked) {
@@ -75,55 +78,45 @@ record ColumnChoice(Column size, List<Column> values) {
         }
         String wanted = Cells.tidy(named);
         List<Column> exact = those(columns, column -> column.name().equalsIgnoreCase(wanted));
+        Predicate<String> matches = name -> !name.isEmpty() && wildcardMatch(name, wanted, IOCase.INSENSITIVE);
         return exact.isEmpty()
-                ? those(columns, column -> column.ownName().equalsIgnoreCase(wanted) || matches(column.name(), wanted))
+                ? those(columns, column -> column.ownName().equalsIgnoreCase(wanted) || matches.test(column.name()))
                 : exact;
-    }
-
-    /** One star in the pattern stands for any text. */
-    private static boolean matches(String name, String pattern) {
-        int star = pattern.indexOf('*');
-        int tail = pattern.length() - star - 1;
-        return star >= 0
-                && !name.isEmpty()
-                && name.length() >= star + tail
-                && name.regionMatches(true, 0, pattern, 0, star)
-                && name.regionMatches(true, name.length() - tail, pattern, star + 1, tail);
     }
 
     private static List<Column> required(
             Table table, @Nullable String named, ToIntFunction<Column> rank, String role, String option) {
         List<Column> found = candidates(table.columns(), named, rank);
         if (found.isEmpty()) {
-            throw new TableException(
-                    named != null
-                            ? "has no column %s; check the spelling of the option".formatted(Cells.quote(named))
-                            : "has no column whose name says that it holds %s; name one with the option %s"
-                                    .formatted(role, option));
+            throw named != null
+                    ? new TableException("has no column %s; check the spelling of the option", Cells.quote(named))
+                    : new TableException(
+                            "has no column whose name says that it holds %s; name one with the option %s",
+                            role, option);
         }
         return found;
     }
 
     private static Column sizeOf(Table table, @Nullable String named) {
         // A column that never changes, such as the size of the whole data set, gives way to any that does.
-        List<Column> sizes = preferring(
-                required(table, named, Column::sizeRank, "counts of training samples", "sizeColumn"),
+        List<Column> sizes = required(table, named, Column::sizeRank, "counts of training samples", "sizeColumn");
+        sizes = preferring(
+                sizes,
                 column -> Arrays.stream(table.sizesOf(column))
-                                .filter(Double::isFinite)
+                                .filter(size -> size > 0)
                                 .distinct()
                                 .count()
                         > 1);
-        sizes = preferring(
-                surestBy(sizes, Column::sizeRank),
-                column -> Arrays.stream(table.sizesOf(column)).noneMatch(size -> size % 1 > 0));
+        sizes = surestBy(sizes, Column::sizeRank);
+        sizes = preferring(sizes, column -> Arrays.stream(table.sizesOf(column)).noneMatch(size -> size % 1 > 0));
         Column size = sizes.get(0);
         if (!sizes.stream().allMatch(other -> Arrays.equals(table.sizesOf(other), table.sizesOf(size)))) {
             throw rivals(sizes, "sizeColumn");
         }
         if (size.says(Word.PERCENT, Word.FRACTION)) {
             throw new TableException(
-                    "gives its sizes in %s as shares, and a curve needs counts of samples; add a column of counts, and name it with the option sizeColumn"
-                            .formatted(size.quoted()));
+                    "gives its sizes in %s as shares, and a curve needs counts of samples; add a column of counts, and name it with the option sizeColumn",
+                    size.quoted());
         }
         return size;
     }
@@ -140,13 +133,13 @@ record ColumnChoice(Column size, List<Column> values) {
         peers.removeAll(twinToDrop(table, peers));
         Column best = peers.get(0);
         List<Column> folds = foldsOf(best, surest);
-        Set<Integer> read = folds.stream().map(Column::index).collect(Collectors.toSet());
-        peers.removeIf(other -> read.contains(other.index()) || (other.foldPlace() >= 0 && best.says(Word.MEAN)));
+        peers.removeIf(other -> folds.contains(other) || (other.foldPlace() >= 0 && best.says(Word.MEAN)));
 
         List<Column> rivals = new ArrayList<>(List.of(best));
         rivals.addAll(those(
                 peers,
                 other -> other.name().equalsIgnoreCase(best.name())
+                        || (best.says(Word.EPOCH) && other.foldStem().equals(best.foldStem()))
                         || (kindOf(other) == kindOf(best)
                                 && !best.model().isEmpty()
                                 && !other.model().equals(best.model()))));
@@ -158,26 +151,30 @@ record ColumnChoice(Column size, List<Column> values) {
                         && (found.contains(other) || other.measure() != Word.UNKNOWN)
                         && table.varies(other)
                         && table.hasFractions(other)));
+        rivals.addAll(those(table.columns(), other -> isDisguisedModel(table, other, best)));
         if (rivals.size() > 1) {
-            throw rivals(
-                    rivals,
-                    VALUE_OPTIONS + (best.model().isEmpty() ? "" : ", or by its model's name with the option curve"));
+            String byModel = best.model().isEmpty() ? "" : ", or by its model's name with the option curve";
+            throw rivals(rivals, VALUE_OPTIONS + byModel);
         }
         // A bare "error" may be the error bar of another measure.
         boolean isPlain = best.model().isEmpty()
                 && (best.measure() == Word.ACCURACY || (best.measure() == Word.ERROR && best.says(Word.HELD_OUT)));
         peers.removeIf(other -> isPlain && kindOf(other) != kindOf(best));
         if (!peers.isEmpty()) {
-            warnings.add(new Warning(
-                    "other-measures",
-                    "The column %s was read, and not %s. Choose another with the option %s."
-                            .formatted(
-                                    Cells.quote(best.name()),
-                                    Cells.listed(
-                                            peers.stream().map(Column::name).toList()),
-                                    VALUE_OPTIONS)));
+            String detail = "The column %s was read, and not %s. Choose another with the option " + VALUE_OPTIONS + ".";
+            String others = Cells.listed(Column.namesOf(peers));
+            warnings.add(new Warning("other-measures", detail.formatted(Cells.quote(best.name()), others)));
         }
         return folds;
+    }
+
+    /** "SE-ResNet acc" reads as a standard error, but its values are too large for one. */
+    private static boolean isDisguisedModel(Table table, Column other, Column best) {
+        return other.valueRank() == Column.UNFIT
+                && other.measure() == best.measure()
+                && !(other.model().isEmpty() || best.model().isEmpty() || other.says(Word.TRAINING))
+                && other.order().lastIndexOf(Word.SPREAD) <= other.order().indexOf(best.measure())
+                && 3 * table.meanOf(other) > table.meanOf(best);
     }
 
     private static Word kindOf(Column column) {
@@ -188,11 +185,10 @@ record ColumnChoice(Column size, List<Column> values) {
     private static List<Column> foldsOf(Column best, List<Column> columns) {
         List<String> stem = best.foldStem();
         List<Column> alike = those(columns, column -> column.foldStem().equals(stem));
-        boolean areFolds = best.foldPlace() >= 0
-                || IntStream.range(0, alike.size())
-                        .allMatch(i -> alike.get(i).words().contains(String.valueOf(i))
-                                || alike.get(i).words().contains(String.valueOf(i + 1)));
-        return areFolds ? alike : List.of(best);
+        boolean countUp = IntStream.range(0, alike.size())
+                .allMatch(i -> alike.get(i).words().contains(String.valueOf(i))
+                        || alike.get(i).words().contains(String.valueOf(i + 1)));
+        return best.foldPlace() >= 0 || (countUp && !best.says(Word.EPOCH)) ? alike : List.of(best);
     }
 
     /** Of an error and its accuracy, either will do if they agree. An "error" that is far too small for that is an error bar. */
@@ -223,9 +219,7 @@ record ColumnChoice(Column size, List<Column> values) {
         double[] numbers = table.numbersOf(column);
         boolean inPercent = Arrays.stream(numbers).anyMatch(number -> number > 1)
                 || (column.says(Word.PERCENT) && table.sampleOf(column).noneMatch(Cells::hasPercentSign));
-        return Arrays.stream(numbers)
-                .map(number -> inPercent ? number / 100 : number)
-                .toArray();
+        return MathArrays.scale(inPercent ? 0.01 : 1, numbers);
     }
 
     private static List<Column> surestBy(List<Column> columns, ToIntFunction<Column> rank) {
@@ -244,7 +238,8 @@ record ColumnChoice(Column size, List<Column> values) {
     }
 
     private static TableException rivals(List<Column> rivals, String option) {
-        return new TableException("has rival columns, %s; choose one with the option %s"
-                .formatted(rivals.stream().limit(5).map(Column::quoted).collect(Collectors.joining(" and ")), option));
+        return new TableException(
+                "has rival columns, %s; choose one with the option %s",
+                rivals.stream().limit(5).map(Column::quoted).collect(Collectors.joining(" and ")), option);
     }
 }

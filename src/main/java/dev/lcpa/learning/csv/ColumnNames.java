@@ -17,17 +17,7 @@ public record ColumnNames(
         @Nullable String accuracy,
         List<String> curve,
         @Nullable Metric metric) {
-    public static final ColumnNames USUAL = new ColumnNames(null, null, null);
-
     public ColumnNames {
         curve = List.copyOf(curve);
-    }
-
-    public ColumnNames(@Nullable String size, @Nullable String error, @Nullable String accuracy, List<String> curve) {
-        this(size, error, accuracy, curve, null);
-    }
-
-    public ColumnNames(@Nullable String size, @Nullable String error, @Nullable String accuracy) {
-        this(size, error, accuracy, List.of());
     }
 }

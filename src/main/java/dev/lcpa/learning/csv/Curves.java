@@ -1,7 +1,7 @@
 package dev.lcpa.learning.csv;
 
-import dev.lcpa.cell.Warning;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,23 +15,27 @@ import java.util.stream.Stream;
 /** Tells a table's curves apart, by labels in a column, by titles or by names in the header, and narrows it to one. */
 final class Curves {
     private static final int MOST_LABELS = 200;
+    private static final String ITERATION = "(?i).*iter.*";
 
     /** Stands for the titles above the rows. */
     private static final Column TITLES = Column.of(-1, List.of("table"));
 
     private final Table whole;
-    private List<Column> columns;
+    private final Set<Column> pooled = new HashSet<>();
+    private final List<Column> columns;
     private int[] rows;
 
-    Curves(Table whole) {
+    Curves(Table whole, Set<Row> summaries) {
         this.whole = whole;
-        columns = whole.columns();
-        rows = IntStream.range(0, whole.rows().size()).toArray();
+        columns = new ArrayList<>(whole.columns());
+        rows = IntStream.range(0, whole.rows().size())
+                .filter(row -> !summaries.contains(whole.rows().get(row)))
+                .toArray();
     }
 
     Table chosen() {
-        return new Table(
-                columns, IntStream.of(rows).mapToObj(whole.rows()::get).toList(), List.of(), whole.delimiter());
+        List<Row> chosen = IntStream.of(rows).mapToObj(whole.rows()::get).toList();
+        return new Table(List.copyOf(columns), chosen, List.of(), whole.delimiter());
     }
 
     /** The choice is a label, a column's name and its label with a colon between, or words of a title or of the header. */
@@ -44,25 +48,20 @@ final class Curves {
                 return;
             }
         }
-        List<Integer> holding = whole.rows().stream()
-                .flatMap(row -> IntStream.range(0, Math.min(row.width(), columns.size()))
-                        .filter(i -> row.cell(i).equalsIgnoreCase(choice))
-                        .boxed())
-                .distinct()
-                .toList();
+        int[] holding = Row.columnsWith(choice::equalsIgnoreCase, whole.rows());
         List<String> names = meant(columns.stream().flatMap(column -> column.levels().stream()), choice);
         List<String> titles = meant(whole.titles().stream(), choice);
-        if (holding.size() == 1) {
-            keep(columns.get(holding.get(0)), choice);
-        } else if (holding.isEmpty() && !names.isEmpty()) {
+        if (holding.length == 1 && holding[0] < columns.size()) {
+            keep(columns.get(holding[0]), choice);
+        } else if (holding.length == 0 && !names.isEmpty()) {
             keepColumns(Set.copyOf(names), choice);
-        } else if (holding.isEmpty() && titles.size() == 1) {
+        } else if (holding.length == 0 && titles.size() == 1) {
             keep(TITLES, titles.get(0));
         } else {
-            throw new TableException("has %s in %s columns or titles; give the option curve as column:label"
-                    .formatted(
-                            Cells.quote(choice),
-                            holding.isEmpty() && titles.isEmpty() ? "none of its" : "several of its"));
+            String how = holding.length == 0 && titles.isEmpty() ? "none" : "several";
+            throw new TableException(
+                    "has %s in %s of its columns or titles; give the option curve as column:label",
+                    Cells.quote(choice), how);
         }
     }
 
@@ -77,20 +76,19 @@ final class Curves {
                 text -> Column.named(text).model().equals(model));
     }
 
+    /** A star keeps every label, as runs of one curve. */
     private void keep(Column column, String label) {
+        pooled.add(column);
         List<String> labels = labelsOf(column);
         int[] kept = IntStream.of(rows)
-                .filter(row -> labels.get(row).equalsIgnoreCase(label))
+                .filter(row -> label.equals("*") || labels.get(row).equalsIgnoreCase(label))
                 .toArray();
         if (kept.length == 0) {
-            throw new TableException("has no row with %s under %s, which has %s; check the option curve"
-                    .formatted(
-                            Cells.quote(label),
-                            Cells.quote(column.name()),
-                            Cells.listed(IntStream.of(rows)
-                                    .mapToObj(labels::get)
-                                    .distinct()
-                                    .toList())));
+            List<String> present =
+                    IntStream.of(rows).mapToObj(labels::get).distinct().toList();
+            throw new TableException(
+                    "has no row with %s under %s, which has %s; check the option curve",
+                    Cells.quote(label), Cells.quote(column.name()), Cells.listed(present));
         }
         rows = kept;
     }
@@ -108,13 +106,13 @@ final class Curves {
                     "does not show which columns are whose; put each model's name above its first column");
         }
         boolean hasOwnSizes = columns.stream().anyMatch(isChosen.and(column -> column.sizeRank() != Column.UNFIT));
-        columns = columns.stream()
-                .map(column -> isChosen.test(column)
-                        ? column.asACurve(choice)
-                        : column.valueRank() != Column.UNFIT || (hasOwnSizes && column.sizeRank() != Column.UNFIT)
-                                ? Column.of(column.index(), List.of())
-                                : column)
-                .toList();
+        columns.replaceAll(column -> isChosen.test(column)
+                ? column.asACurve(choice)
+                : column.valueRank() != Column.UNFIT
+                                || column.measure() != Word.UNKNOWN
+                                || (hasOwnSizes && column.sizeRank() != Column.UNFIT)
+                        ? Column.of(column.index(), List.of())
+                        : column);
     }
 
     private List<Column> withTitles() {
@@ -126,14 +124,13 @@ final class Curves {
         if (column.equals(TITLES)) {
             return whole.titles();
         }
+        List<String> cells =
+                whole.rows().stream().map(row -> row.cell(column.index())).toList();
         List<String> filled = new ArrayList<>();
         String above = "";
-        for (Row row : whole.rows()) {
-            String cell = row.cell(column.index());
+        for (String cell : cells) {
             if (!cell.isEmpty() && cell.equals(above)) {
-                return whole.rows().stream()
-                        .map(each -> each.cell(column.index()))
-                        .toList();
+                return cells;
             }
             above = cell.isEmpty() ? above : cell;
             filled.add(above);
@@ -141,44 +138,36 @@ final class Curves {
         return filled;
     }
 
-    /** Where a column marks rows as training figures, only the held-out ones count. */
-    void dropTrainingRows(ColumnChoice choice, List<Warning> warnings) {
+    /** Drops the rows that are marked as training figures beside held-out ones, and refuses any other second curve. */
+    void requireOne(ColumnChoice choice) {
         labels(choice).forEach((column, labels) -> {
-            List<String> heldOut = labels.stream()
-                    .filter(label -> Column.named(label).says(Word.HELD_OUT))
-                    .toList();
-            if (heldOut.isEmpty()
-                    || labels.stream().noneMatch(label -> Column.named(label).says(Word.TRAINING))) {
-                return;
+            List<String> heldOut = saying(labels, Word.HELD_OUT);
+            if (heldOut.size() == 1 && saying(labels, Word.TRAINING).size() == labels.size() - 1) {
+                keep(column, heldOut.get(0));
             }
-            if (heldOut.size() > 1) {
-                throw new TableException("has the rival curves %s under %s; choose one with the option curve"
-                        .formatted(Cells.listed(heldOut), Cells.quote(column.name())));
-            }
-            warnings.add(new Warning(
-                    "training-rows-skipped",
-                    "Some rows are marked as training figures under %s, so only those with %s were read."
-                            .formatted(Cells.quote(column.name()), Cells.quote(heldOut.get(0)))));
-            keep(column, heldOut.get(0));
         });
+        List<String> curves = new ArrayList<>();
+        labels(choice).forEach((column, labels) -> labels.forEach(label -> curves.add(column.name() + ":" + label)));
+        if (!curves.isEmpty()) {
+            throw TableException.ofSeveral(curves);
+        }
+    }
+
+    private static List<String> saying(List<String> labels, Word word) {
+        return labels.stream().filter(label -> Column.named(label).says(word)).toList();
     }
 
     /** Each column that tells the chosen rows' curves apart, with its labels. */
-    Map<Column, List<String>> labels(ColumnChoice choice) {
+    private Map<Column, List<String>> labels(ColumnChoice choice) {
+        int width = Row.widest(whole.rows());
         int[] measured = IntStream.of(rows)
-                .filter(row -> choice.values().stream()
-                        .anyMatch(
-                                value -> !Cells.isMissing(whole.rows().get(row).cell(value.index()))))
+                .filter(row -> !choice.valuesIn(whole.rows().get(row)).isEmpty())
                 .toArray();
-        int width = whole.rows().stream().mapToInt(Row::width).max().orElse(0);
         Map<Column, List<String>> found = new LinkedHashMap<>();
-        for (Column column : withTitles()) {
-            if (column.index() < width
-                    && !column.equals(choice.size())
-                    && !choice.values().contains(column)) {
-                found.put(column, curvesIn(column, choice.size(), measured));
-            }
-        }
+        withTitles().stream()
+                .filter(column -> column.index() < width && !pooled.contains(column) && !column.equals(choice.size()))
+                .filter(column -> !choice.values().contains(column))
+                .forEach(column -> found.put(column, curvesIn(column, choice.size(), measured)));
         found.values().removeIf(List::isEmpty);
         return found;
     }
@@ -192,14 +181,19 @@ final class Curves {
                     .add(whole.rows().get(measured[i]).cell(size.index()));
         }
         List<String> labels = List.copyOf(sizes.keySet());
+        String name = column.name();
+        // A few iterations number the repeats of a run, and hundreds count its steps.
+        boolean countsSteps = name.matches(ITERATION) && labels.stream().anyMatch(label -> Cells.roughly(label) >= 100);
+        if ((column.says(Word.EPOCH) || countsSteps) && column.measure() == Word.UNKNOWN && !column.says(Word.ASIDE)) {
+            return labels.size() > 1 && hasEpochsOfOneRun(column, size, measured) ? labels : List.of();
+        }
         long texts = labels.stream()
                 .filter(label -> !Cells.isNumber(label) && !Cells.isMissing(label))
                 .count();
-        boolean isFigure = texts == 0
-                && (column.measure() != Word.UNKNOWN
-                        || column.says(Word.SPREAD)
-                        || column.name().isEmpty());
-        if (labels.size() < 2 || labels.size() > MOST_LABELS || isFigure || numberRuns(column, labels)) {
+        boolean mayBeFigure = column.measure() != Word.UNKNOWN || column.says(Word.SPREAD) || name.isEmpty();
+        boolean namesModels = column.meanings().equals(Set.of(Word.MODEL));
+        boolean isOddCount = labels.size() < 2 || (labels.size() > MOST_LABELS && !namesModels);
+        if (isOddCount || (mayBeFigure && texts == 0) || numberRuns(column, labels)) {
             return List.of();
         }
         long all = sizes.values().stream().mapToLong(Set::size).sum();
@@ -209,10 +203,27 @@ final class Curves {
         if (column.says(Word.ASIDE)) {
             return overlap && lone == 0 ? labels : List.of();
         }
-        boolean namesModels = column.meanings().equals(Set.of(Word.MODEL));
         boolean isText = texts > 1 || column.equals(TITLES);
         boolean spanSizes = isText ? 3 * lone < 2 * all : (overlap && 2 * lone < all);
         return namesModels || spanSizes ? labels : List.of();
+    }
+
+    /** Runs that stop at different epochs are one curve, if a column such as "seed" or the name "best_epoch" says so. */
+    private boolean hasEpochsOfOneRun(Column epoch, Column size, int[] measured) {
+        Predicate<Column> numbersRuns =
+                column -> column.says(Word.REPEAT) && !column.name().matches(ITERATION);
+        List<List<String>> keys = columns.stream()
+                .filter(numbersRuns.or(size::equals))
+                .map(this::labelsOf)
+                .toList();
+        List<String> epochs = labelsOf(epoch);
+        Map<List<String>, Set<String>> byRun = new HashMap<>();
+        for (int row : measured) {
+            List<String> run = keys.stream().map(key -> key.get(row)).toList();
+            byRun.computeIfAbsent(run, unseen -> new HashSet<>()).add(epochs.get(row));
+        }
+        return !epoch.name().matches("(?i).*(best|stop).*")
+                && byRun.values().stream().anyMatch(own -> own.size() > 1);
     }
 
     /** As "1" and "2" do under "seed", and "run1" and "run2" anywhere. "ResNet18" and "ResNet50" do not. */

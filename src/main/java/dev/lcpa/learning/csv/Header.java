@@ -3,7 +3,9 @@ package dev.lcpa.learning.csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table's columns, named in one row or in several, as pandas stacks them and spreadsheets merge them.
@@ -56,13 +58,10 @@ record Header(List<Column> columns, int start, int end) {
     }
 
     private int merit(ColumnNames asked) {
-        List<String> names = columns.stream()
-                .map(Column::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> names = Column.namesOf(columns);
         return !ColumnChoice.hasCandidates(columns, asked)
                 ? 0
-                : names.stream().distinct().count() < names.size() ? 1 : 2;
+                : Set.copyOf(names).size() < names.size() ? 1 : 2;
     }
 
     /** Below stacked names, pandas gives the index columns' names a row of their own, and names the levels above it. */
@@ -83,7 +82,7 @@ record Header(List<Column> columns, int start, int end) {
         for (String name : hasIndex ? rows.get(end - 1).cells() : List.<String>of()) {
             columns.add(Column.of(columns.size(), List.of(name)));
         }
-        int width = levels.stream().mapToInt(Row::width).max().orElseThrow();
+        int width = Row.widest(levels);
         String[] merged = new String[levels.size()];
         Arrays.fill(merged, "");
         for (int column = columns.size(); column < width; column++) {
@@ -101,12 +100,8 @@ record Header(List<Column> columns, int start, int end) {
                             : cell;
                 }
             }
-            columns.add(Column.of(
-                    column,
-                    Arrays.stream(merged, 0, lowest + 1)
-                            .filter(cell -> !cell.isEmpty())
-                            .distinct()
-                            .toList()));
+            Stream<String> above = Arrays.stream(merged, 0, lowest + 1).filter(cell -> !cell.isEmpty());
+            columns.add(Column.of(column, above.distinct().toList()));
             Arrays.fill(merged, Math.max(0, lowest), merged.length, "");
         }
         return new Header(columns, start, end);

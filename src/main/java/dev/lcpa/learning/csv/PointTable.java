@@ -4,32 +4,21 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The measurements in a CSV file, with what was doubtful in the way they were written.
- *
- * @param columns null if the points were not read from a file
- */
-public record PointTable(
-        List<Measurement> points,
-        List<Warning> warnings,
-        @Nullable ColumnsRead columns) {
+/** The measurements in a CSV file, with what was doubtful in the way they were written. */
+public record PointTable(List<Measurement> points, List<Warning> warnings, ColumnsRead columns) {
     private static final int MOST_ROWS = 100_000;
+    private static final int START_LENGTH = 32;
     private static final Pattern RUN_TOGETHER = Pattern.compile("\\d[,;\\t|] ?\\d");
     private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
 
     public PointTable {
         points = List.copyOf(points);
         warnings = List.copyOf(warnings);
-    }
-
-    public PointTable(List<Measurement> points, List<Warning> warnings) {
-        this(points, warnings, null);
     }
 
     /**
@@ -47,9 +36,11 @@ public record PointTable(
         if (JSON.matcher(text).lookingAt()) {
             throw new TableException("is JSON; send it as application/json, or save the table as CSV");
         }
-        if (text.lines().limit(2).count() == 1
-                && text.indexOf('\0') < 0
-                && RUN_TOGETHER.matcher(text).find()) {
+        if (text.startsWith("PK\3\4") || text.lastIndexOf('\0', START_LENGTH) >= 0) {
+            throw new TableException(
+                    "is a workbook, other binary data, or UTF-16 with no byte-order mark; save the sheet as CSV in UTF-8");
+        }
+        if (text.lines().limit(2).count() == 1 && RUN_TOGETHER.matcher(text).find()) {
             throw new TableException(
                     "is one line of text with its rows run together, as curl -d leaves a file; send it with --data-binary, which keeps the line ends");
         }
@@ -63,22 +54,18 @@ public record PointTable(
 
     private static PointTable read(Table table, ColumnNames asked, int mostPoints) {
         List<Warning> warnings = new ArrayList<>();
-        Curves curves = new Curves(table);
+        Set<Row> summaries = SummaryRows.labelledIn(table);
+        if (!summaries.isEmpty()) {
+            warnings.add(new Warning("summary-skipped", "Left out as a summary of others: " + Row.listed(summaries)));
+        }
+        Curves curves = new Curves(table, summaries);
         asked.curve().forEach(curves::choose);
         ColumnChoice choice = ColumnChoice.of(curves.chosen(), asked, warnings);
-        curves.dropTrainingRows(choice, warnings);
+        curves.requireOne(choice);
         Scale scale = Scale.of(curves.chosen(), choice, asked, warnings);
-        List<Measurement> points = PointReader.read(curves.chosen(), choice, scale, mostPoints, warnings);
-        Map<String, List<String>> labels = new LinkedHashMap<>();
-        curves.labels(choice).forEach((column, found) -> labels.put(column.name(), found));
-        labels.forEach((name, values) -> warnings.add(new Warning(
-                "several-curves",
-                "The rows have the labels %s under %s, and were all fitted as one curve. Choose one with the option curve, as in curve=%s."
-                        .formatted(Cells.listed(values), Cells.quote(name), Cells.quote(name + ":" + values.get(0))))));
+        List<Measurement> points = new PointReader(curves.chosen(), choice, scale).read(mostPoints, warnings);
         List<String> values = choice.values().stream().map(Column::name).toList();
-        return new PointTable(
-                points,
-                warnings,
-                new ColumnsRead(table.names(), choice.size().name(), values, scale.reading(), scale.metric(), labels));
+        var columns = new ColumnsRead(table.names(), choice.size().name(), values, scale.reading(), scale.metric());
+        return new PointTable(points, warnings, columns);
     }
 }

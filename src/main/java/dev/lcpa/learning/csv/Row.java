@@ -1,6 +1,8 @@
 package dev.lcpa.learning.csv;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +24,22 @@ final class Row {
                 .mapToInt(cell -> joined.append(Cells.tidy(cell)).length())
                 .toArray();
         text = joined.toString();
+    }
+
+    static String listed(Collection<Row> rows) {
+        return Cells.listed(rows.stream().map(row -> "row " + row.number).toList());
+    }
+
+    /** The places of the columns in which some cell passes. */
+    static int[] columnsWith(Predicate<String> test, List<Row> rows) {
+        return rows.stream()
+                .flatMapToInt(row -> IntStream.range(0, row.width()).filter(i -> test.test(row.cell(i))))
+                .distinct()
+                .toArray();
+    }
+
+    static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(Row::width).max().orElse(0);
     }
 
     int number() {

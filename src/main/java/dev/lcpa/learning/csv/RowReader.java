@@ -1,5 +1,6 @@
 package dev.lcpa.learning.csv;
 
+import dev.lcpa.learning.csv.TableException.Fault;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ final class RowReader {
     }
 
     /** @param fault what ended the reading before the text or the count did */
-    record Rows(List<Row> list, TableException.@Nullable Fault fault) {}
+    record Rows(List<Row> list, @Nullable Fault fault) {}
 
     private RowReader() {}
 
@@ -58,34 +59,28 @@ final class RowReader {
         List<Row> rows = new ArrayList<>();
         int number = 1;
         try (CSVParser parser = CSVParser.parse(guard, format)) {
-            for (Iterator<CSVRecord> records = parser.iterator();
-                    rows.size() < mostRows && records.hasNext();
-                    number++) {
+            Iterator<CSVRecord> records = parser.iterator();
+            for (; rows.size() < mostRows && records.hasNext(); number++) {
                 CSVRecord record = records.next();
                 if (record.size() > MOST_CELLS) {
                     return new Rows(rows, tooWide(number));
                 }
                 guard.delimiters = 0;
-                Row row = new Row(
-                        number, record.stream().filter(cell -> !spaced || !cell.isEmpty()), text.startsWith("\"", (int)
-                                record.getCharacterPosition()));
+                boolean startsQuoted = text.startsWith("\"", (int) record.getCharacterPosition());
+                Row row = new Row(number, record.stream().filter(cell -> !spaced || !cell.isEmpty()), startsQuoted);
                 if (row.saysSomething()) {
                     rows.add(row);
                 }
             }
         } catch (IOException | UncheckedIOException unreadable) {
-            return new Rows(
-                    rows,
-                    guard.delimiters > MOST_CELLS
-                            ? tooWide(number)
-                            : new TableException.Fault(
-                                    number, 0, "has a quote in row %s that is never closed".formatted(number)));
+            Fault unclosed = new Fault(number, 0, "has a quote in row %s that is never closed".formatted(number));
+            return new Rows(rows, guard.delimiters > MOST_CELLS ? tooWide(number) : unclosed);
         }
         return new Rows(rows, null);
     }
 
-    private static TableException.Fault tooWide(int row) {
-        return new TableException.Fault(
+    private static Fault tooWide(int row) {
+        return new Fault(
                 row, 0, "has more than %s cells in row %s; check its line ends and quotes".formatted(MOST_CELLS, row));
     }
 }

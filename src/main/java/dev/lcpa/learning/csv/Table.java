@@ -1,11 +1,13 @@
 package dev.lcpa.learning.csv;
 
+import static java.util.function.Predicate.not;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,13 +49,11 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
                 titles.add(title);
             }
         }
-        List<Column> named = header.columns();
-        List<Column> columns = !hasRowNames(rows, named.size(), delimiter)
-                ? named
-                : IntStream.rangeClosed(0, named.size())
-                        .mapToObj(i -> Column.of(
-                                i, i == 0 ? List.of() : named.get(i - 1).levels()))
-                        .toList();
+        List<Column> columns = new ArrayList<>(header.columns());
+        if (hasRowNames(rows, columns.size(), delimiter)) {
+            columns.replaceAll(column -> Column.of(column.index() + 1, column.levels()));
+            columns.add(0, Column.of(0, List.of()));
+        }
         return new Table(columns, rows, titles, delimiter);
     }
 
@@ -69,8 +69,7 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
             return false;
         }
         boolean counted = IntStream.range(0, rows.size())
-                .allMatch(i -> rows.get(i).cell(0).equals(String.valueOf(i + 1))
-                        || rows.get(i).cell(0).equals(String.valueOf(i)));
+                .allMatch(i -> rows.get(i).cell(0).matches(i + "|" + (i + 1)));
         boolean mayBeThousands =
                 delimiter == ',' && rows.stream().allMatch(row -> row.cell(1).matches("\\d{3}"));
         return (counted && rows.size() > 1 && !mayBeThousands)
@@ -95,16 +94,17 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
         return sampleOf(column).mapToDouble(Cells::roughSize).toArray();
     }
 
+    double meanOf(Column column) {
+        DoubleStream numbers = DoubleStream.of(numbersOf(column)).filter(Double::isFinite);
+        return numbers.average().orElse(0);
+    }
+
     boolean varies(Column column) {
-        return sampleOf(column)
-                        .filter(cell -> !Cells.isMissing(cell))
-                        .distinct()
-                        .count()
-                > 1;
+        return sampleOf(column).filter(not(Cells::isMissing)).distinct().count() > 1;
     }
 
     boolean hasFractions(Column column) {
-        return Arrays.stream(numbersOf(column)).anyMatch(number -> number % 1 != 0 && Double.isFinite(number));
+        return DoubleStream.of(numbersOf(column)).anyMatch(number -> number % 1 != 0 && Double.isFinite(number));
     }
 
     boolean holdsText(Column column) {
@@ -117,9 +117,6 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
     }
 
     List<String> names() {
-        return columns.stream()
-                .map(Column::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        return Column.namesOf(columns);
     }
 }

@@ -19,31 +19,43 @@ public final class TableException extends RuntimeException {
 
     private final transient List<Fault> faults;
     private final transient List<String> columns;
+    private final transient List<String> curves;
 
-    TableException(String detail) {
-        this(List.of(new Fault(0, 0, detail)));
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of the core.
+    TableException(String detail, Object... parts) {
+        this(List.of(new Fault(0, 0, detail.formatted(parts))));
     }
 
     TableException(List<Fault> faults) {
-        this(faults, List.of());
+        this(faults, List.of(), List.of());
     }
 
-    private TableException(List<Fault> faults, List<String> columns) {
+    private TableException(List<Fault> faults, List<String> columns, List<String> curves) {
         super(faults.stream().map(Fault::detail).collect(Collectors.joining("; ")));
         this.faults = List.copyOf(faults);
         this.columns = columns;
+        this.curves = curves;
+    }
+
+    static TableException ofSeveral(List<String> curves) {
+        String detail = "holds several curves, %s; choose one with the option curve, or pool runs with the label *";
+        return new TableException(List.of(new Fault(0, 0, detail.formatted(Cells.listed(curves)))), List.of(), curves);
     }
 
     /** The same refusal with the file's columns, which a fault of the whole file also lists. */
     TableException withColumns(List<String> names) {
-        String listing = ". Its columns are " + Cells.listed(names);
-        return new TableException(
-                faults.get(0).row() > 0 ? faults : List.of(new Fault(0, 0, getMessage() + listing)), names);
+        Fault listing = new Fault(0, 0, getMessage() + ". Its columns are " + Cells.listed(names));
+        return new TableException(faults.get(0).row() > 0 ? faults : List.of(listing), names, curves);
     }
 
     /** The names of the file's columns; empty if no table was found. */
     public List<String> columns() {
         return columns;
+    }
+
+    /** If the rows hold several curves: the values of the option curve that choose among them. */
+    public List<String> curves() {
+        return curves;
     }
 
     public List<Fault> faults() {

@@ -31,17 +31,24 @@ final class TableFinder {
         for (char delimiter : DELIMITERS) {
             Header header = finder.headerUnder(delimiter);
             if (header != null) {
-                RowReader.Rows rows = RowReader.read(text, delimiter, header.end() + mostRows + ROWS_TO_JUDGE_BY);
+                int tooMany = header.end() + mostRows + ROWS_TO_JUDGE_BY;
+                RowReader.Rows rows = RowReader.read(text, delimiter, tooMany);
                 if (rows.fault() != null) {
                     throw new TableException(List.of(rows.fault()));
                 }
-                if (rows.list().size() == header.end() + mostRows + ROWS_TO_JUDGE_BY) {
-                    throw new TableException("has more than %s rows; send only those of one curve".formatted(mostRows));
+                if (rows.list().size() == tooMany) {
+                    throw new TableException("has more than %s rows; send only those of one curve", mostRows);
                 }
                 return Table.of(rows.list(), header, delimiter);
             }
         }
-        return finder.likeliestOrRefusal();
+        if (finder.likeliest != null) {
+            return finder.likeliest;
+        }
+        throw finder.unreadable != null
+                ? new TableException(List.of(finder.unreadable))
+                : new TableException(
+                        "has no header row above rows of numbers; add one such as 'samples,error', and separate the columns with commas, semicolons or tabs");
     }
 
     /** The first header, or a later one with other columns if the caller asks for its title. */
@@ -51,18 +58,14 @@ final class TableFinder {
         unreadable = unreadable == null && rows.size() < 2 ? read.fault() : unreadable;
         Header first = null;
         int tried = 0;
-        for (int end = 1;
-                end <= Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER + 1) && tried < MOST_COLUMNS_TRIED;
-                end++) {
-            if (!Header.canEndAt(rows, end)
-                    || (first != null
-                            && (asked.curve().isEmpty() || rows.get(end - 1).hasNumbers()))) {
+        int lastEnd = Math.min(rows.size(), MOST_ROWS_ABOVE_HEADER + 1);
+        for (int end = 1; end <= lastEnd && tried < MOST_COLUMNS_TRIED; end++) {
+            boolean mayBeLaterHeader =
+                    !asked.curve().isEmpty() && !rows.get(end - 1).hasNumbers();
+            if (!Header.canEndAt(rows, end) || (first != null && !mayBeLaterHeader)) {
                 continue;
             }
-            tried += rows.subList(Math.max(0, end - Header.MOST_ROWS), end).stream()
-                    .mapToInt(Row::width)
-                    .max()
-                    .orElse(0);
+            tried += Row.widest(rows.subList(Math.max(0, end - Header.MOST_ROWS), end));
             Header header = Header.endingAt(rows, end, asked);
             Table table = Table.of(rows.subList(0, Math.min(rows.size(), end + ROWS_TO_JUDGE_BY)), header, delimiter);
             if (!table.isRegular() || table.columns().size() < 2) {
@@ -87,19 +90,5 @@ final class TableFinder {
         return !table.rows().isEmpty()
                 && asked.curve().stream()
                         .anyMatch(choice -> Word.mentions(table.titles().get(0), choice.replaceFirst("^table:", "")));
-    }
-
-    private Table likeliestOrRefusal() {
-        if (text.indexOf('\0') >= 0) {
-            throw new TableException("is binary data, not text; save the table as CSV");
-        }
-        if (likeliest != null) {
-            return likeliest;
-        }
-        if (unreadable != null) {
-            throw new TableException(List.of(unreadable));
-        }
-        throw new TableException(
-                "has no header row above rows of numbers; add one such as 'samples,error', and separate the columns with commas, semicolons or tabs");
     }
 }

@@ -29,19 +29,20 @@ enum Word {
             "r2 rsquared rsquare explainedvariance mcc matthews kappa pearson pearsonr spearman spearmanr correlation"),
     HELD_OUT(
             "val valid validation cv crossval dev eval evaluation holdout heldout outofsample oob oof test testing generalization generalisation"),
-    TRAINING("train training trn tr insample resubstitution"),
-    MEAN("mean avg average median"),
     /** A spread, an extreme or a change, and not the figure itself. */
     SPREAD(
-            "std sd stdev stddev standarddev deviation standarderror standarderr se sem stderr stderror var variance ci interval bar bars margin iqr range pm quantile percentile q min max minimum maximum worst lower upper low high lo hi diff delta gap gain sum"),
+            "std sd stdev stddev standarddev deviation standarderror standarderr se sem stderr stderror var variance ci interval bar bars margin iqr range pm quantile percentile q min max minimum maximum worst lower upper low high lo hi diff difference delta gap gain drop decrease increase reduction improvement change degradation sum"),
     /** Says nothing of how good a model is, or of which one it is. */
     ASIDE(
             "time times runtime seconds sec secs minutes duration persecond latency date timestamp message msg code status note notes comment comments remark remarks imagesize"),
-    EPOCH("epoch epochs step steps"),
+    EPOCH("epoch epochs step steps checkpoint ckpt"),
     MODEL(
             "model learner classifier estimator algorithm architecture method strategy task curve selftraining pretraining"),
     /** One of several like runs. */
     REPEAT("fold folds split run seed rep repeat repetition replicate trial iteration iter randomstate randomseed"),
+    /** From here to FILLER, the words can stand in the name of the sizes. */
+    TRAINING("train training trn tr insample resubstitution"),
+    MEAN("mean avg average median"),
     SAMPLES(
             "sample samples example examples instance instances image images rows records observations obs points shots labels sentences documents docs utterances pairs patients subjects anchor"),
     DATA("data dataset set subset"),

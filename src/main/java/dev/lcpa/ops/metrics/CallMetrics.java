@@ -1,5 +1,7 @@
 package dev.lcpa.ops.metrics;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcpa.ops.OverloadedException.Shortage;
 import dev.lcpa.quota.QuotaPlan;
 import dev.lcpa.schedule.Schedule;
@@ -43,7 +45,7 @@ public class CallMetrics {
 
     public void scheduled(Schedule schedule) {
         metersOf(SCHEDULES, schedule.summary().solver()).record(schedule.summary());
-        answered(schedule.frame().sharing()).increment();
+        answered(requireNonNull(schedule.frame().sharing())).increment();
     }
 
     /** Quotas that were learnt from periods. */

@@ -6,7 +6,6 @@ import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.Solution;
-import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
@@ -50,10 +49,10 @@ public final class GlobalSolver extends ScaledSolver {
             "Optimal to the tolerance, 0.001 by default. At a limit, the best powers and the bound reached.",
             "Exponential in the users that interfere: for proofs on cells of up to about ten.");
 
-    private final Solver local;
+    private final ScaledSolver local;
 
     /** The local solver gives the first allocation and finishes each better one. It must keep every constraint. */
-    public GlobalSolver(Solver local) {
+    public GlobalSolver(ScaledSolver local) {
         super(INFO, new Capabilities(Capabilities.EXACT_RADIO, true, true, true));
         this.local = local;
     }
@@ -112,7 +111,7 @@ public final class GlobalSolver extends ScaledSolver {
 
     /** A slack proves nothing, so the quick solver spends it. */
     @Override
-    protected Solver slackSolver() {
+    protected ScaledSolver laterSolver() {
         return local;
     }
 

@@ -2,15 +2,17 @@ package dev.lcpa.solver.internal;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.numeric.BudgetSearch;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.internal.seam.Goals;
+import dev.lcpa.solver.internal.seam.Method;
 import dev.lcpa.solver.internal.seam.Progress;
 import dev.lcpa.solver.internal.seam.ScaledCell;
-import dev.lcpa.solver.internal.seam.Slack;
 
 /** A solver whose method sees only a cell that it models, in scaled units, whichever way it is called. */
 public abstract class ScaledSolver implements Solver {
@@ -40,25 +42,27 @@ public abstract class ScaledSolver implements Solver {
         if (!capabilities.covers(cell)) {
             return allocate(cell, options, deadline).solution();
         }
-        ScaledCell scaled = new ScaledCell(cell.withFiltersForAll());
+        Cell real = cell.withFiltersForAll();
+        ScaledCell scaled = new ScaledCell(real.withTasks(Goals.firstAims(real.tasks())));
         Solution strict = solve(scaled, options, deadline);
         // A solver that does not keep sample bounds is a baseline, which knows no tasks.
-        if (options.slack() == 0 || !capabilities.keepsMinSamples()) {
+        if (options.isStrict() || !capabilities.keepsMinSamples() || !Goals.mayApply(real.tasks(), options.slack())) {
             return strict;
         }
-        SolverOptions strictly = options.withSlack(0);
-        Slack<Solution, Evaluation> slack = Slack.inCell(
-                strict,
-                Evaluation.of(scaled.cell(), strict.powersWatts()),
-                found -> Evaluation.of(scaled.cell(), found.powersWatts()),
-                (aim, inner) -> slackSolver().solve(aim, strictly, inner.deadline()),
-                options.slack(),
+        Method<double[], Evaluation> method = Method.inCell(
+                real,
+                (aims, inner) ->
+                        laterSolver().solve(aims, options, inner.deadline()).powersWatts(),
+                watts -> Evaluation.of(real, watts),
+                inner -> scaled.powersWatts(
+                        BudgetSearch.even(scaled.cap(), user -> 1).finish()),
                 new Progress(scaled, options, deadline));
-        return slack.solution(strict, slack.results().powersWatts());
+        Goals<double[], Evaluation> goals = new Goals<>(strict.powersWatts(), method, options.slack(), 1);
+        return goals.solution(strict, goals.answer());
     }
 
     /** The solver of each stage after the least worst error. */
-    protected Solver slackSolver() {
+    protected ScaledSolver laterSolver() {
         return this;
     }
 }

@@ -1,7 +1,5 @@
 package dev.lcpa.wire.quota;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.lcpa.quota.QuotaPlanner;
 import dev.lcpa.quota.Uplink;
 import dev.lcpa.wire.Messages;
@@ -31,8 +29,7 @@ public record QuotaSettings(
 
     /** Of checked fields. */
     public QuotaPlanner toPlanner(@Nullable Integer resourceBlocks) {
-        return new QuotaPlanner(
-                Uplink.of(resourceBlocks, bandPercent, minPercent), requireNonNullElse(slack, 0.0), true);
+        return new QuotaPlanner(Uplink.of(resourceBlocks, bandPercent, minPercent), slack, true);
     }
 
     /** Reports too many slices at the pointer of the list that names them, or too little room for their least. */

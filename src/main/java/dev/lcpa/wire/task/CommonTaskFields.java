@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Metric;
+import dev.lcpa.cell.Pilot;
 import dev.lcpa.cell.Task;
 import dev.lcpa.wire.Messages;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,7 +43,7 @@ public record CommonTaskFields(
 
         @Schema(
                 description =
-                        "The weightedError that its owner wants, for every task or for none. The solver then minimises the largest weightedError / targetError.")
+                        "The weightedError that its owner wants. If every task has one, the solver minimises the largest weightedError / targetError. Otherwise those that have one are served until they meet it.")
         @DecimalMin(value = "1e-30", message = Messages.POSITIVE)
         @Nullable
         Double targetError) {
@@ -65,11 +66,15 @@ public record CommonTaskFields(
 
     /** A task with no users, whose samples are counted and not worked out from bits. */
     public Task toTask(PostedCurve curve) {
-        return toTask(curve.curve(), curve.safetyFactor());
+        return toTask(curve.curve(), curve.safetyFactor(), curve.pilot());
     }
 
     /** The same, with the safety factor for a task that gives none. */
     public Task toTask(Curve curve, double curvesSafetyFactor) {
+        return toTask(curve, curvesSafetyFactor, Pilot.NONE);
+    }
+
+    private Task toTask(Curve curve, double curvesSafetyFactor, Pilot pilot) {
         return new Task(
                 id,
                 List.of(),
@@ -78,6 +83,7 @@ public record CommonTaskFields(
                 requireNonNullElse(historicalSamples, 0.0),
                 requireNonNullElse(safetyFactor, curvesSafetyFactor),
                 toMetric(),
-                requireNonNullElse(targetError, Task.NO_TARGET));
+                requireNonNullElse(targetError, Task.NO_TARGET),
+                pilot);
     }
 }

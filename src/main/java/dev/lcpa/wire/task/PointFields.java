@@ -32,12 +32,13 @@ public record PointFields(
                 .toList();
     }
 
-    /** Reports each error that is too large for the metric, and too few sizes once every point is valid in itself. */
+    /** Reports each error that is too large for the metric, and what the model objects to once every point is valid in itself. */
     public static void check(
             @Nullable List<PointFields> points, FitModel model, Metric metric, String pointer, Violations violations) {
         checkErrors(points, metric, pointer, violations);
-        if (points != null && points.stream().allMatch(point -> point != null && point.isValid())) {
-            model.objectionTo(toMeasurements(points)).ifPresent(objection -> violations.add(pointer, objection));
+        if (points != null && points.stream().allMatch(point -> point != null && point.isValid(metric))) {
+            model.objectionTo(toMeasurements(points), metric)
+                    .ifPresent(objection -> violations.add(pointer, objection));
         }
     }
 
@@ -60,11 +61,11 @@ public record PointFields(
         }
     }
 
-    private boolean isValid() {
+    private boolean isValid(Metric metric) {
         return samples != null
                 && error != null
                 && Measurement.isSize(samples)
                 && error >= 0
-                && error <= Measurement.LARGEST_LOSS;
+                && error <= metric.capped(Measurement.LARGEST_LOSS);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Metric;
+import dev.lcpa.cell.Pilot;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TaskResults;
 import dev.lcpa.cell.Warning;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -27,10 +29,9 @@ import java.util.stream.Stream;
 public record PostedCurve(
         Curve curve,
         double safetyFactor,
+        Pilot pilot,
         BiFunction<Double, Double, List<Warning>> doubtsBetween,
         DoubleFunction<List<Warning>> doubtsAsWorst) {
-
-    private static final double NEARLY_WORST = 0.95;
 
     /** For a curve that can only be of error rates. */
     public static PostedCurve of(CurveFields fields, Catalogue catalogue) {
@@ -40,31 +41,33 @@ public record PostedCurve(
     public static PostedCurve of(CurveFields fields, Metric metric, Catalogue catalogue) {
         if (fields.name() != null) {
             CatalogueEntry entry = catalogue.find(fields.name()).orElseThrow();
-            return new PostedCurve(entry.curve(), 1, (from, to) -> entry.warningsAt(to), samples -> List.of());
+            return new PostedCurve(
+                    entry.curve(), 1, Pilot.NONE, (from, to) -> entry.warningsAt(to), samples -> List.of());
         }
         if (fields.points() != null) {
             Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), ModelName.orDefault(fields.model()), metric);
             return new PostedCurve(
                     fit.curve(),
                     fit.safetyFactor(),
+                    fit.pilot(),
                     (from, to) -> Stream.concat(fit.warnings().stream(), fit.warningsBetween(from, to).stream())
                             .toList(),
                     fit::floorWarningsAt);
         }
         Curve given =
                 new Curve(requireNonNull(fields.a()), requireNonNull(fields.b()), requireNonNullElse(fields.c(), 0.0));
-        return new PostedCurve(given, 1, (from, to) -> List.of(), samples -> List.of());
+        return new PostedCurve(given, 1, Pilot.NONE, (from, to) -> List.of(), samples -> List.of());
     }
 
     /** The warnings about each task's curve, at the samples that it ends with. */
     public static List<Warning> doubts(List<PostedCurve> curves, TaskResults results) {
         List<Warning> all = new ArrayList<>();
-        double worstRatio = results.worstRatio();
+        IntPredicate nearlyWorst = results.nearlyWorst();
         for (int m = 0; m < curves.size(); m++) {
             Task task = results.tasks().get(m);
             List<Warning> doubts = new ArrayList<>(
                     curves.get(m).doubtsBetween().apply(task.historicalSamples(), results.taskSamples(m)));
-            if (curves.size() > 1 && results.ratio(m) >= NEARLY_WORST * worstRatio) {
+            if (curves.size() > 1 && nearlyWorst.test(m)) {
                 doubts.addAll(curves.get(m).doubtsAsWorst().apply(results.taskSamples(m)));
             }
             doubts.forEach(doubt ->

@@ -1,5 +1,6 @@
 package dev.lcpa.wire.task;
 
+import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.wire.Violations;
 import java.util.HashSet;
@@ -20,31 +21,34 @@ public interface TaskDefinition {
         return false;
     }
 
-    /** The checks of the list at {@code /tasks} that span its fields: ids, curves and targets. */
-    static void check(List<? extends TaskDefinition> tasks, Catalogue catalogue, Violations violations) {
+    /** The checks of the list at this pointer that span its fields: ids, curves and targets. */
+    static void check(
+            List<? extends TaskDefinition> tasks, String pointer, Catalogue catalogue, Violations violations) {
         Set<String> ids = new HashSet<>();
-        boolean anyTarget = hasTargets(tasks);
+        long untargeted = tasks.stream()
+                .filter(task -> task != null && task.common().targetError() == null)
+                .count();
         for (int m = 0; m < tasks.size(); m++) {
             if (tasks.get(m) == null) {
                 continue;
             }
             CommonTaskFields task = tasks.get(m).common();
             CurveFields curve = tasks.get(m).curve();
-            String pointer = "/tasks/" + m;
+            String at = pointer + "/" + m;
             if (task.id() != null && !ids.add(task.id())) {
-                violations.add(pointer + "/id", "repeats the id of an earlier task; ids must be unique");
+                violations.add(at + "/id", "repeats the id of an earlier task; ids must be unique");
             }
             if (curve != null && tasks.get(m).awaitsMorePoints()) {
-                curve.checkForm(pointer + "/curve", task.toMetric(), catalogue, violations);
+                curve.checkForm(at + "/curve", task.toMetric(), catalogue, violations);
             } else if (curve != null) {
-                curve.check(pointer + "/curve", task.toMetric(), catalogue, violations);
+                curve.check(at + "/curve", task.toMetric(), catalogue, violations);
             }
-            if (anyTarget && task.targetError() == null) {
+            if (task.targetError() == null && task.toMetric() == Metric.LOSS && untargeted > 1) {
                 violations.add(
-                        pointer + "/targetError",
-                        "is required, since another task has one; give every task a target, or none");
+                        at + "/targetError",
+                        "is required, since a loss has its own unit and cannot be compared with another task's error");
             }
-            PointFields.checkError(task.targetError(), task.toMetric(), pointer + "/targetError", violations);
+            PointFields.checkError(task.targetError(), task.toMetric(), at + "/targetError", violations);
         }
     }
 

@@ -39,9 +39,10 @@ function headlineOf({ state, elapsedSeconds, timeLeftSeconds, secondsToTargets, 
   if (state === 'uploading' && timeLeftSeconds !== undefined) {
     sentences.push(`${duration(timeLeftSeconds)} left.`);
   }
-  if (tasks.every(task => task.targetMet)) {
+  const aimed = tasks.filter(task => task.targetError !== undefined);
+  if (aimed.length && aimed.every(task => task.targetMet)) {
     sentences.push('Every target is met.');
-  } else if (state === 'uploading' && tasks[0].targetError !== undefined) {
+  } else if (state === 'uploading' && aimed.length) {
     sentences.push(secondsToTargets === undefined
       ? 'The time to the targets is not known yet.'
       : `The targets need about ${duration(secondsToTargets)} more.`);

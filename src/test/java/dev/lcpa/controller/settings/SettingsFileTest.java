@@ -32,7 +32,7 @@ class SettingsFileTest {
             /tasks/0/curve         |                      | /tasks/0/curve is required, since there is no port
             /tasks/0/sampleBits    |                      | /tasks/0/sampleBits is required with rntis
             /tasks/0/slice         |                      | /tasks/0/slice is required with gnb
-            /tasks/0/targetError   | 0.1                  | /tasks/1/targetError is required
+            /tasks/0/metric        | "loss"               | /tasks/0/targetError is required
             /tasks/0/slice/sd      | 16777215             | but is 16777215; leave it out
             /tasks/0/slice/sd      | "12"                 | /tasks/0/slice/sd must be a number in decimal, or six hexadecimal
             /link/resourceBlocks   |                      | /link/resourceBlocks is required

@@ -3,10 +3,12 @@ package dev.lcpa.learning.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lcpa.learning.Measurement;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +29,13 @@ class CurvesTest {
                 .replace("A", "%1$s")
                 .replace("B", "%2$s")
                 .formatted(models.toArray());
-        return PointTable.read(text.getBytes(UTF_8), null, new ColumnNames(null, null, null, List.of(curve)), 100);
+        return PointTable.read(
+                text.getBytes(UTF_8), null, new ColumnNames(null, null, null, List.of(curve), null), 100);
+    }
+
+    private static List<String> curvesRefused(String layout, List<String> models) {
+        return catchThrowableOfType(TableException.class, () -> read(layout, models))
+                .curves();
     }
 
     private static void assertEachCanBeChosen(String layout, List<String> models) {
@@ -37,7 +45,6 @@ class CurvesTest {
         assertThat(second.points())
                 .as("%s", models)
                 .containsExactly(new Measurement(10, 0.2), new Measurement(20, 0.1));
-        assertThat(second.columns().labels()).isEmpty();
     }
 
     @ParameterizedTest
@@ -80,34 +87,84 @@ class CurvesTest {
     void modelsWithRowsOfTheirOwnAreListedAndCanBeChosen(String layout) {
         for (List<String> models : MODELS) {
             assertEachCanBeChosen(layout, models);
-            assertThat(read(layout, models).columns().labels().values())
-                    .as("%s", models)
-                    .singleElement()
-                    .satisfies(labels -> assertThat(labels).hasSize(2));
+            assertThat(curvesRefused(layout, models))
+                    .satisfiesExactly(
+                            one -> assertThat(one).contains(models.get(0)),
+                            other -> assertThat(other).contains(models.get(1)));
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"B,10,0.2", "B,80,0.2"})
     void anotherModelsSingleRowIsAnotherCurve(String row) {
-        assertThat(read("init,n,error/A,10,0.4/A,20,0.3/A,40,0.2/" + row, MODELS.get(0))
-                        .columns()
-                        .labels())
-                .isEqualTo(Map.of("init", MODELS.get(0)));
+        assertThat(curvesRefused("init,n,error/A,10,0.4/A,20,0.3/A,40,0.2/" + row, MODELS.get(0)))
+                .containsExactly("init:CNN", "init:SVM");
     }
 
     @Test
     void aTitleOnTheSecondTableAloneMakesAnotherCurve() {
-        assertThat(read("n,error/10,0.4/20,0.3/B/n,error/40,0.2/80,0.1", MODELS.get(0))
-                        .columns()
-                        .labels())
-                .isEqualTo(Map.of("table", List.of("", "SVM")));
+        assertThat(curvesRefused("n,error/10,0.4/20,0.3/B/n,error/40,0.2/80,0.1", MODELS.get(0)))
+                .containsExactly("table:", "table:SVM");
+    }
+
+    @Test
+    void aStarPoolsTheLabelsAsRuns() {
+        assertThat(read("host,n,error/A,10,0.4/A,20,0.3/B,10,0.5/B,20,0.2", MODELS.get(0), "host:*")
+                        .points())
+                .extracting(Measurement::error)
+                .containsExactly(0.4, 0.3, 0.5, 0.2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "epoch,n,error/1,10,0.6/2,10,0.4/1,20,0.5/2,20,0.3",
+                "seed,global_step,n,error/0,5,10,0.6/0,10,10,0.4/0,11,20,0.5/0,22,20,0.3",
+                "iteration,n,error/1000,10,0.6/2000,10,0.4/1000,20,0.5/2000,20,0.3",
+                "n,error_epoch1,error_epoch2/10,0.6,0.4/20,0.5,0.3",
+                "n,error_epoch10,error_epoch50/10,0.6,0.4/20,0.5,0.3"
+            })
+    void theEpochsOfARunAreNotItsRepeats(String layout) {
+        assertThatThrownBy(() -> read(layout, MODELS.get(0)))
+                .hasMessageMatching(".*(several curves|rival).*(epoch|step|iteration).*");
+    }
+
+    @Test
+    void manyEpochsAreRefusedAndOneCanBeChosen() {
+        String layout = IntStream.rangeClosed(1, 300)
+                .mapToObj(epoch -> "/%1$s,10,0.4/%1$s,20,0.3".formatted(epoch))
+                .collect(Collectors.joining("", "epoch,n,error", ""));
+        assertThat(curvesRefused(layout, MODELS.get(0))).contains("epoch:1", "epoch:200");
+        assertThat(read(layout, MODELS.get(0), "epoch:300").points()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seed,epochs", "note,best_epoch"})
+    void runsThatStopAtDifferentEpochsAreOneCurve(String names) {
+        String layout = names + ",n,error/1,7,10,0.4/2,9,10,0.5/1,9,20,0.3/3,7,20,0.2";
+        assertThat(read(layout, MODELS.get(0)).points()).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SE-ResNet", "ResNet-SE", "MaxViT", "V-Net", "Time-LLM"})
+    void aModelNamedLikeAStatisticIsStillARival(String name) {
+        String layout = "n,A val acc,B val acc/10,0.6,0.8/20,0.7,0.9";
+        assertThatThrownBy(() -> read(layout, List.of(name, "DenseNet"))).hasMessageContainingAll("rival", name);
+        assertEachCanBeChosen(layout, List.of(name, "DenseNet"));
+    }
+
+    @Test
+    void aModelsOwnSpreadIsNoRival() {
+        assertThat(read("n,A_mean_acc,A_std_acc,A_acc_max/10,0.6,0.02,0.7/20,0.7,0.01,0.8", MODELS.get(0))
+                        .points())
+                .extracting(Measurement::error)
+                .containsExactly(0.4, 0.3);
     }
 
     @Test
     void anOptionMayNameAColumnWithoutItsModel() {
         byte[] file = ",CNN,,SVM,\nn,acc,loss,acc,loss\n10,0.6,3,0.8,2".getBytes(UTF_8);
-        assertThat(PointTable.read(file, null, new ColumnNames(null, "loss", null, List.of("SVM")), 100)
+        assertThat(PointTable.read(file, null, new ColumnNames(null, "loss", null, List.of("SVM"), null), 100)
                         .points())
                 .containsExactly(new Measurement(10, 2));
     }

@@ -2,6 +2,7 @@ package dev.lcpa.learning.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
@@ -17,12 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which column of values is read, and as what. */
 class MeasuresTest {
 
+    private static final ColumnNames USUAL = new ColumnNames(null, null, null, List.of(), null);
+
     private static PointTable read(String text, ColumnNames asked) {
         return PointTable.read(text.getBytes(UTF_8), null, asked, 100);
     }
 
     private static PointTable read(String name, String first, String second) {
-        return read("n;%s\n100;%s\n400;%s".formatted(name, first, second), ColumnNames.USUAL);
+        return read("n;%s\n100;%s\n400;%s".formatted(name, first, second), USUAL);
     }
 
     private static String codes(PointTable table) {
@@ -85,7 +88,7 @@ class MeasuresTest {
             test_score       | -0.5  | 0.75  | 1.5  | 0.25 | SCORE        | LOSS       | read-as-accuracy
             test_score       | 0.5   | 0.75  | 0.5  | 0.25 | ACCURACY     | ERROR_RATE | read-as-accuracy
             val_mean         | 3.5   | 2.5   | 3.5  | 2.5  | LOSS         | LOSS       | read-as-loss
-            accuracy         | 60    | 75    | 0.4  | 0.25 | ACCURACY     | ERROR_RATE | read-as-percent
+            accuracy         | 60    | 75    | 0.4  | 0.25 | ACCURACY     | ERROR_RATE | ''
             mAP (%)          | 60    | 75    | 0.4  | 0.25 | SCORE        | ERROR_RATE | ''
             1 - AUC          | 0.4   | 0.25  | 0.4  | 0.25 | ERROR        | ERROR_RATE | ''
             """)
@@ -127,16 +130,51 @@ class MeasuresTest {
             """)
     void theSurestMeasureIsReadInAnyOrderAndACloseOneIsNamed(String other, String wanted, boolean warns) {
         for (String names : List.of(other + "," + wanted, wanted + "," + other)) {
-            PointTable table = read("n," + names + "\n100,0.5,0.6\n400,0.7,0.8", ColumnNames.USUAL);
+            PointTable table = read("n," + names + "\n100,0.5,0.6\n400,0.7,0.8", USUAL);
             assertThat(table.columns().values()).containsExactly(wanted);
             assertThat(codes(table).contains("other-measures")).isEqualTo(warns);
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            test_score         | 0.962 | 0.955 | option errorColumn or accuracyColumn
+            test_score         | 0.9   | 0.6   | option errorColumn or accuracyColumn
+            value              | 0.04  | 0.045 | option errorColumn or accuracyColumn
+            fold_0             | 0.962 | 0.955 | option errorColumn or accuracyColumn
+            accuracy_drop      | 0.2   | 0.05  | 'accuracy_drop'
+            error reduction    | 0.2   | 0.05  | 'error reduction'
+            accuracy_deficit   | 0.2   | 0.05  | may mislead
+            error_free_rate    | 0.8   | 0.95  | may mislead
+            val_loss           | -0.5  | -0.88 | below 0
+            neg_log_loss       | -0.5  | -0.88 | below 0
+            val_accuracy       | 0.8   | 95    | shares and percentages
+            val_accuracy       | 80%   | 0.95  | shares and percentages
+            accuracy (%)       | 0.8   | 0.95  | shares and percentages
+            accuracy (%)       | 0.8   | 95    | shares and percentages
+            error (%)          | 0.2   | 7.1   | shares and percentages
+            mape               | 12%   | 9     | shares and percentages
+            val_psnr           | 20    | 30    | is above 1
+            error              | 2%    | 0.9   | shares and percentages
+            """)
+    void aMeaningOrAUnitThatWouldBeAGuessIsRefused(String name, String first, String second, String cause) {
+        assertThatThrownBy(() -> read(name, first, second))
+                .isInstanceOf(TableException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aHeaderInPercentMayHaveValuesUnderOne() {
+        assertThat(read("error (%)", "2.5", "0.5").points())
+                .extracting(Measurement::error)
+                .containsExactly(0.025, 0.005);
+    }
+
     @Test
     void theMetricOrANamedColumnPicksTheLoss() {
         for (ColumnNames asked : List.of(
-                new ColumnNames(null, null, null, List.of(), Metric.LOSS), new ColumnNames(null, "val_loss", null))) {
+                new ColumnNames(null, null, null, List.of(), Metric.LOSS),
+                new ColumnNames(null, "val_loss", null, List.of(), null))) {
             PointTable table = read("n,val_acc,val_loss\n100,0.5,2.5\n400,0.7,1.5", asked);
             assertThat(table.points()).extracting(Measurement::error).containsExactly(2.5, 1.5);
             assertThat(table.columns().metric()).isEqualTo(Metric.LOSS);

@@ -1,5 +1,6 @@
 package dev.lcpa.learning.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +9,6 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,11 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PointTableTest {
 
+    private static final ColumnNames USUAL = new ColumnNames(null, null, null, List.of(), null);
+
     private static final List<Measurement> CLEAN =
             List.of(new Measurement(100, 0.3), new Measurement(500, 0.125), new Measurement(2000, 0.07));
 
     private static PointTable read(String text) {
-        return PointTable.read(text.getBytes(UTF_8), null, ColumnNames.USUAL, 100);
+        return PointTable.read(text.getBytes(UTF_8), null, USUAL, 100);
     }
 
     @ParameterizedTest
@@ -53,6 +55,7 @@ class PointTableTest {
                 "n,error\n100 (5%),0.3 ± 0.02\n500,0.125 (0.01)\n2000,0.07+/-0.004\n",
                 "n,error\n100,30% ± 2%\n500,12.5 ± 1%\n2000,7% (0.4)\n",
                 "n,error\n100,tensor(0.3)\n500,np.float64(0.125)\n2000,\"tensor(0.07, device='cuda:0')\"\n",
+                "samples,error\n100,30%\n500,12.5%\n\"2,000\",7%\n",
                 "samples;error\n100,00;0,3\n500,00;0,125\n2.000,00;0,07\n",
             })
     void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
@@ -112,18 +115,22 @@ class PointTableTest {
         "train_acc, 1, 0.99, false"
     })
     void aLabelColumnIsFoundFromTheData(String name, String one, String other, boolean labelsCurves) {
-        PointTable table =
-                read("%s,n,val_error\n%2$s,10,0.4\n%2$s,20,0.3\n%3$s,10,0.2\n%3$s,20,0.1".formatted(name, one, other));
-        assertThat(table.columns().labels()).isEqualTo(labelsCurves ? Map.of(name, List.of(one, other)) : Map.of());
+        String text = "%s,n,val_error\n%2$s,10,0.4\n%2$s,20,0.3\n%3$s,10,0.2\n%3$s,20,0.1".formatted(name, one, other);
+        if (labelsCurves) {
+            assertThatThrownBy(() -> read(text)).hasMessageContaining("'%s:%s', '%1$s:%s'".formatted(name, one, other));
+        } else {
+            assertThat(read(text).points()).hasSize(4);
+        }
     }
 
     @Test
     void anOptionPicksACurveOrFolds() {
         byte[] file = "net,n,cv1,cv2\na,10,0.4,0.5\na,20,0.3,0.2\nb,10,0.2,NA\nb,20,0.1,0.1".getBytes(UTF_8);
-        PointTable table = PointTable.read(file, null, new ColumnNames(null, "cv*", null, List.of("B")), 100);
+        PointTable table = PointTable.read(file, null, new ColumnNames(null, "cv*", null, List.of("B"), null), 100);
         assertThat(table.points()).extracting(Measurement::error).containsExactly(0.2, 0.1, 0.1);
         assertThat(table.warnings()).extracting(Warning::code).containsExactly("runs-skipped");
-        assertThatThrownBy(() -> PointTable.read(file, null, new ColumnNames(null, "cv*", null, List.of("net:c")), 100))
+        assertThatThrownBy(() ->
+                        PointTable.read(file, null, new ColumnNames(null, "cv*", null, List.of("net:c"), null), 100))
                 .hasMessageContaining("has 'a', 'b'");
     }
 
@@ -135,21 +142,11 @@ class PointTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, true",
-        "UTF-8, false",
-        "UTF-16LE, true",
-        "UTF-16LE, false",
-        "UTF-16BE, true",
-        "UTF-16BE, false",
-        "UTF-32LE, true",
-        "UTF-32BE, true",
-        "windows-1252, false"
-    })
+    @CsvSource({"UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void everyEncodingGivesTheSameText(String encoding, boolean marked) {
         String text = (marked ? "\uFEFF" : "") + "Größe;error\n100;0,3\n500;0,125\n2\u00A0000;0,07\n";
         byte[] file = text.getBytes(Charset.forName(encoding));
-        assertThat(PointTable.read(file, UTF_8, new ColumnNames("größe", null, null), 100)
+        assertThat(PointTable.read(file, UTF_8, new ColumnNames("größe", null, null, List.of(), null), 100)
                         .points())
                 .isEqualTo(CLEAN);
     }
@@ -157,17 +154,15 @@ class PointTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             1,000;0,2  | 1 | thousands separator
-            1,000;20%  | 1 | thousands separator
-            1,500k;20% | 1 | such as 1500000
+            1,500k;0   | 1 | such as 1500000
             5x;0.2     | 1 | not a number
             10%;0.2    | 1 | not a number
             1.000;0.2  | 1 | such as 1000
             0;0.2      | 1 | from 1 to
-            Total;0.2  | 1 | not a number
+            many;0.2   | 1 | not a number
             ;0.2       | 1 | no value
             200;12.5   | 2 | add a percent sign
             200;12.5   | 2 | metric=loss
-            200;120%   | 2 | above 100%
             200;-0.1   | 2 | negative
             200;high | 2 | not a number
             200;1e9999 | 2 | not a number
@@ -193,7 +188,8 @@ class PointTableTest {
             n,accuracy,error/10,0.9,0.3/20,0.95,0.2 | rival columns
             n,ViT acc,ResNet50 acc/10,0.4,0.6/20,0.5,0.7 | option curve
             n,vit_acc,yolov8n_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
-            A/n,error/10,0.4/B/acc,n/0.5,10 | second table with other columns in row 5
+            n,error/10,0.4/acc,n/0.5,10 | second table with other columns in row 3
+            A/n,error/10,0.4/B/acc,n/0.5,10 | several curves, 'table:A', 'table:B'
             [{"n":1,"error":0.5}] | is JSON
             n,a - val_acc,b - val_acc/10,0.4,0.6/20,0.5,0.7 | rival columns
             n,acc,val_acc/10,0.9,NA/20,0.95,NA | no value in 'val_acc'
@@ -201,6 +197,9 @@ class PointTableTest {
             samples,error100,0.3200,0.2 | --data-binary
             n,error,error/100,0.3,0.2               | option errorColumn
             samples,error,samples/100,0.3,200       | option sizeColumn
+            n,error/100,120%/200,30% | above 100%
+            run,n,error/1,100,0.3/2,200,0.2/3,600,0.1/Mittel,300,0.2 | the average or the total
+            n,error/100,0.3/200,0.2/600,0.1/900,0.6 | the average or the total
             samples,error/100,0,3                   | more values in row 2
             samples,error,/1,000,0.3,               | more values in row 2
             samples,error,note/100,0.3,"a/200,0.2,b | quote in row 2
@@ -215,13 +214,29 @@ class PointTableTest {
     void aFileThatIsNotTextIsCalledWhatItIs() {
         assertThatThrownBy(() -> read("GIF89a, a picture\0")).hasMessageContaining("binary data");
         assertThatThrownBy(() -> read("PK\3\4\24\0")).hasMessageContaining("save the sheet as CSV");
+        assertThatThrownBy(() -> PointTable.read("n,error\n10,0.5\n".getBytes(UTF_16LE), null, USUAL, 100))
+                .hasMessageContaining("no byte-order mark");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run,n,error/1,100,0.3/2,500,0.125/3,2000,0.07/Average,867,0.165",
+                "model,n,acc/cnn,100,0.7/cnn,500,0.875/cnn,2000,0.93/Grand Total,2600,2.505",
+                "n,error/100,0.3/500,0.125/2000,0.07/Mean:,0.165/Std. dev.,0.12",
+                "n,fold,error/100,0,0.3/100,mean,0.3/500,0,0.125/500,mean,0.125/2000,0,0.07/2000,mean,0.07",
+                "n,error,note/867,0.165,AVG/100,0.3,/500,0.125,/2000,0.07,"
+            })
+    void aSummaryRowIsLeftOutAndNamed(String rows) {
+        PointTable table = read(rows.replace('/', '\n'));
+        assertThat(table.points()).isEqualTo(CLEAN);
+        assertThat(table.warnings()).extracting(Warning::code).containsExactly("summary-skipped");
     }
 
     @Test
-    void doubtfulFilesAreReadWithAWarning() {
-        PointTable table = read("model,samples,error\ncnn,100,30%\ncnn,500,0.125\nsvm,2000,7%");
-        assertThat(table.points()).isEqualTo(CLEAN);
-        assertThat(table.warnings()).extracting(Warning::code).containsExactly("mixed-units", "several-curves");
+    void aLabelThatSoundsLikeASummaryIsStillACurve() {
+        assertThatThrownBy(() -> read("pool,n,error\nmax,10,0.4\nmax,20,0.3\nconv,10,0.2\nconv,20,0.1"))
+                .hasMessageContaining("'pool:max', 'pool:conv'");
     }
 
     @Test

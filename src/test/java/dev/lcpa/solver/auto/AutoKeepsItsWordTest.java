@@ -44,14 +44,14 @@ import net.jqwik.api.constraints.IntRange;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class AutoKeepsItsWordTest {
 
-    private static final Solver AUTO = new AutoSolver();
+    private static final AutoSolver AUTO = new AutoSolver();
     private static final Solver GLOBAL = new GlobalSolver(AUTO);
 
     enum Radio {
         PAPER(Receiver.MRC, RateModel.SHANNON),
         MMSE(Receiver.MMSE, RateModel.SHANNON),
-        TABLE(Receiver.MRC, McsTable.of(NrTable.QAM256, 2.5)),
-        BOTH(Receiver.MMSE, McsTable.of(NrTable.QAM64, 2.5));
+        TABLE(Receiver.MRC, McsTable.exact(NrTable.QAM256, 2.5)),
+        BOTH(Receiver.MMSE, McsTable.exact(NrTable.QAM64, 2.5));
 
         private final Receiver receiver;
         private final RateModel rates;

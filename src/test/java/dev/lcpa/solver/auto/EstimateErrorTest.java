@@ -45,7 +45,7 @@ class EstimateErrorTest {
     @Property(seed = "2")
     void floorsHoldOnEveryRadio(@ForAll long seed, @ForAll boolean mmse, @ForAll boolean table) {
         Receiver receiver = mmse ? Receiver.MMSE : Receiver.MRC;
-        Cell exact = NrCells.draw(seed, 8, receiver, table ? McsTable.of(NrTable.QAM256, 2.5) : RateModel.SHANNON);
+        Cell exact = NrCells.draw(seed, 8, receiver, table ? McsTable.exact(NrTable.QAM256, 2.5) : RateModel.SHANNON);
         Cell cell = NrCells.withMinSamples(NrCells.estimated(exact, seed, 1, receiver), seed);
 
         assertThat(SmallCells.run(AUTO, cell).evaluation().breaches()).isEmpty();

@@ -23,6 +23,7 @@ import dev.lcpa.solver.registry.Solvers;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -154,14 +155,14 @@ class GoalsTest {
                 GoalCells.direct(Curve.of(5, 0.6), new Curve(900, 0.5, 40)),
                 (task, m) -> m == 1 ? task.withMetric(Metric.LOSS) : task);
         Allocation aimed =
-                run(AUTO, GoalCells.withTasks(mixed, (task, m) -> task.withTargetError(m == 1 ? 30 : 0.05)), 0);
+                run(AUTO, GoalCells.withTasks(mixed, (task, m) -> task.withTargetError(m == 1 ? 30 : 0.01)), 0);
 
-        assertThat(codes(run(AUTO, mixed, 0).warnings())).contains("unlike-metrics");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> AUTO.allocate(mixed))
+                .withMessageContaining("targetError");
         assertThat(aimed.worstError()).isGreaterThan(40);
         assertThat(aimed.evaluation().ratio(0)).isCloseTo(aimed.evaluation().ratio(1), withinPercentage(1e-3));
-        assertThat(codes(aimed.warnings()))
-                .contains("target-out-of-reach")
-                .doesNotContain("unlike-metrics", "curve-above-one");
+        assertThat(codes(aimed.warnings())).contains("target-out-of-reach").doesNotContain("curve-above-one");
         assertThat(codes(Evaluation.of(mixed, new double[2]).warnings())).contains("loss-without-samples");
     }
 
@@ -196,13 +197,43 @@ class GoalsTest {
         assertThat(found.solution().trace()).isNotEmpty().allMatch(traced -> traced >= 0.999 * ratio);
     }
 
-    @Test
-    void someTasksCannotHaveTargetsWithoutTheOthers() {
-        Cell cell = GoalCells.direct(Curve.of(5, 0.6), Curve.of(5, 0.6));
+    /** The first task's target is what it gets with no targets at all, so it can be met. */
+    @Property(seed = "4")
+    void aTargetThatCanBeMetIsMetWhateverTheOtherTasksWant(@ForAll long seed, @ForAll boolean othersAreHopeless) {
+        Cell plain = GoalCells.anyRadio(seed);
+        double target = 1.05 * AUTO.allocate(plain).evaluation().weightedError(0);
+        Assume.that(target < 1);
+        Cell cell = GoalCells.withTasks(
+                plain,
+                (task, m) -> m == 0
+                        ? task.withTargetError(target)
+                        : othersAreHopeless
+                                ? new Task(task.id(), task.userIds(), new Curve(5, 0.4, 0.2), task.sampleBits(), 20, 1)
+                                        .withTargetError(0.05)
+                                : task);
 
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> GoalCells.withTasks(cell, (task, m) -> m == 0 ? task.withTargetError(0.1) : task))
-                .withMessageContaining("every task");
+        assertThat(AUTO.allocate(cell).evaluation().ratio(0)).isLessThanOrEqualTo(1);
+        assertThat(run(AUTO, cell, 0.3).evaluation().ratio(0)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aLoneTargetTakesNoMoreThanItNeeds() {
+        Cell cell = GoalCells.direct(Curve.of(5, 0.6), Curve.of(5, 0.6));
+        double even = AUTO.allocate(cell).worstError();
+        Evaluation found = AUTO.allocate(
+                        GoalCells.withTasks(cell, (task, m) -> m == 0 ? task.withTargetError(1.3 * even) : task))
+                .evaluation();
+
+        assertThat(found.worstRatio()).isBetween(0.99, 1.0);
+        assertThat(found.weightedError(1)).isLessThan(even);
+    }
+
+    @Test
+    void aFloorThatDecidesGetsASlackByDefault() {
+        Cell cell = GoalCells.direct(new Curve(2, 0.9, 0.3), Curve.of(5, 0.6));
+
+        assertThat(AUTO.allocate(cell).solution().powersWatts())
+                .isEqualTo(run(AUTO, cell, 0.02).solution().powersWatts());
     }
 
     private static List<String> codes(List<Warning> warnings) {

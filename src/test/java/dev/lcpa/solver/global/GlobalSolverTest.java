@@ -23,10 +23,11 @@ import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverContract;
-import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
 import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.internal.ScaledSolver;
+import dev.lcpa.solver.internal.seam.ScaledCell;
 import dev.lcpa.solver.paper.MmSolver;
 import java.util.List;
 import java.util.Set;
@@ -38,17 +39,12 @@ import org.junit.jupiter.api.Test;
 class GlobalSolverTest extends SolverContract {
 
     /** One round of MM is a poor local solver, so the search has to find the optimum as well as prove it. */
-    private static final Solver ONE_ROUND = new Solver() {
-        private final Solver mm = new MmSolver();
+    private static final Solver MM = new MmSolver();
 
+    private static final ScaledSolver ONE_ROUND = new ScaledSolver(MM.info(), MM.capabilities()) {
         @Override
-        public SolverInfo info() {
-            return mm.info();
-        }
-
-        @Override
-        public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
-            return mm.solve(cell, options.withMaxIterations(1), deadline);
+        protected Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline) {
+            return MM.solve(cell.cell(), options.withMaxIterations(1), deadline);
         }
     };
 
@@ -133,7 +129,7 @@ class GlobalSolverTest extends SolverContract {
 
     @Property(tries = 25, seed = "3")
     void provesSixUsersOnAnMcsTable(@ForAll long seed) {
-        Cell cell = NrCells.draw(seed, 6, Receiver.MRC, McsTable.of(NrTable.QAM64, 2.5));
+        Cell cell = NrCells.draw(seed, 6, Receiver.MRC, McsTable.exact(NrTable.QAM64, 2.5));
 
         Allocation proved = run(solver(), cell);
 
@@ -147,7 +143,7 @@ class GlobalSolverTest extends SolverContract {
         Cell cell = TestCells.urban(1, 12, 8, 2, 0);
 
         assertThatThrownBy(() ->
-                        run(solver(), cell.withLink(cell.link().withRateModel(McsTable.of(NrTable.QAM64, 2.5)))))
+                        run(solver(), cell.withLink(cell.link().withRateModel(McsTable.exact(NrTable.QAM64, 2.5)))))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("at most 6 users");
     }

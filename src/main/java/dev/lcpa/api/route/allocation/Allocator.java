@@ -1,12 +1,13 @@
 package dev.lcpa.api.route.allocation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.feedback.FeedbackAnswer;
 import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.api.wire.solver.SolveFields;
-import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.pdcch.FeedbackPlan;
 import dev.lcpa.solver.Allocation;
@@ -46,10 +47,9 @@ public class Allocator {
     public WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
         Allocation allocation = solve(request, posted, deadline.portion(SOLVER_SHARE_OF_TIME));
-        Evaluation ideal = request.toOptions().slack() > 0
-                ? allocation.evaluation().withErrorsAsTargets()
-                : allocation.evaluation();
-        FeedbackPlanner.Planned planned = planner.plan(posted.users(), feedback, ideal, deadline);
+        boolean spentASlack = requireNonNullElse(request.slack(), 0.0) > 0;
+        FeedbackPlanner.Planned planned =
+                planner.plan(posted.users(), feedback, allocation.evaluation(), spentASlack, deadline);
         List<Warning> warnings = new ArrayList<>(allocation.warnings());
         warnings.addAll(planned.warnings());
         return new WithFeedback(

@@ -38,12 +38,13 @@ class FeedbackPlanner {
     /** A plan, with what the request left to be assumed. */
     record Planned(FeedbackPlan plan, List<Warning> warnings) {}
 
-    Planned plan(List<UserFields> users, FeedbackFields feedback, Evaluation ideal, Deadline deadline) {
+    Planned plan(
+            List<UserFields> users, FeedbackFields feedback, Evaluation ideal, boolean spentASlack, Deadline deadline) {
         memory.charge(BYTES_PER_USER * users.size());
         List<Device> devices = IntStream.range(0, users.size())
                 .mapToObj(user -> toDevice(users.get(user), ideal.cell().users().get(user)))
                 .toList();
-        FeedbackPlan plan = FeedbackPlan.of(ideal, devices, feedback.toOptions(), deadline::expired);
+        FeedbackPlan plan = FeedbackPlan.of(ideal, spentASlack, devices, feedback.toOptions(), deadline::expired);
         memory.charge(BYTES_PER_MESSAGE * plan.mostMessages());
         List<Warning> warnings = new ArrayList<>(plan.warnings());
         boolean absolute = feedback.mode() == FeedbackFields.Mode.ABSOLUTE;

@@ -12,6 +12,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import java.util.Arrays;
 import java.util.List;
 
 @Schema(description = "A cell, and powers to score in it.")
@@ -30,4 +31,16 @@ record EvaluationRequest(
         @NotNull
         @Limited(Limit.USERS)
         double[] powersWatts)
-        implements CellFields {}
+        implements CellFields {
+
+    @Override
+    public boolean hasLayers() {
+        return powersWatts != null
+                && Arrays.stream(powersWatts).filter(watts -> watts > 0).count() > 1;
+    }
+
+    @Override
+    public boolean needsAMargin() {
+        return false;
+    }
+}

@@ -56,7 +56,7 @@ class CsvDocumentation implements OpenApiCustomizer {
                 fit,
                 "curve",
                 new ArraySchema().items(new StringSchema()),
-                "The curve to read in a file of several: a label, column:label, a table's title or a model's name in the header. Repeat it to narrow the choice.");
+                "The curve to read in a file of several: a label, column:label, a table's title or a model's name in the header. Repeat it to narrow the choice. column:* fits all labels as runs of one curve.");
         Schema<?> problem = requireNonNull(document.getComponents().getSchemas().get("Problem"));
         problem.addProperty(
                 "columns",
@@ -64,6 +64,12 @@ class CsvDocumentation implements OpenApiCustomizer {
                         .items(new StringSchema())
                         .description(
                                 "With 400 for a CSV file: the names of its columns; empty if no table was found."));
+        problem.addProperty(
+                "curves",
+                new ArraySchema()
+                        .items(new StringSchema())
+                        .description(
+                                "With 400 for a CSV file of several curves: the values of the option curve that choose among them."));
     }
 
     private static void addOption(Operation fit, String name, Schema<?> schema, String description) {

@@ -1,7 +1,5 @@
 package dev.lcpa.api.route.fit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lcpa.api.http.body.BodyStart;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.learning.csv.ColumnsRead;
@@ -17,6 +15,7 @@ import dev.lcpa.wire.Violations;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -73,14 +72,14 @@ class CsvFits {
             table = PointTable.read(file, declared, query.columns(), limits.fitPoints());
         } catch (TableException unreadable) {
             unreadable.faults().forEach(fault -> violations.add(pointerTo(fault), fault.detail()));
-            throw new TableRefusal(violations.toException(), unreadable.columns());
+            throw new TableRefusal(violations.toException(), unreadable.columns(), unreadable.curves());
         }
         limits.enforce(Limit.FIT_POINTS, table.points().size());
-        ColumnsRead columns = requireNonNull(table.columns());
+        ColumnsRead columns = table.columns();
         FitRequest request = query.requestFor(table.points(), columns.metric());
         rules.check(request, violations);
         if (!violations.isEmpty()) {
-            throw new TableRefusal(violations.toException(), columns.all());
+            throw new TableRefusal(violations.toException(), columns.all(), List.of());
         }
         return FitAnswer.of(request, table);
     }

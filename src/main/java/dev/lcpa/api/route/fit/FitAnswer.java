@@ -32,7 +32,7 @@ record FitAnswer(
 
         CurveAnswer curve,
 
-        @Schema(description = "The root mean square miss, over all points alike.")
+        @Schema(description = "The root mean square miss, over all fitted points alike.")
         double rmse,
 
         @Schema(
@@ -60,7 +60,9 @@ record FitAnswer(
     record Predicted(
             @Schema(description = "The size, in samples.") double samples,
 
-            @Schema(description = "The curve's error; an error rate is at most 1.")
+            @Schema(
+                    description =
+                            "The curve's error, held near the measured ones far below the smallest size. An error rate is at most 1.")
             double error,
 
             @Schema(description = "The true error is lower about one time in ten.")
@@ -90,6 +92,14 @@ record FitAnswer(
                                 Arrays.stream(sizes), needed.stream().asDoubleStream()))
                 .summaryStatistics();
         warnings.addAll(fit.warningsBetween(used.getMin(), used.getMax()));
+        if (used.getMin() < used.getMax()
+                && used.getMin()
+                        < points.stream()
+                                .mapToDouble(Measurement::samples)
+                                .min()
+                                .orElseThrow()) {
+            warnings.addAll(fit.warningsAt(used.getMin()));
+        }
         if (target != null && needed.isEmpty()) {
             warnings.add(new Warning(
                     "target-out-of-reach",
@@ -108,7 +118,7 @@ record FitAnswer(
                 Arrays.stream(sizes).mapToObj(fit::predict).map(Predicted::of).toList(),
                 needed.isPresent() ? needed.getAsLong() : null,
                 request.points(),
-                file == null || file.columns() == null ? null : TableAnswer.of(file.columns()),
+                file == null ? null : TableAnswer.of(file.columns()),
                 WarningAnswer.of(warnings));
     }
 }

@@ -4,7 +4,6 @@ import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.metrics.CallMetrics;
-import dev.lcpa.wire.InvalidRequestException;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -32,10 +31,7 @@ class FitController {
 
     @Operation(summary = "Fit a learning curve to measured errors, and predict with it")
     @PostRoute(path = PATH, examples = "fit-cnn")
-    FitAnswer fit(@RequestBody FitRequest request, HttpServletRequest http) {
-        if (!http.getParameterMap().isEmpty()) {
-            throw new InvalidRequestException("", "must hold the options too; the query is only for a CSV body");
-        }
+    FitAnswer fit(@RequestBody FitRequest request) {
         return counted(runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, null)));
     }
 

@@ -33,6 +33,9 @@ class FitRefusals {
         ProblemDetail problem = refusals.of(refusal.faults());
         Map<String, Object> evidence = new HashMap<>(Objects.requireNonNull(problem.getProperties()));
         evidence.put("columns", refusal.columns());
+        if (!refusal.curves().isEmpty()) {
+            evidence.put("curves", refusal.curves());
+        }
         problem.setProperties(evidence);
         return answer(problem);
     }

@@ -21,9 +21,7 @@ record TableAnswer(
                         "What those held: error, accuracy, score, loss or negated loss. The error is one minus an accuracy or a score.")
         String readAs,
 
-        @Schema(
-                description =
-                        "If the rows that were read hold several curves: the values of the option curve that choose among them.")
+        @Schema(description = "Always empty: a file of several curves is refused, and the problem lists them.")
         List<String> curves) {
 
     static TableAnswer of(ColumnsRead read) {
@@ -32,8 +30,6 @@ record TableAnswer(
                 read.size(),
                 read.values(),
                 read.reading().name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                read.labels().entrySet().stream()
-                        .flatMap(column -> column.getValue().stream().map(label -> column.getKey() + ":" + label))
-                        .toList());
+                List.of());
     }
 }

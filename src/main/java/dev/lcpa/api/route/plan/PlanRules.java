@@ -12,7 +12,7 @@ class PlanRules implements RequestRules<PlanRequest> {
         if (request.targetError() != null && request.hasTargets()) {
             violations.add("/targetError", "cannot stand beside tasks[].targetError; keep one");
         } else if (request.targetError() == null && !request.hasTargets() && !violations.has("/targetError")) {
-            violations.add("/targetError", "is required, or in its place a targetError for every task");
+            violations.add("/targetError", "is required, or in its place a targetError for a task");
         }
     }
 }

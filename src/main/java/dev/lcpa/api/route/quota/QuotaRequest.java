@@ -57,6 +57,11 @@ record QuotaRequest(
         return true;
     }
 
+    @Override
+    public boolean hasLayers() {
+        return false;
+    }
+
     /** The slice of each user that names one. */
     Map<String, String> namedSlices() {
         return users.stream()

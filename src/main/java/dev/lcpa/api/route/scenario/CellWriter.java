@@ -55,7 +55,7 @@ final class CellWriter {
         ChannelFields.ReceiverName receiver = asGains
                 ? null
                 : ChannelFields.ReceiverName.valueOf(scenario.receiver().name());
-        Double errorDb = ifFinite(scenario.estimateErrorDb());
+        Double errorDb = asGains ? null : scenario.estimateErrorDb();
         return channel.fades()
                 ? new ChannelFields(null, null, null, null, null, snapshots, null, receiver, errorDb)
                 : new ChannelFields(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.cell.Receiver;
+import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Limits;
@@ -31,6 +32,8 @@ public class ScenarioMapper {
         Scenario preset = Preset.find(requireNonNullElse(fields.preset(), Preset.DEFAULT))
                 .orElseThrow()
                 .scenario();
+        Receiver receiver =
+                fields.receiver() == null ? preset.receiver() : ChannelFields.ReceiverName.orDefault(fields.receiver());
         Scenario changed = new Scenario(
                 fields.link() == null ? preset.link() : fields.link().appliedTo(preset.link()),
                 requireNonNullElse(fields.antennas(), preset.antennas()),
@@ -40,10 +43,10 @@ public class ScenarioMapper {
                 fields.tasks() == null
                         ? preset.workloads()
                         : fields.tasks().stream().map(this::toWorkload).toList(),
-                fields.receiver() == null ? preset.receiver() : ChannelFields.ReceiverName.orDefault(fields.receiver()),
+                receiver,
                 fields.maxPowerDbm() == null ? preset.maxPowerWatts() : Units.dbmToWatts(fields.maxPowerDbm()),
                 requireNonNullElse(fields.snapshots(), preset.snapshots()),
-                requireNonNullElse(fields.estimateErrorDb(), preset.estimateErrorDb()));
+                requireNonNullElse(fields.estimateErrorDb(), receiver.defaultEstimateErrorDb()));
         return fields.userCount() == null ? changed : changed.withUserCount(fields.userCount());
     }
 
@@ -62,14 +65,9 @@ public class ScenarioMapper {
     }
 
     private Workload toWorkload(WorkloadFields task) {
-        PostedCurve curve = PostedCurve.of(task.curve(), catalogue);
+        Task own =
+                task.common().toTask(PostedCurve.of(task.curve(), task.common().toMetric(), catalogue));
         return new Workload(
-                task.id(),
-                requireNonNullElse(task.userCount(), 1),
-                curve.curve(),
-                task.sampleBits(),
-                requireNonNullElse(task.historicalSamples(), 0.0),
-                requireNonNullElse(task.safetyFactor(), curve.safetyFactor()),
-                List.of());
+                own.withUsers(List.of(), task.sampleBits()), requireNonNullElse(task.userCount(), 1), List.of());
     }
 }

@@ -1,17 +1,18 @@
 package dev.lcpa.api.route.scenario;
 
 import dev.lcpa.api.wire.cell.CurveRules;
+import dev.lcpa.api.wire.cell.RealRadioRules;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.Link;
+import dev.lcpa.cell.Units;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.simulation.Preset;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Messages;
 import dev.lcpa.wire.RequestRules;
 import dev.lcpa.wire.Violations;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -56,6 +57,18 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
                     .filter(preset -> Double.isFinite(preset.scenario().maxPowerWatts()))
                     .isPresent();
             checkLink(scenario.link(), presetCaps || scenario.maxPowerDbm() != null, pointer, violations);
+            if (violations.isEmpty()) {
+                Link link = scenario.link()
+                        .appliedTo(Preset.find(Objects.requireNonNullElse(scenario.preset(), Preset.DEFAULT))
+                                .orElseThrow()
+                                .scenario()
+                                .link());
+                RealRadioRules.checkNoise(
+                        Units.wattsToDbm(link.noisePowerWatts()),
+                        link.bandwidthHz(),
+                        pointer + "/link/noisePowerDbm",
+                        violations);
+            }
         }
         PathLossFields loss = scenario.pathLoss();
         if (loss != null && loss.minDb() != null && loss.maxDb() != null && loss.maxDb() < loss.minDb()) {
@@ -86,26 +99,12 @@ public class ScenarioRules implements RequestRules<ScenarioFields> {
         if (tasks.isEmpty()) {
             violations.add(pointer, Messages.NOT_EMPTY + "; leave it out for the preset's tasks");
         }
-        Set<String> ids = new HashSet<>();
-        double users = 0;
-        double points = 0;
-        for (int m = 0; m < tasks.size(); m++) {
-            WorkloadFields task = tasks.get(m);
-            if (task == null) {
-                continue;
-            }
-            if (task.id() != null && !ids.add(task.id())) {
-                violations.add(pointer + "/" + m + "/id", "repeats the id of an earlier task; ids must be unique");
-            }
-            users += Math.max(1, Objects.requireNonNullElse(task.userCount(), 1));
-            limits.enforce(Limit.USERS_WITH_INTERFERENCE, users);
-            if (task.curve() != null) {
-                points += task.curve().points() == null
-                        ? 0
-                        : task.curve().points().size();
-                limits.enforce(Limit.FIT_POINTS, points);
-                curves.check(task.curve(), pointer + "/" + m + "/curve", violations);
-            }
-        }
+        limits.enforce(
+                Limit.USERS_WITH_INTERFERENCE,
+                tasks.stream()
+                        .mapToDouble(
+                                task -> task == null ? 0 : Math.max(1, Objects.requireNonNullElse(task.userCount(), 1)))
+                        .sum());
+        curves.check(tasks, pointer, violations);
     }
 }

@@ -27,6 +27,12 @@ public interface FrameFields extends SolveFields {
     @Nullable
     Integer maxUsersPerSlot();
 
+    @Override
+    default boolean hasLayers() {
+        boolean takesTurns = Objects.equals(maxLayers(), 1) || Objects.equals(maxUsersPerSlot(), 1);
+        return !takesTurns && SolveFields.super.hasLayers();
+    }
+
     default Scheduler toScheduler() {
         return Scheduler.find(Objects.requireNonNullElse(solverOrDefaults().name(), Scheduler.AUTO.id()))
                 .orElseThrow();
@@ -37,7 +43,7 @@ public interface FrameFields extends SolveFields {
         return new Frame(
                 Objects.requireNonNull(maxLayers()),
                 Objects.requireNonNullElse(slots(), 0),
-                SharingName.orDefault(sharing()),
+                SharingName.toSharing(sharing()),
                 Objects.requireNonNullElse(maxUsersPerSlot(), Frame.ANY_NUMBER));
     }
 }

@@ -11,9 +11,9 @@ public enum SharingName {
     BAND;
 
     public static final String DESCRIPTION =
-            "time: each user gets the whole band in turn. band: the users of a pattern lie side by side, which needs link.resourceBlocks. Default time.";
+            "time: each user gets the whole band in turn. band: the users of a pattern lie side by side, which needs link.resourceBlocks. Default band where the link has those, and otherwise time.";
 
-    public static Sharing orDefault(@Nullable SharingName name) {
-        return name == null ? Sharing.TIME : Sharing.valueOf(name.name());
+    public static @Nullable Sharing toSharing(@Nullable SharingName name) {
+        return name == null ? null : Sharing.valueOf(name.name());
     }
 }

@@ -94,7 +94,7 @@ record SimulationRequest(
         return new Frame(
                 sweep.parameter() == SweptParameter.MAX_LAYERS ? (int) value : requireNonNullElse(maxLayers, 1),
                 0,
-                SharingName.orDefault(sharing),
+                SharingName.toSharing(sharing),
                 sweep.parameter() == SweptParameter.MAX_USERS_PER_SLOT
                         ? (int) value
                         : requireNonNullElse(maxUsersPerSlot, Frame.ANY_NUMBER));

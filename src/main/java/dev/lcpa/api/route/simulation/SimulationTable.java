@@ -51,6 +51,9 @@ final class SimulationTable {
 
     private void summary(SummaryAnswer summary) throws IOException {
         mean("worstError", "", summary.worstError());
+        if (summary.worstRatio() != null) {
+            mean("worstRatio", "", summary.worstRatio());
+        }
         if (summary.deliveredWorstError() != null) {
             mean("deliveredWorstError", "", summary.deliveredWorstError());
         }

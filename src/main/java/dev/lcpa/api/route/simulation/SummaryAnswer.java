@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.simulation;
 
 import dev.lcpa.api.wire.cell.WarningAnswer;
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.simulation.Estimate;
 import dev.lcpa.simulation.Outcome;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -9,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SimulationSummary", description = "What one solver achieved over all the draws.")
 record SummaryAnswer(
-        @Schema(description = "The largest weighted error rate of any task.")
+        @Schema(description = "The largest weighted error of any task.")
         Interval worstError,
+
+        @Schema(description = Verdict.WORST_RATIO) @Nullable Interval worstRatio,
 
         @Schema(
                 description =
@@ -50,7 +53,7 @@ record SummaryAnswer(
     record TaskMeans(
             @Schema(description = "As in the scenario.") String id,
 
-            @Schema(description = "The error rate that its curve predicts.")
+            @Schema(description = "The error that its curve predicts.")
             Interval error,
 
             @Schema(description = "History and new samples together.")
@@ -69,6 +72,7 @@ record SummaryAnswer(
     static SummaryAnswer of(Outcome.Summary summary) {
         return new SummaryAnswer(
                 Interval.of(summary.worstError()),
+                summary.worstRatio() == null ? null : Interval.of(summary.worstRatio()),
                 summary.deliveredWorstError() == null ? null : Interval.of(summary.deliveredWorstError()),
                 summary.tasks().stream()
                         .map(task -> new TaskMeans(task.id(), Interval.of(task.error()), Interval.of(task.samples())))

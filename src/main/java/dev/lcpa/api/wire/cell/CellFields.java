@@ -27,6 +27,16 @@ public interface CellFields extends TaskList {
         return tasks() != null && TaskDefinition.hasTargets(tasks());
     }
 
+    /** Whether the route puts several users on the same blocks at once. */
+    default boolean hasLayers() {
+        return users() != null && users().size() > 1;
+    }
+
+    /** Whether the answer's powers may sit on the thresholds of a table. With reports, the devices send at their caps. */
+    default boolean needsAMargin() {
+        return channel() != null;
+    }
+
     /** Whether the users' reports may stand in for the channel. */
     default boolean takesReports() {
         return false;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Link;
+import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Report;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
@@ -23,6 +24,10 @@ import org.springframework.stereotype.Component;
 @Component
 public class CellMapper {
 
+    private static final Warning ESTIMATE_ERROR_ASSUMED = new Warning(
+            "estimate-error-assumed",
+            "The vectors are taken to be off by −15 dB. Give your own channel.estimateErrorDb, which is −300 for exact vectors.");
+
     private final Catalogue catalogue;
 
     CellMapper(Catalogue catalogue) {
@@ -35,7 +40,7 @@ public class CellMapper {
         List<PostedCurve> curves = tasks.stream()
                 .map(task -> PostedCurve.of(task.curve(), task.common().toMetric(), catalogue))
                 .toList();
-        Link link = request.link().toLink();
+        Link link = request.link().toLink(request.needsAMargin() ? McsTable.DEFAULT_MARGIN_DB : 0);
         List<UserFields> users = request.users().stream()
                 .map(user -> user.decoded(request.link()))
                 .toList();
@@ -60,15 +65,13 @@ public class CellMapper {
                         user -> users.get(user).id(),
                         user -> users.get(user).hasOpenEndedReport())
                 .ifPresent(detail -> warnings.add(new Warning("headroom-open-ended", detail)));
+        if (channel != null
+                && channel.estimateErrorDb() == null
+                && cell.channel().hasEstimateError()) {
+            warnings.add(ESTIMATE_ERROR_ASSUMED);
+        }
         boolean fromSnrs = channel != null && channel.snrDb() != null;
-        return new PostedCell(
-                cell,
-                users,
-                fromSnrs,
-                fromSnrs && !Objects.requireNonNull(channel).hasCrossGains(),
-                warnings,
-                curves,
-                stopwatch.getAsLong());
+        return new PostedCell(cell, users, fromSnrs, warnings, curves, stopwatch.getAsLong());
     }
 
     private static List<Report> reportsOf(List<UserFields> users) {

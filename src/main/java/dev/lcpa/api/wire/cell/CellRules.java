@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** The checks of a cell that span its fields: alternatives, ids and shapes. */
 @Component
+@Order(RealRadioRules.AFTER_THESE)
 class CellRules implements RequestRules<CellFields> {
 
     private static final List<String> NOISE = List.of("noisePowerDbm", "noisePowerWatts");

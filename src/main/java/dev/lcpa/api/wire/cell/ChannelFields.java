@@ -56,7 +56,7 @@ public record ChannelFields(
         implements ChannelForm {
 
     public static final String ESTIMATE_ERROR =
-            "The power of the error in each estimated vector, over the vector's own, in dB. −15 is a fair start. Default none.";
+            "The power of the error in each estimated vector, over the vector's own, in dB. Default −15 for mmse and zero-forcing, and none for mrc. −300 means exact vectors.";
     public static final String BELOW_THE_VECTOR = "must be at most 0; an error with 3% of the vector's power is −15";
 
     /** The snapshots, or the channel itself as the only one. */

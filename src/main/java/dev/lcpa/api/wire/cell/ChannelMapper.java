@@ -1,5 +1,7 @@
 package dev.lcpa.api.wire.cell;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lcpa.cell.Channel;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Units;
@@ -14,7 +16,10 @@ final class ChannelMapper {
 
     static Channel toChannel(ChannelFields channel, List<UserFields> users, double noiseWatts) {
         Channel exact = toExactChannel(channel, users, noiseWatts);
-        return channel.estimateErrorDb() == null ? exact : exact.withEstimateErrorDb(channel.estimateErrorDb());
+        double errorDb = requireNonNullElse(
+                channel.estimateErrorDb(),
+                ChannelFields.ReceiverName.orDefault(channel.receiver()).defaultEstimateErrorDb());
+        return errorDb > Channel.EXACT_DB ? exact.withEstimateErrorDb(errorDb) : exact;
     }
 
     private static Channel toExactChannel(ChannelFields channel, List<UserFields> users, double noiseWatts) {

@@ -8,6 +8,7 @@ import dev.lcpa.wire.Violations;
 import dev.lcpa.wire.task.CurveFields;
 import dev.lcpa.wire.task.TaskDefinition;
 import dev.lcpa.wire.task.TaskList;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** Checks each task, and its curve against the catalogue and the limit on points. */
@@ -24,18 +25,21 @@ public class CurveRules implements RequestRules<TaskList> {
 
     @Override
     public void check(TaskList request, Violations violations) {
-        if (request.tasks() == null) {
-            return;
+        if (request.tasks() != null) {
+            check(request.tasks(), "/tasks", violations);
         }
+    }
+
+    public void check(List<? extends TaskDefinition> tasks, String pointer, Violations violations) {
         limits.enforce(
                 Limit.FIT_POINTS,
-                request.tasks().stream()
+                tasks.stream()
                         .map(task -> task == null ? null : task.curve())
                         .mapToDouble(curve -> curve == null || curve.points() == null
                                 ? 0
                                 : curve.points().size())
                         .sum());
-        TaskDefinition.check(request.tasks(), catalogue, violations);
+        TaskDefinition.check(tasks, pointer, catalogue, violations);
     }
 
     public void check(CurveFields curve, String pointer, Violations violations) {

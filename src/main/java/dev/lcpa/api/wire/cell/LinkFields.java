@@ -28,7 +28,9 @@ public record LinkFields(
         @Max(1_000_000_000_000L)
         Double durationSeconds,
 
-        @Schema(description = "ξ, the share of the rate left after overhead and loss, in (0, 1]. Default 1.")
+        @Schema(
+                description =
+                        "ξ, the share of the rate left after overhead and loss, in (0, 1]. Required with reports, and otherwise 1 by default.")
         @DecimalMin(value = "1e-9", message = Messages.POSITIVE)
         @Max(value = 1, message = "must be at most 1; it is a share, so 63% is 0.63")
         @Nullable
@@ -75,7 +77,7 @@ public record LinkFields(
     private static final double THERMAL_WATTS_PER_HZ = 4e-21;
 
     /** Of checked fields. */
-    public Link toLink() {
+    Link toLink(double defaultMarginDb) {
         return new Link(
                 bandwidthHz,
                 durationSeconds,
@@ -83,7 +85,7 @@ public record LinkFields(
                 // With measured SNRs the noise cancels, so any will do.
                 watts(noisePowerDbm, noisePowerWatts, THERMAL_WATTS_PER_HZ * bandwidthHz),
                 watts(totalPowerDbm, totalPowerWatts, Link.NO_BUDGET),
-                mcs == null ? RateModel.SHANNON : mcs.toTable(),
+                mcs == null ? RateModel.SHANNON : mcs.toTable(defaultMarginDb),
                 Objects.requireNonNullElse(resourceBlocks, 0));
     }
 

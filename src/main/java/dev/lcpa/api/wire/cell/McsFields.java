@@ -44,7 +44,7 @@ public record McsFields(
 
         @Schema(
                 description =
-                        "Added to every threshold, in dB, for errors in the powers and the table. 1 is a safe start. Default 0.")
+                        "Added to every threshold, in dB, for errors in the powers and the table. Default 1, or 0 where the powers are given or the users have reports.")
         @PositiveOrZero
         @Max(30)
         @Nullable
@@ -114,15 +114,19 @@ public record McsFields(
     }
 
     public McsTable toTable() {
-        return marginDb == null ? toExactTable() : toExactTable().withMarginDb(marginDb);
+        return toTable(McsTable.DEFAULT_MARGIN_DB);
+    }
+
+    McsTable toTable(double defaultMarginDb) {
+        return toExactTable().withMarginDb(requireNonNullElse(marginDb, defaultMarginDb));
     }
 
     private McsTable toExactTable() {
         if (entries == null) {
-            return McsTable.of(
+            return McsTable.exact(
                     NrTable.valueOf(requireNonNull(table).name()), requireNonNullElse(gapDb, McsTable.DEFAULT_GAP_DB));
         }
-        return McsTable.of(entries.stream()
+        return McsTable.exact(entries.stream()
                 .map(entry -> new McsTable.Entry(entry.index(), entry.sinrDb(), entry.bitsPerHertz()))
                 .toList());
     }

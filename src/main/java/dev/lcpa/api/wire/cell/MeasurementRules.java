@@ -7,10 +7,12 @@ import dev.lcpa.wire.RequestRules;
 import dev.lcpa.wire.Violations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** The checks of what a base station measures: headroom reports, and the powers that SNRs were measured at. */
 @Component
+@Order(RealRadioRules.AFTER_THESE)
 class MeasurementRules implements RequestRules<CellFields> {
     /** As the least power in dBm. */
     private static final double LEAST_WATTS = 1e-33;
@@ -39,6 +41,12 @@ class MeasurementRules implements RequestRules<CellFields> {
                 user.maxPowerDbm(),
                 user.maxPowerWatts());
         checkWidth(report.resourceBlocks(), link, pointer + "/headroom", violations);
+        if (link != null && violations.isEmpty() && report.currentPowerDbm(link) < Device.LOWEST_DBM) {
+            violations.add(
+                    pointer + "/headroom",
+                    "puts the current power at %s dBm, below the -100 that any device sends; check its codes and commandedSinceDb"
+                            .formatted(Figures.brief(report.currentPowerDbm(link))));
+        }
     }
 
     /** The width of the grant that the object at this pointer was measured on. */

@@ -15,21 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param users as posted, with the current powers and caps that their headroom reports give
  * @param fromSnrs whether the gains were worked out from the users' current powers
- * @param snrsAlone whether those SNRs are all that is known of the channel
  * @param buildMicros the time that converting units, copying gains and fitting curves took
  */
 public record PostedCell(
         Cell cell,
         List<UserFields> users,
         boolean fromSnrs,
-        boolean snrsAlone,
         List<Warning> warnings,
         List<PostedCurve> curves,
         long buildMicros) {
-
-    private static final Warning BAND_NOT_SHARED = new Warning(
-            "band-not-shared",
-            "Several users are promised the same blocks at once, and snrDb alone says nothing of their interference. Unless the receiver separates them perfectly, they deliver far less. To divide the band, post to /api/v1/schedules with sharing \"band\" and maxLayers 1, or to /api/v1/quotas.");
 
     /** The current power that the service worked out or worked from, for the answer to repeat; null if there is none. */
     public @Nullable Double currentPowerDbm(int user) {
@@ -59,9 +53,6 @@ public record PostedCell(
     /** The request's warnings, then those about its curves at these sample counts, then the given ones. */
     public List<WarningAnswer> warningsWith(Evaluation evaluation, List<Warning> others) {
         List<Warning> all = new ArrayList<>(warnings);
-        if (snrsAlone && evaluation.hasLayers()) {
-            all.add(BAND_NOT_SHARED);
-        }
         all.addAll(PostedCurve.doubts(curves, evaluation));
         all.addAll(others);
         return WarningAnswer.of(all);

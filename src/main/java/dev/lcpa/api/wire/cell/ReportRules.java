@@ -9,10 +9,12 @@ import dev.lcpa.wire.Violations;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** The checks of {@code users[].report}, which stands in for the channel on the routes that take it. */
 @Component
+@Order(RealRadioRules.AFTER_THESE)
 class ReportRules implements RequestRules<CellFields> {
     private final Limits limits;
 

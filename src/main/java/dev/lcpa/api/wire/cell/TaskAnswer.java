@@ -44,7 +44,7 @@ public record TaskAnswer(
                 results.wholeSamples(task),
                 results.error(task),
                 results.weightedError(task),
-                posted.hasTarget() ? results.weightedError(task) <= posted.targetError() : null,
+                posted.hasTarget() ? results.meetsItsTarget(task) : null,
                 CurveAnswer.of(posted.curve()),
                 posted.safetyFactor());
     }

@@ -18,9 +18,6 @@ final class UnitHints {
     /** The narrowest cellular carrier, an NB-IoT tone, is 3,750 Hz. */
     private static final double NARROW_HZ = 1000;
 
-    /** kT at 290 K, as it is usually rounded, less a little for a caller's own rounding. */
-    private static final double THERMAL_DBM_PER_HZ = -174.05;
-
     private UnitHints() {}
 
     static List<Warning> of(Link link, @Nullable ChannelFields channel) {
@@ -30,13 +27,6 @@ final class UnitHints {
                     CODE,
                     "The noise is %s dBm, and a receiver's is usually near −100. Check its sign, and whether it is in dBm or watts."
                             .formatted(Figures.brief(Units.wattsToDbm(link.noisePowerWatts())))));
-        }
-        double noiseDbm = Units.wattsToDbm(link.noisePowerWatts());
-        if (noiseDbm < THERMAL_DBM_PER_HZ + Units.ratioToDb(link.bandwidthHz())) {
-            hints.add(new Warning(
-                    CODE,
-                    "The noise is %s dBm, below the thermal noise of −174 dBm/Hz over %s Hz. Give it for the whole band, not for one hertz or subcarrier."
-                            .formatted(Figures.brief(noiseDbm), Figures.brief(link.bandwidthHz()))));
         }
         if (link.bandwidthHz() < NARROW_HZ) {
             hints.add(new Warning(

@@ -1,5 +1,6 @@
 package dev.lcpa.api.wire.feedback;
 
+import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.pdcch.Commands;
 import dev.lcpa.pdcch.FeedbackPlan;
 import dev.lcpa.pdcch.Message;
@@ -7,6 +8,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "Feedback",
@@ -14,6 +16,10 @@ import java.util.stream.IntStream;
 public record FeedbackAnswer(
         @Schema(description = "worstError at the reached powers.")
         double reachedWorstError,
+
+        @Schema(description = "With targets: worstRatio at the reached powers. Above 1, the commands miss a target.")
+        @Nullable
+        Double reachedWorstRatio,
 
         @Schema(description = "The sum of the scheduled users' reached powers, in W.")
         double reachedTotalPowerWatts,
@@ -54,6 +60,7 @@ public record FeedbackAnswer(
         Commands commands = plan.commands();
         return new FeedbackAnswer(
                 plan.reached().worstError(),
+                Verdict.worstRatio(plan.reached()),
                 plan.reached().totalPowerWatts(),
                 commands.slots(),
                 IntStream.range(0, plan.courses().size())

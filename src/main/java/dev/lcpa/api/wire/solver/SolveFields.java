@@ -19,7 +19,10 @@ public interface SolveFields extends CellFields {
     }
 
     default SolverOptions toOptions() {
-        return solverOrDefaults().toOptions().withSlack(Objects.requireNonNullElse(slack(), 0.0));
+        Double slack = slack();
+        return slack == null
+                ? solverOrDefaults().toOptions()
+                : solverOrDefaults().toOptions().withSlack(slack);
     }
 
     default SolverFields solverOrDefaults() {

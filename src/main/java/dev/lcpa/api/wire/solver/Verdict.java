@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The figures that rank an answer, as each route writes them. With targets they are ratios, and else errors. */
 public final class Verdict {
 
-    public static final String WORST_RATIO = "With targets: the largest weightedError / targetError of any task.";
+    public static final String WORST_RATIO =
+            "With targets: the largest weightedError / targetError of any task that has one.";
     public static final String WORST_RATIO_BOUND =
             "With targets, in place of lowerBound: no such answer has a smaller worstRatio.";
 
@@ -25,7 +26,7 @@ public final class Verdict {
     }
 
     public static @Nullable Double worstRatio(TaskResults results) {
-        return results.tasks().get(0).hasTarget() ? results.worstRatio() : null;
+        return results.hasTargets() ? results.worstRatio() : null;
     }
 
     public static @Nullable Double worstRatioBound(Allocation allocation) {

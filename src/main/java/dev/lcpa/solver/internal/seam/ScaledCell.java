@@ -282,7 +282,7 @@ public final class ScaledCell {
     }
 
     private static double capOf(Task task) {
-        return task.ratioOf(task.metric().capped(Double.POSITIVE_INFINITY));
+        return task.ratioOf(task.highestWeightedError());
     }
 
     public double[] logErrors(ScaledTask[] some, double[] rates) {

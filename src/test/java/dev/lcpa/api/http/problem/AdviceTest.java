@@ -45,12 +45,12 @@ class AdviceTest extends HttpContract {
                 .contains("slash");
     }
 
-    @Test
-    void anIgnoredQueryIsWarnedOf() {
-        assertThat(warningCodes(ok(post("allocations?solver=mm", "application/json", CELL))))
-                .startsWith("query-ignored");
-        HttpResponse<byte[]> comparison = post("comparisons?solver=mm", "application/json", CELL);
-        assertThat(ok(comparison).has("results")).isTrue();
-        assertThat(comparison.headers().firstValue("X-Lcpa-Warning")).contains("query-ignored");
+    @ParameterizedTest
+    @CsvSource({"allocations", "comparisons", "allocations/batch", "quotas", "simulations"})
+    void aQueryThatWouldBeIgnoredIsRefused(String route) {
+        assertThat(refused(400, post(route + "?solver=mm", "application/json", CELL))
+                        .get("detail")
+                        .asString())
+                .contains("reads no query");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.api.HttpContract;
 import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import java.net.http.HttpRequest;
@@ -74,8 +75,9 @@ class AllocationRouteTest extends HttpContract {
                 .isCloseTo(combined, withinPercentage(1e-4));
 
         double[] direct = new double[4];
-        Arrays.setAll(direct, Channel.zeroForcing(h[0], h[1])::directGain);
-        double separated = worstErrorWith(Map.of("vectors", vectors, "receiver", "zero-forcing"));
+        Arrays.setAll(direct, Receiver.ZERO_FORCING.of(h[0], h[1])::directGain);
+        double separated =
+                worstErrorWith(Map.of("vectors", vectors, "receiver", "zero-forcing", "estimateErrorDb", -300));
         assertThat(worstErrorWith(Map.of("directGains", direct))).isCloseTo(separated, withinPercentage(1e-4));
         assertThat(worstErrorWith(Map.of("directGainsDb", decibels(direct))))
                 .isCloseTo(separated, withinPercentage(1e-4));
@@ -113,7 +115,6 @@ class AllocationRouteTest extends HttpContract {
     @CsvSource(delimiter = '|', textBlock = """
             /link/noisePowerDbm | 0
             /link/bandwidthHz   | 180
-            /channel            | {"directGainsDb": [100, 98, 101, 99]}
             """)
     void aValueThatLooksLikeAnotherUnitDrawsAWarning(String pointer, String value) {
         assertThat(warningCodes(allocate(edited(CELL, pointer, value)))).contains("suspect-unit");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lcpa.api.HttpContract;
 import dev.lcpa.api.LargeRequests;
 import dev.lcpa.cell.Units;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,14 +153,25 @@ class BaseStationRouteTest extends HttpContract {
             schedules   | {"maxLayers": 1, "sharing": "band"}  | false
             quotas      | {}                                   | false
             """)
-    void snrsAloneWarnWhereUsersAreGivenTheSameBlocks(String route, String fields, boolean warns) {
+    void snrsAloneAreRefusedWhereUsersAreGivenTheSameBlocks(String route, String fields, boolean isRefused) {
         ObjectNode request = CELL.deepCopy().setAll((ObjectNode) JSON.readTree(fields));
+        HttpResponse<byte[]> alone = post(route, edited(request, "/channel", "{\"snrDb\": [13, 14, 15]}"));
 
-        assertThat(ok(post(route, edited(request, "/channel", "{\"snrDb\": [13, 14, 15]}")))
-                        .findValuesAsString("code")
-                        .contains("band-not-shared"))
-                .isEqualTo(warns);
-        assertThat(ok(post(route, request)).findValuesAsString("code")).doesNotContain("band-not-shared");
+        ok(post(route, request));
+        if (isRefused) {
+            assertThat(pointers(refused(400, alone))).containsExactly("/channel/snrDb");
+        } else {
+            ok(alone);
+        }
+    }
+
+    @Test
+    void aHeadroomThatNoDeviceCanHaveIsPointedAt() {
+        assertThat(pointers(refused(
+                        400, post("allocations", edited(STATION, "/users/2/headroom/commandedSinceDb", "-115")))))
+                .singleElement()
+                .asString()
+                .startsWith("/users/2/headroom");
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.lcpa.api.route.allocation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcpa.api.HttpContract;
-import dev.lcpa.cell.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,30 +33,32 @@ class EstimateRouteTest extends HttpContract {
 
     @Test
     void aMarginIsAWiderGap() {
-        ObjectNode wider = edited(REAL, "/link/mcs", "{\"table\": \"qam256\", \"gapDb\": 3.5}");
+        ObjectNode wider = edited(REAL, "/link/mcs", "{\"table\": \"qam256\", \"gapDb\": 3.5, \"marginDb\": 0}");
 
         assertThat(worstError(ok(post("allocations", REAL))))
                 .isEqualTo(worstError(ok(post("allocations", wider))))
-                .isGreaterThan(worstError(ok(post("allocations", edited(REAL, "/link/mcs/marginDb", null)))));
+                .isEqualTo(worstError(ok(post("allocations", edited(REAL, "/link/mcs/marginDb", null)))))
+                .isGreaterThan(worstError(ok(post("allocations", edited(REAL, "/link/mcs/marginDb", "0")))));
     }
 
     @ParameterizedTest
     @CsvSource({"allocations, base-station", "schedules, schedule"})
     void anErrorRaisesThePromise(String route, String example) {
         assertThat(worstError(ok(post(route, example(example)))))
-                .isGreaterThan(worstError(ok(post(route, edited(example(example), ERROR, null)))));
+                .isGreaterThan(worstError(ok(post(route, edited(example(example), ERROR, "-300")))));
     }
 
-    @Test
-    void anAnswerThatRestsOnADeepNullWarnsOfItsErrorWithAnEstimate() {
-        ObjectNode loud = edited(edited(REAL, ERROR, null), "/channel/vectors/re/2", "[-8.2e-4, 2.5e-4]");
-        loud = edited(loud, "/powersWatts", "[0.19, 0, 0.19]");
-        JsonNode trusting = ok(post("evaluations", loud));
-        JsonNode estimated = ok(post("evaluations", edited(loud, ERROR, "-20")));
+    @ParameterizedTest
+    @CsvSource({"mmse, -15, true", "zero-forcing, -15, true", "mrc, -300, false"})
+    void vectorsThatAReceiverNullsWithAreEstimatesByDefault(String receiver, String errorDb, boolean saysSo) {
+        ObjectNode cell = (ObjectNode) ok(post("scenarios", JSON.readTree("{\"receiver\": \"mmse\"}")));
+        cell = edited(cell, "/channel/receiver", '"' + receiver + '"');
+        JsonNode assumed = ok(post("allocations", edited(cell, ERROR, null)));
+        JsonNode given = ok(post("allocations", edited(cell, ERROR, errorDb)));
 
-        assertThat(warningCodes(trusting)).containsExactly("perfect-estimates");
-        assertThat(trusting.at("/warnings/0/detail").asString()).contains(Figures.brief(worstError(estimated)));
-        assertThat(warningCodes(estimated)).isEmpty();
+        assertThat(worstError(assumed)).isEqualTo(worstError(given));
+        assertThat(warningCodes(assumed).contains("estimate-error-assumed")).isEqualTo(saysSo);
+        assertThat(warningCodes(given)).doesNotContain("estimate-error-assumed");
     }
 
     @Test
@@ -68,7 +69,7 @@ class EstimateRouteTest extends HttpContract {
              "sweep": {"parameter": "estimateErrorDb", "values": [-30, -5]}}""")));
 
         assertThat(drawn.at(ERROR).asDouble()).isEqualTo(-15);
-        assertThat(warningCodes(ok(post("allocations", drawn)))).doesNotContain("perfect-estimates");
+        assertThat(warningCodes(ok(post("allocations", drawn)))).doesNotContain("estimate-error-assumed");
         assertThat(sweep.findValues("worstError").get(0).get("mean").asDouble())
                 .isLessThan(sweep.findValues("worstError").get(1).get("mean").asDouble());
     }

@@ -89,7 +89,6 @@ class RealLinkRouteTest extends HttpContract {
     @CsvSource(delimiter = '|', textBlock = """
         /link/totalPowerWatts | 1                             | above-device-power
         /link/noisePowerDbm   | -120                          | above-highest-mcs
-        /link/noisePowerDbm   | -122                          | suspect-unit
         /channel              | {"directGains": [1e-9, 0, 0, 0]} | task-out-of-coverage
         """)
     void thePapersModelSaysOnceWhatARealLinkWouldNotDeliver(String pointer, String json, String code) {
@@ -99,6 +98,21 @@ class RealLinkRouteTest extends HttpContract {
         assertThat(warningCodes(ok(post("allocations", paper)))).doesNotContain(code);
         assertThat(warningCodes(ok(post("allocations", edited(paper, pointer, json)))))
                 .containsOnlyOnce(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        allocations | paper-four-users | /link/noisePowerDbm | -122                                   | /link/noisePowerDbm
+        allocations | paper-four-users | /channel            | {"directGainsDb": [100, 98, 101, 99]}  | /channel/directGainsDb
+        schedules   | reports          | /link/mcs           |                                        | /link/mcs
+        schedules   | reports          | /link/efficiency    |                                        | /link/efficiency
+        schedules   | reports          | /link/bandwidthHz   | 18.36                                  | /link/bandwidthHz
+        plans       | plan-targets     | /link/efficiency    |                                        | /link/efficiency
+        scenarios   | scenario-preset  | /link               | {"noisePowerDbm": -174}                | /link/noisePowerDbm
+        """)
+    void whatNoRealRadioIsGetsRefused(String route, String example, String pointer, String json, String fault) {
+        assertThat(pointers(refused(400, post(route, edited(example(example), pointer, json)))))
+                .containsExactly(fault);
     }
 
     @Test

@@ -79,6 +79,7 @@ class FitRouteTest extends HttpContract {
             /points/0/samples | 0                                  | no value at 0
             /points/1         | null                               | must be an object
             /points           | [{"samples": 9, "error": 0.1}]     | at least 2 distinct sizes
+            /points           | [{"samples": 9, "error": 0.7}, {"samples": 90, "error": 0.9}] | as accuracies do
             /points           |                                    | is required
             /model            | "cubic"                            | power, power-floor, extrapolating
             /predictAt/1      | -5                                 | from 1 to
@@ -125,6 +126,14 @@ class FitRouteTest extends HttpContract {
     }
 
     @Test
+    void aTableOfSeveralCurvesIsRefusedWithTheirLabels() {
+        String table = "net,n,error\na,10,0.4\na,20,0.3\nb,10,0.2\nb,20,0.1\n";
+        assertThat(refused(400, postCsv("", table)).get("curves").toString()).isEqualTo("[\"net:a\",\"net:b\"]");
+        assertThat(ok(postCsv("?curve=net:b", table)).at("/points/0/error").asDouble())
+                .isEqualTo(0.2);
+    }
+
+    @Test
     void aListOfRecordsIsRefusedWithTheFormsThatAreRead() {
         JsonNode problem = refused(400, post("fits", JSON.readTree("[{\"n\": 100, \"val_acc\": 0.6}]")));
         assertThat(problem.get("detail").asString()).contains("{\"points\": [", "text/csv");
@@ -139,7 +148,7 @@ class FitRouteTest extends HttpContract {
     @Test
     void optionsInTheQueryOfAJsonFitAreNotIgnored() {
         assertThat(refused(400, post("fits?model=power", FIT)).get("detail").asString())
-                .contains("only for a CSV body");
+                .contains("only a CSV file's options");
     }
 
     @Test

@@ -77,7 +77,7 @@ class PeriodsRouteTest extends HttpContract {
             /link/resourceBlocks   | 0         | /link/resourceBlocks   | at least 1
             /tasks/0/sampleBits    | 8         | /tasks/0/sampleBits    | not a field
             /tasks/0/safetyFactor  | 0.5       | /tasks/0/safetyFactor  | but is 0.5
-            /tasks/0/targetError   | 0.1       | /tasks/1/targetError   | every task a target
+            /tasks/0/targetError   | 3         | /tasks/0/targetError   | at most 1
             /tasks/0/curve         |           | /tasks/0/curve         | is required
             /minPercent            | 46        | /minPercent            | at most 45
             /bandPercent           | 101       | /bandPercent           | 100

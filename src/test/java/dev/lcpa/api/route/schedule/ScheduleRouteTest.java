@@ -115,7 +115,7 @@ class ScheduleRouteTest extends HttpContract {
 
     @Test
     void usersLieSideBySideAndTheFiguresFollowFromTheirGrants() {
-        ObjectNode request = example("shared-band");
+        ObjectNode request = edited(example("shared-band"), "/link/mcs/marginDb", "0");
         JsonNode answer = ok(post("schedules", request));
         double[] shares = new double[4];
         double[] watts = new double[4];
@@ -155,9 +155,11 @@ class ScheduleRouteTest extends HttpContract {
                 .containsExactly(watts, within(1e-12));
         assertThat(answer.get("worstError").asDouble())
                 .isLessThan(0.8
-                        * ok(post("schedules", edited(request, "/sharing", null)))
+                        * ok(post("schedules", edited(request, "/sharing", "\"time\"")))
                                 .get("worstError")
                                 .asDouble());
+        assertThat(ok(post("schedules", edited(request, "/sharing", null))).get("patterns"))
+                .isEqualTo(answer.get("patterns"));
         assertThat(new String(get("/actuator/prometheus").body(), java.nio.charset.StandardCharsets.UTF_8))
                 .containsPattern("lcpa_schedule_answers_total\\{sharing=\"band\"} [1-9]");
     }

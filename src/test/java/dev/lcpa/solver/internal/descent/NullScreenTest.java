@@ -2,7 +2,7 @@ package dev.lcpa.solver.internal.descent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.SmallCells;
@@ -27,7 +27,7 @@ class NullScreenTest {
         for (int draw = 0; draw < 5; draw++) {
             Random random = new Random(seed + draw);
             double[][][] h = TestCells.rayleighVectors(random, 64, 16, -105, -75);
-            ScaledCell cell = new ScaledCell(TestCells.mixed(random, Channel.mmse(h[0], h[1]), 4, 0));
+            ScaledCell cell = new ScaledCell(TestCells.mixed(random, Receiver.MMSE.of(h[0], h[1]), 4, 0));
             Progress progress = new Progress(cell, SolverOptions.DEFAULTS, SmallCells.plenty());
             Objective objective = Objective.of(cell, new FeasibleSet(cell, progress.deadline()));
             SteadyStage stage = new SteadyStage(objective, 1e-6, progress, logError -> {});

@@ -38,7 +38,7 @@ import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
 class FadingDescentTest {
-    private static final McsTable TABLE = McsTable.of(NrTable.QAM256, 2.5);
+    private static final McsTable TABLE = McsTable.exact(NrTable.QAM256, 2.5);
 
     private static Allocation run(String solver, Cell cell) {
         return Solvers.named(solver).allocate(cell, SolverOptions.DEFAULTS, Deadline.after(Duration.ofMinutes(1)));

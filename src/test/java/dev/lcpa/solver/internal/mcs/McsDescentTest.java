@@ -54,7 +54,7 @@ class McsDescentTest {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         return random.nextBoolean()
                 ? TestCells.unevenTable(random)
-                : McsTable.of(NrTable.values()[random.nextInt(3)], 2.5);
+                : McsTable.exact(NrTable.values()[random.nextInt(3)], 2.5);
     }
 
     private static double[] worstFirst(Evaluation evaluation) {
@@ -165,7 +165,7 @@ class McsDescentTest {
     @Property(tries = 10, seed = "4")
     void beatsRoundingThePapersAnswerAndEveryBaseline(@ForAll long seed, @ForAll boolean large) {
         Cell paper = large ? TestCells.paper(seed, 60, 60, 5) : TestCells.paper(seed, 4, 20, 20);
-        Cell cell = paper.withLink(paper.link().withRateModel(McsTable.of(NrTable.QAM64, 2.5)));
+        Cell cell = paper.withLink(paper.link().withRateModel(McsTable.exact(NrTable.QAM64, 2.5)));
 
         double error = auto(cell).worstError();
 
@@ -180,7 +180,7 @@ class McsDescentTest {
 
     @Test
     void aCapThatMeetsAThresholdExactlyIsUsed() {
-        McsTable table = McsTable.of(List.of(new McsTable.Entry(0, 0, 1), new McsTable.Entry(1, 10, 3)));
+        McsTable table = McsTable.exact(List.of(new McsTable.Entry(0, 0, 1), new McsTable.Entry(1, 10, 3)));
         Link link = new Link(1e6, 1, 1, Units.dbmToWatts(-100), Link.NO_BUDGET, table);
         Cell cell = new Cell(
                 link,
@@ -216,7 +216,7 @@ class McsDescentTest {
     /** It is the worst only once the search has brought the others under it. */
     @Property(tries = 30, seed = "11")
     void aTaskWithNoUsersMayBecomeTheWorstDuringTheSearch(@ForAll long seed) {
-        Cell cell = NrCells.draw(seed, 12, Receiver.MRC, McsTable.of(NrTable.QAM256, 2.5));
+        Cell cell = NrCells.draw(seed, 12, Receiver.MRC, McsTable.exact(NrTable.QAM256, 2.5));
         Evaluation without = auto(cell).evaluation();
         double error = 1.001 * Math.exp(without.worstLogError());
         List<Task> tasks = new ArrayList<>(cell.tasks());
@@ -240,7 +240,7 @@ class McsDescentTest {
     @Test
     void provesThatSomeTaskWithNoHistoryGoesWithout() {
         Cell cell = TestCells.urban(8, 33, 64, 33, 0);
-        McsTable table = McsTable.of(
+        McsTable table = McsTable.exact(
                 List.of(new McsTable.Entry(0, 6, 1), new McsTable.Entry(1, 9, 2), new McsTable.Entry(2, 12, 3)));
         List<Task> untrained = cell.tasks().stream()
                 .map(task -> new Task(task.id(), task.userIds(), task.curve(), task.sampleBits(), 0, 1))
@@ -268,7 +268,7 @@ class McsDescentTest {
     @ParameterizedTest
     @CsvSource({"19, 0.0397", "606, 0.1204", "1253, 0.1426"})
     void allOtherTasksStepDownForOneMoreSenderOfTheWorst(long seed, double bestKnown) {
-        Cell cell = NrCells.draw(seed, 12, Receiver.MRC, McsTable.of(NrTable.QAM256, 2.5));
+        Cell cell = NrCells.draw(seed, 12, Receiver.MRC, McsTable.exact(NrTable.QAM256, 2.5));
 
         assertThat(auto(cell).worstError()).isLessThan(1.01 * bestKnown);
     }

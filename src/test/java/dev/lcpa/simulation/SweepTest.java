@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
-class MonteCarloTest {
+class SweepTest {
 
     private static final Deadline NEVER = Deadline.after(Duration.ofSeconds(1), () -> 0);
     private static final Scenario FOUR_USERS = preset("cnn-svm-4");
@@ -27,12 +27,22 @@ class MonteCarloTest {
         return Preset.find(name).orElseThrow().scenario();
     }
 
-    private static MonteCarlo of(int draws, String... solvers) {
-        return new MonteCarlo(Stream.of(solvers).map(Solvers::named).toList(), SolverOptions.DEFAULTS, 1, draws);
+    private static List<List<Outcome>> sweep(
+            List<Scenario> scenarios, SolverOptions options, Deadline deadline, int draws, String... solvers) {
+        List<Contender> contenders =
+                Stream.of(solvers).map(Solvers::named).map(Contender::of).toList();
+        List<Sweep.Point> points = scenarios.stream()
+                .map(scenario -> new Sweep.Point(scenario, contenders))
+                .toList();
+        return new Sweep(points, options, 1, draws, 0).run(deadline);
     }
 
-    private static Summary summary(MonteCarlo monteCarlo, Scenario scenario) {
-        return (Summary) monteCarlo.sweep(List.of(scenario), NEVER).get(0).get(0);
+    private static List<List<Outcome>> sweep(List<Scenario> scenarios, int draws, String... solvers) {
+        return sweep(scenarios, SolverOptions.DEFAULTS, NEVER, draws, solvers);
+    }
+
+    private static Summary summary(int draws, String solver, Scenario scenario) {
+        return (Summary) sweep(List.of(scenario), draws, solver).get(0).get(0);
     }
 
     @Test
@@ -45,7 +55,7 @@ class MonteCarloTest {
         double tabledT = 2.262157;
         double margin = tabledT * Math.sqrt(StatUtils.variance(errors) / 10);
 
-        Estimate estimate = summary(of(10, "equal"), FOUR_USERS).worstError();
+        Estimate estimate = summary(10, "equal", FOUR_USERS).worstError();
 
         assertThat(estimate.mean()).isCloseTo(StatUtils.mean(errors), within(1e-12));
         assertThat(estimate.low()).isCloseTo(estimate.mean() - margin, within(1e-8));
@@ -63,16 +73,15 @@ class MonteCarloTest {
 
     @Test
     void aResultDoesNotDependOnWhatElseIsInTheSweep() {
-        List<List<Outcome>> together =
-                of(5, "equal", "auto").sweep(List.of(FOUR_USERS.withAntennas(8), FOUR_USERS), NEVER);
+        List<List<Outcome>> together = sweep(List.of(FOUR_USERS.withAntennas(8), FOUR_USERS), 5, "equal", "auto");
 
-        assertThat(together.get(1).get(1)).isEqualTo(summary(of(5, "auto"), FOUR_USERS));
+        assertThat(together.get(1).get(1)).isEqualTo(summary(5, "auto", FOUR_USERS));
     }
 
     @Test
     void reproducesThePapersImageCountAndPowers() {
-        Summary fourUsers = summary(of(200, "auto"), FOUR_USERS);
-        Summary twoUsers = summary(of(200, "analytical"), preset("cnn-svm-2"));
+        Summary fourUsers = summary(200, "auto", FOUR_USERS);
+        Summary twoUsers = summary(200, "analytical", preset("cnn-svm-2"));
 
         assertThat(fourUsers.tasks().get(0).samples().mean()).isCloseTo(2817, withinPercentage(2));
         assertThat(twoUsers.users().get(0).powerWatts().mean()).isCloseTo(19.8473e-3, withinPercentage(0.2));
@@ -81,7 +90,7 @@ class MonteCarloTest {
     @Test
     void aSolverThatDoesNotApplyIsReportedBesideTheRest() {
         List<Outcome> outcomes =
-                of(3, "analytical", "equal").sweep(List.of(FOUR_USERS), NEVER).get(0);
+                sweep(List.of(FOUR_USERS), 3, "analytical", "equal").get(0);
 
         assertThat(outcomes).extracting(Outcome::solver).containsExactly("analytical", "equal");
         assertThat(outcomes).hasExactlyElementsOfTypes(Outcome.Refusal.class, Summary.class);
@@ -89,17 +98,19 @@ class MonteCarloTest {
 
     @Test
     void countsTheDrawsThatAnIterationLimitEnded() {
-        MonteCarlo oneRound =
-                new MonteCarlo(List.of(Solvers.named("mm")), SolverOptions.DEFAULTS.withMaxIterations(1), 1, 3);
+        Outcome oneRound = sweep(List.of(FOUR_USERS), SolverOptions.DEFAULTS.withMaxIterations(1), NEVER, 3, "mm")
+                .get(0)
+                .get(0);
 
-        assertThat(summary(oneRound, FOUR_USERS).stoppedDraws()).isEqualTo(3);
+        assertThat(((Summary) oneRound).stoppedDraws()).isEqualTo(3);
     }
 
     @Test
     void givesNoResultOnceTheTimeIsUp() {
         Deadline afterFiveLooks = Deadline.after(Duration.ofNanos(5), new AtomicLong()::getAndIncrement);
 
-        assertThatThrownBy(() -> of(10, "equal").sweep(List.of(FOUR_USERS, FOUR_USERS), afterFiveLooks))
+        assertThatThrownBy(() ->
+                        sweep(List.of(FOUR_USERS, FOUR_USERS), SolverOptions.DEFAULTS, afterFiveLooks, 10, "equal"))
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageMatching(".* after \\d of 20 cells.*");
     }
