@@ -12,10 +12,10 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
-import dev.lcpa.solver.internal.group.Group;
-import dev.lcpa.solver.internal.group.GroupMoves;
-import dev.lcpa.solver.internal.group.Prices;
-import dev.lcpa.solver.internal.optimizer.Optimizer;
+import dev.lcpa.solver.auto.Optimizer;
+import dev.lcpa.solver.fading.Group;
+import dev.lcpa.solver.fading.GroupMoves;
+import dev.lcpa.solver.fading.Prices;
 
 @AnalyzeClasses(packages = "dev.lcpa", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -108,14 +108,14 @@ class ArchitectureTest {
                     "jakarta..",
                     "io.swagger..");
 
-    /** Beside the seam, a schedule may tune the powers of a group, and ask for those of the whole cell. */
+    /** Beside the scaled cell, a schedule may tune the powers of a group, and ask for those of the whole cell. */
     @ArchTest
-    static final ArchRule SCHEDULES_MEET_THE_SOLVERS_AT_THE_SEAM = noClasses()
+    static final ArchRule SCHEDULES_LEAVE_THE_DESCENTS_ALONE = noClasses()
             .that()
             .resideInAPackage("dev.lcpa.schedule..")
             .should()
-            .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.lcpa.solver.internal..")
-                    .and(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("..seam")
+            .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.lcpa.solver.*")
+                    .and(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("..scaled")
                             .or(JavaClass.Predicates.belongToAnyOf(
                                     GroupMoves.class, Group.class, Prices.class, Optimizer.class)))));
 

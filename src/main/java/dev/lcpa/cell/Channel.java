@@ -1,8 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.GroupSinrs;
-import dev.lcpa.cell.internal.PairGains;
-import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 import java.util.List;

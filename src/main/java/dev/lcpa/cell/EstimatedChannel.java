@@ -1,7 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.GroupSinrs;
-import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.Kernels;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.GroupSinrs;
 import java.util.Arrays;
 
 /** A group whose gains do not depend on the powers. Gains are divided by the noise power. */

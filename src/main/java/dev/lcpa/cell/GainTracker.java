@@ -1,6 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
 

@@ -1,9 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.Coverage;
-import dev.lcpa.cell.internal.GroupSinrs;
-import dev.lcpa.cell.internal.PairGains;
-import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.ComplexRows;
 import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;

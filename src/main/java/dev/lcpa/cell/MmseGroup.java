@@ -1,6 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.GroupSinrs;
 import dev.lcpa.numeric.ComplexRows;
 
 /** A group under the MMSE receiver, in the symbols of {@link MmseTracker}. Γ is the Gram matrix of all unit vectors. */

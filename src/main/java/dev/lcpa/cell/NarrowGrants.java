@@ -1,6 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.Coverage;
 import java.util.Arrays;
 
 /** Tells whether a user that is too weak for the whole band would be heard on a part of it. */

@@ -1,6 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.GroupSinrs;
 import dev.lcpa.numeric.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;

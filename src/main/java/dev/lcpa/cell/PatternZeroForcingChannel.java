@@ -1,7 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.GroupSinrs;
-import dev.lcpa.cell.internal.PairGains;
 import dev.lcpa.numeric.Kernels;
 
 /** Zero-forcing among those who send. Its direct gains are those of each user alone, and users may outnumber antennas. */

@@ -1,6 +1,5 @@
 package dev.lcpa.cell;
 
-import dev.lcpa.cell.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** The few hot kernels. Internal: public only so that other packages can reach them. */
+/** Numerics that know nothing of radios: hot kernels, root finders, a small quadratic programme, and annealing. */
 @NullMarked
 package dev.lcpa.numeric;
 

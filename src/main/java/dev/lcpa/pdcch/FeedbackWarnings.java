@@ -3,9 +3,9 @@ package dev.lcpa.pdcch;
 import static dev.lcpa.cell.Figures.brief;
 
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.cell.Names;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.cell.internal.Names;
 import dev.lcpa.pdcch.internal.grid.PowerBudget;
 import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.ArrayList;

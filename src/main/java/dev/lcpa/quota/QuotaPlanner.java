@@ -2,11 +2,11 @@ package dev.lcpa.quota;
 
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Metric;
+import dev.lcpa.cell.Names;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.cell.internal.Names;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.internal.seam.Goals;
+import dev.lcpa.solver.scaled.Goals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

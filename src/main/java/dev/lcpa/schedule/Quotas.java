@@ -2,15 +2,15 @@ package dev.lcpa.schedule;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.LoneSender;
+import dev.lcpa.cell.Names;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.cell.internal.Names;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.quota.QuotaPlanner;
 import dev.lcpa.quota.QuotaPlanner.ModelledTask;
 import dev.lcpa.quota.SlicedTask;
 import dev.lcpa.quota.Uplink;
 import dev.lcpa.solver.Deadline;
-import dev.lcpa.solver.internal.seam.FloorRefusals;
+import dev.lcpa.solver.scaled.FloorRefusals;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

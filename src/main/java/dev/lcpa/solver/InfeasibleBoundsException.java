@@ -1,8 +1,8 @@
 package dev.lcpa.solver;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.Names;
 import dev.lcpa.cell.NoAnswerException;
-import dev.lcpa.cell.internal.Names;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

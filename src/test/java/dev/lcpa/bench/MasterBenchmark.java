@@ -1,8 +1,8 @@
 package dev.lcpa.bench;
 
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.schedule.internal.lp.Column;
-import dev.lcpa.schedule.internal.lp.DualSimplex;
+import dev.lcpa.schedule.Column;
+import dev.lcpa.schedule.DualSimplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

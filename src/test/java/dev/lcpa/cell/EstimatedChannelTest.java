@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lcpa.cell.internal.GroupSinrs;
-import dev.lcpa.cell.internal.SinrTracker;
 import dev.lcpa.numeric.Kernels;
 import java.util.Random;
 import net.jqwik.api.ForAll;

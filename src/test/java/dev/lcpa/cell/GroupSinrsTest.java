@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lcpa.cell.internal.GroupSinrs;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

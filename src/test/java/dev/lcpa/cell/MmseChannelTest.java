@@ -3,7 +3,6 @@ package dev.lcpa.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lcpa.cell.internal.SinrTracker;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

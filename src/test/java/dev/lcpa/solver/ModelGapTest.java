@@ -9,7 +9,7 @@ import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.solver.baseline.EqualSolver;
-import dev.lcpa.solver.paper.MmSolver;
+import dev.lcpa.solver.convex.MmSolver;
 import org.junit.jupiter.api.Test;
 
 class ModelGapTest {

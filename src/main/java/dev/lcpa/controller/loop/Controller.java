@@ -3,7 +3,7 @@ package dev.lcpa.controller.loop;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcpa.cell.Figures;
-import dev.lcpa.cell.internal.Names;
+import dev.lcpa.cell.Names;
 import dev.lcpa.controller.output.Outputs;
 import dev.lcpa.controller.output.UploadState;
 import dev.lcpa.controller.output.UploadStatus;

@@ -1,6 +1,6 @@
 package dev.lcpa.controller.loop;
 
-import dev.lcpa.cell.internal.Names;
+import dev.lcpa.cell.Names;
 import dev.lcpa.controller.output.Warnings;
 import dev.lcpa.controller.settings.Settings;
 import dev.lcpa.controller.station.Station;

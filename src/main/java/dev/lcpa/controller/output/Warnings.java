@@ -1,7 +1,7 @@
 package dev.lcpa.controller.output;
 
+import dev.lcpa.cell.Names;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.cell.internal.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.lcpa.controller.web;
 
 import dev.lcpa.cell.Metric;
-import dev.lcpa.cell.internal.Names;
+import dev.lcpa.cell.Names;
 import dev.lcpa.controller.loop.SharedUpload;
 import dev.lcpa.controller.output.UploadStatus;
 import dev.lcpa.controller.settings.Settings;

@@ -5,11 +5,10 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.ScaledSolver;
-import dev.lcpa.solver.internal.optimizer.Optimizer;
-import dev.lcpa.solver.internal.seam.BoundedShares;
-import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.scaled.BoundedShares;
+import dev.lcpa.solver.scaled.Progress;
+import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.search.ScaledSolver;
 
 /**
  * The paper's problem P1, with interference: minimise the largest weighted error, subject to Σp ≤ P, the devices' caps

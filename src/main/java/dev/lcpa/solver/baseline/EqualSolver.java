@@ -6,9 +6,9 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.ScaledSolver;
-import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.scaled.Progress;
+import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.search.ScaledSolver;
 
 /** Gives every user that can send the same power. What a capped user cannot take is shared among the others. */
 public final class EqualSolver extends ScaledSolver {

@@ -4,7 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.User;
-import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.scaled.ScaledCell;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package dev.lcpa.solver.baseline;
 
 import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.internal.Filters;
-import dev.lcpa.solver.internal.SinrTargets;
-import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.scaled.Progress;
+import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.search.Filters;
+import dev.lcpa.solver.search.SinrTargets;
 import java.util.Arrays;
 
 /**

@@ -5,11 +5,11 @@ import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.internal.ScaledSolver;
-import dev.lcpa.solver.internal.optimizer.Optimizer;
-import dev.lcpa.solver.internal.seam.BoundedShares;
-import dev.lcpa.solver.internal.seam.Progress;
-import dev.lcpa.solver.internal.seam.ScaledCell;
+import dev.lcpa.solver.auto.Optimizer;
+import dev.lcpa.solver.scaled.BoundedShares;
+import dev.lcpa.solver.scaled.Progress;
+import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.search.ScaledSolver;
 
 /**
  * Maximises the sum of rates, within the budget and the caps. That is the least error of a single task which every user

@@ -6,10 +6,10 @@ import dev.lcpa.solver.baseline.EqualSolver;
 import dev.lcpa.solver.baseline.MaxMinFairSolver;
 import dev.lcpa.solver.baseline.SumRateSolver;
 import dev.lcpa.solver.baseline.WaterFillingSolver;
-import dev.lcpa.solver.global.GlobalSolver;
-import dev.lcpa.solver.paper.AnalyticalSolver;
-import dev.lcpa.solver.paper.MirrorProxSolver;
-import dev.lcpa.solver.paper.MmSolver;
+import dev.lcpa.solver.convex.AnalyticalSolver;
+import dev.lcpa.solver.convex.GlobalSolver;
+import dev.lcpa.solver.convex.MirrorProxSolver;
+import dev.lcpa.solver.convex.MmSolver;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Delivery;
-import dev.lcpa.cell.internal.SinrTracker;
+import dev.lcpa.cell.SinrTracker;
 import dev.lcpa.numeric.Leximin;
+import dev.lcpa.numeric.Score;
+import dev.lcpa.numeric.Steps;
+import dev.lcpa.numeric.TaskErrors;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.numeric.internal.Score;
-import dev.lcpa.numeric.internal.Steps;
-import dev.lcpa.numeric.internal.TaskErrors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;

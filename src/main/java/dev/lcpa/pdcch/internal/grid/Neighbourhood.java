@@ -1,7 +1,7 @@
 package dev.lcpa.pdcch.internal.grid;
 
+import dev.lcpa.numeric.Score;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.numeric.internal.Score;
 import java.util.Arrays;
 
 /** All the points in which no sender is more than so many indices from a centre that keeps the budget. */

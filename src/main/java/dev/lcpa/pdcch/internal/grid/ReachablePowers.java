@@ -1,9 +1,9 @@
 package dev.lcpa.pdcch.internal.grid;
 
 import dev.lcpa.cell.Evaluation;
+import dev.lcpa.numeric.Annealing;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.numeric.internal.Annealing;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;

@@ -1,0 +1,28 @@
+package dev.lcpa.schedule;
+
+/** A sparse column of a linear programme: its entries, and the rows that they stand in. */
+public record Column(int[] rows, double[] values) {
+    double dot(double[] byRow) {
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            sum += values[i] * byRow[rows[i]];
+        }
+        return sum;
+    }
+
+    /** The first of its rows in which the vector is not 0; −1 if there is none. */
+    int firstRowIn(double[] byRow) {
+        for (int row : rows) {
+            if (byRow[row] != 0) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    public void addTo(double factor, double[] byRow) {
+        for (int i = 0; i < rows.length; i++) {
+            byRow[rows[i]] += factor * values[i];
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.lcpa.schedule;
+
+import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.scaled.Reach;
+import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.scaled.ScaledTask;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** What the tasks and the users ask of a schedule, in mean rates over the duration. */
+final class Demands extends Reach {
+    /** A {@code maxSamples} is rounded up by this share, so that the solver's tolerances leave no sample of it unsent. */
+    private static final double MAX_SAMPLES_MARGIN = 1 + 1e-8;
+
+    final double[] minRate;
+    final double[] maxRate;
+
+    /** The nats of each task with all its users sending all the time, or until they have no more. */
+    final double[] reach;
+
+    /** The highest rate alone among each task's users. */
+    final double[] fastest;
+
+    Demands(ScaledCell cell, double[] alone) {
+        this(cell, alone, cell.minRate(), cell.tasks());
+    }
+
+    private Demands(ScaledCell cell, double[] alone, double[] minRate, ScaledTask[] all) {
+        super(cell, alone, all);
+        this.minRate = minRate;
+        maxRate = Kernels.scaled(MAX_SAMPLES_MARGIN, cell.maxRate());
+        reach = new double[tasks.length];
+        fastest = new double[tasks.length];
+        for (int task = 0; task < tasks.length; task++) {
+            for (int user : tasks[task].members()) {
+                reach[task] += Math.min(alone[user], maxRate[user]);
+                fastest[task] = Math.max(fastest[task], alone[user]);
+            }
+        }
+    }
+
+    /** Only that each user gets these rates. */
+    static Demands ofRates(ScaledCell cell, double[] alone, double[] rates) {
+        return new Demands(cell, alone, rates, new ScaledTask[0]);
+    }
+
+    int userCount() {
+        return alone.length;
+    }
+
+    @Override
+    public boolean hasFloor(int user) {
+        return minRate[user] > 0;
+    }
+
+    boolean floorsAreMetBy(TimeShares schedule) {
+        double[] rates = schedule.meanRates(alone.length);
+        return IntStream.range(0, rates.length).allMatch(user -> rates[user] >= minRate[user]);
+    }
+
+    /** Whether the user can run out of samples. */
+    boolean canRunOut(int user) {
+        return maxRate[user] < alone[user];
+    }
+
+    int fastestUser(int task) {
+        return Arrays.stream(tasks[task].members())
+                .filter(user -> alone[user] == fastest[task])
+                .findFirst()
+                .orElseThrow();
+    }
+
+    boolean sharesUsers() {
+        return Arrays.stream(tasksOf).anyMatch(ofUser -> ofUser.length > 1);
+    }
+
+    /** The nats that bring a task to a log error, or as near as it can come. */
+    double need(int task, double logError) {
+        return Math.max(0, Math.min(tasks[task].natsNeeded(logError), reach[task]));
+    }
+
+    double[] logErrors(TimeShares schedule) {
+        return cell.logErrors(tasks, schedule.meanRates(alone.length));
+    }
+
+    /** The log of the worst error of any task of the cell. */
+    double worstLogError(TimeShares schedule) {
+        return cell.logErrorAtRates(schedule.meanRates(alone.length));
+    }
+}
