@@ -170,7 +170,7 @@ public final class Goals<T, R extends TaskResults> {
     private void holdUndecidedTasks() {
         boolean isMixed = isMixed(tasks);
         int[] equal = those(task -> !scored.meetsItsTarget(task)
-                && (isMixed && tasks.get(task).hasTarget()
+                && ((isMixed && tasks.get(task).hasTarget())
                         ? isFree(task) && (improves(task) || tasks.get(task).isUndecided())
                         : tasks.get(task).isUndecided()));
         if (equal.length == 0) {
@@ -214,7 +214,7 @@ public final class Goals<T, R extends TaskResults> {
             if (keepsThem && Math.abs(level - reached - CLEARANCE) < CLEARANCE) {
                 return;
             }
-            level = keepsThem ? reached + CLEARANCE : Math.max(level, reached) + CLEARANCE * (1 << 2 * solves);
+            level = keepsThem ? reached + CLEARANCE : Math.max(level, reached) + CLEARANCE * (1 << (2 * solves));
         }
     }
 
