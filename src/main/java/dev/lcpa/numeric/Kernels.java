@@ -6,6 +6,9 @@ import java.util.function.IntToDoubleFunction;
 /** Loops over flat arrays, in the shapes that HotSpot compiles best. */
 public final class Kernels {
 
+    /** Sums that differ by a smaller share differ only by rounding. */
+    public static final double ROUNDING = 1e-12;
+
     private Kernels() {}
 
     /** {@code target += factor * source} over the first {@code count} entries. */
@@ -66,6 +69,13 @@ public final class Kernels {
     public static void multiply(double[] left, double[] right, double[] product, int count) {
         for (int i = 0; i < count; i++) {
             product[i] = left[i] * right[i];
+        }
+    }
+
+    /** {@code target = max(target, source + addend)} over a range of entries. */
+    public static void raiseTo(double[] source, double addend, double[] target, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] = Math.max(target[i], source[i] + addend);
         }
     }
 

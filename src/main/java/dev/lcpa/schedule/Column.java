@@ -1,7 +1,16 @@
 package dev.lcpa.schedule;
 
+import dev.lcpa.numeric.Kernels;
+import java.util.stream.IntStream;
+
 /** A sparse column of a linear programme: its entries, and the rows that they stand in. */
 public record Column(int[] rows, double[] values) {
+    static Column of(double[] byRow) {
+        int[] rows =
+                IntStream.range(0, byRow.length).filter(row -> byRow[row] != 0).toArray();
+        return new Column(rows, Kernels.gather(byRow, rows));
+    }
+
     double dot(double[] byRow) {
         double sum = 0;
         for (int i = 0; i < rows.length; i++) {

@@ -24,10 +24,7 @@ final class ColumnGeneration {
     /** Log errors that differ by less are equal. */
     static final double TIE = 1e-7;
 
-    /** A held task may lose this share of its nats, so that its constraint keeps an interior. */
-    private static final double HOLD_SLACK = 3e-9;
-
-    /** That slack can leave a pattern a share below this, which is of no use to anyone. */
+    /** The slack of a held task can leave a pattern a share below this, which is of no use to anyone. */
     private static final double NEGLIGIBLE_SHARE = 1e-7;
 
     private final Demands demands;
@@ -96,14 +93,14 @@ final class ColumnGeneration {
         found = level.anyWantsMore() ? found.stretched() : found;
         worstTasksPrices = first ? optimum : worstTasksPrices;
         best = first || Leximin.isBetter(demands.logErrors(found), demands.logErrors(start), TIE) ? found : start;
-        hold(level, optimum, best);
+        level.holdStuckTasks(optimum, best.meanRates(demands.userCount()));
     }
 
     private @Nullable TimeShares meetFloors() {
         double[] noNeeds = new double[demands.tasks.length];
         if (Kernels.sum(demands.minRate) == 0) {
             floorTime = 0;
-            return new TimeShares(List.of(), new double[0]);
+            return TimeShares.NONE;
         }
         Master.Optimum optimum;
         do {
@@ -137,21 +134,6 @@ final class ColumnGeneration {
             added |= master.add(pattern);
         }
         return added;
-    }
-
-    /** Holds the tasks that have a price, since they cannot gain, or else the worst. It holds none if no other wants more. */
-    private void hold(LevelSearch level, Master.Optimum optimum, TimeShares schedule) {
-        double[] nats = demands.nats(schedule.meanRates(demands.userCount()));
-        int[] stuck = IntStream.range(0, nats.length)
-                .filter(task -> level.wantsMore(task) && optimum.taskPrices()[task] > 0)
-                .toArray();
-        if (stuck.length == 0) {
-            stuck = new int[] {Leximin.worstAmong(demands.logErrors(schedule), level::wantsMore)};
-        }
-        if (stuck.length
-                < IntStream.range(0, nats.length).filter(level::wantsMore).count()) {
-            Arrays.stream(stuck).forEach(task -> stages.hold(task, nats[task] * (1 - HOLD_SLACK)));
-        }
     }
 
     /** The schedule without its negligible shares, if no floor and no task depends on them. */

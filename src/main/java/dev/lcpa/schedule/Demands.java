@@ -5,6 +5,7 @@ import dev.lcpa.solver.scaled.Reach;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.scaled.ScaledTask;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What the tasks and the users ask of a schedule, in mean rates over the duration. */
@@ -20,20 +21,24 @@ final class Demands extends Reach {
 
     /** The highest rate alone among each task's users. */
     final double[] fastest;
+    /** The patterns that run whatever else does. */
+    final TimeShares settled;
 
     Demands(ScaledCell cell, double[] alone) {
-        this(cell, alone, cell.minRate(), cell.tasks());
+        this(cell, alone, cell.minRate(), cell.tasks(), TimeShares.NONE);
     }
 
-    private Demands(ScaledCell cell, double[] alone, double[] minRate, ScaledTask[] all) {
+    private Demands(ScaledCell cell, double[] alone, double[] minRate, ScaledTask[] all, TimeShares settled) {
         super(cell, alone, all);
         this.minRate = minRate;
+        this.settled = settled;
+        double[] sent = settled.meanRates(alone.length);
         maxRate = Kernels.scaled(MAX_SAMPLES_MARGIN, cell.maxRate());
         reach = new double[tasks.length];
         fastest = new double[tasks.length];
         for (int task = 0; task < tasks.length; task++) {
             for (int user : tasks[task].members()) {
-                reach[task] += Math.min(alone[user], maxRate[user]);
+                reach[task] += Math.min(Math.max(alone[user], sent[user]), maxRate[user]);
                 fastest[task] = Math.max(fastest[task], alone[user]);
             }
         }
@@ -41,7 +46,40 @@ final class Demands extends Reach {
 
     /** Only that each user gets these rates. */
     static Demands ofRates(ScaledCell cell, double[] alone, double[] rates) {
-        return new Demands(cell, alone, rates, new ScaledTask[0]);
+        return new Demands(cell, alone, rates, new ScaledTask[0], TimeShares.NONE);
+    }
+
+    /** The same, if these patterns are settled and only these users may send more. It numbers the tasks anew. */
+    Demands after(TimeShares patterns, IntPredicate maySend) {
+        return new Demands(
+                cell,
+                Kernels.tabulate(alone.length, user -> maySend.test(user) ? alone[user] : 0),
+                minRate,
+                tasks,
+                patterns);
+    }
+
+    /** The sum of the prices of the user's tasks. */
+    double earningOf(int user, double[] taskPrices) {
+        double sum = 0;
+        for (int task : tasksOf[user]) {
+            sum += taskPrices[task];
+        }
+        return sum;
+    }
+
+    /** Whether a master needs a row for the user. */
+    boolean isBounded(int user) {
+        return isWanted(user) && (minRate[user] > 0 || canRunOut(user));
+    }
+
+    /** An answer has no more. */
+    int mostPatterns() {
+        return alone.length + cell.tasks().length + 1;
+    }
+
+    int boundedUsers() {
+        return (int) IntStream.range(0, alone.length).filter(this::isBounded).count();
     }
 
     int userCount() {

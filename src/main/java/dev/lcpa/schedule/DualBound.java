@@ -19,10 +19,7 @@ final class DualBound {
         // A schedule may overrun by a hair before it is scaled to fit, and the bound must cover that one too.
         double supply = mostWorth * (ColumnGeneration.LONGEST_TIME + 2 * LevelSearch.OVERRUN);
         for (int user = 0; user < demands.userCount(); user++) {
-            double excess = -prices.userPrices()[user];
-            for (int task : demands.tasksOf[user]) {
-                excess += prices.taskPrices()[task];
-            }
+            double excess = demands.earningOf(user, prices.taskPrices()) - prices.userPrices()[user];
             supply += excess
                     * (excess > 0 ? Math.min(demands.alone[user], demands.maxRate[user]) : demands.minRate[user]);
         }

@@ -38,7 +38,7 @@ public final class DualSimplex {
     /** First one for each row, which equals that row of A·x, and then those of the columns. */
     private final List<Variable> variables = new ArrayList<>();
 
-    /** The variables that have an entry in each row. A pivot touches few rows, and so few of the variables. */
+    /** The variables that have an entry in each row. A pivot that touches few rows touches few of the variables. */
     private final List<List<Variable>> inRow = new ArrayList<>();
 
     private final List<Variable> touched = new ArrayList<>();
@@ -76,13 +76,14 @@ public final class DualSimplex {
         variables.get(row).high = high;
     }
 
-    /** Columns are numbered from 0, in the order in which they are added. */
-    public void addColumn(Column column, double cost, double low, double high) {
+    /** Returns its number. They count from 0, in the order in which they are added. */
+    public int addColumn(Column column, double cost, double low, double high) {
         Variable variable = new Variable(column, cost * (1 + PERTURBATION * random.nextDouble()), low, high);
         variables.add(variable);
         for (int row : column.rows()) {
             inRow.get(row).add(variable);
         }
+        return variables.size() - rowCount - 1;
     }
 
     public double value(int column) {
@@ -93,6 +94,11 @@ public final class DualSimplex {
     /** The rise of the least cost with the row's bound. */
     public double dual(int row) {
         return duals[row];
+    }
+
+    /** The dual, or 0 if it may be noise. */
+    static double significant(double dual) {
+        return dual > DUAL_NOISE ? dual : 0;
     }
 
     /** False if nothing is feasible or time ran out. The values and duals then hold nothing of use. */
@@ -241,16 +247,32 @@ public final class DualSimplex {
         double least = LEAST_PIVOT * Math.sqrt(Kernels.dot(inverseRow, inverseRow, rowCount));
         ratioTest.clear();
         touched.clear();
+        int entries = 0;
+        for (int row = 0; row < rowCount; row++) {
+            entries += inverseRow[row] == 0 ? 0 : inRow.get(row).size();
+        }
+        if (entries > variables.size()) {
+            for (Variable variable : variables) {
+                touch(variable, inverseRow, tooHigh, least);
+            }
+            return;
+        }
         for (int row = 0; row < rowCount; row++) {
             for (Variable variable : inverseRow[row] == 0 ? List.<Variable>of() : inRow.get(row)) {
-                if (!variable.basic && variable.column.firstRowIn(inverseRow) == row) {
-                    touched.add(variable);
-                    variable.pivot = variable.column.dot(inverseRow);
-                    boolean helps = (variable.pivot > 0) == (tooHigh != variable.atHigh);
-                    if (helps && Math.abs(variable.pivot) > least * variable.size && variable.high > variable.low) {
-                        ratioTest.add(variable);
-                    }
+                if (variable.column.firstRowIn(inverseRow) == row) {
+                    touch(variable, inverseRow, tooHigh, least);
                 }
+            }
+        }
+    }
+
+    private void touch(Variable variable, double[] inverseRow, boolean tooHigh, double leastPivot) {
+        if (!variable.basic) {
+            touched.add(variable);
+            variable.pivot = variable.column.dot(inverseRow);
+            boolean helps = (variable.pivot > 0) == (tooHigh != variable.atHigh);
+            if (helps && Math.abs(variable.pivot) > leastPivot * variable.size && variable.high > variable.low) {
+                ratioTest.add(variable);
             }
         }
     }

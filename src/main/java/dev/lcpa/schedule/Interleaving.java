@@ -1,16 +1,16 @@
 package dev.lcpa.schedule;
 
 import dev.lcpa.cell.Pattern;
-import dev.lcpa.numeric.Ranking;
 import dev.lcpa.schedule.pattern.Grants;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Lays out grants that each alternate between two widths, in at most one pattern more than there are grants. Those with
- * no time to lose are widened first, and then the larger steps, so that the small ones are left to fill the gaps. If
- * every step is one block, each grant gets exactly its time.
+ * no time to lose are widened first, and then the larger steps, so that the small ones are left to fill the gaps. Of
+ * equal steps the longest go first, which about halves what is owed with each pattern. If every step is one block, each grant gets exactly its time.
  */
 final class Interleaving {
     /** Times that differ by a smaller share of the duration are equal. */
@@ -28,7 +28,8 @@ final class Interleaving {
     }
 
     private final List<Alternation> alternations;
-    private final int[] largestStepFirst;
+    private final List<Integer> order;
+    private final int[] steps;
     private final double[] owed;
     private final double instant;
     private final int spareBlocks;
@@ -37,9 +38,8 @@ final class Interleaving {
 
     private Interleaving(List<Alternation> alternations, Grants grants, double duration) {
         this.alternations = alternations;
-        largestStepFirst = Ranking.highestFirst(
-                IntStream.range(0, alternations.size()),
-                i -> alternations.get(i).moreBlocks());
+        order = IntStream.range(0, alternations.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        steps = alternations.stream().mapToInt(Alternation::moreBlocks).toArray();
         owed = alternations.stream().mapToDouble(Alternation::wideTime).toArray();
         instant = INSTANT * duration;
         spareBlocks = grants.blocks()
@@ -72,6 +72,12 @@ final class Interleaving {
         return TimeShares.of(patterns, shares).fitted();
     }
 
+    private double owedBlocks() {
+        return IntStream.range(0, owed.length)
+                .mapToDouble(i -> steps[i] * owed[i])
+                .sum();
+    }
+
     private boolean isUrgent(int i) {
         return owed[i] >= left - instant;
     }
@@ -80,10 +86,14 @@ final class Interleaving {
         boolean[] wide = new boolean[owed.length];
         int blocks = spareBlocks;
         int users = spareUsers;
+        order.sort((i, j) -> steps[i] == steps[j] ? Double.compare(owed[j], owed[i]) : steps[j] - steps[i]);
+        // Where the band has room to spare, each pattern takes only its part of what is owed, and so runs for long.
+        int toSpare = Math.max(0, spareBlocks - (int) Math.ceil(owedBlocks() / left));
         for (boolean urgent : new boolean[] {true, false}) {
-            for (int i : largestStepFirst) {
+            for (int i : order) {
                 Alternation one = alternations.get(i);
-                if (owed[i] > 0 && isUrgent(i) == urgent && one.moreBlocks() <= blocks && one.moreUsers() <= users) {
+                int room = urgent || steps[i] > 1 ? blocks : blocks - toSpare;
+                if (owed[i] > 0 && isUrgent(i) == urgent && steps[i] <= room && one.moreUsers() <= users) {
                     wide[i] = true;
                     blocks -= one.moreBlocks();
                     users -= one.moreUsers();

@@ -30,7 +30,7 @@ public final class LeastError extends ScheduleSearch<WholeBandPatterns> {
     }
 
     public Scheduled solve(int maxLayers) {
-        int mostLayers = usableLayers(maxLayers);
+        int mostLayers = begin(maxLayers);
         solveWith(Master.ofTurns(demands, patterns, work), 1, EXACT_WORK);
         if (mostLayers > 1) {
             addLayers(mostLayers);
@@ -50,7 +50,7 @@ public final class LeastError extends ScheduleSearch<WholeBandPatterns> {
                 && master.largestPattern() >= layers - 1
                 && work.spent() - start < MOST_WORK
                 && !progress.mustStop()) {
-            layers++;
+            finishLayer(layers++);
             if (allocation != null && allocation.size() <= layers && !patterns.isExact(layers)) {
                 master.add(allocation);
             }

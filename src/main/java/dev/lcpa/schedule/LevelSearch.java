@@ -2,7 +2,9 @@ package dev.lcpa.schedule;
 
 import dev.lcpa.numeric.Boundary;
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.numeric.Leximin;
 import dev.lcpa.solver.scaled.Stages;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +14,27 @@ import org.jspecify.annotations.Nullable;
  * next log error to try, so the tries rise to the answer and end on it.
  */
 final class LevelSearch {
+    /** The least time in which each task gets the nats that it needs. */
+    interface Programme {
+        /** Each need is within its task's reach, and is 0 or clear of the tolerance. Null if time ran out. */
+        Master.@Nullable Optimum solve(double[] needs);
+    }
+
     /** The shares may overrun the time by this much. They are then scaled to fit. */
     static final double OVERRUN = 1e-9;
+
+    /** The most that a task can get is rounded down by this share. */
+    private static final double MOST_NATS_MARGIN = 1 - 1e-10;
+
+    /** A held task may lose this share of its nats, so that its constraint keeps an interior. */
+    private static final double HOLD_SLACK = 3e-9;
 
     private static final double ACCURACY = 1e-14;
     private static final double FIRST_STEP = 1e-3;
     private static final int MOST_TRIES = 200;
 
     private final Demands demands;
-    private final Master master;
+    private final Programme master;
     private final Stages stages;
     private final double available;
 
@@ -34,7 +48,7 @@ final class LevelSearch {
      * @param available 1, but for rounding
      * @param known a schedule that is near the answer, or at least of its order
      */
-    LevelSearch(Demands demands, Master master, Stages stages, double available, TimeShares known) {
+    LevelSearch(Demands demands, Programme master, Stages stages, double available, TimeShares known) {
         this.demands = demands;
         this.master = master;
         this.stages = stages;
@@ -91,6 +105,21 @@ final class LevelSearch {
         return null;
     }
 
+    /** Holds the tasks that have a price, since they cannot gain, or else the worst. It holds none if no other wants more. */
+    void holdStuckTasks(Master.Optimum optimum, double[] rates) {
+        double[] nats = demands.nats(rates);
+        int[] stuck = IntStream.range(0, nats.length)
+                .filter(task -> wantsMore(task) && optimum.taskPrices()[task] > 0)
+                .toArray();
+        if (stuck.length == 0) {
+            stuck = new int[] {Leximin.worstAmong(demands.cell.logErrors(demands.tasks, rates), this::wantsMore)};
+        }
+        if (stuck.length
+                < IntStream.range(0, nats.length).filter(this::wantsMore).count()) {
+            Arrays.stream(stuck).forEach(task -> stages.hold(task, nats[task] * (1 - HOLD_SLACK)));
+        }
+    }
+
     /** If a stuck task fills all the time, it can take all the price. The try before then says what stops the others. */
     private boolean pricesAnOpenTask(Master.Optimum optimum) {
         return !anyWantsMore()
@@ -99,7 +128,12 @@ final class LevelSearch {
     }
 
     private double need(int task, double level) {
-        return master.rounded(task, stages.isOpen(task) ? demands.need(task, level) : stages.heldNats(task));
+        double need = stages.isOpen(task) ? demands.need(task, level) : stages.heldNats(task);
+        return need > 0
+                ? Math.min(
+                        Math.max(need, Master.LEAST_TIME * demands.fastest[task]),
+                        MOST_NATS_MARGIN * demands.reach[task])
+                : 0;
     }
 
     /** At most this much time is left at a log error. Its log bends less, which spares the root finder steps. */

@@ -25,14 +25,12 @@ import org.jspecify.annotations.Nullable;
  * has: each column is then a {@link Piece} of one user, and takes its bounds. Each row is divided by the highest rate in
  * it, which makes it a time.
  */
-final class Master {
+final class Master implements LevelSearch.Programme {
     /** Clears the programme's tolerance, so that the smallest demand still gets some time. */
-    private static final double LEAST_TIME = 10 * DualSimplex.TOLERANCE;
+    static final double LEAST_TIME = 10 * DualSimplex.TOLERANCE;
 
-    /** A {@code minSamples} is rounded up by this share, and a task's whole reach down by the next. */
-    private static final double FLOOR_MARGIN = 1 + 4e-9;
-
-    private static final double REACH_MARGIN = 1 - 1e-10;
+    /** A {@code minSamples} is rounded up by this share. */
+    static final double FLOOR_MARGIN = 1 + 4e-9;
 
     /**
      * A straight stretch of one user's nats against its time. A user's pieces come in the order of their falling rates.
@@ -61,8 +59,8 @@ final class Master {
     /** The method needs a bound on each share. This one is beyond any that a schedule, or the floors alone, could use. */
     private final double longestShare;
 
-    /** The columns of w, which come before those of the shares. */
-    private int surplusColumns;
+    /** The columns of w and of the settled patterns, which come before those of the shares. */
+    private int firstShareColumn;
 
     private int shareColumns;
 
@@ -75,7 +73,7 @@ final class Master {
         int rows = demands.tasks.length;
         double longest = 1;
         for (int user = 0; user < rowOf.length; user++) {
-            boolean bounded = demands.isWanted(user) && (demands.minRate[user] > 0 || demands.canRunOut(user));
+            boolean bounded = demands.isBounded(user);
             rowOf[user] = bounded && !ofPieces ? rows++ : -1;
             longest = bounded ? Math.max(longest, leastTime(user)) : longest;
         }
@@ -87,6 +85,7 @@ final class Master {
                 addRow(user);
             }
         }
+        addSettled();
     }
 
     /** It starts with the pattern of each user alone, and takes more. */
@@ -128,7 +127,20 @@ final class Master {
         programme.boundRow(rowOf[user], least, most);
         if (demands.canRunOut(user)) {
             programme.addColumn(columnOf(user, -demands.alone[user]), 0, 0, Double.POSITIVE_INFINITY);
-            surplusColumns++;
+            firstShareColumn++;
+        }
+    }
+
+    /** All that they send is one column, which is always in use. */
+    private void addSettled() {
+        if (!demands.settled.patterns().isEmpty()) {
+            double[] rates = demands.settled.meanRates(rowOf.length);
+            for (int user = 0; user < rates.length; user++) {
+                columnOf(user, rowOf[user] < 0 ? Math.min(rates[user], demands.maxRate[user]) : rates[user])
+                        .addTo(1, entries);
+            }
+            programme.addColumn(Column.of(entries), 0, 1, 1);
+            firstShareColumn++;
         }
     }
 
@@ -180,8 +192,7 @@ final class Master {
         for (int member = 0; member < pattern.size(); member++) {
             columnOf(pattern.user(member), pattern.rate(member)).addTo(1, entries);
         }
-        int[] rows = Kernels.positivePlaces(entries);
-        addShare(new Column(rows, Kernels.gather(entries, rows)), 1, 0, longestShare);
+        addShare(Column.of(entries), 1, 0, longestShare);
         patterns.add(pattern);
         return true;
     }
@@ -202,16 +213,8 @@ final class Master {
         return patterns;
     }
 
-    /** The need as the programme takes it: within the task's reach, and either 0 or clear of the tolerance. */
-    double rounded(int task, double need) {
-        return need > 0
-                ? Math.min(Math.max(need, LEAST_TIME * demands.fastest[task]), REACH_MARGIN * demands.reach[task])
-                : 0;
-    }
-
-    /** The optimum for these {@link #rounded} needs; null if time ran out. */
-    @Nullable
-    Optimum solve(double[] needs) {
+    @Override
+    public @Nullable Optimum solve(double[] needs) {
         for (int task = 0; task < needs.length; task++) {
             programme.boundRow(task, needs[task] / demands.fastest[task], Double.POSITIVE_INFINITY);
         }
@@ -220,34 +223,27 @@ final class Master {
         }
         double[] shares = new double[shareColumns];
         for (int p = 0; p < shares.length; p++) {
-            double share = programme.value(surplusColumns + p);
+            double share = programme.value(firstShareColumn + p);
             shares[p] = ofPieces || share > DualSimplex.TOLERANCE / 100 ? share : 0;
         }
-        double[] taskPrices =
-                Kernels.tabulate(needs.length, task -> significant(programme.dual(task)) / demands.fastest[task]);
+        double[] taskPrices = Kernels.tabulate(
+                needs.length, task -> DualSimplex.significant(programme.dual(task)) / demands.fastest[task]);
         double[] userPrices =
                 Kernels.tabulate(rowOf.length, user -> demands.isWanted(user) ? priceOf(user, taskPrices) : 0);
-        return new Optimum(needs, shares, Kernels.sum(shares), taskPrices, userPrices);
+        return new Optimum(needs, shares, Kernels.sum(shares) + demands.settled.time(), taskPrices, userPrices);
     }
 
     private double priceOf(int user, double[] taskPrices) {
-        double price = 0;
-        for (int task : demands.tasksOf[user]) {
-            price += taskPrices[task];
-        }
+        double price = demands.earningOf(user, taskPrices);
         if (ofPieces) {
             return Math.max(leastPrice[user], Math.min(price, mostPrice[user]));
         }
         price += rowOf[user] < 0 ? 0 : programme.dual(rowOf[user]) / demands.alone[user];
-        return significant(price * demands.alone[user]) / demands.alone[user];
-    }
-
-    private static double significant(double dual) {
-        return dual > DualSimplex.DUAL_NOISE ? dual : 0;
+        return DualSimplex.significant(price * demands.alone[user]) / demands.alone[user];
     }
 
     TimeShares scheduleOf(Optimum optimum) {
-        return TimeShares.of(patterns, optimum.shares()).fitted();
+        return demands.settled.then(TimeShares.of(patterns, optimum.shares())).fitted();
     }
 
     /**

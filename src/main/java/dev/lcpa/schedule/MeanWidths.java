@@ -4,11 +4,8 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import dev.lcpa.schedule.pattern.Grants;
 import dev.lcpa.schedule.pattern.WidthCurve;
-import dev.lcpa.solver.scaled.ScaledTask;
-import dev.lcpa.solver.scaled.Stages;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * not depend on each other: blocks are the master's time, and each side of a user's hull is a piece of it. The prices
  * bound every schedule, and the widths, once interleaved, are the best schedule or a close start for it.
  */
-final class MeanWidths {
+final class MeanWidths implements Relaxation.Programme {
     /** The weakest user's blocks cost this share more than the strongest's, so that a tie goes to less power. */
     private static final double TIE_BREAK = 1e-6;
 
@@ -25,35 +22,33 @@ final class MeanWidths {
 
     private static final int MOST_SLOPES = 60;
 
-    private final Demands demands;
-    private final Grants grants;
-    private final Master.Optimum optimum;
-    private final double logError;
-    private final boolean settlesEveryTask;
-    private final double[] rates;
+    private final int userCount;
+    private final List<Master.Piece> pieces;
+    private final Master master;
 
-    private MeanWidths(
-            Demands demands, Grants grants, List<Master.Piece> pieces, Master.Optimum optimum, LevelSearch level) {
-        this.demands = demands;
-        this.grants = grants;
-        this.optimum = optimum;
-        logError = level.logError();
-        settlesEveryTask = IntStream.range(0, demands.tasks.length)
-                .allMatch(
-                        task -> !level.wantsMore(task) || optimum.taskPrices()[task] > 0 || optimum.needs()[task] == 0);
-        rates = new double[demands.userCount()];
+    MeanWidths(Demands demands, Grants grants, WorkBudget work) {
+        userCount = demands.userCount();
+        pieces = piecesOf(demands, grants);
+        master = Master.ofPieces(demands, pieces, work);
+    }
+
+    @Override
+    public Master.@Nullable Optimum solve(double[] needs) {
+        return master.solve(needs);
+    }
+
+    @Override
+    public Master.@Nullable Optimum descend(LevelSearch level) {
+        return level.solve();
+    }
+
+    @Override
+    public double[] ratesAt(Master.Optimum optimum) {
+        double[] rates = new double[userCount];
         for (int i = 0; i < pieces.size(); i++) {
             rates[pieces.get(i).user()] += pieces.get(i).rate() * optimum.shares()[i];
         }
-    }
-
-    /** It starts near the errors of a known schedule. Null if the floors do not fit, or time ran out. */
-    static @Nullable MeanWidths solve(Demands demands, Grants grants, TimeShares known, WorkBudget work) {
-        List<Master.Piece> pieces = piecesOf(demands, grants);
-        LevelSearch level = new LevelSearch(
-                demands, Master.ofPieces(demands, pieces, work), new Stages(demands.tasks.length), 1, known);
-        Master.Optimum optimum = level.solve();
-        return optimum == null ? null : new MeanWidths(demands, grants, pieces, optimum, level);
+        return rates;
     }
 
     private static List<Master.Piece> piecesOf(Demands demands, Grants grants) {
@@ -102,45 +97,5 @@ final class MeanWidths {
             }
         }
         return 0;
-    }
-
-    /** Each task is at or below it, or has all that it can get. */
-    double logError() {
-        return logError;
-    }
-
-    Master.Optimum prices() {
-        return optimum;
-    }
-
-    /** Whether no task could do better than in this schedule, by more than the tolerance and at no other's cost. */
-    boolean isMatchedBy(TimeShares schedule, double tolerance) {
-        double[] reached = demands.logErrors(schedule);
-        return settlesEveryTask
-                && IntStream.range(0, reached.length).allMatch(task -> {
-                    ScaledTask own = demands.tasks[task];
-                    return reached[task] <= own.logError(demands.cell.nats(own, rates)) + tolerance;
-                });
-    }
-
-    /** With slots, each user's time on its wider grant is rounded to them; 0 leaves it. It may miss a floor. */
-    TimeShares interleaved(int slots) {
-        List<Interleaving.Alternation> alternations = new ArrayList<>();
-        for (int user : Kernels.positivePlaces(rates)) {
-            WidthCurve curve = grants.curve(user);
-            int[] widths = curve.widthsAround(rates[user]);
-            double narrowRate = curve.rate(widths[0]);
-            double step = curve.rate(widths[1]) - narrowRate;
-            double time = rates[user] <= narrowRate * (1 + 1e-10) ? 0 : Math.min(1, (rates[user] - narrowRate) / step);
-            time = time > 1 - 1e-10 ? 1 : time;
-            if (slots > 0) {
-                time = Math.max(
-                        Math.floor(time * slots), Math.ceil(slots * (demands.minRate[user] - narrowRate) / step));
-            }
-            alternations.add(
-                    new Interleaving.Alternation(grants.alone(user, widths[0]), grants.alone(user, widths[1]), time));
-        }
-        TimeShares schedule = Interleaving.of(alternations, grants, Math.max(1, slots));
-        return schedule.with(grants::withinBudget);
     }
 }

@@ -21,6 +21,9 @@ abstract class ScheduleSearch<P extends Patterns> {
 
     /** In log error, and well within what counts as optimal. */
     private static final double NEAR_ENOUGH = 2e-5;
+    
+
+    
 
     final Demands demands;
     final P patterns;
@@ -34,8 +37,11 @@ abstract class ScheduleSearch<P extends Patterns> {
     private @Nullable TimeShares best;
     private @Nullable TimeShares bestInSlots;
     private Master.@Nullable Optimum lastPrices;
+private @Nullable Baselines baselines;
     private double logBound;
     private double floorTime;
+    /** No schedule of so many layers fits the floors in less time. */
+    private int provedLayers;
 
     /** With 0 slots, shares are not rounded. */
     ScheduleSearch(ScaledCell cell, P patterns, int slots, SolverOptions options, Progress progress) {
@@ -50,8 +56,9 @@ abstract class ScheduleSearch<P extends Patterns> {
         logBound = demands.leastLogError;
     }
 
-    /** No more than there are users worth serving. */
-    int usableLayers(int maxLayers) {
+    /** Makes sure of round-robin while there is time, and returns the layers that are of use: no more than users worth serving. */
+    int begin(int maxLayers) {
+        baselines = new Baselines(demands, patterns, maxLayers, slots, progress);
         return Math.max(1, Math.min(maxLayers, demands.wantedUsers().length));
     }
 
@@ -73,17 +80,23 @@ abstract class ScheduleSearch<P extends Patterns> {
         solveWith(master, layers, allowance, Double.NEGATIVE_INFINITY);
     }
 
-    /** No schedule brings the tasks that can still gain below the least level, so it ends near that. */
-    void solveWith(Master master, int layers, long allowance, double leastLevel) {
+    /** It ends once the tasks that can still gain are at a log error that is good enough. */
+    void solveWith(Master master, int layers, long allowance, double goodEnough) {
         work.allow(allowance);
         double tolerance = options.toleranceOr(patterns.isExact(layers) ? 1e-8 : 1e-5);
         ColumnGeneration generation = new ColumnGeneration(demands, master, patterns, layers, tolerance, progress);
-        TimeShares found = generation.run(start(), leastLevel + nearEnough());
-        floorTime = Math.min(floorTime, generation.floorTime());
+        TimeShares found = generation.run(start(), goodEnough);
+        floorsFitIn(generation.floorTime());
+        provedLayers = patterns.isExact(layers) && !work.exhausted() ? layers : provedLayers;
         if (found != null) {
             lastPrices = generation.worstTasksPrices();
             keep(found, master.patterns(), layers);
         }
+    }
+
+    /** Some schedule meets the floors in this share of the duration. */
+    void floorsFitIn(double time) {
+        floorTime = Math.min(floorTime, time);
     }
 
     /** For a schedule that meets the floors. */
@@ -101,9 +114,29 @@ abstract class ScheduleSearch<P extends Patterns> {
     }
 
     /** Keeps what another search found for the same cell and slots, if it is better. */
-    void adopt(Scheduled other) {
-        best = better(best, other.ideal());
-        bestInSlots = slots > 0 ? better(bestInSlots, other.shares()) : null;
+    void adopt(@Nullable Scheduled other) {
+        if (other != null) {
+            best = better(best, other.ideal());
+            bestInSlots = slots > 0 ? better(bestInSlots, other.shares()) : null;
+        }
+    }
+
+    /** Rounding can lose to a baseline, so in slots each number of layers is held against them. */
+    void finishLayer(int layers) {
+        if (slots > 0) {
+            adoptBaselines(layers);
+        }
+    }
+
+    private void adoptBaselines(int layers) {
+        double reached = logErrorOf(slots > 0 ? bestInSlots : best);
+        if (baselines != null && reached > logBound + nearEnough()) {
+            baselines.thatCouldBeat(reached, layers).forEach(this::adopt);
+        }
+    }
+
+    private double logErrorOf(@Nullable TimeShares schedule) {
+        return schedule == null ? Double.POSITIVE_INFINITY : demands.worstLogError(schedule);
     }
 
     private TimeShares better(@Nullable TimeShares kept, TimeShares found) {
@@ -112,14 +145,25 @@ abstract class ScheduleSearch<P extends Patterns> {
                 : kept;
     }
 
+    double logBound() {
+        return logBound;
+    }
+
     /** Any prices give a bound for so many layers. */
     void bound(Master.Optimum prices, int layers) {
-        logBound = Math.max(logBound, DualBound.of(demands, prices, patterns.mostWorth(prices.userPrices(), layers)));
+        raiseBound(DualBound.of(demands, prices, patterns.mostWorth(prices.userPrices(), layers)));
+    }
+
+    void raiseBound(double logError) {
+        logBound = Math.max(logBound, logError);
+    }
+
+    boolean isProved() {
+        return logErrorOf(best) <= logBound + nearEnough();
     }
 
     void boundByLastPrices(int layers) {
-        boolean proved = best != null && demands.worstLogError(best) <= logBound + nearEnough();
-        if (lastPrices != null && !proved) {
+        if (lastPrices != null && !isProved()) {
             bound(lastPrices, layers);
         }
     }
@@ -129,10 +173,11 @@ abstract class ScheduleSearch<P extends Patterns> {
         if (best == null && floors.timeInTurn() <= ColumnGeneration.LONGEST_TIME) {
             keep(floors.inTurn(patterns), List.of(), 1);
         }
+        adoptBaselines(Integer.MAX_VALUE);
         boolean cutShort = progress.stopped() && patterns.combinesUsers(layers);
         TimeShares ideal = best == null ? bestInSlots : best;
         if (ideal == null) {
-            throw cutShort ? FloorRefusals.cutShort() : floors.tooLong(floorTime, patterns.isExact(layers));
+            throw cutShort ? FloorRefusals.cutShort() : floors.tooLong(floorTime, provedLayers == layers);
         }
         if (slots > 0 && bestInSlots == null) {
             throw cutShort ? FloorRefusals.cutShort() : floors.tooFewSlots(slots);

@@ -37,7 +37,7 @@ public enum Scheduler {
     PROPORTIONAL_FAIR("proportional-fair");
 
     /** A schedule is optimal if its bound is this close, unless the options say otherwise. */
-    private static final double DEFAULT_TOLERANCE = 1e-4;
+    static final double DEFAULT_TOLERANCE = 1e-4;
 
     private final String id;
 

@@ -161,7 +161,7 @@ final class SlotCounts extends Steps implements GreedyFill.Raises {
 
     /** How many more patterns an answer may have. */
     int sparePatterns() {
-        return rates.length + demands.cell.tasks().length + 1 - patternsInUse;
+        return demands.mostPatterns() - patternsInUse;
     }
 
     @Override

@@ -7,10 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Patterns, and the share of the duration for which each runs. Every share is above 0. */
 public record TimeShares(List<Pattern> patterns, double[] shares) {
+    static final TimeShares NONE = new TimeShares(List.of(), new double[0]);
+
     /** A share that is under one slot in the most that a schedule can have, a hundred times over. */
     private static final double SLIVER = 1e-6;
 
@@ -54,6 +58,25 @@ public record TimeShares(List<Pattern> patterns, double[] shares) {
                 && IntStream.range(0, whole.tasks().size())
                         .allMatch(task -> other.weightedError(task) <= (1 + NEGLIGIBLE) * whole.weightedError(task)
                                 && (other.meetsItsTarget(task) || !whole.meetsItsTarget(task)));
+    }
+
+    double time() {
+        return Kernels.sum(shares);
+    }
+
+    TimeShares then(TimeShares later) {
+        return patterns.isEmpty()
+                ? later
+                : new TimeShares(
+                        Stream.concat(patterns.stream(), later.patterns.stream())
+                                .toList(),
+                        DoubleStream.concat(Arrays.stream(shares), Arrays.stream(later.shares))
+                                .toArray());
+    }
+
+    /** The first so many patterns. */
+    TimeShares first(int count) {
+        return new TimeShares(patterns.subList(0, count), Arrays.copyOf(shares, count));
     }
 
     /** The same shares, of changed patterns. */

@@ -10,7 +10,7 @@ import dev.lcpa.cell.User;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.lcpa.bench;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

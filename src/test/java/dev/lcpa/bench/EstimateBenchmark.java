@@ -8,7 +8,7 @@ import dev.lcpa.simulation.Scenario;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -3,7 +3,7 @@ package dev.lcpa.bench;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.NrCells;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;

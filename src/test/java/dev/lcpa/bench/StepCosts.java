@@ -13,7 +13,7 @@ import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.schedule.Sharing;
 import dev.lcpa.simulation.Preset;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

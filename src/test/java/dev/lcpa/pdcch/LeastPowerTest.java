@@ -12,7 +12,7 @@ import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -18,7 +18,7 @@ import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
 import dev.lcpa.solver.SmallCells;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -25,7 +25,7 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import dev.lcpa.solver.baseline.EqualSolver;
 import dev.lcpa.solver.baseline.MaxMinFairSolver;
 import dev.lcpa.solver.baseline.SumRateSolver;

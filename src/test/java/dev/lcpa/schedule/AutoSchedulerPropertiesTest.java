@@ -17,7 +17,7 @@ import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.RadioFeature;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

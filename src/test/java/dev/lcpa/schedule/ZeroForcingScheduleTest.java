@@ -8,7 +8,7 @@ import dev.lcpa.cell.NrCells;
 import dev.lcpa.cell.RateModel;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.TestCells;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

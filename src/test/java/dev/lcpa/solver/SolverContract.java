@@ -18,7 +18,7 @@ import dev.lcpa.cell.Task;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.User;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

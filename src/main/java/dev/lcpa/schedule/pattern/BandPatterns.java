@@ -24,6 +24,7 @@ public final class BandPatterns implements Patterns {
     private final Grants grants;
     private final WorkBudget work;
     private final double[] ratesAlone;
+    private final WidthTable table = new WidthTable();
     private @Nullable PackingSearch search;
 
     /** Empty if there are none. */
@@ -31,10 +32,18 @@ public final class BandPatterns implements Patterns {
 
     /** @throws IllegalArgumentException if the link does not count its resource blocks */
     public BandPatterns(ScaledCell cell, int mostUsers, WorkBudget work) {
+        this(new Grants(cell, mostUsers), work);
+    }
+
+    private BandPatterns(Grants grants, WorkBudget work) {
+        this.grants = grants;
         this.work = work;
-        grants = new Grants(cell, mostUsers);
-        ratesAlone =
-                Kernels.tabulate(cell.userCount(), user -> grants.curve(user).rate(grants.blocks()));
+        ratesAlone = Kernels.tabulate(grants.cell.userCount(), user -> grants.curve(user).rate(grants.blocks()));
+    }
+
+    @Override
+    public Patterns afresh(WorkBudget other) {
+        return new BandPatterns(grants, other);
     }
 
     public Grants grants() {
@@ -88,18 +97,18 @@ public final class BandPatterns implements Patterns {
         for (int tries = 0; tries < BLENDS && steadyPrices.length > 0; tries++) {
             double[] blend = steadyPrices.clone();
             Arrays.setAll(blend, user -> blend[user] + BLEND * (perNat[user] - blend[user]));
-            Knapsack knapsack = new Knapsack(grants, blend, work).solve(floor, SLACK);
+            Knapsack knapsack = new Knapsack(grants, blend, table, work).solve(floor, SLACK);
             if (knapsack.worth() > floor) {
                 return knapsack;
             }
             steadyPrices = blend;
         }
-        return new Knapsack(grants, perNat, work).solve(floor, SLACK);
+        return new Knapsack(grants, perNat, table, work).solve(floor, SLACK);
     }
 
     /** Takes prices that are near the master's last ones, at any scale, to steady those that come before. */
     public void steadyWith(double[] perNat) {
-        double most = new Knapsack(grants, perNat, work).solve(0, 0).bound();
+        double most = new Knapsack(grants, perNat, table, work).solve(0, 0).bound();
         if (isExact(1) && most > 0) {
             steadyPrices = Arrays.stream(perNat).map(price -> price / most).toArray();
         }
@@ -109,7 +118,7 @@ public final class BandPatterns implements Patterns {
     @Override
     public double mostWorth(double[] perNat, int layers) {
         double bound = layers == 1
-                ? new Knapsack(grants, perNat, work).solve(0, 0).bound()
+                ? new Knapsack(grants, perNat, table, work).solve(0, 0).bound()
                 : new BlockPrice(grants, perNat, layers * grants.blocks(), work).bound();
         if (!grants.budgetBinds(layers)) {
             return bound;

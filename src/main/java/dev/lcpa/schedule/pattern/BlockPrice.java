@@ -1,5 +1,6 @@
 package dev.lcpa.schedule.pattern;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import java.util.Arrays;
 
@@ -42,7 +43,7 @@ final class BlockPrice {
             Demand demand =
                     demandAt((overflowing.worth() - fitting.worth()) / (overflowing.blocks() - fitting.blocks()));
             work.spend(users.length);
-            if (bound <= (fitting.worth() + perBlock * (capacity - fitting.blocks())) * (1 + WidthCurve.ROUNDING)) {
+            if (bound <= (fitting.worth() + perBlock * (capacity - fitting.blocks())) * (1 + Kernels.ROUNDING)) {
                 break;
             }
             if (demand.blocks() <= capacity) {
@@ -116,11 +117,6 @@ final class BlockPrice {
 
     double bound() {
         return bound;
-    }
-
-    /** The worth of a choice, and that of the blocks and grants that it leaves. */
-    double boundWith(double worth, int blocks, int served) {
-        return worth + perBlock * (capacity - blocks) + (perGrant > 0 ? perGrant * (grants.mostUsers() - served) : 0);
     }
 
     double surplus(int user, int width) {

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 
 /** The grants that one cell's band offers, and the limits on those of a pattern. Powers here are in watts. */
 public final class Grants {
-    /** Sums of powers may pass the budget by this share, which is rounding. */
-    private static final double ROUNDING = 1e-12;
 
     final ScaledCell cell;
     private final Pattern.Scorer scorer;
@@ -44,7 +42,7 @@ public final class Grants {
         }
         strongestFirst = Ranking.highestFirst(
                 IntStream.range(0, curves.length).filter(user -> curves[user].widest() > 0), user -> cell.gain()[user]);
-        affordableUsers = affordableUsers();
+        affordableUsers = countAffordableUsers();
     }
 
     public int blocks() {
@@ -101,7 +99,7 @@ public final class Grants {
     }
 
     public boolean fitsTheBudget(double watts) {
-        return watts <= budgetWatts * (1 + ROUNDING);
+        return watts <= budgetWatts * (1 + Kernels.ROUNDING);
     }
 
     /** Whether the caps alone could let a pattern of so many layers pass the budget. */
@@ -110,7 +108,11 @@ public final class Grants {
     }
 
     /** So many users keep the budget at their caps, whoever they are. */
-    private int affordableUsers() {
+    public int affordableUsers() {
+        return affordableUsers;
+    }
+
+    private int countAffordableUsers() {
         double[] caps = Arrays.stream(strongestFirst)
                 .mapToDouble(this::mostWatts)
                 .sorted()
@@ -134,7 +136,7 @@ public final class Grants {
         Kernels.scale(1 / budgetWatts, shares, shares);
         double[] watts = BudgetSearch.even(shares, member -> 1.0 / pattern.blocks(member))
                 .finish();
-        Kernels.scale(budgetWatts * (1 - ROUNDING), watts, watts);
+        Kernels.scale(budgetWatts * (1 - Kernels.ROUNDING), watts, watts);
         List<Pattern> grants = new ArrayList<>();
         int first = 0;
         for (Pattern grant : pattern.grants()) {

@@ -1,13 +1,14 @@
 package dev.lcpa.schedule.pattern;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.PrimitiveIterator;
 
 /**
  * The widths of the highest worth for given prices p, with one layer and no budget. It is a multiple-choice knapsack:
@@ -17,76 +18,65 @@ import org.jspecify.annotations.Nullable;
  *
  * Its linear relaxation prices a block and a grant, and gives a bound and base widths that fit. At those prices any
  * other width has a loss, and a better choice loses less in all than the gap to the bound. Dynamic programming tries
- * only such widths, from the user that loses least (Pisinger, 1995).
+ * only such widths, in a growing core of the users that lose least (Pisinger, 1995).
  */
 final class Knapsack {
+
     /** A choice counts as better only by more than this share. */
     private static final double ACCURACY = 1e-8;
 
-    /** The base widths, with some changed. The blocks, users and worth are those of the whole choice. */
-    private record Choice(
-            int blocks, int users, double worth, @Nullable Choice before, int user, int width) {}
+    private static final int FIRST_CORE = 24;
+    private static final int CORE_GROWTH = 3;
+    /** A table of 16 MB. A core that needs more is not tried, and the bound says what that may miss. */
+    private static final long MOST_ENTRIES = 2_000_000;
 
     private record Doubt(int user, double leastLoss) {}
 
     private final Grants grants;
     private final double[] perNat;
+    private final WidthTable table;
     private final WorkBudget work;
     private final BlockPrice relaxed;
-    private final int capacity;
-    private final int[] base;
+    private final BlockPrice.Demand base;
 
-    /** What a grant counts for: 0 where their number cannot bind, so that choices differ in their blocks alone. */
-    private final int grantCount;
-
-    private Choice best;
+    private int[] widths;
+    private double worth;
     private double bound;
 
-    Knapsack(Grants grants, double[] perNat, WorkBudget work) {
+    Knapsack(Grants grants, double[] perNat, WidthTable table, WorkBudget work) {
         this.grants = grants;
         this.perNat = perNat;
+        this.table = table;
         this.work = work;
-        capacity = grants.blocks();
-        relaxed = new BlockPrice(grants, perNat, capacity, work);
-        base = relaxed.fitting().widths();
-        grantCount = grants.mostUsers() < Math.min(capacity, relaxed.users().length) ? 1 : 0;
+        relaxed = new BlockPrice(grants, perNat, grants.blocks(), work);
+        base = relaxed.fitting();
         bound = relaxed.bound();
-        best = baseChoice();
-        // Those that the relaxation leaves undecided take the blocks that are left.
+        widths = base.widths().clone();
+        worth = base.worth();
+        fillSpareBlocks();
+    }
+
+    /** Those that the relaxation leaves undecided take the blocks that are left. */
+    private void fillSpareBlocks() {
+        int blocks = grants.blocks() - base.blocks();
+        int users = grants.mostUsers() - base.users();
         for (int user : relaxed.users()) {
-            int most = Math.min(relaxed.overflowing().widths()[user], base[user] + capacity - best.blocks());
-            if (most > base[user]) {
-                keepIfBetter(changed(best, user, grants.curve(user).bestWithin(most)));
+            int most = Math.min(relaxed.overflowing().widths()[user], widths[user] + blocks);
+            int width = most > widths[user] ? grants.curve(user).bestWithin(most) : 0;
+            if (width > widths[user] && (widths[user] > 0 || users-- > 0)) {
+                worth += worthOf(user, width) - worthOf(user, widths[user]);
+                blocks -= width - widths[user];
+                widths[user] = width;
             }
         }
     }
 
-    private Choice baseChoice() {
-        BlockPrice.Demand fitting = relaxed.fitting();
-        return new Choice(fitting.blocks(), grantCount * fitting.users(), fitting.worth(), null, -1, 0);
-    }
-
-    private Choice changed(Choice from, int user, int width) {
-        WidthCurve curve = grants.curve(user);
-        return new Choice(
-                from.blocks() + width - base[user],
-                from.users() + grantCount * (Integer.signum(width) - Integer.signum(base[user])),
-                from.worth() + perNat[user] * (curve.rate(width) - curve.rate(base[user])),
-                from,
-                user,
-                width);
-    }
-
-    private void keepIfBetter(Choice choice) {
-        if (choice.worth() > best.worth() * (1 + WidthCurve.ROUNDING)
-                && choice.blocks() <= capacity
-                && choice.users() <= grants.mostUsers()) {
-            best = choice;
-        }
+    private double worthOf(int user, int width) {
+        return perNat[user] * grants.curve(user).rate(width);
     }
 
     double worth() {
-        return best.worth();
+        return worth;
     }
 
     /** No widths are worth more. */
@@ -95,10 +85,6 @@ final class Knapsack {
     }
 
     int[] widths() {
-        int[] widths = base.clone();
-        for (Choice choice = best; choice.before() != null; choice = choice.before()) {
-            widths[choice.user()] = choice.width();
-        }
         return widths;
     }
 
@@ -109,31 +95,30 @@ final class Knapsack {
      */
     Knapsack solve(double floor, double slack) {
         List<Doubt> doubts = doubts(gap(floor, slack));
-        int undecidedBlocks =
-                doubts.stream().mapToInt(doubt -> base[doubt.user()]).sum();
-        int undecidedUsers =
-                (int) doubts.stream().filter(doubt -> base[doubt.user()] > 0).count();
-        List<Choice> open = List.of(baseChoice());
-        for (int next = 0; next < doubts.size() && !open.isEmpty(); next++) {
-            if (work.outOfTime()) {
-                return this;
-            }
-            int user = doubts.get(next).user();
-            undecidedBlocks -= base[user];
-            undecidedUsers -= Integer.signum(base[user]);
+        int searched = 0;
+        while (leastLossFrom(doubts, searched) < gap(floor, slack) && !work.outOfTime()) {
             double gap = gap(floor, slack);
-            List<Choice> tried = tryWidths(open, user, gap, capacity + undecidedBlocks);
-            double laterLoss = next + 1 < doubts.size() ? doubts.get(next + 1).leastLoss() : Double.POSITIVE_INFINITY;
-            open = undominated(tried, gap(floor, slack) - laterLoss, undecidedUsers);
+            int[] core = doubts.stream()
+                    .limit(Math.max(FIRST_CORE, CORE_GROWTH * searched))
+                    .filter(doubt -> doubt.leastLoss() < gap)
+                    .mapToInt(Doubt::user)
+                    .toArray();
+            if (!search(core, gap)) {
+                break;
+            }
+            searched = core.length;
         }
-        bound = Math.min(bound, relaxed.bound() - gap(floor, slack));
+        bound = Math.min(bound, relaxed.bound() - Math.min(gap(floor, slack), leastLossFrom(doubts, searched)));
         return this;
+    }
+
+    private static double leastLossFrom(List<Doubt> doubts, int first) {
+        return first < doubts.size() ? doubts.get(first).leastLoss() : Double.POSITIVE_INFINITY;
     }
 
     /** How much a choice may lose, and still be of interest. */
     private double gap(double floor, double slack) {
-        double lead = best.worth() - floor;
-        return relaxed.bound() - Math.max(floor, best.worth() * (1 + ACCURACY) + slack * Math.max(0, lead));
+        return relaxed.bound() - Math.max(floor, worth * (1 + ACCURACY) + slack * Math.max(0, worth - floor));
     }
 
     /** The users that could change within the gap, by the least that any change would lose. */
@@ -149,49 +134,73 @@ final class Knapsack {
         return doubts;
     }
 
-    private double lossOf(Choice choice) {
-        return relaxed.bound() - relaxed.boundWith(choice.worth(), choice.blocks(), choice.users());
+    /** Finds the best widths of the core, while all others keep their base. False if its table would be too large. */
+    private boolean search(int[] core, double gap) {
+        int[] found = base.widths().clone();
+        int blocks = grants.blocks() - base.blocks();
+        int users = grants.mostUsers() - base.users();
+        double fixedWorth = base.worth();
+        for (int user : core) {
+            blocks += found[user];
+            users += Integer.signum(found[user]);
+            fixedWorth -= worthOf(user, found[user]);
+            found[user] = 0;
+        }
+        int counted = users < Math.min(blocks, core.length) ? users : 0;
+        Map<Integer, WidthTable.Bid> bids = users == 0 ? Map.of() : bids(core, gap, blocks, Math.min(users, blocks));
+        if ((blocks + 1L) * (counted + 1) * bids.size() > MOST_ENTRIES) {
+            return false;
+        }
+        table.clear(blocks, counted);
+        bids.values().forEach(bid -> table.add(bid, work));
+        if (fixedWorth + table.worth(blocks) > worth * (1 + Kernels.ROUNDING)) {
+            worth = fixedWorth + table.worth(blocks);
+            PrimitiveIterator.OfInt chosen = Arrays.stream(table.widths(blocks)).iterator();
+            bids.keySet().forEach(user -> found[user] = chosen.nextInt());
+            widths = found;
+        }
+        return true;
     }
 
-    private List<Choice> tryWidths(List<Choice> open, int user, double gap, int mostBlocks) {
-        WidthCurve curve = grants.curve(user);
-        List<Choice> tried = new ArrayList<>(open);
-        double[] losses = open.stream().mapToDouble(this::lossOf).toArray();
-        for (int width = 0; width <= curve.widest(); width++) {
-            double room = gap - relaxed.surplus(user, base[user]) + relaxed.surplus(user, width);
-            if (room > 0 && width != base[user] && curve.isUseful(width)) {
-                for (int i = 0; i < losses.length; i++) {
-                    if (losses[i] < room && open.get(i).blocks() + width - base[user] <= mostBlocks) {
-                        Choice choice = changed(open.get(i), user, width);
-                        keepIfBetter(choice);
-                        tried.add(choice);
-                    }
+    /** Each user's widths that lose less than the gap. Where only so many users fit, only that many need bid for a width. */
+    private Map<Integer, WidthTable.Bid> bids(int[] core, double gap, int blocks, int users) {
+        double[] leastWorth =
+                core.length > CORE_GROWTH * users ? worthsOfRank(core, blocks, users) : new double[blocks + 1];
+        Map<Integer, WidthTable.Bid> bids = new LinkedHashMap<>();
+        int[] own = new int[blocks];
+        double[] worths = new double[blocks];
+        for (int user : core) {
+            WidthCurve curve = grants.curve(user);
+            double leastSurplus = relaxed.surplus(user, base.widths()[user]) - gap;
+            int count = 0;
+            for (int width = 1; width <= Math.min(blocks, curve.widest()); width++) {
+                if (relaxed.surplus(user, width) > leastSurplus
+                        && worthOf(user, width) >= leastWorth[width]
+                        && curve.isUseful(width)) {
+                    own[count] = width;
+                    worths[count++] = worthOf(user, width);
                 }
             }
+            if (count > 0) {
+                bids.put(user, new WidthTable.Bid(Arrays.copyOf(own, count), Arrays.copyOf(worths, count)));
+            }
         }
-        work.spend(tried.size() + curve.widest() / 8L);
-        return tried;
+        work.spend((long) core.length * blocks / 8);
+        return bids;
     }
 
-    /** The best choice for each count of blocks and users, unless one with fewer blocks is as good. */
-    private List<Choice> undominated(List<Choice> choices, double mostLoss, int undecidedUsers) {
-        Map<Integer, Choice> bestOfSize = new HashMap<>();
-        for (Choice choice : choices) {
-            if (lossOf(choice) < mostLoss && choice.users() - undecidedUsers <= grants.mostUsers()) {
-                bestOfSize.merge(
-                        choice.users() * (2 * capacity + 1) + choice.blocks(),
-                        choice,
-                        (kept, other) -> other.worth() > kept.worth() ? other : kept);
+    /** For each width, what it is worth to the user of this rank, counted from 1 for the one to whom it is worth most. */
+    private double[] worthsOfRank(int[] core, int blocks, int rank) {
+        double[] highest = new double[rank];
+        return Kernels.tabulate(blocks + 1, width -> {
+            Arrays.fill(highest, 0);
+            for (int user : core) {
+                double own = worthOf(user, width);
+                for (int place = 0; place < rank && own > highest[place]; place++) {
+                    highest[place] = place + 1 < rank ? Math.min(own, highest[place + 1]) : own;
+                }
             }
-        }
-        List<Choice> kept = new ArrayList<>();
-        Choice narrower = null;
-        for (Choice choice : new TreeMap<>(bestOfSize).values()) {
-            if (narrower == null || narrower.users() < choice.users() || choice.worth() > narrower.worth()) {
-                kept.add(choice);
-                narrower = choice;
-            }
-        }
-        return kept;
+            return highest[0];
+        });
     }
 }

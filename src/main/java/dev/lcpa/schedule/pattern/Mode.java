@@ -19,7 +19,7 @@ record Mode(int[] users, double[] wattsPerBlock, double[] ratesPerBlock, double 
         for (int member = 0; member < watts.length; member++) {
             widest = Math.min(widest, grants.mostWatts(grant.user(member)) / watts[member]);
         }
-        return new Mode(grant.users(), watts, rates, total, (int) (widest * (1 + WidthCurve.ROUNDING)));
+        return new Mode(grant.users(), watts, rates, total, (int) (widest * (1 + Kernels.ROUNDING)));
     }
 
     double worthPerBlock(double[] perNat) {

@@ -1,6 +1,7 @@
 package dev.lcpa.schedule.pattern;
 
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.WorkBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -188,8 +189,8 @@ final class Packing {
     }
 
     private boolean keepIfBetter(List<Offer> offers) {
-        Layout layout = laidOut(offers, grants.budgetWatts() * (1 + WidthCurve.ROUNDING));
-        boolean better = layout.worth() > best.worth() * (1 + WidthCurve.ROUNDING);
+        Layout layout = laidOut(offers, grants.budgetWatts() * (1 + Kernels.ROUNDING));
+        boolean better = layout.worth() > best.worth() * (1 + Kernels.ROUNDING);
         best = better ? layout : best;
         return better;
     }

@@ -1,11 +1,16 @@
 package dev.lcpa.schedule.pattern;
 
+import dev.lcpa.numeric.WorkBudget;
+
 import dev.lcpa.cell.Pattern;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A source of one cell's patterns. A pattern's worth is the sum of its rates, each at its user's price for a nat. */
 public interface Patterns {
+    /** The same source before any search, with work of its own. */
+    Patterns afresh(WorkBudget work);
+
     /** Each user's highest rate, which it has alone. Do not change the array. */
     double[] ratesAlone();
 

@@ -46,6 +46,11 @@ public final class WholeBandPatterns implements Patterns {
     }
 
     @Override
+    public Patterns afresh(WorkBudget other) {
+        return new WholeBandPatterns(cell, other);
+    }
+
+    @Override
     public double[] ratesAlone() {
         return ratesAlone;
     }

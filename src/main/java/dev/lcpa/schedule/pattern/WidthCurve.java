@@ -1,6 +1,8 @@
 package dev.lcpa.schedule.pattern;
 
+import dev.lcpa.numeric.Kernels;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * One user's best rate on at most so many blocks. A wider grant lowers the SINR, and can lose more by its MCS than it
@@ -9,8 +11,6 @@ import java.util.Arrays;
  * <p>Alternating between widths reaches the curve's concave hull, whose corners are numbered from 0, at no blocks.
  */
 public final class WidthCurve {
-    /** Rates and slopes that differ by a smaller share are equal. */
-    static final double ROUNDING = 1e-12;
 
     private final double[] rates;
     private final int[] corners;
@@ -24,7 +24,7 @@ public final class WidthCurve {
         int[] hull = new int[rates.length];
         int last = 0;
         for (int blocks = 1; blocks < rates.length; blocks++) {
-            if (rates[blocks] <= rates[blocks - 1] * (1 + ROUNDING)) {
+            if (rates[blocks] <= rates[blocks - 1] * (1 + Kernels.ROUNDING)) {
                 rates[blocks] = rates[blocks - 1];
                 continue;
             }
@@ -44,7 +44,7 @@ public final class WidthCurve {
     /** Whether the middle width is on or under the line between the other two. */
     private boolean rises(int first, int middle, int last) {
         return (rates[middle] - rates[first]) * (last - first)
-                <= (rates[last] - rates[first]) * (middle - first) * (1 + ROUNDING);
+                <= (rates[last] - rates[first]) * (middle - first) * (1 + Kernels.ROUNDING);
     }
 
     /** The width of its highest rate; 0 if it can send nothing. */
@@ -54,6 +54,13 @@ public final class WidthCurve {
 
     public double rate(int mostBlocks) {
         return rates[Math.min(mostBlocks, rates.length - 1)];
+    }
+
+    /** The mean rate, with these shares of the duration on these widths. */
+    public double rateOf(Map<Integer, Double> timesByWidth) {
+        return timesByWidth.entrySet().stream()
+                .mapToDouble(time -> rate(time.getKey()) * time.getValue())
+                .sum();
     }
 
     boolean isUseful(int blocks) {
@@ -112,7 +119,7 @@ public final class WidthCurve {
         int wide = narrow + 1;
         for (; wide < corners[corner + 1]; wide++) {
             double onHull = rates[corners[corner]] + slopes[corner] * (wide - corners[corner]);
-            if (rates[wide] >= onHull * (1 - ROUNDING * rates.length)) {
+            if (rates[wide] >= onHull * (1 - Kernels.ROUNDING * rates.length)) {
                 if (rates[wide] >= rate) {
                     break;
                 }

@@ -1,4 +1,4 @@
-/** The default solver, and the {@link Optimizer} that picks the method that suits a cell. */
+/** The method of {@code auto} and of the solvers that build on it: the {@link Optimizer} picks the one that suits a cell. */
 @NullMarked
 package dev.lcpa.solver.auto;
 

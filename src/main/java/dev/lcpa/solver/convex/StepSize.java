@@ -1,5 +1,6 @@
 package dev.lcpa.solver.convex;
 
+import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.convex.SaddleProblem.State;
 
 /**
@@ -14,7 +15,6 @@ final class StepSize {
 
     private static final double SMALLEST = 1e-12;
     private static final double LARGEST = 1e100;
-    private static final double ROUNDING = 1e-12;
 
     /** How far the extragradient step may land from the proximal one: in all, and relative to that step's length. */
     private static final double MOST_CORRECTION = 0.5;
@@ -33,7 +33,8 @@ final class StepSize {
 
     /** Judges the step that was just tried, and sets the next one. */
     boolean accepts(State current, State ahead, State next) {
-        double allowed = Math.min(MOST_CORRECTION, MOST_RELATIVE_CORRECTION * distance(current, ahead)) + ROUNDING;
+        double allowed =
+                Math.min(MOST_CORRECTION, MOST_RELATIVE_CORRECTION * distance(current, ahead)) + Kernels.ROUNDING;
         double strain = distance(ahead, next) / allowed;
         value = clamp(value * growth(strain));
         return strain <= 1;

@@ -1,7 +1,6 @@
 package dev.lcpa.solver.registry;
 
 import dev.lcpa.solver.Solver;
-import dev.lcpa.solver.auto.AutoSolver;
 import dev.lcpa.solver.baseline.EqualSolver;
 import dev.lcpa.solver.baseline.MaxMinFairSolver;
 import dev.lcpa.solver.baseline.SumRateSolver;

@@ -1,4 +1,4 @@
-/** The solvers by name. */
+/** The solvers by name, and {@link AutoSolver}, which stands on the others. */
 @NullMarked
 package dev.lcpa.solver.registry;
 

@@ -16,7 +16,6 @@ public final class FeasibleSet {
     /** Keeps the logs of rates finite. */
     public static final double LEAST_RATE = 1e-200;
 
-    private static final double ROUNDING = 1e-12;
     private static final double FLOOR_ROUNDING = 1e-9;
 
     /** An SINR this close to a limit is on it. */
@@ -145,7 +144,7 @@ public final class FeasibleSet {
         if (!filters.equals(leastFilters)) {
             SinrTargets targets = new SinrTargets(filters, floored, minSinr, deadline::expired);
             double[] base = new double[shares.length];
-            if (targets.meet(base) == Feasibility.SOLVED && cell.load(base) <= 1 + ROUNDING) {
+            if (targets.meet(base) == Feasibility.SOLVED && cell.load(base) <= 1 + Kernels.ROUNDING) {
                 return raiseToFloors(filters, targets, base, shares);
             }
         }

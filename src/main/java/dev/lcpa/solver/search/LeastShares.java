@@ -12,8 +12,6 @@ import java.util.OptionalDouble;
 /** Finds the least shares that meet every {@code minSamples}, or says who is at fault. */
 final class LeastShares {
 
-    private static final double ROUNDING = 1e-12;
-
     private LeastShares() {}
 
     /** Filters that the deadline cut short prove nothing against the bounds. */
@@ -51,9 +49,9 @@ final class LeastShares {
                     OptionalDouble.empty());
         }
         refusals.refuse(
-                user -> shares[user] * budget > cell.cell().users().get(user).maxPowerWatts() * (1 + ROUNDING),
+                user -> shares[user] * budget > cell.cell().users().get(user).maxPowerWatts() * (1 + Kernels.ROUNDING),
                 "it takes more power than the device's cap. Raise the cap, or lower minSamples");
-        if (required > budget * (1 + ROUNDING)) {
+        if (required > budget * (1 + Kernels.ROUNDING)) {
             String reason = "it takes %s W, and the budget is %s W. Raise the budget, or lower minSamples"
                     .formatted(Figures.brief(required), Figures.brief(budget));
             throw refusals.of(users, reason, OptionalDouble.of(required), OptionalDouble.empty());

@@ -40,7 +40,8 @@ class KnapsackTest {
                         : random.nextInt(4));
         double best = byFullTable(grants, prices);
 
-        Knapsack knapsack = new Knapsack(grants, prices, new WorkBudget(() -> false, 1000)).solve(0, 0);
+        Knapsack knapsack =
+                new Knapsack(grants, prices, new WidthTable(), new WorkBudget(() -> false, 1000)).solve(0, 0);
         int[] widths = knapsack.widths();
 
         assertThat(IntStream.range(0, widths.length)

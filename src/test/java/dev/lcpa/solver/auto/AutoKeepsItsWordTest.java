@@ -1,5 +1,7 @@
 package dev.lcpa.solver.auto;
 
+import dev.lcpa.solver.registry.AutoSolver;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 

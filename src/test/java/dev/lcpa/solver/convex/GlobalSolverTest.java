@@ -25,7 +25,7 @@ import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverContract;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.search.ScaledSolver;
 import java.util.List;

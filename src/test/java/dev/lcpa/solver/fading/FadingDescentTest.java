@@ -22,7 +22,7 @@ import dev.lcpa.solver.GoalCells;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.NotApplicableException;
 import dev.lcpa.solver.SolverOptions;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import dev.lcpa.solver.registry.Solvers;
 import java.time.Duration;
 import java.util.List;

@@ -20,7 +20,7 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
-import dev.lcpa.solver.auto.AutoSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import dev.lcpa.solver.registry.Solvers;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.lcpa.solver.auto;
+package dev.lcpa.solver.registry;
 
 import static dev.lcpa.cell.TestCells.CNN;
 import static dev.lcpa.cell.TestCells.ids;
