@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class PlanSearch {
     private final Deadline deadline;
     private final double most;
     private final double floor;
-    private final Boundary boundary = new Boundary(this::margin, this::mustStop);
+    private Boundary boundary = new Boundary(this::margin, this::mustStop);
 
     /** By the log of the amount. */
     private final TreeMap<Double, Allocation> answers = new TreeMap<>();
@@ -106,14 +107,17 @@ final class PlanSearch {
                                     answer -> answer.evaluation().worstRatio())),
                     errorRises());
         }
-        double less = Math.max(
-                floor, Math.max(enough - stride - ACCURACY, requireNonNullElse(answers.lowerKey(enough), floor)));
-        while (less < enough && boundary.passes(less)) {
-            stride *= 2;
-            enough = less;
-            less = Math.max(floor, enough - stride);
+        double least = narrow(enough, stride);
+        // A miss may stem from before the powers that now meet the target were known, and with those it could be a hit.
+        for (double before = most + 1;
+                !scans && least < before && isDoubtful(answers.lowerEntry(least));
+                least = narrow(least, 0)) {
+            before = least;
+            answers.headMap(least).clear();
+            boundary = new Boundary(this::margin, this::mustStop);
         }
-        Allocation best = requireNonNull(answers.get(boundary.between(enough, less, ACCURACY)));
+        Allocation best = requireNonNull(answers.get(least));
+
         List<Warning> warnings = new ArrayList<>(onlyMinSamples ? List.of(ONLY_MIN_SAMPLES) : List.of());
         if (scans && errorRises()) {
             warnings.add(NOT_MONOTONIC);
@@ -129,6 +133,29 @@ final class PlanSearch {
                 cutShort ? Status.STOPPED : Status.CONVERGED,
                 solves,
                 List.copyOf(warnings));
+    }
+
+    /** From an amount that is enough, it strides down to one that is not, and returns the least in between that is. */
+    private double narrow(double known, double firstStride) {
+        double enough = known;
+        double stride = Math.max(firstStride, ACCURACY / 2);
+        double less = Math.max(
+                floor, Math.max(enough - firstStride - ACCURACY, requireNonNullElse(answers.lowerKey(enough), floor)));
+        while (less < enough && boundary.passes(less)) {
+            stride *= 2;
+            enough = less;
+            less = Math.max(floor, enough - stride);
+        }
+        return boundary.between(enough, less, ACCURACY);
+    }
+
+    private boolean isDoubtful(Map.@Nullable Entry<Double, Allocation> miss) {
+        return miss != null && !cutShort && !provesItsMiss(miss.getValue());
+    }
+
+    private boolean provesItsMiss(Allocation trial) {
+        return trial.solution().status() == Status.OPTIMAL
+                || trial.worstRatioBound().orElse(0) > goal.mostRatio();
     }
 
     /** Tries even steps down to where no powers could meet the target, and returns their length. */
@@ -195,7 +222,7 @@ final class PlanSearch {
     /** The log of the target over the error. */
     private double margin(double logAmount) {
         Deadline portion = deadline.portion(TRIAL_PORTION);
-        Allocation trial = logAmount == most ? full : attempt(logAmount, portion);
+        Allocation trial = answers.containsKey(logAmount) ? answers.get(logAmount) : attempt(logAmount, portion);
         double margin = trial == null
                 ? -1
                 : Math.log(goal.mostRatio()) - trial.evaluation().worstLogError();
@@ -226,10 +253,9 @@ final class PlanSearch {
         Allocation trial = solver.allocate(scaled, options, portion);
         Allocation leastEnough =
                 answers.values().stream().filter(this::meets).findFirst().orElse(null);
-        boolean proved = trial.solution().status() == Status.OPTIMAL
-                || trial.worstRatioBound().orElse(0) > goal.mostRatio();
+
         if (meets(trial)
-                || proved
+                || provesItsMiss(trial)
                 || leastEnough == null
                 || !solver.capabilities().monotonic()) {
             return trial;

@@ -1,13 +1,12 @@
 package dev.lcpa.schedule;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.lcpa.schedule.pattern.Patterns;
 import dev.lcpa.solver.scaled.Progress;
 import dev.lcpa.solver.scaled.ScaledCell;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.HashMap;
-
+import java.util.List;
+import java.util.Map;
 
 /** The schedules of round-robin and proportional fairness, for a search that must not end above either. */
 final class Baselines {
@@ -55,7 +54,8 @@ final class Baselines {
         }
         return found.stream()
                 .filter(baseline -> demands.floorsAreMetBy(baseline.shares()))
-                .map(baseline -> new Scheduled(baseline.method(), baseline.shares(), baseline.shares(), baseline.logBound()))
+                .map(baseline ->
+                        new Scheduled(baseline.method(), baseline.shares(), baseline.shares(), baseline.logBound()))
                 .toList();
     }
 

@@ -200,7 +200,7 @@ public final class LeastErrorOnBand extends ScheduleSearch<BandPatterns> {
         int layers = 1;
         while (layers < mostLayers && work.spent() - start < MOST_WORK && !progress.mustStop()) {
             finishLayer(layers++);
-solveWith(master, layers, allowanceOf(master));
+            solveWith(master, layers, allowanceOf(master));
         }
         if (turns != null && mostLayers > 1 && !progress.mustStop()) {
             turns.ideal().patterns().forEach(master::add);

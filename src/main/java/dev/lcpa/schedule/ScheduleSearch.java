@@ -21,9 +21,6 @@ abstract class ScheduleSearch<P extends Patterns> {
 
     /** In log error, and well within what counts as optimal. */
     private static final double NEAR_ENOUGH = 2e-5;
-    
-
-    
 
     final Demands demands;
     final P patterns;
@@ -37,7 +34,7 @@ abstract class ScheduleSearch<P extends Patterns> {
     private @Nullable TimeShares best;
     private @Nullable TimeShares bestInSlots;
     private Master.@Nullable Optimum lastPrices;
-private @Nullable Baselines baselines;
+    private @Nullable Baselines baselines;
     private double logBound;
     private double floorTime;
     /** No schedule of so many layers fits the floors in less time. */

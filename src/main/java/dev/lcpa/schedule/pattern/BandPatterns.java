@@ -38,7 +38,8 @@ public final class BandPatterns implements Patterns {
     private BandPatterns(Grants grants, WorkBudget work) {
         this.grants = grants;
         this.work = work;
-        ratesAlone = Kernels.tabulate(grants.cell.userCount(), user -> grants.curve(user).rate(grants.blocks()));
+        ratesAlone = Kernels.tabulate(
+                grants.cell.userCount(), user -> grants.curve(user).rate(grants.blocks()));
     }
 
     @Override

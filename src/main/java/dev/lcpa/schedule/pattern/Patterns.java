@@ -1,8 +1,7 @@
 package dev.lcpa.schedule.pattern;
 
-import dev.lcpa.numeric.WorkBudget;
-
 import dev.lcpa.cell.Pattern;
+import dev.lcpa.numeric.WorkBudget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

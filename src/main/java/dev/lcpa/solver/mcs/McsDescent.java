@@ -57,7 +57,7 @@ public final class McsDescent implements Descent {
      */
     public static double prove(String solver, Incumbent incumbent, McsTable table) {
         McsCell all = new McsCell(incumbent.cell(), table);
-        int most = Effort.of(all.cell).mostProved();
+        int most = StepSearchPlan.of(all.cell).mostProved();
         if (all.count() > most) {
             throw new NotApplicableException(
                     solver,

@@ -34,6 +34,9 @@ final class McsOptimum implements Descent.Optimum {
     private static final double FULL_BUDGET = 0.95;
     private static final double POLISH_HEAT = 0.2;
     private static final long POLISH_WORK = 100;
+    /** Five times as much gains 0.03% where senders share only the noise. */
+    private static final long SHARED_NOISE_WORK = 20;
+
     private static final int CAPPED_ROUNDS = 4;
     private static final double CAPPED_HEAT = 0.15;
     private static final long CAPPED_WORK = 800;
@@ -46,7 +49,7 @@ final class McsOptimum implements Descent.Optimum {
     private final Progress progress;
     private final WorkBudget work;
     private final McsCell mcs;
-    private final Effort effort;
+    private final StepSearchPlan plan;
     private final Stages stages;
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -72,7 +75,7 @@ final class McsOptimum implements Descent.Optimum {
         work = progress.work();
         mcs = all.count() <= LARGEST_SMALL_CELL || all.hasOneSenderATask() ? all : all.shortlist(start);
         whole = mcs.count() == all.count();
-        effort = Effort.of(mcs.cell);
+        plan = StepSearchPlan.of(mcs.cell);
         stages = new Stages(mcs.tasks.length);
         best = mcs.stepsAt(start);
         shares = new double[start.length];
@@ -117,13 +120,13 @@ final class McsOptimum implements Descent.Optimum {
     }
 
     private void descend(int stage) {
-        if (mcs.count() <= Effort.ALWAYS_PROVED || (mcs.hasOneSenderATask() && stage == 1)) {
+        if (mcs.count() <= plan.provedAtOnce() || (mcs.hasOneSenderATask() && stage == 1)) {
             settled = branch(UNLIMITED);
-        } else if (mcs.cell.userCount() <= LARGEST_SMALL_CELL && !effort.roundsWell()) {
+        } else if (mcs.cell.userCount() <= LARGEST_SMALL_CELL && !plan.needsNoMoves()) {
             anneal(SMALL_CELL_HEAT, SMALL_CELL_WORK / stage);
             movesLeft = 3 * patience();
-        } else if (effort.roundsWell() || (Kernels.sum(shares) > FULL_BUDGET && !effort.refilters())) {
-            anneal(POLISH_HEAT, POLISH_WORK / stage);
+        } else if (plan.needsNoMoves() || (Kernels.sum(shares) > FULL_BUDGET && !plan.refilters())) {
+            anneal(POLISH_HEAT, (plan.needsNoMoves() ? SHARED_NOISE_WORK : POLISH_WORK) / stage);
         } else {
             // A cap leaves up to a step of its user's power idle, and new filters free more, so the rounding is further
             // off.
@@ -134,7 +137,7 @@ final class McsOptimum implements Descent.Optimum {
     }
 
     private int patience() {
-        return effort.patience() / stages.number() / stages.number();
+        return plan.patience() / stages.number() / stages.number();
     }
 
     /** Annealing cannot cross a plateau on which many senders must fall before one can rise, but these moves can. */
@@ -160,20 +163,20 @@ final class McsOptimum implements Descent.Optimum {
                 break;
             }
             StepRaises.fill(mcs, climbing, work);
-            int[] found = new McsAnnealing(mcs, climbing, stages, random)
-                    .run(MOVE_HEAT, effort.moveWork() * mcs.count(), work);
+            int[] found =
+                    new McsAnnealing(mcs, climbing, stages, random).run(MOVE_HEAT, plan.moveWork() * mcs.count(), work);
             if (!mcs.isBetter(found, steps)) {
                 break;
             }
             steps = found;
-            from = climb < effort.climbs() ? mcs.leastShares(steps, 0, work::outOfTime) : null;
+            from = climb < plan.climbs() ? mcs.leastShares(steps, 0, work::outOfTime) : null;
         }
         return consider(steps);
     }
 
     @Override
     public void endStage() {
-        if (!settled && mcs.count() <= effort.mostProved()) {
+        if (!settled && mcs.count() <= plan.mostProved()) {
             settled = branch(PROOF_WORK / stages.number());
         }
         proved |= stages.number() == 1 && settled && whole;
@@ -228,7 +231,7 @@ final class McsOptimum implements Descent.Optimum {
         if (progress.outOfTime() || !mcs.cell.prepare(mcs.users, mcs.count(), progress::outOfTime)) {
             return null;
         }
-        if (powers == null || effort.refilters()) {
+        if (powers == null || plan.refilters()) {
             powers = new LeastPowers(mcs, mcs.cell.at(shares), work);
         }
         return Arrays.equals(powers.steps(), best) || powers.reset(best) ? powers : null;

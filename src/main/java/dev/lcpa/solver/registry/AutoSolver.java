@@ -1,25 +1,22 @@
 package dev.lcpa.solver.registry;
 
-import java.util.List;
-import dev.lcpa.solver.baseline.SumRateSolver;
-import dev.lcpa.cell.Channel;
-import dev.lcpa.solver.search.Incumbent;
-import dev.lcpa.solver.baseline.WaterFillingSolver;
-import dev.lcpa.solver.baseline.EqualSolver;
-import dev.lcpa.solver.baseline.MaxMinFairSolver;
-import dev.lcpa.solver.Solver;
-
-import dev.lcpa.solver.auto.Optimizer;
-
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
+import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverInfo;
 import dev.lcpa.solver.SolverOptions;
+import dev.lcpa.solver.auto.Optimizer;
+import dev.lcpa.solver.baseline.EqualSolver;
+import dev.lcpa.solver.baseline.MaxMinFairSolver;
+import dev.lcpa.solver.baseline.SumRateSolver;
+import dev.lcpa.solver.baseline.WaterFillingSolver;
 import dev.lcpa.solver.scaled.BoundedShares;
 import dev.lcpa.solver.scaled.Progress;
 import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.search.Incumbent;
 import dev.lcpa.solver.search.ScaledSolver;
+import java.util.List;
 
 /**
  * The paper's problem P1, with interference: minimise the largest weighted error, subject to Σp ≤ P, the devices' caps
@@ -35,7 +32,8 @@ public final class AutoSolver extends ScaledSolver {
             "On a steady channel, optimal with one user a task, with Shannon's rates and no interference, or with an MCS table and up to four users. Otherwise the best that a bounded search finds. Always a lower bound.",
             "Linear in the users with no interference; otherwise users × active users for each step.");
 
-    private static final List<Solver> BASELINES = List.of(new EqualSolver(), new WaterFillingSolver(), new MaxMinFairSolver(), new SumRateSolver());
+    private static final List<Solver> BASELINES =
+            List.of(new EqualSolver(), new WaterFillingSolver(), new MaxMinFairSolver(), new SumRateSolver());
     /** On seeded cells with more users, no baseline beat a search that ran to its end. */
     private static final int LARGEST_SMALL_CELL = 48;
     /** Less would not pay for losing the way in which the search served the other tasks. */
@@ -52,15 +50,17 @@ public final class AutoSolver extends ScaledSolver {
 
         Progress progress = new Progress(cell, options, deadline);
         BoundedShares found = Optimizer.solve(cell, cell.initialShares(options), tolerance, progress);
-        return progress.boundedSolution(baselineCouldWin(cell, found, tolerance, progress) ? orABaseline(cell, found, progress) : found, tolerance);
+        return progress.boundedSolution(
+                baselineCouldWin(cell, found, tolerance, progress) ? orABaseline(cell, found, progress) : found,
+                tolerance);
     }
 
     /** A search among steps or over fades can miss what a baseline finds by chance, and so can any that was cut short. */
     private static boolean baselineCouldWin(ScaledCell cell, BoundedShares found, double tolerance, Progress progress) {
-        Channel channel = cell.cell().channel();
+
         boolean hasManyOptima = cell.userCount() <= LARGEST_SMALL_CELL
-                && (cell.steps() != null || channel.fades())
-                && channel.withoutEstimateError().hasInterference();
+                && (cell.steps() != null || cell.cell().channel().fades())
+                && cell.hasCrossGains();
         return found.logError() > found.bound() + tolerance && (hasManyOptima || progress.stopped());
     }
 

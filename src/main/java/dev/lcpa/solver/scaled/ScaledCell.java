@@ -195,6 +195,14 @@ public final class ScaledCell {
         return heard.length > 0;
     }
 
+    /**
+     * Whether users hear each other, and do not only add to a noise that all share, as after zero-forcing. If not, smooth
+     * rates have one optimum: in the shares divided by that noise, the problem is convex (Charnes and Cooper, 1962).
+     */
+    public boolean hasCrossGains() {
+        return cell.channel().withoutEstimateError().hasInterference();
+    }
+
     /** The scaled gain of every user while this one is decoded, its own {@link #leak} included. Only for a cell with interference. */
     public double[] heardBy(int user) {
         if (heard[user].length == 0) {

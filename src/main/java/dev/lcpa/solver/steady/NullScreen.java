@@ -18,39 +18,61 @@ final class NullScreen {
     /** A silent user is tried at each of these SINRs. */
     private static final double[] ENTRY_SINRS = {1, 4, 16, 64};
 
-    private record Scored(Switch change, double gainOverCost) {}
+    /** Both are in log error. */
+    private record Scored(Switch change, double gain, double cost) {
+        double gainOverCost() {
+            return gain / cost;
+        }
+    }
 
     private NullScreen() {}
 
     /** The changes that gain more than they cost at these prices, the surest first. */
     static List<Switch> promising(Iterate point, InterferencePrices prices) {
-        List<Scored> all = new ArrayList<>();
-        for (int user = 0; user < point.shares.length; user++) {
-            if (prices.weight[user] > 0 && point.cell.cap()[user] > 0 && !point.isAtFloor(user)) {
-                all.add(point.shares[user] > 0 ? mute(point, prices, user) : entry(point, prices, user));
-            }
-        }
-        return all.stream()
+        return scored(point, prices).stream()
                 .filter(scored -> scored.gainOverCost() > 1)
                 .sorted(Comparator.comparingDouble(Scored::gainOverCost).reversed())
                 .map(Scored::change)
                 .toList();
     }
 
+    /** The one change that promises most, if it promises at least this fall of the log error. */
+    static List<Switch> best(Iterate point, InterferencePrices prices, double leastFall) {
+        return scored(point, prices).stream()
+                .filter(scored -> scored.gain() - scored.cost() > leastFall)
+                .max(Comparator.comparingDouble(scored -> scored.gain() - scored.cost()))
+                .map(Scored::change)
+                .stream()
+                .toList();
+    }
+
+    private static List<Scored> scored(Iterate point, InterferencePrices prices) {
+        List<Scored> all = new ArrayList<>();
+        for (int user = 0; user < point.shares.length; user++) {
+            if (prices.weight[user] > 0 && point.cell.cap()[user] > 0 && !point.isAtFloor(user)) {
+                all.add(point.shares[user] > 0 ? mute(point, prices, user) : entry(point, prices, user));
+            }
+        }
+        return all;
+    }
+
     private static Scored mute(Iterate point, InterferencePrices prices, int user) {
         double saved = -cost(point, prices, user, -point.shares[user]);
-        return new Scored(new Switch(user, 0), saved / (prices.weight[user] * Kernels.log1p(point.sinr[user])));
+        return new Scored(new Switch(user, 0), saved, prices.weight[user] * Kernels.log1p(point.sinr[user]));
     }
 
     private static Scored entry(Iterate point, InterferencePrices prices, int user) {
         double perSinr = point.noise[user] / point.cell.gain()[user];
-        Scored best = new Scored(new Switch(user, 0), 0);
+        Scored best = new Scored(new Switch(user, 0), 0, 1);
         for (double sinr : ENTRY_SINRS) {
             double share = Math.min(
                     Math.min(sinr, point.objective.maxSinr()[user]) * perSinr,
                     point.cell.cap()[user]);
-            double ratio = prices.weight[user] * Kernels.log1p(share / perSinr) / cost(point, prices, user, share);
-            best = ratio > best.gainOverCost() ? new Scored(new Switch(user, share), ratio) : best;
+            Scored tried = new Scored(
+                    new Switch(user, share),
+                    prices.weight[user] * Kernels.log1p(share / perSinr),
+                    cost(point, prices, user, share));
+            best = tried.gainOverCost() > best.gainOverCost() ? tried : best;
         }
         return best;
     }

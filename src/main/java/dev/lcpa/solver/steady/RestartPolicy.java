@@ -44,15 +44,18 @@ record RestartPolicy(List<List<Switch>> moves, int draws) {
     private static final double FEW_SENDING = 0.3;
 
     private static final double VERY_FEW_SENDING = 0.2;
+    /** Where more send, it tries only the best switch, and only if that promises this much. */
+    private static final double LEAST_FALL = 1e-3;
 
     static RestartPolicy at(Objective objective, Iterate point, InterferencePrices prices, double gap) {
         int users = objective.userCount();
         boolean adapts = objective.cell().adapts();
         if (adapts && users > LARGEST_SMALL_CELL) {
-            // Filters for so many users are dear. Where many of them send, a search gains about 0.2%, and takes three
-            // times as long.
+            // Filters for so many users are dear, so it tries few moves.
             double sending = (double) point.active.length / users;
-            List<Switch> switches = sending < FEW_SENDING ? NullScreen.promising(point, prices) : List.of();
+            List<Switch> switches = sending < FEW_SENDING
+                    ? NullScreen.promising(point, prices)
+                    : NullScreen.best(point, prices, LEAST_FALL);
             return new RestartPolicy(switches.stream().map(List::of).toList(), sending < VERY_FEW_SENDING ? DRAWS : 0);
         }
         double loss = users <= LARGEST_SMALL_CELL ? shareLostToInterference(objective, point, prices) : 0;

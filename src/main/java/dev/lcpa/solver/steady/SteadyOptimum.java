@@ -26,6 +26,8 @@ final class SteadyOptimum implements Descent.Optimum {
 
     private static final long LEAST_WORK = 4_000_000;
     private static final long MOST_WORK = 50_000_000;
+    /** Held users leave few optima. With fixed gains, no move after these gained in a later stage of 1,500 seeded cells. */
+    private static final int LATER_MOVES = 4;
 
     /**
      * A smaller part in the fall of the log error is what the descent's tolerance left. To overlook a task that does
@@ -121,15 +123,16 @@ final class SteadyOptimum implements Descent.Optimum {
 
     @Override
     public Stream<Move> moves() {
-        if (!searches || stage.proves(best)) {
+        if (!searches || stage.proves(best) || !whole.cell().hasCrossGains()) {
             return Stream.empty();
         }
         RestartPolicy policy = stage.policyAt(best);
         Iterate point = best.point();
-        return Stream.concat(
+        Stream<Move> moves = Stream.concat(
                 policy.moves().stream().map(switches -> Move.of(point.shares, switches)),
                 Stream.generate(() -> new Move(Starts.drawn(stage.objective, point, random), true))
                         .limit(policy.draws() / stages.number() / stages.number()));
+        return stages.number() == 1 || whole.cell().adapts() ? moves : moves.limit(LATER_MOVES);
     }
 
     @Override
@@ -171,6 +174,9 @@ final class SteadyOptimum implements Descent.Optimum {
         boolean[] found = new boolean[tasks.length];
         // Where a task has all that its users can send, the multipliers are not unique, and say little.
         boolean saturated = point.logError - objective.leastOpenLogError() < REAL_GAIN;
+        if (!saturated && sharesOneNoise(point)) {
+            return found;
+        }
         for (int m = 0; m < found.length; m++) {
             double influence = best.multipliers().task()[m] * tasks[m].natsPerLogError(point.logError, point.nats[m]);
             found[m] = saturated
@@ -178,6 +184,11 @@ final class SteadyOptimum implements Descent.Optimum {
                     : influence > NO_INFLUENCE && best.multipliers().budget() <= NO_INFLUENCE;
         }
         return found;
+    }
+
+    /** More power for anyone then harms the worst task, so a later stage would have nothing to give. */
+    private boolean sharesOneNoise(Iterate point) {
+        return !whole.cell().hasCrossGains() && point.active.length > 0 && point.noise[point.active[0]] > 1 + REAL_GAIN;
     }
 
     @Override

@@ -35,7 +35,10 @@ final class SteadyStage {
         this.objective = objective;
         this.tolerance = tolerance;
         // Among few users an iteration costs microseconds, and one that is slow to fall silent would show.
-        finalTolerance = objective.userCount() <= RestartPolicy.LARGEST_SMALL_CELL ? tolerance / 100 : tolerance;
+        finalTolerance = objective.userCount() <= RestartPolicy.LARGEST_SMALL_CELL
+                        && objective.cell().hasCrossGains()
+                ? tolerance / 100
+                : tolerance;
         caps = objective.cell().cap();
         newton = new PricedNewton(objective, progress, completed);
         roughness = newton.roughness();

@@ -1,7 +1,5 @@
 package dev.lcpa.solver.auto;
 
-import dev.lcpa.solver.registry.AutoSolver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -30,6 +28,7 @@ import dev.lcpa.solver.baseline.EqualSolver;
 import dev.lcpa.solver.baseline.SumRateSolver;
 import dev.lcpa.solver.convex.GlobalSolver;
 import dev.lcpa.solver.convex.MirrorProxSolver;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

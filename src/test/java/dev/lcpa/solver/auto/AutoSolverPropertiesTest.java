@@ -1,7 +1,5 @@
 package dev.lcpa.solver.auto;
 
-import dev.lcpa.solver.registry.AutoSolver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +13,7 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
+import dev.lcpa.solver.registry.AutoSolver;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,7 +1,5 @@
 package dev.lcpa.solver.auto;
 
-import dev.lcpa.solver.registry.AutoSolver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +17,7 @@ import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.InfeasibleBoundsException;
 import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.Solver;
+import dev.lcpa.solver.registry.AutoSolver;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;

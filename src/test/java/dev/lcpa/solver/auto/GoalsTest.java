@@ -1,7 +1,5 @@
 package dev.lcpa.solver.auto;
 
-import dev.lcpa.solver.registry.AutoSolver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +19,7 @@ import dev.lcpa.solver.SmallCells;
 import dev.lcpa.solver.Solver;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.Status;
+import dev.lcpa.solver.registry.AutoSolver;
 import dev.lcpa.solver.registry.Solvers;
 import java.util.List;
 import java.util.Random;
