@@ -42,11 +42,6 @@ public final class Fit {
         interval = new PredictionInterval(measured, curve, model, blend);
     }
 
-    /** Fits error rates, as {@link #of(List, FitModel, Metric)} does. */
-    public static Fit of(List<Measurement> points, FitModel model) {
-        return of(points, model, Metric.ERROR_RATE);
-    }
-
     /**
      * Fits points in any order; sizes may repeat. Runs that diverged are left out. The fit of a loss does not depend on its unit.
      *

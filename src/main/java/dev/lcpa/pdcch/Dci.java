@@ -17,10 +17,6 @@ public record Dci(long payload, int payloadBits, int crc) {
         return crc == Crc24.masked(payload, payloadBits, rnti);
     }
 
-    public int totalBits() {
-        return payloadBits + CRC_BITS;
-    }
-
     /** Zeros and ones, first bit first. */
     public String payloadText() {
         return text(payload, payloadBits);

@@ -21,13 +21,8 @@ public record FeedbackOptions(
     public static final int NO_SLOT_LIMIT = Device.HIGHEST_DBM - Device.LOWEST_DBM + 1;
 
     /** Assigned RNTIs start well above the low values that random access uses. */
-    public static final FeedbackOptions DEFAULTS =
-            new FeedbackOptions(TpcMode.ACCUMULATED, new DciFormat(48, false), NO_SLOT_LIMIT, 0xA000);
-
-    /** By DCI format 2_2, with no RNTI reserved. */
-    public FeedbackOptions(TpcMode mode, DciFormat format, int maxSlots, int firstRnti) {
-        this(mode, format, maxSlots, firstRnti, TpcTransport.GROUP, Set.of());
-    }
+    public static final FeedbackOptions DEFAULTS = new FeedbackOptions(
+            TpcMode.ACCUMULATED, new DciFormat(48, false), NO_SLOT_LIMIT, 0xA000, TpcTransport.GROUP, Set.of());
 
     public FeedbackOptions {
         reservedRntis = Set.copyOf(reservedRntis);

@@ -32,30 +32,6 @@ public record Simulation(
         List<Warning> warnings,
         long falseCommands) {
 
-    /** With no false commands. */
-    public Simulation(
-            List<double[]> powersDbm,
-            OptionalInt slotsToSettle,
-            long messages,
-            long controlBits,
-            long missedMessages,
-            int slotsOverBudget,
-            double peakPowerWatts,
-            Evaluation obtained,
-            List<Warning> warnings) {
-        this(
-                powersDbm,
-                slotsToSettle,
-                messages,
-                controlBits,
-                missedMessages,
-                slotsOverBudget,
-                peakPowerWatts,
-                obtained,
-                warnings,
-                0);
-    }
-
     private static final Warning NOT_SETTLED = new Warning(
             "not-settled",
             "Some devices end away from their reached power. A missed or false command stays in the loop until the base station re-anchors: set reanchorEverySlots, or play more slots.");

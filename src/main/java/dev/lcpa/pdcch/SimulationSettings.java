@@ -20,18 +20,6 @@ public record SimulationSettings(
         int reanchorEverySlots,
         double falseCommandProbability) {
 
-    /** With no false commands. */
-    public SimulationSettings(
-            int slots,
-            boolean untilSettled,
-            double slotSeconds,
-            long seed,
-            double missProbability,
-            int delaySlots,
-            int reanchorEverySlots) {
-        this(slots, untilSettled, slotSeconds, seed, missProbability, delaySlots, reanchorEverySlots, 0);
-    }
-
     public SimulationSettings {
         if (slots < 1 || delaySlots < 0 || reanchorEverySlots < 0) {
             throw new IllegalArgumentException("slots must be at least 1, and the delay and the period at least 0");

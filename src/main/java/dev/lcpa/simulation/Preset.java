@@ -63,7 +63,8 @@ public record Preset(String name, String summary, Scenario scenario) {
 
     private static Scenario paper(int antennas, double seconds, Workload... workloads) {
         Link link = new Link(180e3, seconds, 1, Units.dbmToWatts(-87), 0.02);
-        return new Scenario(link, antennas, PathLoss.fixed(100), List.of(workloads));
+        return new Scenario(
+                link, antennas, PathLoss.fixed(100), List.of(workloads), Receiver.MRC, Double.POSITIVE_INFINITY, 1);
     }
 
     /**

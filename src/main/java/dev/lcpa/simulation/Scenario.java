@@ -29,11 +29,6 @@ public record Scenario(
     /** The complex antenna coefficients of one draw, a row for each user. */
     public record Vectors(double[][] re, double[][] im) {}
 
-    /** As in the paper: maximal ratio combining, no caps, and a steady channel. */
-    public Scenario(Link link, int antennas, PathLoss pathLoss, List<Workload> workloads) {
-        this(link, antennas, pathLoss, workloads, Receiver.MRC, Double.POSITIVE_INFINITY, 1);
-    }
-
     /** With the receiver's default estimate error. */
     public Scenario(
             Link link,

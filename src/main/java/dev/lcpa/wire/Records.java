@@ -24,6 +24,7 @@ public final class Records {
     private static final Map<Class<?>, RecordReader> READERS = new ConcurrentHashMap<>();
 
     private static final JsonMapper WRITER = JsonMapper.builder()
+            .addModule(Spellings.module())
             .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
 

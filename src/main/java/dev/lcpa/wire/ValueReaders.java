@@ -1,12 +1,9 @@
 package dev.lcpa.wire;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -92,21 +89,12 @@ final class ValueReaders {
                 : Arrays.stream(numbers).mapToObj(number -> (int) number).toList();
     }
 
-    /** An enum, by the {@link JsonProperty} names of its constants. */
     private static ValueReader choiceOf(Class<?> type) {
-        Map<String, Object> choices = new LinkedHashMap<>();
-        for (Field field : type.getFields()) {
-            for (Object constant : type.getEnumConstants()) {
-                if (((Enum<?>) constant).name().equals(field.getName())) {
-                    choices.put(field.getAnnotation(JsonProperty.class).value(), constant);
-                }
-            }
-        }
+        Map<String, ?> choices = Spellings.choicesOf(type);
         return context -> {
             String name = readText(context);
             if (name != null && !choices.containsKey(name)) {
-                context.reject(
-                        "must be one of " + String.join(", ", choices.keySet()) + ", but is " + Violations.quote(name));
+                context.reject(Spellings.complaintAbout(name, choices));
             }
             return choices.get(name);
         };

@@ -69,8 +69,8 @@ class FitTest {
 
     @Test
     void powerAgreesWithSciPyOnThePapersPoints() {
-        Curve cnn = Fit.of(CNN, FitModel.POWER).curve();
-        Curve svm = Fit.of(SVM, FitModel.POWER).curve();
+        Curve cnn = Fit.of(CNN, FitModel.POWER, Metric.ERROR_RATE).curve();
+        Curve svm = Fit.of(SVM, FitModel.POWER, Metric.ERROR_RATE).curve();
         assertThat(new double[] {cnn.a(), svm.a()}).containsExactly(new double[] {22.69, 11.84}, within(0.006));
         assertThat(new double[] {cnn.b(), svm.b(), cnn.c()})
                 .containsExactly(new double[] {0.942, 0.929, 0}, within(6e-4));
@@ -101,9 +101,9 @@ class FitTest {
         List<Measurement> points = wildPoints(seed);
         points.add(new Measurement(points.get(1).samples(), 1));
         Assume.that(model.objectionTo(points, Metric.ERROR_RATE).isEmpty());
-        Fit fit = Fit.of(points, model);
+        Fit fit = Fit.of(points, model, Metric.ERROR_RATE);
         Collections.shuffle(points, new Random(seed));
-        assertThat(Fit.of(points, model).curve()).isEqualTo(fit.curve());
+        assertThat(Fit.of(points, model, Metric.ERROR_RATE).curve()).isEqualTo(fit.curve());
         assertThat(fit.safetyFactor()).isBetween(1.0, 2.0);
         assertThat(fit.rmse()).isBetween(0.0, 1.0);
         for (double size : new double[] {1, 500, 1e12}) {
@@ -123,7 +123,7 @@ class FitTest {
     })
     void exactPointsGiveTheirCurveBack(FitModel model, double a, double b, double c) {
         Curve truth = new Curve(a, b, c);
-        Fit fit = Fit.of(on(truth, 50, 200, 400, 800), model);
+        Fit fit = Fit.of(on(truth, 50, 200, 400, 800), model, Metric.ERROR_RATE);
         assertThat(fit.predict(1e4).error()).isCloseTo(truth.error(1e4), within(1e-6));
         assertThat(fit.safetyFactor()).isCloseTo(1, within(1e-6));
         assertThat(fit.warnings()).isEmpty();
@@ -134,8 +134,8 @@ class FitTest {
         Curve tail = new Curve(6, 0.6, 0.05);
         List<Measurement> points = new ArrayList<>(points(16, 0.72, 32, 0.68));
         points.addAll(on(tail, 64, 128, 256, 512, 1024));
-        Function<FitModel, Double> missOf =
-                model -> Math.abs(Fit.of(points, model).predict(5000).error() - tail.error(5000));
+        Function<FitModel, Double> missOf = model ->
+                Math.abs(Fit.of(points, model, Metric.ERROR_RATE).predict(5000).error() - tail.error(5000));
         assertThat(missOf.apply(FitModel.EXTRAPOLATING))
                 .isLessThan(missOf.apply(FitModel.POWER))
                 .isLessThan(missOf.apply(FitModel.POWER_FLOOR));
@@ -144,22 +144,23 @@ class FitTest {
     @Test
     void aKinkInFourPointsDoesNotBecomeAFloor() {
         // The paper goes on to measure 0.051 at 1,000 samples.
-        Prediction prediction = Fit.of(CNN, FitModel.EXTRAPOLATING).predict(1000);
+        Prediction prediction =
+                Fit.of(CNN, FitModel.EXTRAPOLATING, Metric.ERROR_RATE).predict(1000);
         assertThat(0.051).isBetween(prediction.low(), prediction.high());
     }
 
     @ParameterizedTest
     @EnumSource
     void flatAndRisingCurvesAreAnsweredWithAWarning(FitModel model) {
-        Fit flat = Fit.of(points(10, 0.3, 20, 0.3, 40, 0.3), model);
+        Fit flat = Fit.of(points(10, 0.3, 20, 0.3, 40, 0.3), model, Metric.ERROR_RATE);
         assertThat(flat.curve().b()).isZero();
         assertThat(flat.predict(1000).error()).isCloseTo(0.3, within(1e-12));
         assertThat(flat.samplesFor(0.2)).isEmpty();
         assertThat(codes(flat.warnings())).containsExactly("flat-curve");
         assertThat(flat.isFlat()).isTrue();
-        assertThat(Fit.of(CNN, model).isFlat()).isFalse();
+        assertThat(Fit.of(CNN, model, Metric.ERROR_RATE).isFlat()).isFalse();
 
-        Fit rising = Fit.of(points(10, 0.1, 20, 0.5, 40, 0.9), model);
+        Fit rising = Fit.of(points(10, 0.1, 20, 0.5, 40, 0.9), model, Metric.ERROR_RATE);
         assertThat(rising.curve().improves()).isFalse();
         assertThat(codes(rising.warnings())).contains("rising-curve", "poor-fit");
     }
@@ -167,9 +168,9 @@ class FitTest {
     @Test
     void tooFewSizesAreCountedAndTheDefaultFallsBack() {
         List<Measurement> two = points(100, 0.4, 100, 0.4, 400, 0.1);
-        assertThatThrownBy(() -> Fit.of(two, FitModel.POWER_FLOOR))
+        assertThatThrownBy(() -> Fit.of(two, FitModel.POWER_FLOOR, Metric.ERROR_RATE))
                 .hasMessageContainingAll("at least 3 distinct", "has 2");
-        Fit fallback = Fit.of(two, FitModel.EXTRAPOLATING);
+        Fit fallback = Fit.of(two, FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         assertThat(fallback.model()).isEqualTo(FitModel.POWER);
         assertThat(fallback.curve().b()).isCloseTo(1, within(1e-7));
         assertThat(fallback.warnings()).isEmpty();
@@ -177,20 +178,20 @@ class FitTest {
 
     @Test
     void theSafetyFactorJustLiftsTheCurveOverTheLargerSizes() {
-        Fit fit = Fit.of(SVM, FitModel.POWER);
+        Fit fit = Fit.of(SVM, FitModel.POWER, Metric.ERROR_RATE);
         assertThat(fit.safetyFactor() * fit.curve().error(100)).isCloseTo(0.22, within(1e-12));
     }
 
     @Test
     void theSamplesForATargetAreTheFewestThatMeetIt() {
-        Fit fit = Fit.of(CNN, FitModel.POWER);
+        Fit fit = Fit.of(CNN, FitModel.POWER, Metric.ERROR_RATE);
         long samples = fit.samplesFor(0.05).orElseThrow();
         assertThat(0.05).isBetween(fit.curve().error(samples), fit.curve().error(samples - 1));
     }
 
     @Test
     void doubtGrowsWithDistanceFromThePoints() {
-        Fit fit = Fit.of(CNN, FitModel.EXTRAPOLATING);
+        Fit fit = Fit.of(CNN, FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         double[] widths = DoubleStream.of(300, 1000, 10_000)
                 .map(size -> fit.predict(size).high() - fit.predict(size).error())
                 .toArray();
@@ -202,11 +203,15 @@ class FitTest {
     @Test
     void singleRunsEarnNoFloorAndTheIntervalAllowsNone() {
         // The paper's SVM goes on to 0.048 at 300 samples.
-        assertThat(Fit.of(points(30, 0.477, 50, 0.251, 100, 0.201, 200, 0.144), FitModel.EXTRAPOLATING)
+        assertThat(Fit.of(
+                                points(30, 0.477, 50, 0.251, 100, 0.201, 200, 0.144),
+                                FitModel.EXTRAPOLATING,
+                                Metric.ERROR_RATE)
                         .curve()
                         .c())
                 .isLessThan(0.015);
-        Fit fit = Fit.of(points(100, 0.21, 200, 0.136, 300, 0.11, 400, 0.104), FitModel.EXTRAPOLATING);
+        Fit fit =
+                Fit.of(points(100, 0.21, 200, 0.136, 300, 0.11, 400, 0.104), FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         assertThat(fit.predict(4000).low()).isLessThan(2 / Math.sqrt(4000));
         assertThat(fit.floorWarningsAt(4000)).isEmpty();
     }
@@ -216,7 +221,7 @@ class FitTest {
         List<Measurement> points = on(new Curve(3, 0.6, 0.1), 50, 100, 200, 400, 800, 1600, 3200).stream()
                 .map(point -> new Measurement(point.samples(), Math.rint(1000 * point.error()) / 1000))
                 .toList();
-        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING);
+        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         assertThat(fit.curve().c()).isCloseTo(0.1, within(0.005));
         assertThat(codes(fit.floorWarningsAt(9000))).containsExactly("floor-decides");
         assertThat(fit.floorWarningsAt(3000)).isEmpty();
@@ -226,7 +231,7 @@ class FitTest {
     void aCurveThatHasLevelledOffStillFollowsItsSmallSizes() {
         List<Measurement> points = points(
                 200, 0.12, 400, 0.075, 800, 0.054, 1600, 0.044, 3200, 0.041, 6400, 0.04, 12_800, 0.0404, 25_600, 0.04);
-        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING);
+        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         for (Measurement point : points) {
             assertThat(fit.predict(point.samples()).error()).isCloseTo(point.error(), withinPercentage(5));
         }
@@ -237,7 +242,10 @@ class FitTest {
 
     @Test
     void oneHighLastRunLeavesTheFall() {
-        Fit fit = Fit.of(points(50, 0.5, 200, 0.38, 800, 0.3, 3200, 0.25, 12_800, 0.26), FitModel.EXTRAPOLATING);
+        Fit fit = Fit.of(
+                points(50, 0.5, 200, 0.38, 800, 0.3, 3200, 0.25, 12_800, 0.26),
+                FitModel.EXTRAPOLATING,
+                Metric.ERROR_RATE);
         assertThat(fit.predict(50).error()).isCloseTo(0.5, withinPercentage(5));
         assertThat(fit.warnings()).isEmpty();
     }
@@ -246,7 +254,7 @@ class FitTest {
     void aSlowStartIsWarnedOfOnlyWhereTheCurveIsUsed() {
         List<Measurement> points = new ArrayList<>(points(16, 0.4, 32, 0.4, 64, 0.39));
         points.addAll(on(new Curve(6, 0.6, 0.05), 128, 256, 512, 1024));
-        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING);
+        Fit fit = Fit.of(points, FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         assertThat(fit.warningsBetween(0, 500)).singleElement().satisfies(warning -> {
             assertThat(warning.code()).isEqualTo("misses-points");
             assertThat(warning.detail()).contains("at 16 samples, where 0.4 was measured");
@@ -291,13 +299,14 @@ class FitTest {
                         .predict(25)
                         .error())
                 .isCloseTo(2 + 300 / Math.sqrt(25), within(1e-4));
-        assertThatThrownBy(() -> Fit.of(points, FitModel.EXTRAPOLATING)).hasMessageContaining("as a loss");
+        assertThatThrownBy(() -> Fit.of(points, FitModel.EXTRAPOLATING, Metric.ERROR_RATE))
+                .hasMessageContaining("as a loss");
     }
 
     @Test
     void aFailedRunAndALateDescentAreWarnedOf() {
-        Function<List<Measurement>, List<String>> codesOf =
-                points -> codes(Fit.of(points, FitModel.EXTRAPOLATING).warnings());
+        Function<List<Measurement>, List<String>> codesOf = points ->
+                codes(Fit.of(points, FitModel.EXTRAPOLATING, Metric.ERROR_RATE).warnings());
         assertThat(codesOf.apply(points(100, 0.3, 200, 0.9, 400, 0.16, 800, 0.12)))
                 .contains("failed-run");
         assertThat(codesOf.apply(points(100, 0.3, 100, 0.9, 400, 0.16, 800, 0.12)))

@@ -41,7 +41,7 @@ class PilotTest {
     })
     void anErrorOfZeroPromisesNoLessThanTheSamplesCanShow(String points, double least) {
         for (FitModel model : FitModel.values()) {
-            Fit fit = Fit.of(parsed(points), model);
+            Fit fit = Fit.of(parsed(points), model, Metric.ERROR_RATE);
             assertThat(fit.predict(1e12).error()).isBetween(least * 0.999, 0.1);
             assertThat(fit.samplesFor(least / 2)).isEmpty();
             assertThat(codes(fit.warnings())).contains("zero-error");
@@ -58,7 +58,7 @@ class PilotTest {
     @ValueSource(strings = {"100 0.15 120 0.1", "100 0.15 110 0.11 120 0.1", "100 0.15 105 0.14 110 0.12 120 0.1"})
     void closeSizesGetASlopeThatRealCurvesHave(String points) {
         for (FitModel model : List.of(FitModel.EXTRAPOLATING, FitModel.POWER)) {
-            Fit fit = Fit.of(parsed(points), model);
+            Fit fit = Fit.of(parsed(points), model, Metric.ERROR_RATE);
             assertThat(fit.curve().b()).isBetween(0.3, 0.75);
             assertThat(fit.predict(110).error()).isCloseTo(0.122, withinPercentage(10));
         }
@@ -67,8 +67,11 @@ class PilotTest {
     @Test
     void onlyANamedModelFollowsASteepFallOverADoubling() {
         List<Measurement> steep = points(100, 0.4, 200, 0.05);
-        assertThat(Fit.of(steep, FitModel.EXTRAPOLATING).curve().b()).isBetween(1.0, 1.1);
-        assertThat(Fit.of(steep, FitModel.POWER).curve().b()).isCloseTo(3, withinPercentage(0.01));
+        assertThat(Fit.of(steep, FitModel.EXTRAPOLATING, Metric.ERROR_RATE)
+                        .curve()
+                        .b())
+                .isBetween(1.0, 1.1);
+        assertThat(Fit.of(steep, FitModel.POWER, Metric.ERROR_RATE).curve().b()).isCloseTo(3, withinPercentage(0.01));
     }
 
     @ParameterizedTest
@@ -104,7 +107,8 @@ class PilotTest {
                 "100 0.2 100 0.2 200 0.6 200 0.62 400 0.1 400 0.1"
             })
     void aSlowStartALuckyRunOrAPeakInEveryRunIsNoFailure(String points) {
-        assertThat(codes(Fit.of(parsed(points), FitModel.EXTRAPOLATING).warnings()))
+        assertThat(codes(Fit.of(parsed(points), FitModel.EXTRAPOLATING, Metric.ERROR_RATE)
+                        .warnings()))
                 .doesNotContain("failed-run");
     }
 
@@ -121,7 +125,8 @@ class PilotTest {
                         .count();
                 points.add(new Measurement(size, wrong / 30.0));
             }
-            warnings.addAll(codes(Fit.of(points, FitModel.EXTRAPOLATING).warnings()));
+            warnings.addAll(codes(
+                    Fit.of(points, FitModel.EXTRAPOLATING, Metric.ERROR_RATE).warnings()));
         }
         assertThat(warnings).doesNotContain("poor-fit", "failed-run", "rising-curve");
     }
@@ -129,13 +134,14 @@ class PilotTest {
     @Test
     void meansThatNoCurveFollowsAreAPoorFit() {
         List<Measurement> step = parsed("100 0.5 100 0.51 200 0.5 200 0.51 400 0.1 400 0.11 800 0.1 800 0.11");
-        assertThat(codes(Fit.of(step, FitModel.POWER).warnings())).contains("poor-fit");
+        assertThat(codes(Fit.of(step, FitModel.POWER, Metric.ERROR_RATE).warnings()))
+                .contains("poor-fit");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"100 0.7 400 0.9", "100 0.95 200 0.96 400 0.97", "10 0.4 100 0.8 1000 0.95"})
     void accuraciesAreRefusedUnlessTheyAreALoss(String points) {
-        assertThatThrownBy(() -> Fit.of(parsed(points), FitModel.EXTRAPOLATING))
+        assertThatThrownBy(() -> Fit.of(parsed(points), FitModel.EXTRAPOLATING, Metric.ERROR_RATE))
                 .hasMessageContaining("as accuracies do");
         assertThat(Fit.of(parsed(points), FitModel.EXTRAPOLATING, Metric.LOSS).isFlat())
                 .isTrue();
@@ -150,7 +156,7 @@ class PilotTest {
                 "100 0.3 200 0.32 300 0.335 400 0.299"
             })
     void pointsThatNeverBeatTheFirstStayFlat(String points) {
-        Fit fit = Fit.of(parsed(points), FitModel.EXTRAPOLATING);
+        Fit fit = Fit.of(parsed(points), FitModel.EXTRAPOLATING, Metric.ERROR_RATE);
         assertThat(fit.isFlat()).isTrue();
         assertThat(fit.predict(4000).error()).isCloseTo(parsed(points).get(0).error(), withinPercentage(7));
     }

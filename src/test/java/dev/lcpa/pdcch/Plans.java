@@ -9,6 +9,7 @@ import dev.lcpa.cell.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Seeded plans. Their ideal powers are any that fill the budget, so that no test here depends on a solver. */
@@ -19,7 +20,7 @@ final class Plans {
     private Plans() {}
 
     static FeedbackOptions options(TpcMode mode, boolean closedLoopBit, int maxSlots) {
-        return new FeedbackOptions(mode, new DciFormat(48, closedLoopBit), maxSlots, 100);
+        return new FeedbackOptions(mode, new DciFormat(48, closedLoopBit), maxSlots, 100, TpcTransport.GROUP, Set.of());
     }
 
     static Device device(double currentDbm) {

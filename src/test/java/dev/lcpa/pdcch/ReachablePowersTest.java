@@ -171,7 +171,7 @@ class ReachablePowersTest {
                 new Random(seed).doubles(5, -20, -10).mapToObj(Plans::device).toList();
 
         FeedbackPlan plan = FeedbackPlan.of(ideal, devices, DEFAULTS, () -> false);
-        Simulation run = Simulation.of(plan, new SimulationSettings(100, true, 1e-3, 0, 0, 0, 0), () -> false);
+        Simulation run = Simulation.of(plan, new SimulationSettings(100, true, 1e-3, 0, 0, 0, 0, 0), () -> false);
 
         assertThat(IntStream.range(0, 5))
                 .allMatch(user -> plan.courses().get(user).scheduled()
@@ -196,7 +196,7 @@ class ReachablePowersTest {
 
         assertThat(plan.courses()).containsExactly(new Course(true, 13, 23, 23.0));
         assertThat(plan.reached().worstError()).isEqualTo(ideal.worstError());
-        assertThat(Simulation.of(plan, new SimulationSettings(100, true, 1e-3, 0, 0, 0, 2), () -> false)
+        assertThat(Simulation.of(plan, new SimulationSettings(100, true, 1e-3, 0, 0, 0, 2, 0), () -> false)
                         .slotsToSettle())
                 .hasValue(5);
     }

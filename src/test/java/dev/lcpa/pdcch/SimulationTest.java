@@ -26,7 +26,8 @@ class SimulationTest {
     }
 
     private static Simulation play(FeedbackPlan plan, long seed, double loss, int delay, int reanchor) {
-        return Simulation.of(plan, new SimulationSettings(1000, true, 1e-3, seed, loss, delay, reanchor), () -> false);
+        return Simulation.of(
+                plan, new SimulationSettings(1000, true, 1e-3, seed, loss, delay, reanchor, 0), () -> false);
     }
 
     private static void assertEndsAtTheReachedPowers(FeedbackPlan plan, Simulation run) {
@@ -93,7 +94,7 @@ class SimulationTest {
         FeedbackPlan plan = Plans.alone(Plans.device(4), DEFAULTS);
         Cell cell = plan.ideal().cell();
         double slotSeconds = slotShare * cell.link().durationSeconds();
-        Simulation run = Simulation.of(plan, new SimulationSettings(3, false, slotSeconds, 0, 0, 0, 0), () -> false);
+        Simulation run = Simulation.of(plan, new SimulationSettings(3, false, slotSeconds, 0, 0, 0, 0, 0), () -> false);
         DoubleFunction<Double> samplesAt =
                 dbm -> Evaluation.of(cell, new double[] {Units.dbmToWatts(dbm)}).taskSamples(0);
         assertThat(run.powersDbmOf(0)).containsExactly(7, 10, 13);
@@ -110,7 +111,7 @@ class SimulationTest {
         AtomicInteger reads = new AtomicInteger();
         Simulation run = Simulation.of(
                 plan(1, DEFAULTS),
-                new SimulationSettings(500, false, 1e-3, 0, 0, 0, 0),
+                new SimulationSettings(500, false, 1e-3, 0, 0, 0, 0, 0),
                 () -> reads.incrementAndGet() > 2);
         assertThat(run.powersDbm()).hasSize(3);
         assertThat(codes(run.warnings())).contains("simulation-stopped");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Channel;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Units;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -40,7 +41,14 @@ class ScenarioTest {
 
     @Test
     void pathLossesFillTheirRange() {
-        Channel channel = new Scenario(PAPER.link(), 1000, new PathLoss(80, 110), PAPER.workloads())
+        Channel channel = new Scenario(
+                        PAPER.link(),
+                        1000,
+                        new PathLoss(80, 110),
+                        PAPER.workloads(),
+                        Receiver.MRC,
+                        Double.POSITIVE_INFINITY,
+                        1)
                 .withUserCount(200)
                 .draw(3, 0)
                 .channel();
@@ -79,7 +87,9 @@ class ScenarioTest {
                 PAPER.workloads().get(0).withUserCount(first),
                 PAPER.workloads().get(1).withUserCount(second));
 
-        Scenario resized = new Scenario(PAPER.link(), 4, PAPER.pathLoss(), workloads).withUserCount(users);
+        Scenario resized = new Scenario(
+                        PAPER.link(), 4, PAPER.pathLoss(), workloads, Receiver.MRC, Double.POSITIVE_INFINITY, 1)
+                .withUserCount(users);
 
         assertThat(resized.workloads()).extracting(Workload::userCount).containsExactly(toFirst, toSecond);
     }

@@ -3,6 +3,7 @@ package dev.lcpa.api.route;
 import dev.lcpa.api.wire.cell.CellFields;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.solver.SolveFields;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.Solver;
@@ -55,7 +56,7 @@ public final class Lanes {
             return rows * rows * rows / 16;
         }
         rows += (double) cell.boundedUserCount();
-        double cubic = (channel.receiver() == ChannelFields.ReceiverName.MMSE ? 1.0 / 8 : 0)
+        double cubic = (channel.receiver() == Receiver.MMSE ? 1.0 / 8 : 0)
                 + (cell.link().mcs() != null ? 1.0 / 64 : 0);
         // A search under fading takes about four times the steps.
         double repeats = snapshots == 1 ? 1 : 4 * snapshots;

@@ -7,7 +7,6 @@ import dev.lcpa.learning.Fit;
 import dev.lcpa.learning.FitModel;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.wire.task.CurveFields;
-import dev.lcpa.wire.task.ModelName;
 import dev.lcpa.wire.task.PointFields;
 import dev.lcpa.wire.task.PostedCurve;
 import java.util.List;
@@ -62,7 +61,7 @@ record KnownCurve(
         double recentWorst = means.size() < FEWEST_SIZES
                 ? Double.POSITIVE_INFINITY
                 : means.descendingMap().values().stream().limit(FEWEST_SIZES).reduce(0.0, Math::max);
-        FitModel model = ModelName.orDefault(fields.model());
+        FitModel model = fields.modelOrDefault();
         if (model.objectionTo(points, metric).isPresent()) {
             return new KnownCurve(fields, fields.points(), Curve.of(last.error(), 0), 1, last, recentWorst, false);
         }

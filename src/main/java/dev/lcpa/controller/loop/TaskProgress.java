@@ -11,7 +11,6 @@ import dev.lcpa.controller.settings.TaskSettings;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.quota.SlicedTask;
 import dev.lcpa.wire.task.CommonTaskFields;
-import dev.lcpa.wire.task.MetricName;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -238,7 +237,7 @@ final class TaskProgress {
                 id(),
                 tally.samples(),
                 quotaPercent,
-                MetricName.of(metric()),
+                metric(),
                 curve == null ? null : task.weightedError(tally.samples()),
                 last == null ? null : last.error(),
                 settings.common().targetError(),

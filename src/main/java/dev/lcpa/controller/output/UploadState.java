@@ -1,15 +1,13 @@
 package dev.lcpa.controller.output;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Locale;
+import dev.lcpa.wire.Spellings;
 
 /** Where an upload stands. Only while it is uploading do the slices have quotas. */
 public enum UploadState {
-    @JsonProperty("uploading")
     UPLOADING,
 
     /** Its time is up, or every target is met. */
-    @JsonProperty("done")
     DONE,
 
     /** Every target that can be met is, and some cannot. */
@@ -17,10 +15,9 @@ public enum UploadState {
     OUT_OF_REACH,
 
     /** The tasks that still need samples have stopped getting any. */
-    @JsonProperty("stalled")
     STALLED;
 
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spellings.of(this);
     }
 }

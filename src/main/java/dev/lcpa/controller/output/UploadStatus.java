@@ -1,7 +1,7 @@
 package dev.lcpa.controller.output;
 
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.wire.task.MetricName;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -21,7 +21,7 @@ public record UploadStatus(
             String id,
             double samples,
             int quotaPercent,
-            MetricName metric,
+            Metric metric,
             @Nullable Double error,
             @Nullable Double measuredError,
             @Nullable Double targetError,

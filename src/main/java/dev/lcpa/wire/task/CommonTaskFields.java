@@ -38,8 +38,7 @@ public record CommonTaskFields(
         @Nullable
         Double safetyFactor,
 
-        @Schema(description = MetricName.DESCRIPTION) @Nullable
-        MetricName metric,
+        @Schema(description = METRIC) @Nullable Metric metric,
 
         @Schema(
                 description =
@@ -47,6 +46,9 @@ public record CommonTaskFields(
         @DecimalMin(value = "1e-30", message = Messages.POSITIVE)
         @Nullable
         Double targetError) {
+
+    public static final String METRIC = "errorRate, the default: a share from 0 to 1. "
+            + "loss: any positive figure that falls with more samples, in any unit, such as an RMSE.";
 
     /** The most samples, and the most bits in one. */
     public static final long MOST = 1_000_000_000_000_000L;
@@ -56,12 +58,12 @@ public record CommonTaskFields(
                 task.id(),
                 task.historicalSamples(),
                 task.safetyFactor(),
-                task.metric() == Metric.LOSS ? MetricName.LOSS : null,
+                task.metric() == Metric.LOSS ? Metric.LOSS : null,
                 task.hasTarget() ? task.targetError() : null);
     }
 
     public Metric toMetric() {
-        return MetricName.orDefault(metric);
+        return requireNonNullElse(metric, Metric.ERROR_RATE);
     }
 
     /** A task with no users, whose samples are counted and not worked out from bits. */

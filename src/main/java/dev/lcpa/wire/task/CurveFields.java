@@ -1,8 +1,11 @@
 package dev.lcpa.wire.task;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lcpa.cell.Curve;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.Catalogue;
+import dev.lcpa.learning.FitModel;
 import dev.lcpa.wire.Alternatives;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
@@ -36,8 +39,13 @@ public record CurveFields(
         @Schema(description = "Measurements to fit, as POST /api/v1/fits does.") @Limited(Limit.FIT_POINTS) @Nullable
         List<@Valid PointFields> points,
 
-        @Schema(description = "Only with points. " + ModelName.DESCRIPTION) @Nullable
-        ModelName model) {
+        @Schema(description = "Only with points. " + MODEL) @Nullable
+        FitModel model) {
+
+    public static final String MODEL = "power: the paper's least squares. power-floor: with a floor c. "
+            + "extrapolating, the default: weighted to predict larger sizes.";
+
+    public static final FitModel DEFAULT_MODEL = FitModel.EXTRAPOLATING;
 
     private static final List<String> FORMS = List.of("a", "name", "points");
 
@@ -53,7 +61,7 @@ public record CurveFields(
     /** The object at this pointer is in exactly one of the three forms, and that form is complete and suits the metric. */
     public void check(String pointer, Metric metric, Catalogue catalogue, Violations violations) {
         checkForm(pointer, metric, catalogue, violations);
-        PointFields.check(points, ModelName.orDefault(model), metric, pointer + "/points", violations);
+        PointFields.check(points, modelOrDefault(), metric, pointer + "/points", violations);
     }
 
     /** The same, where points may still be too few to fit. */
@@ -82,5 +90,9 @@ public record CurveFields(
             violations.add(pointer + "/model", "applies only to points");
         }
         PointFields.checkErrors(points, metric, pointer + "/points", violations);
+    }
+
+    public FitModel modelOrDefault() {
+        return requireNonNullElse(model, DEFAULT_MODEL);
     }
 }

@@ -45,7 +45,7 @@ public record PostedCurve(
                     entry.curve(), 1, Pilot.NONE, (from, to) -> entry.warningsAt(to), samples -> List.of());
         }
         if (fields.points() != null) {
-            Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), ModelName.orDefault(fields.model()), metric);
+            Fit fit = Fit.of(PointFields.toMeasurements(fields.points()), fields.modelOrDefault(), metric);
             return new PostedCurve(
                     fit.curve(),
                     fit.safetyFactor(),

@@ -2,6 +2,7 @@ package dev.lcpa.api.http.body;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.lcpa.wire.ShortTokens;
+import dev.lcpa.wire.Spellings;
 import dev.lcpa.wire.TagKeepingFactory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -50,6 +51,7 @@ final class WireConverter implements HttpMessageConverter<Object> {
     private static ObjectMapper configured(MapperBuilder<?, ?> builder) {
         return builder.enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .addModule(Spellings.module())
                 .addMixIn(ProblemDetail.class, ProblemDetailJacksonMixin.class)
                 .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
                 .build();

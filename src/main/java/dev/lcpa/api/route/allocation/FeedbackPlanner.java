@@ -13,6 +13,7 @@ import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.pdcch.Device;
 import dev.lcpa.pdcch.FeedbackPlan;
 import dev.lcpa.pdcch.TpcAddress;
+import dev.lcpa.pdcch.TpcMode;
 import dev.lcpa.solver.Deadline;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ class FeedbackPlanner {
         FeedbackPlan plan = FeedbackPlan.of(ideal, spentASlack, devices, feedback.toOptions(), deadline::expired);
         memory.charge(BYTES_PER_MESSAGE * plan.mostMessages());
         List<Warning> warnings = new ArrayList<>(plan.warnings());
-        boolean absolute = feedback.mode() == FeedbackFields.Mode.ABSOLUTE;
+        boolean absolute = feedback.mode() == TpcMode.ABSOLUTE;
         warnOf(
                 "feedback-open-loop-assumed",
                 "Absolute commands and p0OffsetDb depend on both currentPowerDbm and openLoopPowerDbm. For %s one was taken for the other, which holds only before its first command. Give both.",

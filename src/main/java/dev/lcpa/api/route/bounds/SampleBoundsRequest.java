@@ -3,8 +3,8 @@ package dev.lcpa.api.route.bounds;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.learning.UncertaintySampling;
+import dev.lcpa.learning.UncertaintySampling.Statistic;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
 import dev.lcpa.wire.Messages;
@@ -24,7 +24,7 @@ record SampleBoundsRequest(
         List<@Valid UserConfidences> users,
 
         @Schema(description = "How a user's confidences become its score. Default minimum.") @Nullable
-        StatisticName statistic,
+        Statistic statistic,
 
         @Schema(description = "A lower score is uncertain; from 0 to 1. Default 0.5.") @PositiveOrZero @Max(1) @Nullable
         Double uncertainBelow,
@@ -77,15 +77,6 @@ record SampleBoundsRequest(
         }
     }
 
-    enum StatisticName {
-        @JsonProperty("minimum")
-        MINIMUM,
-        @JsonProperty("mean")
-        MEAN,
-        @JsonProperty("median")
-        MEDIAN
-    }
-
     double lowThreshold() {
         return requireNonNullElse(uncertainBelow, UncertaintySampling.DEFAULTS.uncertainBelow());
     }
@@ -97,7 +88,7 @@ record SampleBoundsRequest(
     UncertaintySampling toSampling() {
         UncertaintySampling defaults = UncertaintySampling.DEFAULTS;
         return new UncertaintySampling(
-                statistic == null ? defaults.statistic() : UncertaintySampling.Statistic.valueOf(statistic.name()),
+                requireNonNullElse(statistic, defaults.statistic()),
                 lowThreshold(),
                 highThreshold(),
                 uncertain == null ? defaults.uncertain() : uncertain.toBounds(),

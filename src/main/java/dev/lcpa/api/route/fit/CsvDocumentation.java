@@ -2,7 +2,7 @@ package dev.lcpa.api.route.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcpa.wire.task.ModelName;
+import dev.lcpa.wire.task.CurveFields;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
@@ -36,7 +36,7 @@ class CsvDocumentation implements OpenApiCustomizer {
                                         .description(
                                                 "A table with a column of sizes, and one of errors, scores or losses."))
                                 .addExamples("fit-cnn", new Example().value(example())));
-        addOption(fit, "model", new StringSchema(), ModelName.DESCRIPTION);
+        addOption(fit, "model", new StringSchema(), CurveFields.MODEL);
         addOption(
                 fit, "metric", new StringSchema(), "errorRate or loss. By default the name of the column says which.");
         addOption(fit, "predictAt", new ArraySchema().items(new NumberSchema()), FitRequest.PREDICT_AT);

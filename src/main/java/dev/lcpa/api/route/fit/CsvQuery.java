@@ -4,15 +4,13 @@ import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.FitModel;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.csv.ColumnNames;
+import dev.lcpa.wire.Spellings;
 import dev.lcpa.wire.Violations;
-import dev.lcpa.wire.task.MetricName;
-import dev.lcpa.wire.task.ModelName;
 import dev.lcpa.wire.task.PointFields;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 
@@ -21,8 +19,6 @@ final class CsvQuery {
 
     private static final List<String> OPTIONS = List.of(
             "model", "metric", "predictAt", "targetError", "sizeColumn", "errorColumn", "accuracyColumn", "curve");
-
-    private static final Map<String, Metric> METRICS = Map.of("errorRate", Metric.ERROR_RATE, "loss", Metric.LOSS);
 
     private static final int MOST_CURVE_LABELS = 16;
 
@@ -57,7 +53,7 @@ final class CsvQuery {
                         .filter(label -> !label.isBlank())
                         .limit(MOST_CURVE_LABELS)
                         .toList(),
-                metric());
+                choice("metric", Metric.class));
     }
 
     FitRequest requestFor(List<Measurement> points, Metric metric) {
@@ -66,8 +62,8 @@ final class CsvQuery {
                 points.stream()
                         .map(point -> new PointFields(point.samples(), point.error()))
                         .toList(),
-                model(),
-                MetricName.of(metric),
+                choice("model", FitModel.class),
+                metric,
                 Arrays.stream(parameters.getOrDefault("predictAt", new String[0]))
                         .flatMap(list -> Arrays.stream(list.split(",", -1)))
                         .filter(size -> !size.isBlank())
@@ -76,26 +72,13 @@ final class CsvQuery {
                 target == null ? null : number(target, "/targetError"));
     }
 
-    private @Nullable ModelName model() {
-        String id = text("model");
-        for (ModelName name : ModelName.values()) {
-            if (ModelName.orDefault(name).id().equals(id)) {
-                return name;
-            }
+    private <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
+        String text = text(name);
+        Map<String, E> choices = Spellings.choicesOf(type);
+        if (text != null && !choices.containsKey(text)) {
+            violations.add("/" + name, Spellings.complaintAbout(text, choices));
         }
-        if (id != null) {
-            String known = Arrays.stream(FitModel.values()).map(FitModel::id).collect(Collectors.joining(", "));
-            violations.add("/model", "must be one of " + known + ", but is " + Violations.quote(id));
-        }
-        return null;
-    }
-
-    private @Nullable Metric metric() {
-        String id = text("metric");
-        if (id != null && !METRICS.containsKey(id)) {
-            violations.add("/metric", "must be one of errorRate, loss, but is " + Violations.quote(id));
-        }
-        return id == null ? null : METRICS.get(id);
+        return choices.get(text);
     }
 
     /** Forms send an option that was left empty, which counts as absent. */

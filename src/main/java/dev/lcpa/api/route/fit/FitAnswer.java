@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.api.wire.cell.CurveAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
 import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Fit;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.Prediction;
 import dev.lcpa.learning.csv.PointTable;
-import dev.lcpa.wire.task.MetricName;
-import dev.lcpa.wire.task.ModelName;
 import dev.lcpa.wire.task.PointFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ record FitAnswer(
         String model,
 
         @Schema(description = "What the curve and every error here measure. Give a task the same metric.")
-        MetricName metric,
+        Metric metric,
 
         CurveAnswer curve,
 
@@ -78,7 +77,7 @@ record FitAnswer(
 
     static FitAnswer of(FitRequest request, @Nullable PointTable file) {
         List<Measurement> points = PointFields.toMeasurements(request.points());
-        Fit fit = Fit.of(points, ModelName.orDefault(request.model()), MetricName.orDefault(request.metric()));
+        Fit fit = Fit.of(points, request.modelOrDefault(), request.metricOrDefault());
         double[] sizes = requireNonNullElse(request.predictAt(), new double[0]);
         Double target = request.targetError();
         OptionalLong needed = target == null ? OptionalLong.empty() : fit.samplesFor(target);
@@ -111,7 +110,7 @@ record FitAnswer(
         }
         return new FitAnswer(
                 fit.model().id(),
-                MetricName.of(fit.metric()),
+                fit.metric(),
                 CurveAnswer.of(fit.curve()),
                 fit.rmse(),
                 fit.safetyFactor(),

@@ -1,9 +1,13 @@
 package dev.lcpa.api.route.fit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lcpa.cell.Metric;
+import dev.lcpa.learning.FitModel;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
-import dev.lcpa.wire.task.MetricName;
-import dev.lcpa.wire.task.ModelName;
+import dev.lcpa.wire.task.CommonTaskFields;
+import dev.lcpa.wire.task.CurveFields;
 import dev.lcpa.wire.task.PointFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -16,11 +20,10 @@ record FitRequest(
         @Schema(description = "In any order; sizes may repeat.") @NotNull @Limited(Limit.FIT_POINTS)
         List<@Valid PointFields> points,
 
-        @Schema(description = ModelName.DESCRIPTION) @Nullable
-        ModelName model,
+        @Schema(description = CurveFields.MODEL) @Nullable FitModel model,
 
-        @Schema(description = MetricName.DESCRIPTION) @Nullable
-        MetricName metric,
+        @Schema(description = CommonTaskFields.METRIC) @Nullable
+        Metric metric,
 
         @Schema(description = PREDICT_AT) @Limited(Limit.FIT_POINTS)
         double @Nullable [] predictAt,
@@ -29,4 +32,12 @@ record FitRequest(
 
     static final String PREDICT_AT = "Up to 1,000 sizes, in samples, at which to predict the error.";
     static final String TARGET_ERROR = "An error rate from 0 to 1, or a loss, for which to return the samples needed.";
+
+    FitModel modelOrDefault() {
+        return requireNonNullElse(model, CurveFields.DEFAULT_MODEL);
+    }
+
+    Metric metricOrDefault() {
+        return requireNonNullElse(metric, Metric.ERROR_RATE);
+    }
 }

@@ -8,8 +8,6 @@ import dev.lcpa.learning.Measurement;
 import dev.lcpa.wire.ArrayChecks;
 import dev.lcpa.wire.RequestRules;
 import dev.lcpa.wire.Violations;
-import dev.lcpa.wire.task.MetricName;
-import dev.lcpa.wire.task.ModelName;
 import dev.lcpa.wire.task.PointFields;
 import org.springframework.stereotype.Component;
 
@@ -24,8 +22,8 @@ class FitRules implements RequestRules<FitRequest> {
 
     @Override
     public void check(FitRequest request, Violations violations) {
-        Metric metric = MetricName.orDefault(request.metric());
-        PointFields.check(request.points(), ModelName.orDefault(request.model()), metric, "/points", violations);
+        Metric metric = request.metricOrDefault();
+        PointFields.check(request.points(), request.modelOrDefault(), metric, "/points", violations);
         double[] sizes = requireNonNullElse(request.predictAt(), new double[0]);
         if (sizes.length > MOST_PREDICTIONS) {
             violations.add(

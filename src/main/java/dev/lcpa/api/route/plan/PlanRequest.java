@@ -1,8 +1,6 @@
 package dev.lcpa.api.route.plan;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.api.route.schedule.FrameFields;
-import dev.lcpa.api.route.schedule.SharingName;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
@@ -12,6 +10,7 @@ import dev.lcpa.cell.Task;
 import dev.lcpa.planning.Goal;
 import dev.lcpa.planning.Resource;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.schedule.Sharing;
 import dev.lcpa.solver.registry.Solvers;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
@@ -50,7 +49,7 @@ record PlanRequest(
         Double targetError,
 
         @Schema(description = "What to use as little of as will do. The other stays as the link gives it.") @NotNull
-        Minimize minimize,
+        Resource minimize,
 
         @Schema(description = "Makes it a plan for a schedule with this many layers.")
         @Min(value = 1, message = MOST_AT_ONCE)
@@ -60,19 +59,11 @@ record PlanRequest(
         @Schema(description = SLOTS) @Min(value = 1, message = NOT_ROUNDED) @Nullable
         Integer slots,
 
-        @Schema(description = SharingName.DESCRIPTION) @Nullable
-        SharingName sharing,
+        @Schema(description = SHARING) @Nullable Sharing sharing,
 
         @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable
         Integer maxUsersPerSlot)
         implements FrameFields {
-
-    enum Minimize {
-        @JsonProperty("duration")
-        DURATION,
-        @JsonProperty("power")
-        POWER
-    }
 
     @Override
     public List<String> solverNames() {
@@ -85,8 +76,6 @@ record PlanRequest(
     }
 
     Goal toGoal() {
-        return new Goal(
-                Objects.requireNonNullElse(targetError, Task.NO_TARGET),
-                minimize == Minimize.DURATION ? Resource.DURATION : Resource.POWER);
+        return new Goal(Objects.requireNonNullElse(targetError, Task.NO_TARGET), minimize);
     }
 }

@@ -52,9 +52,7 @@ final class CellWriter {
                         .map(drawn ->
                                 new SnapshotFields(null, null, null, null, new VectorFields(drawn.re(), drawn.im())))
                         .toList();
-        ChannelFields.ReceiverName receiver = asGains
-                ? null
-                : ChannelFields.ReceiverName.valueOf(scenario.receiver().name());
+        Receiver receiver = asGains ? null : scenario.receiver();
         Double errorDb = asGains ? null : scenario.estimateErrorDb();
         return channel.fades()
                 ? new ChannelFields(null, null, null, null, null, snapshots, null, receiver, errorDb)

@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.scenario;
 
 import dev.lcpa.api.wire.cell.ChannelFields;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -27,8 +28,8 @@ public record ScenarioFields(
         @Nullable
         Integer userCount,
 
-        @Schema(description = "How the antennas are combined. Default mrc.")
-        ChannelFields.@Nullable ReceiverName receiver,
+        @Schema(description = "How the antennas are combined. Default mrc.") @Nullable
+        Receiver receiver,
 
         @Schema(description = ChannelFields.ESTIMATE_ERROR)
         @Min(-300)

@@ -2,7 +2,6 @@ package dev.lcpa.api.route.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.cell.Task;
 import dev.lcpa.cell.Units;
@@ -32,8 +31,7 @@ public class ScenarioMapper {
         Scenario preset = Preset.find(requireNonNullElse(fields.preset(), Preset.DEFAULT))
                 .orElseThrow()
                 .scenario();
-        Receiver receiver =
-                fields.receiver() == null ? preset.receiver() : ChannelFields.ReceiverName.orDefault(fields.receiver());
+        Receiver receiver = requireNonNullElse(fields.receiver(), preset.receiver());
         Scenario changed = new Scenario(
                 fields.link() == null ? preset.link() : fields.link().appliedTo(preset.link()),
                 requireNonNullElse(fields.antennas(), preset.antennas()),

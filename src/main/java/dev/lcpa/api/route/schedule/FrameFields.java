@@ -3,11 +3,15 @@ package dev.lcpa.api.route.schedule;
 import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.schedule.Sharing;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A request for schedules, which {@link ScheduleRules} checks. */
 public interface FrameFields extends SolveFields {
+
+    String SHARING =
+            "time: each user gets the whole band in turn. band: the users of a pattern lie side by side, which needs link.resourceBlocks. Default band where the link has those, and otherwise time.";
 
     String MOST_AT_ONCE = "must be at least 1; it is the most users that send at once";
     String SLOTS = "Rounds the shares to this many equal slots. By default they are not rounded.";
@@ -22,7 +26,7 @@ public interface FrameFields extends SolveFields {
     Integer slots();
 
     @Nullable
-    SharingName sharing();
+    Sharing sharing();
 
     @Nullable
     Integer maxUsersPerSlot();
@@ -43,7 +47,7 @@ public interface FrameFields extends SolveFields {
         return new Frame(
                 Objects.requireNonNull(maxLayers()),
                 Objects.requireNonNullElse(slots(), 0),
-                SharingName.toSharing(sharing()),
+                sharing(),
                 Objects.requireNonNullElse(maxUsersPerSlot(), Frame.ANY_NUMBER));
     }
 }

@@ -7,6 +7,7 @@ import dev.lcpa.api.wire.cell.UserFields;
 import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.schedule.Sharing;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
 import dev.lcpa.wire.Messages;
@@ -41,8 +42,7 @@ record ScheduleRequest(
         @Schema(description = SLOTS) @Min(value = 1, message = NOT_ROUNDED) @Nullable
         Integer slots,
 
-        @Schema(description = SharingName.DESCRIPTION) @Nullable
-        SharingName sharing,
+        @Schema(description = SHARING) @Nullable Sharing sharing,
 
         @Schema(description = USERS_PER_SLOT) @Min(value = 1, message = ANY_NUMBER) @Nullable
         Integer maxUsersPerSlot,

@@ -1,6 +1,7 @@
 package dev.lcpa.api.route.schedule;
 
 import dev.lcpa.ops.Limits;
+import dev.lcpa.schedule.Sharing;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.RequestRules;
 import dev.lcpa.wire.Violations;
@@ -30,7 +31,7 @@ class ScheduleRules implements RequestRules<FrameFields> {
                     "/feedback",
                     "does not apply to a schedule; leave it out, and set each pattern's powers by its targetSnrDb");
         }
-        if (request.sharing() == SharingName.BAND) {
+        if (request.sharing() == Sharing.BAND) {
             if (request.link() != null && request.link().resourceBlocks() == null) {
                 violations.add(
                         "/link/resourceBlocks", "is required to share the band; 20 MHz at 30 kHz has 51, for example");

@@ -3,10 +3,11 @@ package dev.lcpa.api.route.simulation;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.route.scenario.ScenarioFields;
-import dev.lcpa.api.route.schedule.SharingName;
+import dev.lcpa.api.route.schedule.FrameFields;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.schedule.Sharing;
 import dev.lcpa.simulation.Contender;
 import dev.lcpa.simulation.Scenario;
 import dev.lcpa.simulation.Sweep;
@@ -37,8 +38,8 @@ record SimulationRequest(
         @Nullable
         Integer maxLayers,
 
-        @Schema(description = "Compares schedules, by default of one layer. " + SharingName.DESCRIPTION) @Nullable
-        SharingName sharing,
+        @Schema(description = "Compares schedules, by default of one layer. " + FrameFields.SHARING) @Nullable
+        Sharing sharing,
 
         @Schema(description = "Compares schedules with at most this many users in a pattern.") @Min(1) @Nullable
         Integer maxUsersPerSlot,
@@ -94,7 +95,7 @@ record SimulationRequest(
         return new Frame(
                 sweep.parameter() == SweptParameter.MAX_LAYERS ? (int) value : requireNonNullElse(maxLayers, 1),
                 0,
-                SharingName.toSharing(sharing),
+                sharing,
                 sweep.parameter() == SweptParameter.MAX_USERS_PER_SLOT
                         ? (int) value
                         : requireNonNullElse(maxUsersPerSlot, Frame.ANY_NUMBER));

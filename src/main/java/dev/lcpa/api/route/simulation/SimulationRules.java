@@ -2,10 +2,10 @@ package dev.lcpa.api.route.simulation;
 
 import dev.lcpa.api.route.scenario.ScenarioFields;
 import dev.lcpa.api.route.scenario.ScenarioRules;
-import dev.lcpa.api.route.schedule.SharingName;
 import dev.lcpa.api.wire.solver.SolverRules;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.schedule.Scheduler;
+import dev.lcpa.schedule.Sharing;
 import dev.lcpa.simulation.Preset;
 import dev.lcpa.solver.registry.Solvers;
 import dev.lcpa.wire.ArrayChecks;
@@ -38,7 +38,7 @@ class SimulationRules implements RequestRules<SimulationRequest> {
                 && sweep.parameter() == SweptParameter.MAX_USERS_PER_SLOT) {
             violations.add("/maxUsersPerSlot", "cannot stand beside a sweep of maxUsersPerSlot; keep one");
         }
-        if (request.sharing() == SharingName.BAND && lacksBlocks(request.scenarioOrDefaults())) {
+        if (request.sharing() == Sharing.BAND && lacksBlocks(request.scenarioOrDefaults())) {
             violations.add(
                     "/scenario/link/resourceBlocks",
                     "is required to share the band, since the preset has none; nr-edge has 51");

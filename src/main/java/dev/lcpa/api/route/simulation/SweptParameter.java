@@ -1,34 +1,24 @@
 package dev.lcpa.api.route.simulation;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.cell.Units;
 import dev.lcpa.simulation.Scenario;
 import dev.lcpa.wire.ArrayChecks.Range;
-import org.apache.commons.text.CaseUtils;
+import dev.lcpa.wire.Spellings;
 
 /** The fields that a sweep can vary. */
 enum SweptParameter {
-    @JsonProperty("durationSeconds")
     DURATION_SECONDS,
-    @JsonProperty("antennas")
     ANTENNAS,
-    @JsonProperty("userCount")
     USER_COUNT,
-    @JsonProperty("efficiency")
     EFFICIENCY,
-    @JsonProperty("totalPowerDbm")
     TOTAL_POWER_DBM,
-    @JsonProperty("snapshots")
     SNAPSHOTS,
-    @JsonProperty("maxLayers")
     MAX_LAYERS,
-    @JsonProperty("maxUsersPerSlot")
     MAX_USERS_PER_SLOT,
-    @JsonProperty("estimateErrorDb")
     ESTIMATE_ERROR_DB;
 
     String fieldName() {
-        return CaseUtils.toCamelCase(name(), false, '_');
+        return Spellings.of(this);
     }
 
     boolean isACount() {

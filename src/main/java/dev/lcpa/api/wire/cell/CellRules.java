@@ -3,6 +3,7 @@ package dev.lcpa.api.wire.cell;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.cell.Figures;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.wire.Alternatives;
@@ -73,7 +74,7 @@ class CellRules implements RequestRules<CellFields> {
     }
 
     private void enforceReceiver(ChannelFields channel, int users) {
-        limits.enforce(Limit.USERS_WITH_MMSE, channel.receiver() == ChannelFields.ReceiverName.MMSE ? users : 0);
+        limits.enforce(Limit.USERS_WITH_MMSE, channel.receiver() == Receiver.MMSE ? users : 0);
     }
 
     /** The budget may be left out where the caps limit every power. */

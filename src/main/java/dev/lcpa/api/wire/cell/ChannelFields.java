@@ -2,8 +2,8 @@ package dev.lcpa.api.wire.cell;
 
 import static dev.lcpa.wire.Limit.USERS;
 import static dev.lcpa.wire.Limit.USERS_WITH_INTERFERENCE;
+import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.cell.Receiver;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
@@ -46,7 +46,7 @@ public record ChannelFields(
         double @Nullable [] snrDb,
 
         @Schema(description = "How the antennas are combined; only with vectors. Default mrc.") @Nullable
-        ReceiverName receiver,
+        Receiver receiver,
 
         @Schema(description = ESTIMATE_ERROR + " Only with vectors.")
         @Min(-300)
@@ -70,16 +70,7 @@ public record ChannelFields(
         return first.gains() != null || first.gainsDb() != null || first.vectors() != null;
     }
 
-    public enum ReceiverName {
-        @JsonProperty("mrc")
-        MRC,
-        @JsonProperty("zero-forcing")
-        ZERO_FORCING,
-        @JsonProperty("mmse")
-        MMSE;
-
-        public static Receiver orDefault(@Nullable ReceiverName name) {
-            return name == null ? Receiver.MRC : Receiver.valueOf(name.name());
-        }
+    Receiver receiverOrDefault() {
+        return requireNonNullElse(receiver, Receiver.MRC);
     }
 }

@@ -17,13 +17,12 @@ final class ChannelMapper {
     static Channel toChannel(ChannelFields channel, List<UserFields> users, double noiseWatts) {
         Channel exact = toExactChannel(channel, users, noiseWatts);
         double errorDb = requireNonNullElse(
-                channel.estimateErrorDb(),
-                ChannelFields.ReceiverName.orDefault(channel.receiver()).defaultEstimateErrorDb());
+                channel.estimateErrorDb(), channel.receiverOrDefault().defaultEstimateErrorDb());
         return errorDb > Channel.EXACT_DB ? exact.withEstimateErrorDb(errorDb) : exact;
     }
 
     private static Channel toExactChannel(ChannelFields channel, List<UserFields> users, double noiseWatts) {
-        Receiver receiver = ChannelFields.ReceiverName.orDefault(channel.receiver());
+        Receiver receiver = channel.receiverOrDefault();
         double[] snrDb = channel.snrDb();
         if (snrDb == null) {
             return Channel.ofSnapshots(channel.states().stream()

@@ -3,7 +3,6 @@ package dev.lcpa.api.wire.cell;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.NrTable;
 import dev.lcpa.cell.RateModel;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
                 "The link's modulation and coding schemes: a standard table, or the base station's own entries. A user sends at the highest rate whose threshold it meets, and below the lowest it sends nothing.")
 public record McsFields(
         @Schema(description = "Table 5.1.3.1-1, -2 or -3 of TS 38.214, or 6.1.4.1-1 for transform precoding.") @Nullable
-        TableName table,
+        NrTable table,
 
         @Schema(description = "With table: how far each threshold is above Shannon's limit, in dB. Default 2.5.")
         @PositiveOrZero(message = "must be at least 0; no code beats Shannon's limit")
@@ -66,17 +65,6 @@ public record McsFields(
             @Max(value = 100, message = "must be at most 100; it is in bit/s/Hz, not bit/s")
             Double bitsPerHertz) {}
 
-    public enum TableName {
-        @JsonProperty("qam64")
-        QAM64,
-        @JsonProperty("qam256")
-        QAM256,
-        @JsonProperty("qam64LowSE")
-        QAM64_LOW_SE,
-        @JsonProperty("qam64TransformPrecoding")
-        QAM64_TRANSFORM_PRECODING
-    }
-
     /** The checks that span the fields of the object at this pointer. */
     public void check(String pointer, Violations violations) {
         Alternatives.exactlyOne(pointer, FORMS, violations, table, entries);
@@ -105,7 +93,7 @@ public record McsFields(
 
     /** The standard table with the default gap that gives these rates; null if there is none. */
     public static @Nullable McsFields naming(RateModel rates) {
-        return Arrays.stream(TableName.values())
+        return Arrays.stream(NrTable.values())
                 .map(name -> new McsFields(name, null, null, null))
                 .filter(fields -> rates instanceof McsTable table
                         && table.entries().equals(fields.toTable().entries()))
@@ -123,8 +111,7 @@ public record McsFields(
 
     private McsTable toExactTable() {
         if (entries == null) {
-            return McsTable.exact(
-                    NrTable.valueOf(requireNonNull(table).name()), requireNonNullElse(gapDb, McsTable.DEFAULT_GAP_DB));
+            return McsTable.exact(requireNonNull(table), requireNonNullElse(gapDb, McsTable.DEFAULT_GAP_DB));
         }
         return McsTable.exact(entries.stream()
                 .map(entry -> new McsTable.Entry(entry.index(), entry.sinrDb(), entry.bitsPerHertz()))

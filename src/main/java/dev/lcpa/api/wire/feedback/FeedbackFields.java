@@ -2,7 +2,6 @@ package dev.lcpa.api.wire.feedback;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lcpa.pdcch.DciFormat;
 import dev.lcpa.pdcch.FeedbackOptions;
 import dev.lcpa.pdcch.TpcAddress;
@@ -26,10 +25,10 @@ public record FeedbackFields(
                 description =
                         "What carries the commands. group, the default: DCI format 2_2. grant: each device's own uplink grants, with no RNTIs or messages.")
         @Nullable
-        Transport transport,
+        TpcTransport transport,
 
         @Schema(description = "How devices read a TPC command. Default accumulated.") @Nullable
-        Mode mode,
+        TpcMode mode,
 
         @Schema(
                 description =
@@ -56,31 +55,17 @@ public record FeedbackFields(
 
     public static final FeedbackFields DEFAULTS = new FeedbackFields(null, null, null, null, null, null, null);
 
-    public enum Transport {
-        @JsonProperty("group")
-        GROUP,
-        @JsonProperty("grant")
-        GRANT
-    }
-
-    public enum Mode {
-        @JsonProperty("accumulated")
-        ACCUMULATED,
-        @JsonProperty("absolute")
-        ABSOLUTE
-    }
-
     public FeedbackOptions toOptions() {
         FeedbackOptions defaults = FeedbackOptions.DEFAULTS;
         return new FeedbackOptions(
-                mode == Mode.ABSOLUTE ? TpcMode.ABSOLUTE : TpcMode.ACCUMULATED,
+                requireNonNullElse(mode, defaults.mode()),
                 new DciFormat(
                         requireNonNullElse(
                                 coresetResourceBlocks, defaults.format().coresetResourceBlocks()),
                         Boolean.TRUE.equals(closedLoopBit)),
                 requireNonNullElse(maxSlots, defaults.maxSlots()),
                 requireNonNullElse(firstTpcRnti, defaults.firstRnti()),
-                transport == Transport.GRANT ? TpcTransport.GRANT : TpcTransport.GROUP,
+                requireNonNullElse(transport, defaults.transport()),
                 reservedRntis == null ? Set.of() : Set.copyOf(reservedRntis));
     }
 }

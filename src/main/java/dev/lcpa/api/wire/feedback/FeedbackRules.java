@@ -9,6 +9,7 @@ import dev.lcpa.pdcch.DciFormat;
 import dev.lcpa.pdcch.Device;
 import dev.lcpa.pdcch.TpcAddress;
 import dev.lcpa.pdcch.TpcGroups;
+import dev.lcpa.pdcch.TpcMode;
 import dev.lcpa.wire.RequestRules;
 import dev.lcpa.wire.Violations;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ class FeedbackRules implements RequestRules<FeedbackRequest> {
         for (UserFields user : request.users()) {
             UserCheck check = new UserCheck("/users/" + addresses.size() + "/", violations);
             if (user != null) {
-                check.powers(user, feedback.mode() == FeedbackFields.Mode.ABSOLUTE);
+                check.powers(user, feedback.mode() == TpcMode.ABSOLUTE);
                 check.closedLoop(user, closedLoopBit);
             }
             addresses.add(user == null ? null : check.address(user));
