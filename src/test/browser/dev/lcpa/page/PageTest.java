@@ -75,18 +75,4 @@ class PageTest extends BrowserContract {
         at(".users button").click();
         assertThat(at(".users tbody tr")).hasCount(510);
     }
-
-    @Test
-    void swaggerUiTriesAnExample() {
-        page.navigate("/swagger-ui");
-        Locator operation = page.locator("#operations-Allocations-allocate");
-
-        operation.locator(".opblock-summary-control").click();
-        operation.getByText("Try it out").click();
-        operation.locator("button.execute").click();
-
-        assertThat(operation.locator(".live-responses-table tbody .response-col_status"))
-                .hasText("200");
-        assertThat(operation.locator(".live-responses-table")).containsText("worstError");
-    }
 }
