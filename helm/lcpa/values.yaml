@@ -50,7 +50,7 @@ service:
   port: 8080
   annotations: {}
 
-# The JVM takes its slot count from the CPU limit and its heap from the memory limit.
+# The CPU limit sets how many calls compute at once, and the memory limit sets the heap.
 resources:
   requests:
     cpu: "2"

@@ -31,7 +31,7 @@ server:
     max-connections: 2000
     accept-count: 1000
     threads:
-      # Most of them only wait: for a slot, or for a slow sender.
+      # Most of them only wait: for their turn to compute, or for a slow sender.
       max: 512
 
 management:

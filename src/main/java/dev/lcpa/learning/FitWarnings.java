@@ -20,7 +20,7 @@ final class FitWarnings {
             "The fitted error hardly falls with more samples, so the points do not show what those would bring. Measure at a larger size.");
 
     /** Intervals were checked up to about this multiple of the largest measured size. */
-    private static final double FARTHEST_REACH = 30;
+    private static final double FARTHEST_EXTRAPOLATION = 30;
 
     /** The last points are those above this share of the largest size, and at least three. */
     private static final double LAST_PART = 0.7;
@@ -152,12 +152,12 @@ final class FitWarnings {
 
     static List<Warning> at(MeasuredCurve measured, double samples) {
         double largest = measured.largest().samples();
-        if (samples <= FARTHEST_REACH * largest) {
+        if (samples <= FARTHEST_EXTRAPOLATION * largest) {
             return List.of();
         }
         return List.of(new Warning(
                 "far-extrapolation",
                 "The curve is used at %s samples, over %s times the largest measured size of %s. Measure at a larger size."
-                        .formatted(brief(samples), brief(FARTHEST_REACH), brief(largest))));
+                        .formatted(brief(samples), brief(FARTHEST_EXTRAPOLATION), brief(largest))));
     }
 }

@@ -22,11 +22,11 @@ record AdmissionSettings(
         @Positive @Nullable Integer longSlots,
         @DefaultValue("8") @PositiveOrZero int longQueue) {
 
-    Slots slotsOf(Lane lane) {
+    Permits permitsOf(Lane lane) {
         int cpus = Runtime.getRuntime().availableProcessors();
         return switch (lane) {
-            case QUICK -> new Slots(Objects.requireNonNullElse(quickSlots, cpus), quickQueue);
-            case LONG -> new Slots(Objects.requireNonNullElse(longSlots, cpus), longQueue);
+            case QUICK -> new Permits(Objects.requireNonNullElse(quickSlots, cpus), quickQueue);
+            case LONG -> new Permits(Objects.requireNonNullElse(longSlots, cpus), longQueue);
         };
     }
 }

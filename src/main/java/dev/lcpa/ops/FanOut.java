@@ -19,34 +19,34 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Spreads one long call's items over the cores. The call keeps its own slot throughout. Each further thread borrows a
- * spare slot. When another call waits for it, the borrower's item is cancelled, and starts again later.
+ * Spreads one long call's items over the cores. The call keeps its own permit throughout. Each further thread borrows a
+ * spare permit. When another call waits for it, the borrower's item is cancelled, and starts again later.
  */
 @Component
 public class FanOut implements DisposableBean {
 
     private static final long RETRY_NANOS = 1_000_000;
 
-    private final Slots slots;
+    private final Permits permits;
 
-    /** Bounded by the slots, since only a slot's holder starts a thread. */
+    /** Bounded by the permits, since only a permit's holder starts a thread. */
     private final ExecutorService threads = Executors.newCachedThreadPool(new CustomizableThreadFactory("fan-out-"));
 
     FanOut(Admission admission) {
-        slots = admission.slotsOf(Lane.LONG);
+        permits = admission.permitsOf(Lane.LONG);
     }
 
     /** The results in the order of the items. Call it inside work that was admitted to the long lane. */
     public <T, R> List<R> map(List<T> items, Deadline deadline, BiFunction<T, Deadline, R> work) {
         Job<T, R> job = new Job<>(items, deadline, work);
         List<CompletableFuture<Void>> workers = new ArrayList<>();
-        workers.add(start(job::runInOwnSlot));
-        for (int i = 1; i < Math.min(slots.count(), items.size()); i++) {
-            workers.add(start(job::runInSpareSlots));
+        workers.add(start(job::runInOwnPermit));
+        for (int i = 1; i < Math.min(permits.count(), items.size()); i++) {
+            workers.add(start(job::runInSparePermits));
         }
         CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new)).join();
         // A borrower may have put its item back after the others had finished.
-        job.runInOwnSlot();
+        job.runInOwnPermit();
         // A refused claim no longer covers the results so far, so they are dropped.
         RequestMemory.requireNoRefusal();
         return job.results();
@@ -85,15 +85,15 @@ public class FanOut implements DisposableBean {
             IntStream.range(0, items.size()).forEach(left::add);
         }
 
-        void runInOwnSlot() {
+        void runInOwnPermit() {
             for (Integer index = left.poll(); index != null; index = left.poll()) {
                 results.set(index, work.apply(items.get(index), deadline));
             }
         }
 
-        void runInSpareSlots() {
+        void runInSparePermits() {
             while (!left.isEmpty()) {
-                try (Slots.Loan loan = slots.lendIfSpare()) {
+                try (Permits.Loan loan = permits.lendIfSpare()) {
                     Integer index = loan == null ? null : left.poll();
                     if (loan != null && index != null) {
                         runOnLoan(index, loan);
@@ -104,7 +104,7 @@ public class FanOut implements DisposableBean {
             }
         }
 
-        private void runOnLoan(int index, Slots.Loan loan) {
+        private void runOnLoan(int index, Permits.Loan loan) {
             R result = work.apply(items.get(index), deadline.orWhen(loan::isDue));
             if (loan.wasRecalled()) {
                 left.addFirst(index);

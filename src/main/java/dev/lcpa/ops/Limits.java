@@ -108,6 +108,15 @@ public record Limits(
         }
     }
 
+    /** The time that a request asks for, or the default if it asks for none. */
+    public Duration timeLimit(@Nullable Double askedMs) {
+        if (askedMs == null) {
+            return Duration.ofMillis(Math.min(defaultTimeLimitMs, maxTimeLimitMs));
+        }
+        enforce(Limit.MAX_TIME_LIMIT_MS, askedMs);
+        return Duration.ofNanos((long) (askedMs * 1e6));
+    }
+
     /** Holds a channel to the limits on snapshots, and returns the heap that a solver holds for them, in bytes. */
     public long checkedSnapshotBytes(long count, long userCount, boolean interferes) {
         if (count <= 1) {

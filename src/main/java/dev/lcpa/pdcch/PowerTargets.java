@@ -35,10 +35,10 @@ final class PowerTargets {
         @Nullable
         Integer[] targets = search.bestOffsetsDb(
                 user -> wholeDecibels(devices.get(user), mode, ramped, offset -> true, neededDbm(ideal, user)));
-        boolean withinReach = mode == TpcMode.ACCUMULATED
+        boolean allInTime = mode == TpcMode.ACCUMULATED
                 && Arrays.stream(targets).allMatch(offset -> offset == null || isInTime.test(offset));
         @Nullable
-        Integer[] reached = withinReach
+        Integer[] reached = allInTime
                 ? targets
                 : search.bestOffsetsDb(user -> mode == TpcMode.ACCUMULATED
                         ? wholeDecibels(devices.get(user), mode, ramped, isInTime, neededDbm(ideal, user))

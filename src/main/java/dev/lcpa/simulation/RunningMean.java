@@ -16,8 +16,8 @@ final class RunningMean {
         this.largest = largest;
     }
 
-    /** How many standard errors a 95% interval reaches to each side, by Student's t. */
-    static double reachFor(int draws) {
+    /** How many standard errors a 95% interval spans to each side, by Student's t. */
+    static double criticalValueFor(int draws) {
         return new TDistribution(null, draws - 1.0).inverseCumulativeProbability(0.975);
     }
 
@@ -25,9 +25,9 @@ final class RunningMean {
         moment.increment(value);
     }
 
-    Estimate estimate(double reach) {
+    Estimate estimate(double criticalValue) {
         double mean = new Mean(moment).getResult();
-        double margin = reach * Math.sqrt(new Variance(moment).getResult() / (double) moment.getN());
+        double margin = criticalValue * Math.sqrt(new Variance(moment).getResult() / (double) moment.getN());
         return new Estimate(mean, Math.max(0, mean - margin), Math.min(Math.max(largest, mean), mean + margin));
     }
 }

@@ -33,7 +33,7 @@ public record Sweep(List<Point> points, SolverOptions options, long seed, int dr
      * @throws NoAnswerException at the deadline, since part of a sweep would depend on the machine's speed
      */
     public List<List<Outcome>> run(Deadline deadline) {
-        double reach = RunningMean.reachFor(draws);
+        double criticalValue = RunningMean.criticalValueFor(draws);
         List<List<Outcome>> outcomes = new ArrayList<>();
         for (Point point : points) {
             Cell first = point.scenario().draw(seed, 0);
@@ -52,7 +52,8 @@ public record Sweep(List<Point> points, SolverOptions options, long seed, int dr
                     }
                 }
             }
-            outcomes.add(tallies.stream().map(tally -> tally.outcome(reach)).toList());
+            outcomes.add(
+                    tallies.stream().map(tally -> tally.outcome(criticalValue)).toList());
         }
         return outcomes;
     }

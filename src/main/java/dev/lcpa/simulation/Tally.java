@@ -90,28 +90,28 @@ final class Tally {
         allocation.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
     }
 
-    Outcome outcome(double reach) {
+    Outcome outcome(double criticalValue) {
         if (refusal != null) {
             return new Outcome.Refusal(contender.name(), refusal);
         }
         return new Outcome.Summary(
                 contender.name(),
-                worstError.estimate(reach),
+                worstError.estimate(criticalValue),
                 IntStream.range(0, shape.taskCount())
                         .mapToObj(task -> new TaskMeans(
                                 shape.tasks().get(task).id(),
-                                errors.get(task).estimate(reach),
-                                taskSamples.get(task).estimate(reach)))
+                                errors.get(task).estimate(criticalValue),
+                                taskSamples.get(task).estimate(criticalValue)))
                         .toList(),
                 IntStream.range(0, shape.userCount())
                         .mapToObj(user -> new UserMeans(
                                 shape.users().get(user).id(),
-                                powers.get(user).estimate(reach),
-                                userSamples.get(user).estimate(reach)))
+                                powers.get(user).estimate(criticalValue),
+                                userSamples.get(user).estimate(criticalValue)))
                         .toList(),
                 stoppedDraws,
                 List.copyOf(warnings.values()),
-                delivers ? deliveredError.estimate(reach) : null,
-                shape.hasTargets() ? worstRatio.estimate(reach) : null);
+                delivers ? deliveredError.estimate(criticalValue) : null,
+                shape.hasTargets() ? worstRatio.estimate(criticalValue) : null);
     }
 }

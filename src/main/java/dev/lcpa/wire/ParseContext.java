@@ -158,13 +158,17 @@ final class ParseContext {
 
     /** Whether the current value starts with this token, and has no tag; if not, it is rejected. */
     boolean expect(JsonToken token, String kind) {
+        return expect(token, kind, "");
+    }
+
+    boolean expect(JsonToken token, String kind, String advice) {
         if (!expectNoTag()) {
             return false;
         }
         if (parser.currentToken() == token) {
             return true;
         }
-        reject("must be " + kind + ", but is " + found());
+        reject("must be " + kind + ", but is " + found() + advice);
         return false;
     }
 

@@ -27,8 +27,12 @@ final class RecordReader implements ValueReader {
     private final List<ValueReader> readers = new ArrayList<>();
     private final Function<@Nullable Object[], Object> builder;
 
+    private final String advice;
+
     RecordReader(Class<?> type) {
         builder = builderOf(type);
+        ShapeAdvice given = type.getAnnotation(ShapeAdvice.class);
+        advice = given == null ? "" : ". " + given.value();
     }
 
     /** Lists the record's fields, and returns what makes it of their values. */
@@ -79,7 +83,7 @@ final class RecordReader implements ValueReader {
 
     @Override
     public @Nullable Object read(ParseContext context) {
-        if (!context.expect(JsonToken.START_OBJECT, "an object")) {
+        if (!context.expect(JsonToken.START_OBJECT, "an object", advice)) {
             return null;
         }
         context.charge(Footprint.RECORD);

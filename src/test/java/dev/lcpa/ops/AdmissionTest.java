@@ -9,6 +9,7 @@ import dev.lcpa.ops.OverloadedException.Shortage;
 import dev.lcpa.solver.Deadline;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,15 +19,22 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class AdmissionTest {
 
     private static final Duration AMPLE = Duration.ofMinutes(1);
+    private static final double AMPLE_MS = 60_000;
+    private static final int AN_HOUR_MS = 3_600_000;
 
-    private final Admission admission = new Admission(new AdmissionSettings(1, 1, 2, 1));
-    private final Slots quick = admission.slotsOf(Lane.QUICK);
-    private final Slots slow = admission.slotsOf(Lane.LONG);
+    private final Admission admission = new Admission(
+            new AdmissionSettings(1, 1, 2, 1),
+            new Binder(new MapConfigurationPropertySource(Map.of("limits.max-time-limit-ms", AN_HOUR_MS)))
+                    .bindOrCreate("limits", Limits.class));
+    private final Permits quick = admission.permitsOf(Lane.QUICK);
+    private final Permits slow = admission.permitsOf(Lane.LONG);
 
     @AutoClose("destroy")
     private final FanOut fanOut = new FanOut(admission);
@@ -35,19 +43,19 @@ class AdmissionTest {
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     @Test
-    void aFreeSlotRunsTheWorkOnTheCallersThreadHoweverShortItsLimit() {
-        Thread worker = admission.run(Lane.QUICK, Duration.ZERO, deadline -> Thread.currentThread());
+    void aFreePermitRunsTheWorkOnTheCallersThreadHoweverShortItsLimit() {
+        Thread worker = admission.run(Lane.QUICK, 0.0, deadline -> Thread.currentThread());
         assertThat(worker).isSameAs(Thread.currentThread());
     }
 
     @Test
     void oneCallWaitsOnItsOwnTimeAndTheNextIsShed() throws Exception {
         quick.take(Deadline.after(AMPLE));
-        Future<Duration> timeLeft = threads.submit(() -> admission.run(Lane.QUICK, AMPLE, Deadline::remaining));
+        Future<Duration> timeLeft = threads.submit(() -> admission.run(Lane.QUICK, AMPLE_MS, Deadline::remaining));
         await().atMost(AMPLE).until(() -> quick.waiting() == 1);
         Deadline setWhileItWaited = Deadline.after(AMPLE);
 
-        assertRefused(AMPLE, Shortage.QUEUE_FULL);
+        assertRefused(AMPLE_MS, Shortage.QUEUE_FULL);
         Duration ceiling = setWhileItWaited.remaining();
         quick.release();
         assertThat(timeLeft.get()).isLessThan(ceiling);
@@ -57,25 +65,25 @@ class AdmissionTest {
     @Test
     void aCallWhoseTimeRunsOutInTheQueueIsShed() {
         quick.take(Deadline.after(AMPLE));
-        assertRefused(Duration.ofMillis(5), Shortage.QUEUE_TIMEOUT);
+        assertRefused(5, Shortage.QUEUE_TIMEOUT);
         assertThat(quick.waiting()).isZero();
     }
 
     @Test
-    void failedWorkGivesItsSlotBack() {
+    void failedWorkGivesItsPermitBack() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> admission.run(Lane.QUICK, AMPLE, deadline -> {
+                .isThrownBy(() -> admission.run(Lane.QUICK, AMPLE_MS, deadline -> {
                     throw new IllegalStateException();
                 }));
         assertThat(quick.busy()).isZero();
     }
 
     @Test
-    void aFanOutUsesTheIdleSlotsAndKeepsTheOrder() {
+    void aFanOutUsesTheIdlePermitsAndKeepsTheOrder() {
         Phaser pairs = new Phaser(2);
         List<Integer> squares = admission.run(
                 Lane.LONG,
-                AMPLE,
+                AMPLE_MS,
                 deadline -> fanOut.map(List.of(1, 2, 3, 4), deadline, (item, own) -> {
                     pairs.arriveAndAwaitAdvance();
                     return item * item;
@@ -85,19 +93,19 @@ class AdmissionTest {
     }
 
     @Test
-    void aFanOutGivesABorrowedSlotBackInTheMiddleOfAnItemAndRunsThatAgain() throws Exception {
+    void aFanOutGivesABorrowedPermitBackInTheMiddleOfAnItemAndRunsThatAgain() throws Exception {
         AtomicInteger started = new AtomicInteger();
         CompletableFuture<String> otherCall = new CompletableFuture<>();
         Future<List<String>> results = threads.submit(() -> admission.run(
                 Lane.LONG,
-                AMPLE,
+                AMPLE_MS,
                 deadline -> fanOut.map(List.of(1, 2), deadline, (item, own) -> {
                     started.incrementAndGet();
                     await().pollInSameThread().atMost(AMPLE).until(() -> own.expired() || otherCall.isDone());
                     return otherCall.getNow("cut short");
                 })));
         await().atMost(AMPLE).until(() -> started.get() == 2);
-        admission.run(Lane.LONG, AMPLE, deadline -> otherCall.complete("whole"));
+        admission.run(Lane.LONG, AMPLE_MS, deadline -> otherCall.complete("whole"));
         assertThat(results.get()).containsExactly("whole", "whole");
         assertThat(started).hasValue(3);
         assertThat(slow.busy()).isZero();
@@ -107,13 +115,13 @@ class AdmissionTest {
     void aCallerThatHasLeftGivesUpItsPlaceInTheQueue() {
         quick.take(Deadline.after(AMPLE));
         try (HangUp left = HangUp.watch(() -> true)) {
-            assertRefused(Duration.ofHours(1), Shortage.QUEUE_TIMEOUT);
+            assertRefused(AN_HOUR_MS, Shortage.QUEUE_TIMEOUT);
         }
     }
 
-    private void assertRefused(Duration timeLimit, Shortage shortage) {
+    private void assertRefused(double timeLimitMs, Shortage shortage) {
         assertThatExceptionOfType(OverloadedException.class)
-                .isThrownBy(() -> admission.run(Lane.QUICK, timeLimit, Deadline::remaining))
+                .isThrownBy(() -> admission.run(Lane.QUICK, timeLimitMs, Deadline::remaining))
                 .returns(shortage, OverloadedException::shortage);
     }
 }

@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 class OverloadTest extends GuardedService {
 
     private static final ObjectNode CELL = example("paper-four-users");
-    private static final Duration AMPLE = Duration.ofMinutes(1);
+    private static final double AMPLE_MS = 60_000;
 
     @Autowired
     private Admission admission;
@@ -31,7 +31,7 @@ class OverloadTest extends GuardedService {
 
     @Test
     void aFullLongLaneShedsLongJobsAndNothingElse() {
-        admission.run(Lane.LONG, AMPLE, deadline -> {
+        admission.run(Lane.LONG, AMPLE_MS, deadline -> {
             assertShed("queue-full", post("allocations", edited(CELL, "/solver", "{\"name\": \"global\"}")));
             assertShed("queue-full", post("allocations/batch", example("batch-of-two-cells")));
             assertShed("queue-full", post("comparisons", CELL));
@@ -46,13 +46,13 @@ class OverloadTest extends GuardedService {
     @Test
     void waitingCountsTowardTheTimeLimit() {
         ObjectNode hurried = edited(CELL, "/solver", "{\"timeLimitMs\": 20}");
-        assertShed("queue-timeout", admission.run(Lane.QUICK, AMPLE, deadline -> post("allocations", hurried)));
+        assertShed("queue-timeout", admission.run(Lane.QUICK, AMPLE_MS, deadline -> post("allocations", hurried)));
     }
 
     @Test
     void fullMemoryShedsLargeRequestsAndStillServesSmallOnes() {
         ObjectNode large = (ObjectNode) JSON.readTree(LargeRequests.withDirectGains(2000, "{}"));
-        await().atMost(AMPLE).until(() -> memory.usedBytes() == 0);
+        await().atMost(Duration.ofMinutes(1)).until(() -> memory.usedBytes() == 0);
         try (RequestMemory.Claim claim = memory.open()) {
             memory.charge(4 << 20);
             assertShed("memory-full", post("allocations", large));
@@ -63,7 +63,7 @@ class OverloadTest extends GuardedService {
 
     @Test
     void aRefusedClaimIsGivenUpAtOnceAndStaysRefused() {
-        await().atMost(AMPLE).until(() -> memory.usedBytes() == 0);
+        await().atMost(Duration.ofMinutes(1)).until(() -> memory.usedBytes() == 0);
         try (RequestMemory.Claim claim = memory.open()) {
             memory.charge(3 << 20);
             assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> memory.charge(2 << 20));

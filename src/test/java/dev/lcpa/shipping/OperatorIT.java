@@ -101,16 +101,16 @@ class OperatorIT {
     @Test
     void workEndsWhenItsCallerLeaves() throws Exception {
         try (RawCall call = posted("allocations", ENDLESS)) {
-            awaitBusySlots(1);
+            awaitComputingCalls(1);
             assertThat(call.hasAnswer()).isFalse();
         }
-        awaitBusySlots(0);
+        awaitComputingCalls(0);
     }
 
     @Test
     void aPipelinedRequestIsNoHangUp() throws Exception {
         try (RawCall call = posted("allocations", ENDLESS.replace("600000", "1500"))) {
-            awaitBusySlots(1);
+            awaitComputingCalls(1);
             call.send("GET /api/v1/solvers HTTP/1.1\r\nHost: test\r\n\r\n");
             assertThat(call.readAnswer()).contains("worstError");
             // A solve that was cancelled is not counted.
@@ -122,12 +122,12 @@ class OperatorIT {
     @Test
     void aBatchGivesWayAndEndsWithItsCaller() throws Exception {
         try (RawCall batch = posted("allocations/batch", "{\"requests\": [%1$s, %1$s]}".formatted(ENDLESS))) {
-            awaitBusySlots(2);
+            awaitComputingCalls(2);
             assertThat(caller.post("plans", Caller.example("plan-air-time")).statusCode())
                     .isEqualTo(200);
             assertThat(batch.hasAnswer()).isFalse();
         }
-        awaitBusySlots(0);
+        awaitComputingCalls(0);
     }
 
     @Test
@@ -144,7 +144,7 @@ class OperatorIT {
         }
     }
 
-    private static void awaitBusySlots(int count) {
+    private static void awaitComputingCalls(int count) {
         await().atMost(JarProcess.PATIENCE).until(() -> caller.metric(BUSY) == count);
     }
 

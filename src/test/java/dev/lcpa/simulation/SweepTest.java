@@ -68,7 +68,7 @@ class SweepTest {
         error.add(0.1);
         error.add(0.9);
 
-        assertThat(error.estimate(RunningMean.reachFor(2))).isEqualTo(new Estimate(0.5, 0, 1));
+        assertThat(error.estimate(RunningMean.criticalValueFor(2))).isEqualTo(new Estimate(0.5, 0, 1));
     }
 
     @Test

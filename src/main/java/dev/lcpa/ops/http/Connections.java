@@ -4,16 +4,21 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.concurrent.atomic.AtomicReference;
-import org.apache.catalina.connector.Request;
 import org.apache.coyote.AbstractProtocol;
-import org.apache.coyote.ActionCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
 import org.springframework.stereotype.Component;
 
-/** The API port's open connections. */
+/**
+ * Counts the open connections to the API's port. At their limit, {@link RoomMakingEndpoint} has to close an idle one with
+ * no notice. So once the last quarter is in use, each answer asks its caller to close.
+ */
 @Component
 class Connections implements MeterBinder {
+
+    /** Tomcat counts a connection before it has accepted it. */
+    private static final int AWAITED = 1;
+
     private final int limit;
     private final AtomicReference<@Nullable AbstractProtocol<?>> apiPort = new AtomicReference<>();
 
@@ -21,33 +26,18 @@ class Connections implements MeterBinder {
         limit = tomcat.getMaxConnections();
     }
 
-    /** The first port is the API's; a management port comes after it. */
-    void count(AbstractProtocol<?> port) {
+    /** Only the first port counts, since a management port is made after the API's. */
+    void watch(AbstractProtocol<?> port) {
         apiPort.compareAndSet(null, port);
     }
 
     long open() {
         AbstractProtocol<?> port = apiPort.get();
-        // Tomcat also counts the connection that it is waiting to accept.
-        return port == null ? 0 : Math.max(0, port.getConnectionCount() - 1);
+        return port == null ? 0 : Math.max(0, port.getConnectionCount() - AWAITED);
     }
 
-    /** The last quarter is kept free of idle connections, since at the limit one has to be closed with no notice. */
     boolean areNearTheLimit() {
         return limit > 0 && open() > limit - limit / 4;
-    }
-
-    /**
-     * Whether the caller has closed its end, once its body has been read. Tomcat reports a closed connection as one with
-     * input to read. Unlike a pipelined request, that input never reaches the buffer.
-     */
-    static boolean isClosedByCaller(Request request) {
-        return request.isFinished() && hasInput(request, true) && !hasInput(request, false) && hasInput(request, true);
-    }
-
-    private static boolean hasInput(Request request, boolean readSocket) {
-        request.getCoyoteRequest().action(ActionCode.AVAILABLE, readSocket);
-        return request.getCoyoteRequest().getAvailable() > 0;
     }
 
     @Override

@@ -46,8 +46,8 @@ final class ExchangeValve extends ValveBase {
         MDC.put(RequestIds.LOG_FIELD, id);
         traffic.threadStarts();
         try (Http2Call stream = Http2Call.startedBy(request);
-                HangUp hangUp = HangUp.watch(
-                        stream == null ? () -> Connections.isClosedByCaller(request) : stream::isCancelled)) {
+                HangUp hangUp =
+                        HangUp.watch(stream == null ? new Http1Call(request)::isCancelled : stream::isCancelled)) {
             getNext().invoke(request, response);
             log(request, response);
             if (wellFormed && !request.isAsync() && UnreadBody.isLeftIn(request)) {

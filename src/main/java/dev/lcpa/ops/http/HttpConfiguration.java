@@ -27,7 +27,7 @@ class HttpConfiguration {
         return factory -> {
             factory.setProtocol(ApiProtocol.class.getName());
             factory.addEngineValves(new ExchangeValve(traffic, connections, limits));
-            factory.addProtocolHandlerCustomizers(protocol -> connections.count((AbstractHttp11Protocol<?>) protocol));
+            factory.addProtocolHandlerCustomizers(protocol -> connections.watch((AbstractHttp11Protocol<?>) protocol));
             // A client that asks before it uploads is spared the upload when the answer is a refusal.
             factory.addProtocolHandlerCustomizers(protocol -> ((AbstractHttp11Protocol<?>) protocol)
                     .setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString()));

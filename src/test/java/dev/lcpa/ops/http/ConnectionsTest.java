@@ -32,7 +32,7 @@ import org.springframework.boot.tomcat.TomcatWebServer;
 import org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext;
 import org.springframework.test.context.TestPropertySource;
 
-/** No timeout frees a connection or a slot here, so whatever frees one is the service's own doing. */
+/** No timeout frees a connection or a permit here, so whatever frees one is the service's own doing. */
 @TestPropertySource(
         properties = {
             "server.http2.enabled=true",

@@ -24,7 +24,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 @RestControllerAdvice
 class ProblemAdvice {
 
-    /** Slots and memory come free within a time limit, and most of those are short. */
+    /** Permits and memory come free within a time limit, and most of those are short. */
     private static final String RETRY_AFTER_SECONDS = "1";
 
     /** RFC 6750 §3 wants at least one parameter after the scheme. */

@@ -27,7 +27,7 @@ public final class Problems {
     static @Nullable ProblemDetail ofRefusal(Exception failure) {
         String detail = failure.getMessage();
         if (failure instanceof InvalidRequestException invalid) {
-            return of(HttpStatus.BAD_REQUEST, "invalid-request", detail, Map.of("errors", invalid.violations()));
+            return of(HttpStatus.BAD_REQUEST, "invalid-request", detail, invalid.evidence());
         }
         if (failure instanceof LimitExceededException exceeded) {
             Map<String, Object> evidence = Map.of("limit", exceeded.limit(), "setting", exceeded.setting());

@@ -2,8 +2,8 @@ package dev.lcpa.api.route.allocation;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.route.Lanes;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.ops.Admission;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -14,11 +14,11 @@ import org.springframework.web.bind.annotation.RestController;
 class AllocationController {
 
     private final Allocator allocator;
-    private final SolverRunner runner;
+    private final Admission admission;
 
-    AllocationController(Allocator allocator, SolverRunner runner) {
+    AllocationController(Allocator allocator, Admission admission) {
         this.allocator = allocator;
-        this.runner = runner;
+        this.admission = admission;
     }
 
     @Operation(summary = "Split a cell's power budget so that the worst model's error is least")
@@ -35,6 +35,6 @@ class AllocationController {
             })
     AllocationAnswer allocate(@RequestBody AllocationRequest request) {
         SolverFields solver = request.solverOrDefaults();
-        return runner.admit(Lanes.of(request), solver.timeLimitMs(), deadline -> allocator.answer(request, deadline));
+        return admission.run(Lanes.of(request), solver.timeLimitMs(), deadline -> allocator.answer(request, deadline));
     }
 }

@@ -2,10 +2,10 @@ package dev.lcpa.api.route.batch;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.problem.Refusals;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.allocation.AllocationRequest;
 import dev.lcpa.api.route.allocation.Allocator;
 import dev.lcpa.api.route.batch.BatchAnswer.Result;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.FanOut;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limits;
@@ -25,14 +25,14 @@ import org.springframework.web.bind.annotation.RestController;
 class BatchController {
 
     private final Allocator allocator;
-    private final SolverRunner runner;
+    private final Admission admission;
     private final FanOut fanOut;
     private final Refusals refusals;
     private final Limits limits;
 
-    BatchController(Allocator allocator, SolverRunner runner, FanOut fanOut, Refusals refusals, Limits limits) {
+    BatchController(Allocator allocator, Admission admission, FanOut fanOut, Refusals refusals, Limits limits) {
         this.allocator = allocator;
-        this.runner = runner;
+        this.admission = admission;
         this.fanOut = fanOut;
         this.refusals = refusals;
         this.limits = limits;
@@ -41,7 +41,7 @@ class BatchController {
     @Operation(summary = "Solve many cells across the cores; a bad one fails alone")
     @PostRoute(path = "/api/v1/allocations/batch", examples = "batch-of-two-cells")
     BatchAnswer allocateBatch(@RequestBody BatchRequest batch) {
-        return runner.admit(
+        return admission.run(
                 Lane.LONG,
                 Objects.requireNonNullElse(batch.timeLimitMs(), (double) limits.maxTimeLimitMs()),
                 deadline -> new BatchAnswer(fanOut.map(batch.requests(), deadline, this::resultOf)));
@@ -50,7 +50,7 @@ class BatchController {
     private Result resultOf(Checked<AllocationRequest> item, Deadline batchDeadline) {
         try {
             AllocationRequest request = item.get();
-            Duration ownLimit = runner.timeLimit(request.solverOrDefaults().timeLimitMs());
+            Duration ownLimit = limits.timeLimit(request.solverOrDefaults().timeLimitMs());
             if (batchDeadline.expired()) {
                 throw new OverloadedException(Shortage.QUEUE_TIMEOUT);
             }

@@ -1,7 +1,7 @@
 package dev.lcpa.api.route.bounds;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -12,15 +12,15 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Learning curves")
 class SampleBoundsController {
 
-    private final SolverRunner runner;
+    private final Admission admission;
 
-    SampleBoundsController(SolverRunner runner) {
-        this.runner = runner;
+    SampleBoundsController(Admission admission) {
+        this.admission = admission;
     }
 
     @Operation(summary = "Bound each user's samples by how unsure the model is of its data")
     @PostRoute(path = "/api/v1/sample-bounds", examples = "sample-bounds")
     SampleBoundsAnswer boundSamples(@RequestBody SampleBoundsRequest request) {
-        return runner.admit(Lane.QUICK, null, deadline -> SampleBoundsAnswer.of(request));
+        return admission.run(Lane.QUICK, null, deadline -> SampleBoundsAnswer.of(request));
     }
 }

@@ -8,6 +8,7 @@ import dev.lcpa.api.route.comparison.ComparisonAnswer.Result;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.cell.NoAnswerException;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
@@ -25,17 +26,20 @@ import org.springframework.web.bind.annotation.RestController;
 class ComparisonController {
 
     private final CellMapper mapper;
+    private final Admission admission;
     private final SolverRunner runner;
 
-    ComparisonController(CellMapper mapper, SolverRunner runner) {
+    ComparisonController(CellMapper mapper, Admission admission, SolverRunner runner) {
         this.mapper = mapper;
+        this.admission = admission;
         this.runner = runner;
     }
 
     @Operation(summary = "Run several solvers on one cell; one that does not apply does not fail the rest")
     @PostRoute(path = "/api/v1/comparisons", examples = "compare-solvers")
     ComparisonAnswer compare(@RequestBody ComparisonRequest request) {
-        return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> answer(request, deadline));
+        return admission.run(
+                Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> answer(request, deadline));
     }
 
     private ComparisonAnswer answer(ComparisonRequest request, Deadline deadline) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.problem.Problems;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.learning.Catalogue;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.wire.Violations;
 import dev.lcpa.wire.task.PointFields;
@@ -34,11 +34,11 @@ class CurveController {
             List<EntryAnswer> curves) {}
 
     private final Catalogue catalogue;
-    private final SolverRunner runner;
+    private final Admission admission;
 
-    CurveController(Catalogue catalogue, SolverRunner runner) {
+    CurveController(Catalogue catalogue, Admission admission) {
         this.catalogue = catalogue;
-        this.runner = runner;
+        this.admission = admission;
     }
 
     @Operation(summary = "List the catalogue of learning curves")
@@ -58,7 +58,7 @@ class CurveController {
     @Operation(summary = "Rank the catalogue by its distance from a few measurements")
     @PostRoute(path = "/api/v1/curves/matches", examples = "curve-matches")
     MatchesAnswer matchCurves(@RequestBody MatchRequest request) {
-        return runner.admit(
+        return admission.run(
                 Lane.QUICK,
                 null,
                 deadline -> MatchesAnswer.of(

@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.fit;
 
 import dev.lcpa.api.http.body.BodyStart;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.learning.csv.ColumnsRead;
 import dev.lcpa.learning.csv.PointTable;
 import dev.lcpa.learning.csv.TableException;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
@@ -15,7 +15,6 @@ import dev.lcpa.wire.Violations;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -32,23 +31,23 @@ class CsvFits {
     private final FitRules rules;
     private final Limits limits;
     private final FitSettings settings;
-    private final SolverRunner runner;
+    private final Admission admission;
 
     private final RequestMemory memory;
 
-    CsvFits(FitRules rules, Limits limits, FitSettings settings, SolverRunner runner, RequestMemory memory) {
+    CsvFits(FitRules rules, Limits limits, FitSettings settings, Admission admission, RequestMemory memory) {
         this.memory = memory;
         this.rules = rules;
         this.limits = limits;
         this.settings = settings;
-        this.runner = runner;
+        this.admission = admission;
     }
 
     FitAnswer answer(HttpServletRequest http) {
         Charset declared = MediaType.parseMediaType(http.getContentType()).getCharset();
         byte[] file = bytesOf(http);
         memory.charge(HEAP_PER_BYTE * file.length);
-        return runner.admit(Lane.QUICK, null, deadline -> answer(file, declared, http.getParameterMap()));
+        return admission.run(Lane.QUICK, null, deadline -> answer(file, declared, http.getParameterMap()));
     }
 
     private byte[] bytesOf(HttpServletRequest http) {
@@ -72,14 +71,15 @@ class CsvFits {
             table = PointTable.read(file, declared, query.columns(), limits.fitPoints());
         } catch (TableException unreadable) {
             unreadable.faults().forEach(fault -> violations.add(pointerTo(fault), fault.detail()));
-            throw new TableRefusal(violations.toException(), unreadable.columns(), unreadable.curves());
+            InvalidRequestException refusal = violations.toException().with("columns", unreadable.columns());
+            throw unreadable.curves().isEmpty() ? refusal : refusal.with("curves", unreadable.curves());
         }
         limits.enforce(Limit.FIT_POINTS, table.points().size());
         ColumnsRead columns = table.columns();
         FitRequest request = query.requestFor(table.points(), columns.metric());
         rules.check(request, violations);
         if (!violations.isEmpty()) {
-            throw new TableRefusal(violations.toException(), columns.all(), List.of());
+            throw violations.toException().with("columns", columns.all());
         }
         return FitAnswer.of(request, table);
     }

@@ -1,7 +1,7 @@
 package dev.lcpa.api.route.fit;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.route.SolverRunner;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.metrics.CallMetrics;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -19,12 +19,12 @@ class FitController {
 
     static final String PATH = "/api/v1/fits";
 
-    private final SolverRunner runner;
+    private final Admission admission;
     private final CsvFits csvFits;
     private final CallMetrics metrics;
 
-    FitController(SolverRunner runner, CsvFits csvFits, CallMetrics metrics) {
-        this.runner = runner;
+    FitController(Admission admission, CsvFits csvFits, CallMetrics metrics) {
+        this.admission = admission;
         this.csvFits = csvFits;
         this.metrics = metrics;
     }
@@ -32,7 +32,7 @@ class FitController {
     @Operation(summary = "Fit a learning curve to measured errors, and predict with it")
     @PostRoute(path = PATH, examples = "fit-cnn")
     FitAnswer fit(@RequestBody FitRequest request) {
-        return counted(runner.admit(Lane.QUICK, null, deadline -> FitAnswer.of(request, null)));
+        return counted(admission.run(Lane.QUICK, null, deadline -> FitAnswer.of(request, null)));
     }
 
     /** OpenAPI has one operation a path, so {@link CsvDocumentation} adds this one to the other. */

@@ -6,6 +6,7 @@ import dev.lcpa.cell.Metric;
 import dev.lcpa.learning.FitModel;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;
+import dev.lcpa.wire.ShapeAdvice;
 import dev.lcpa.wire.task.CommonTaskFields;
 import dev.lcpa.wire.task.CurveFields;
 import dev.lcpa.wire.task.PointFields;
@@ -16,6 +17,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Measurements of a learning curve, and what to predict from them.")
+@ShapeAdvice(
+        "Send {\"points\": [{\"samples\": 100, \"error\": 0.3}, ...]}, or post a table as text/csv, such as pandas' to_csv() writes")
 record FitRequest(
         @Schema(description = "In any order; sizes may repeat.") @NotNull @Limited(Limit.FIT_POINTS)
         List<@Valid PointFields> points,

@@ -3,8 +3,8 @@ package dev.lcpa.api.route.loop;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.allocation.Allocator;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.pdcch.Simulation;
@@ -25,13 +25,13 @@ class LoopController {
     private static final long BYTES_PER_USER_SLOT = 2 * Double.BYTES;
 
     private final Allocator allocator;
-    private final SolverRunner runner;
+    private final Admission admission;
     private final PdcchSettings limits;
     private final RequestMemory memory;
 
-    LoopController(Allocator allocator, SolverRunner runner, PdcchSettings limits, RequestMemory memory) {
+    LoopController(Allocator allocator, Admission admission, PdcchSettings limits, RequestMemory memory) {
         this.allocator = allocator;
-        this.runner = runner;
+        this.admission = admission;
         this.limits = limits;
         this.memory = memory;
     }
@@ -42,7 +42,7 @@ class LoopController {
         SimulationSettings settings = requireNonNullElse(request.simulation(), LoopFields.DEFAULTS)
                 .toSettings(request.users().size(), limits);
         memory.charge(BYTES_PER_USER_SLOT * request.users().size() * settings.slots());
-        return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
+        return admission.run(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
             Allocator.WithFeedback planned = allocator.answerWithFeedback(
                     request, request.feedbackWanted(), deadline.portion(PLANNING_SHARE_OF_TIME));
             return LoopAnswer.of(

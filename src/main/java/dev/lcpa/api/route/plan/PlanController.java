@@ -2,11 +2,12 @@ package dev.lcpa.api.route.plan;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.route.ScheduleSize;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.cell.Cell;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
+import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.planning.Plan;
 import dev.lcpa.planning.Planner;
@@ -25,13 +26,15 @@ class PlanController {
     private static final int SCHEDULES_HELD = 2;
 
     private final CellMapper mapper;
-    private final SolverRunner runner;
+    private final Admission admission;
+    private final Limits limits;
     private final RequestMemory memory;
 
-    PlanController(CellMapper mapper, SolverRunner runner, RequestMemory memory) {
+    PlanController(CellMapper mapper, Admission admission, Limits limits, RequestMemory memory) {
+        this.limits = limits;
         this.memory = memory;
         this.mapper = mapper;
-        this.runner = runner;
+        this.admission = admission;
     }
 
     @Operation(summary = "Find the shortest duration, or the least budget, that reaches a target error")
@@ -39,7 +42,7 @@ class PlanController {
             path = "/api/v1/plans",
             examples = {"plan-air-time", "plan-targets"})
     PlanAnswer plan(@RequestBody PlanRequest request) {
-        return runner.admit(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
+        return admission.run(Lane.LONG, request.solverOrDefaults().timeLimitMs(), deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
             return PlanAnswer.of(posted, plan(request, posted.cell(), deadline));
         });
@@ -50,7 +53,8 @@ class PlanController {
             return new Planner(request.solverOrDefaults().toSolver(), request.toOptions())
                     .plan(cell, request.toGoal(), deadline);
         }
-        memory.charge(SCHEDULES_HELD * runner.checkedBytes(ScheduleSize.of(request, request.toFrame())));
+        memory.charge(
+                SCHEDULES_HELD * ScheduleSize.of(request, request.toFrame()).checkedBytes(limits));
         return new SchedulePlanner(request.toScheduler(), request.toFrame(), request.toOptions())
                 .plan(cell, request.toGoal(), deadline);
     }

@@ -3,10 +3,10 @@ package dev.lcpa.api.route.quota;
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.http.body.TwoForms;
 import dev.lcpa.api.route.Lanes;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.learning.Catalogue;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.ops.metrics.CallMetrics;
@@ -35,7 +35,7 @@ class QuotaController {
 
     private final CellMapper mapper;
     private final Catalogue catalogue;
-    private final SolverRunner runner;
+    private final Admission admission;
     private final RequestMemory memory;
     private final CallMetrics metrics;
 
@@ -43,10 +43,10 @@ class QuotaController {
     record Body(Object form) {}
 
     QuotaController(
-            CellMapper mapper, Catalogue catalogue, SolverRunner runner, RequestMemory memory, CallMetrics metrics) {
+            CellMapper mapper, Catalogue catalogue, Admission admission, RequestMemory memory, CallMetrics metrics) {
         this.mapper = mapper;
         this.catalogue = catalogue;
-        this.runner = runner;
+        this.admission = admission;
         this.memory = memory;
         this.metrics = metrics;
     }
@@ -61,7 +61,7 @@ class QuotaController {
     @Operation(summary = "Learn each slice's percentage from the quotas that were set and the samples that arrived")
     @PostRoute(path = "/api/v1/quotas#periods", examples = "quotas")
     QuotaAnswer learnQuotas(@RequestBody PeriodsRequest request) {
-        return runner.admit(Lanes.ofQuotas(request.tasks().size()), request.timeLimitMs(), deadline -> {
+        return admission.run(Lanes.ofQuotas(request.tasks().size()), request.timeLimitMs(), deadline -> {
             LongSupplier stopwatch = deadline.stopwatchMicros();
             memory.charge(BYTES_PER_TASK * request.tasks().size());
             List<PostedCurve> curves = request.tasks().stream()
@@ -86,7 +86,7 @@ class QuotaController {
         Lane lane = Lanes.ofCell(request) == Lane.LONG
                 ? Lane.LONG
                 : Lanes.ofQuotas(request.tasks().size());
-        return runner.admit(lane, request.solverOrDefaults().timeLimitMs(), deadline -> {
+        return admission.run(lane, request.solverOrDefaults().timeLimitMs(), deadline -> {
             LongSupplier stopwatch = deadline.stopwatchMicros();
             PostedCell posted = mapper.toCell(request, deadline);
             List<Slice> slices = Slice.named(posted.cell(), request.namedSlices());

@@ -1,8 +1,8 @@
 package dev.lcpa.api.route.scenario;
 
 import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.allocation.AllocationRequest;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.RequestMemory;
 import dev.lcpa.simulation.Preset;
@@ -23,12 +23,12 @@ class ScenarioController {
     private static final long QUICK_DRAW_BYTES = 1 << 20;
 
     private final ScenarioMapper mapper;
-    private final SolverRunner runner;
+    private final Admission admission;
     private final RequestMemory memory;
 
-    ScenarioController(ScenarioMapper mapper, SolverRunner runner, RequestMemory memory) {
+    ScenarioController(ScenarioMapper mapper, Admission admission, RequestMemory memory) {
         this.mapper = mapper;
-        this.runner = runner;
+        this.admission = admission;
         this.memory = memory;
     }
 
@@ -47,7 +47,7 @@ class ScenarioController {
         Scenario scenario = mapper.toScenario(request);
         long bytes = mapper.checkedBytesPerDraw(scenario);
         memory.charge(bytes);
-        return runner.admit(
+        return admission.run(
                 bytes <= QUICK_DRAW_BYTES ? Lane.QUICK : Lane.LONG,
                 null,
                 deadline -> CellWriter.toRequest(scenario, request));

@@ -7,6 +7,7 @@ import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.solver.SolverFields;
+import dev.lcpa.ops.Admission;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -16,10 +17,12 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Schedules")
 class ScheduleController {
     private final CellMapper mapper;
+    private final Admission admission;
     private final SolverRunner runner;
 
-    ScheduleController(CellMapper mapper, SolverRunner runner) {
+    ScheduleController(CellMapper mapper, Admission admission, SolverRunner runner) {
         this.mapper = mapper;
+        this.admission = admission;
         this.runner = runner;
     }
 
@@ -31,7 +34,7 @@ class ScheduleController {
         SolverFields solver = request.solverOrDefaults();
         ScheduleSize size = ScheduleSize.of(request, request.toFrame());
 
-        return runner.admit(Lanes.ofSchedule(request, size, request.toScheduler()), solver.timeLimitMs(), deadline -> {
+        return admission.run(Lanes.ofSchedule(request, size, request.toScheduler()), solver.timeLimitMs(), deadline -> {
             PostedCell posted = mapper.toCell(request, deadline);
             return ScheduleAnswer.of(
                     posted, runner.schedule(request.toScheduler(), posted, size, request.toOptions(), deadline));

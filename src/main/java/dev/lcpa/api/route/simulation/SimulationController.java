@@ -2,8 +2,8 @@ package dev.lcpa.api.route.simulation;
 
 import dev.lcpa.api.http.body.PostRoute;
 import dev.lcpa.api.route.ScheduleSize;
-import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.route.scenario.ScenarioMapper;
+import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
@@ -27,22 +27,22 @@ class SimulationController {
     private static final long BYTES_PER_ENTRY = 300;
 
     private final ScenarioMapper mapper;
-    private final SolverRunner runner;
+    private final Admission admission;
     private final RequestMemory memory;
     private final SimulationSettings settings;
-    private final double defaultTimeLimitMs;
+    private final Limits limits;
 
     SimulationController(
             ScenarioMapper mapper,
-            SolverRunner runner,
+            Admission admission,
             RequestMemory memory,
             SimulationSettings settings,
             Limits limits) {
         this.mapper = mapper;
-        this.runner = runner;
+        this.admission = admission;
         this.memory = memory;
         this.settings = settings;
-        defaultTimeLimitMs = Math.min(SimulationRequest.DEFAULT_TIME_LIMIT_MS, limits.maxTimeLimitMs());
+        this.limits = limits;
     }
 
     @Operation(summary = "Sweep one field of a scenario, with several solvers on the same random channels")
@@ -57,8 +57,8 @@ class SimulationController {
         for (int i = 0; i < sweep.points().size(); i++) {
             Scenario cell = sweep.points().get(i).scenario();
             long scheduleBytes = request.schedules()
-                    ? runner.checkedBytes(ScheduleSize.of(
-                            cell, request.frameAt(request.sweep().values()[i])))
+                    ? ScheduleSize.of(cell, request.frameAt(request.sweep().values()[i]))
+                            .checkedBytes(limits)
                     : 0;
             long solvedBytes = mapper.checkedBytesPerDraw(cell);
             drawBytes = Math.max(
@@ -69,7 +69,8 @@ class SimulationController {
         settings.enforceWork(sweep);
         // The first draw is kept beside the current one.
         memory.charge(2 * drawBytes + BYTES_PER_ENTRY * entries);
-        return runner.admit(
+        double defaultTimeLimitMs = Math.min(SimulationRequest.DEFAULT_TIME_LIMIT_MS, limits.maxTimeLimitMs());
+        return admission.run(
                 Lane.LONG,
                 Objects.requireNonNullElse(request.timeLimitMs(), defaultTimeLimitMs),
                 deadline -> SimulationAnswer.of(request.sweep(), sweep, sweep.run(deadline)));

@@ -13,12 +13,12 @@ final class Neighbourhood {
     private final int[] lowest;
     private final int[] highest;
 
-    Neighbourhood(GridPoint centre, PowerGrid[] grids, int reach) {
+    Neighbourhood(GridPoint centre, PowerGrid[] grids, int radius) {
         point = centre;
         lowest = new int[grids.length];
         highest = new int[grids.length];
-        Arrays.setAll(lowest, sender -> Math.max(PowerGrid.OFF, centre.step(sender) - reach));
-        Arrays.setAll(highest, sender -> Math.min(grids[sender].top(), centre.step(sender) + reach));
+        Arrays.setAll(lowest, sender -> Math.max(PowerGrid.OFF, centre.step(sender) - radius));
+        Arrays.setAll(highest, sender -> Math.min(grids[sender].top(), centre.step(sender) + radius));
     }
 
     boolean isSmall(int snapshots) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReachablePowers {
 
     /** The most indices either way in the last look around the result. */
-    private static final int WIDEST_REACH = 4;
+    private static final int WIDEST_RADIUS = 4;
 
     /** For the annealing, in rates worked out. */
     private static final int WORK = 450_000;
@@ -90,8 +90,8 @@ public final class ReachablePowers {
         }
         point = annealed(point.breaksABound() ? annealed(point, true) : point, false);
         // Tight bounds can leave better points that only several moves at once reach.
-        for (int reach = WIDEST_REACH; reach > 0 && space.hasSampleBounds(); reach--) {
-            Neighbourhood nearby = new Neighbourhood(point, grids, reach);
+        for (int radius = WIDEST_RADIUS; radius > 0 && space.hasSampleBounds(); radius--) {
+            Neighbourhood nearby = new Neighbourhood(point, grids, radius);
             if (nearby.isSmall(space.silence.length)) {
                 return nearby.best(work);
             }

@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** One lane's right to compute, with a bounded queue before it. */
-final class Slots {
+/** One lane's semaphore, with a bounded queue before it. A call computes only while it holds a permit. */
+final class Permits {
 
     private final int count;
     private final int queueLength;
@@ -19,13 +19,13 @@ final class Slots {
     /** Not fair: a strict order would put a thread switch between any two solves of a few microseconds. */
     private final Semaphore free;
 
-    Slots(int count, int queueLength) {
+    Permits(int count, int queueLength) {
         this.count = count;
         this.queueLength = queueLength;
         free = new Semaphore(count);
     }
 
-    /** Takes a slot by the deadline, or throws {@link OverloadedException}. */
+    /** Takes a permit by the deadline, or throws {@link OverloadedException}. */
     void take(Deadline deadline) {
         if (free.tryAcquire()) {
             return;
@@ -48,13 +48,13 @@ final class Slots {
         }
     }
 
-    /** Lends a slot only if no call wants it; otherwise null. */
+    /** Lends a permit only if no call wants it; otherwise null. */
     @Nullable
     Loan lendIfSpare() {
         return waiting.get() == 0 && free.tryAcquire() ? new Loan() : null;
     }
 
-    /** A slot that must be given back as soon as a call waits for one. */
+    /** A permit that must be given back as soon as a call waits for one. */
     final class Loan implements AutoCloseable {
         private boolean due;
 
