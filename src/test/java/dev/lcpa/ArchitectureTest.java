@@ -140,11 +140,4 @@ class ArchitectureTest {
             })
             .should()
             .beFreeOfCycles();
-
-    @ArchTest
-    static final ArchRule THE_FEEDBACK_ROOMS_ARE_APART = slices().matching("dev.lcpa.pdcch.internal.(*)")
-            .should()
-            .notDependOnEachOther()
-            .ignoreDependency(
-                    JavaClass.Predicates.resideInAPackage("..loop"), JavaClass.Predicates.resideInAPackage("..dci"));
 }

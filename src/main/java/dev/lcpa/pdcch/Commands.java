@@ -1,10 +1,5 @@
 package dev.lcpa.pdcch;
 
-import dev.lcpa.pdcch.internal.dci.TpcTable;
-import dev.lcpa.pdcch.internal.loop.GroupMessage;
-import dev.lcpa.pdcch.internal.loop.LoopPlan;
-import dev.lcpa.pdcch.internal.loop.TpcController;
-import dev.lcpa.pdcch.internal.loop.Ue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,12 +18,7 @@ public final class Commands {
         for (int slot = 0; slot < slots; slot++) {
             TpcController.Slot sent = controller.send(slot);
             fieldsBySlot.add(sent.fields());
-            for (GroupMessage message : sent.messages()) {
-                messages.add(new Message(
-                        slot,
-                        message.rnti(),
-                        new Dci(message.payload(), plan.layout().payloadBits(), message.crc())));
-            }
+            messages.addAll(sent.messages());
         }
     }
 
@@ -43,8 +33,8 @@ public final class Commands {
 
     /** A user's field value in each slot, or in each of its grants; none for one that has no grant and stays put. */
     public int[] fieldsOf(int user) {
-        Ue ue = plan.ues().get(user);
-        boolean commanded = ue.scheduled() || (plan.table() == TpcTable.ACCUMULATED && ue.goalDb() != 0);
+        Course course = plan.courses.get(user);
+        boolean commanded = course.scheduled() || (plan.mode == TpcMode.ACCUMULATED && course.offsetDb() != 0);
         return commanded ? fieldsBySlot.stream().mapToInt(slot -> slot[user]).toArray() : new int[0];
     }
 }

@@ -21,4 +21,8 @@ public record Course(
         // The two powers differ by whole decibels but for rounding, unless one is at a limit.
         return targetPowerDbm == null ? 0 : Math.rint((targetPowerDbm - reachedPowerDbm) * 1e9) / 1e9 + 0.0;
     }
+
+    boolean endsAt(double powerDbm) {
+        return Math.abs(powerDbm - reachedPowerDbm) <= Device.SAME_POWER_DB;
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lcpa.pdcch;
 
-import dev.lcpa.pdcch.internal.dci.Crc24;
-
 /**
  * Downlink control information as it enters the channel coder.
  *
@@ -10,11 +8,20 @@ import dev.lcpa.pdcch.internal.dci.Crc24;
  */
 public record Dci(long payload, int payloadBits, int crc) {
 
-    public static final int CRC_BITS = Crc24.BITS;
+    static Dci of(long payload, int payloadBits, int rnti) {
+        return new Dci(payload, payloadBits, Crc24.masked(payload, payloadBits, rnti));
+    }
 
     /** False for a damaged message, and for one that is meant for another RNTI. */
     public boolean passesCrc(int rnti) {
         return crc == Crc24.masked(payload, payloadBits, rnti);
+    }
+
+    /** With one bit in error. Positions count from 0 through the payload and then the CRC. */
+    Dci flipped(int position) {
+        return position < payloadBits
+                ? new Dci(payload ^ (1L << (payloadBits - 1 - position)), payloadBits, crc)
+                : new Dci(payload, payloadBits, crc ^ (1 << (payloadBits + Crc24.BITS - 1 - position)));
     }
 
     /** Zeros and ones, first bit first. */
@@ -23,7 +30,7 @@ public record Dci(long payload, int payloadBits, int crc) {
     }
 
     public String crcText() {
-        return text(crc, CRC_BITS);
+        return text(crc, Crc24.BITS);
     }
 
     private static String text(long bits, int count) {

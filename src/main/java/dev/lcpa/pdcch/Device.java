@@ -2,7 +2,6 @@ package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.User;
-import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +37,9 @@ public record Device(
 
     public static final int HIGHEST_P0_DB = 15;
 
+    /** Powers closer than this are equal but for rounding. */
+    static final double SAME_POWER_DB = 1e-10;
+
     public Device {
         if (!(isPower(currentPowerDbm) && isPower(openLoopPowerDbm) && isPower(minPowerDbm) && isPower(maxPowerDbm))) {
             throw new IllegalArgumentException("a device's powers must be from -100 to 60 dBm");
@@ -66,8 +68,22 @@ public record Device(
         return dbm >= LOWEST_DBM && dbm <= HIGHEST_DBM;
     }
 
-    PowerLimits limits() {
-        return new PowerLimits(minPowerDbm, maxPowerDbm);
+    /** What the device sends when its loop asks for this power. */
+    double limited(double dbm) {
+        return Math.min(maxPowerDbm, Math.max(minPowerDbm, dbm));
+    }
+
+    /** The steps of 1 dB that bring a loop which asks for this power down to the cap. */
+    int stepsAboveCap(double dbm) {
+        return (int) Math.max(0, Math.ceil(dbm - maxPowerDbm - SAME_POWER_DB));
+    }
+
+    boolean isAtCap(double dbm) {
+        return dbm >= maxPowerDbm - SAME_POWER_DB;
+    }
+
+    boolean isAtMinimum(double dbm) {
+        return dbm <= minPowerDbm + SAME_POWER_DB;
     }
 
     /** The power that offsets count from: commands move the current power, or replace the correction. */
@@ -76,6 +92,6 @@ public record Device(
     }
 
     double powerDbmAt(TpcMode mode, int offsetDb) {
-        return limits().limited(originDbm(mode) + offsetDb);
+        return limited(originDbm(mode) + offsetDb);
     }
 }

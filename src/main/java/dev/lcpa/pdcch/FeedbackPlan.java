@@ -4,15 +4,9 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.pdcch.internal.grid.PowerBudget;
-import dev.lcpa.pdcch.internal.loop.LoopPlan;
-import dev.lcpa.pdcch.internal.loop.TpcController;
-import dev.lcpa.pdcch.internal.loop.Ue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** How a base station takes its devices from their current powers to an allocation. Users are addressed by position. */
 public final class FeedbackPlan {
@@ -36,20 +30,21 @@ public final class FeedbackPlan {
         List<TpcAddress> addresses =
                 options.transport() == TpcTransport.GRANT ? List.of() : TpcGroups.assign(devices, options);
         List<Course> planned = PowerTargets.set(aim, devices, options, options.maxSlots(), work);
-        boolean holdsRises =
-                TpcController.wouldExceed(loopOf(planned, addresses, false), PowerBudget.wattsOf(ideal.cell()));
+        boolean holdsRises = TpcController.wouldExceed(
+                new LoopPlan(options, this.devices, addresses, planned, false), PowerBudget.wattsOf(ideal.cell()));
         if (holdsRises
                 && options.maxSlots() < FeedbackOptions.NO_SLOT_LIMIT
-                && new TpcController(loopOf(planned, addresses, true)).slotsLeft() > options.maxSlots()) {
+                && new TpcController(new LoopPlan(options, this.devices, addresses, planned, true)).slotsLeft()
+                        > options.maxSlots()) {
             int hold = devices.stream()
-                    .mapToInt(device -> device.limits().stepsAboveCap(device.currentPowerDbm()))
+                    .mapToInt(device -> device.stepsAboveCap(device.currentPowerDbm()))
                     .max()
                     .orElseThrow();
             planned = PowerTargets.set(aim, devices, options, Math.max(0, options.maxSlots() - hold), work);
         }
         courses = planned;
         searchStopped = work.interrupted();
-        loop = loopOf(courses, addresses, holdsRises);
+        loop = new LoopPlan(options, this.devices, addresses, courses, holdsRises);
         reached = Evaluation.of(
                 ideal.cell(),
                 courses.stream()
@@ -82,27 +77,6 @@ public final class FeedbackPlan {
                 ideal, spentASlack, devices, options, new WorkBudget(outOfTime, WORK_BETWEEN_CLOCK_READS));
     }
 
-    private LoopPlan loopOf(List<Course> planned, List<TpcAddress> addresses, boolean holdsRises) {
-        List<Ue> ues = IntStream.range(0, devices.size())
-                .mapToObj(user ->
-                        ueOf(devices.get(user), addresses.isEmpty() ? null : addresses.get(user), planned.get(user)))
-                .toList();
-        return new LoopPlan(options.mode().table(), options.format().layout(), ues, addresses.isEmpty(), holdsRises);
-    }
-
-    private static Ue ueOf(Device device, @Nullable TpcAddress address, Course course) {
-        return new Ue(
-                device.currentPowerDbm(),
-                device.openLoopPowerDbm(),
-                device.limits(),
-                address == null ? 0 : address.rnti(),
-                address == null ? 0 : address.index(),
-                device.closedLoopIndex(),
-                course.scheduled(),
-                course.offsetDb(),
-                course.reachedPowerDbm());
-    }
-
     public Evaluation ideal() {
         return ideal;
     }
@@ -129,8 +103,7 @@ public final class FeedbackPlan {
         if (loop.inGrants()) {
             throw new IllegalStateException("commands in grants have no address");
         }
-        Ue ue = loop.ues().get(user);
-        return new TpcAddress(ue.rnti(), ue.index());
+        return loop.addresses.get(user);
     }
 
     /** The way to a far target without commands. */
@@ -140,7 +113,7 @@ public final class FeedbackPlan {
 
     /** A bound on the size of {@link #commands}, known before they are written: a message a group in every slot. */
     public long mostMessages() {
-        return (long) loop.groups().size() * new TpcController(loop).slotsLeft();
+        return (long) loop.groups.size() * new TpcController(loop).slotsLeft();
     }
 
     public Commands commands() {

@@ -6,8 +6,6 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Names;
 import dev.lcpa.cell.Units;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.pdcch.internal.grid.PowerBudget;
-import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -47,7 +45,7 @@ final class FeedbackWarnings {
         double startWatts = IntStream.range(0, devices.size())
                 .filter(user -> courses.get(user).scheduled())
                 .mapToDouble(user -> Units.dbmToWatts(
-                        devices.get(user).limits().limited(devices.get(user).currentPowerDbm())))
+                        devices.get(user).limited(devices.get(user).currentPowerDbm())))
                 .sum();
         if (startWatts > PowerBudget.wattsOf(ideal.cell())) {
             warnings.add(new Warning(
@@ -61,7 +59,7 @@ final class FeedbackWarnings {
                 user -> {
                     Device device = devices.get(user);
                     double current = device.currentPowerDbm();
-                    return Math.abs(device.limits().limited(current) - current) > PowerLimits.ROUNDING_DB;
+                    return Math.abs(device.limited(current) - current) > Device.SAME_POWER_DB;
                 });
     }
 

@@ -3,12 +3,6 @@ package dev.lcpa.pdcch;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Units;
 import dev.lcpa.numeric.WorkBudget;
-import dev.lcpa.pdcch.internal.dci.TpcTable;
-import dev.lcpa.pdcch.internal.grid.PowerBudget;
-import dev.lcpa.pdcch.internal.grid.PowerGrid;
-import dev.lcpa.pdcch.internal.grid.ReachablePowers;
-import dev.lcpa.pdcch.internal.loop.PowerLimits;
-import dev.lcpa.pdcch.internal.loop.Ramp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -55,7 +49,7 @@ final class PowerTargets {
 
     /** What one absolute command reaches. */
     private static PowerGrid absolute(Device device) {
-        short[] offsets = new short[TpcTable.FIELD_VALUES];
+        short[] offsets = new short[TpcMode.FIELD_VALUES];
         for (int field = 0; field < offsets.length; field++) {
             offsets[field] = (short) TpcMode.ABSOLUTE.decibels(field);
         }
@@ -70,9 +64,9 @@ final class PowerTargets {
     private static PowerGrid wholeDecibels(
             Device device, TpcMode mode, boolean ramped, IntPredicate isInTime, double neededDbm) {
         double origin = device.originDbm(mode);
-        int highest = (int) Math.floor(device.maxPowerDbm() - origin + PowerLimits.ROUNDING_DB);
-        highest += origin + highest < Math.min(neededDbm, device.maxPowerDbm()) - PowerLimits.ROUNDING_DB ? 1 : 0;
-        int lowest = Math.min(highest, (int) Math.ceil(device.minPowerDbm() - origin - PowerLimits.ROUNDING_DB));
+        int highest = (int) Math.floor(device.maxPowerDbm() - origin + Device.SAME_POWER_DB);
+        highest += origin + highest < Math.min(neededDbm, device.maxPowerDbm()) - Device.SAME_POWER_DB ? 1 : 0;
+        int lowest = Math.min(highest, (int) Math.ceil(device.minPowerDbm() - origin - Device.SAME_POWER_DB));
         short[] offsets = new short[highest - lowest + 1];
         int count = 0;
         for (int offset = lowest; offset <= highest; offset++) {
@@ -99,7 +93,7 @@ final class PowerTargets {
         TpcMode mode = options.mode();
         Double targetDbm = target == null ? null : device.powerDbmAt(mode, target);
         if (reached == null && options.transport() == TpcTransport.GRANT) {
-            return new Course(false, 0, device.limits().limited(device.currentPowerDbm()), targetDbm);
+            return new Course(false, 0, device.limited(device.currentPowerDbm()), targetDbm);
         }
         int offset = reached == null ? offsetWithoutGrant(device, options, riseSlots, target) : reached;
         return new Course(reached != null, offset, device.powerDbmAt(mode, offset), targetDbm);
@@ -113,7 +107,7 @@ final class PowerTargets {
             Device device, FeedbackOptions options, int riseSlots, @Nullable Integer target) {
         TpcMode mode = options.mode();
         if (mode == TpcMode.ABSOLUTE) {
-            return mode.decibels(mode.table().nearestField(device.currentPowerDbm() - device.openLoopPowerDbm()));
+            return mode.decibels(mode.nearestField(device.currentPowerDbm() - device.openLoopPowerDbm()));
         }
         return target == null ? 0 : Ramp.progress(target, target > 0 ? riseSlots : options.maxSlots());
     }

@@ -1,6 +1,5 @@
 package dev.lcpa.pdcch;
 
-import dev.lcpa.pdcch.internal.loop.PowerLimits;
 import java.util.Optional;
 
 /**
@@ -19,14 +18,14 @@ public record Reconfiguration(int p0OffsetDb, double powerDbm) {
     /** Empty where the device has no target, or a near one. */
     static Optional<Reconfiguration> of(Device device, TpcMode mode, Course course) {
         Double target = course.targetPowerDbm();
-        if (target == null || Math.abs(target - device.originDbm(mode)) <= NEAR_DB + PowerLimits.ROUNDING_DB) {
+        if (target == null || Math.abs(target - device.originDbm(mode)) <= NEAR_DB + Device.SAME_POWER_DB) {
             return Optional.empty();
         }
         double base = mode == TpcMode.ABSOLUTE ? device.currentPowerDbm() : device.openLoopPowerDbm();
         // Rounding down keeps the budget.
-        int wanted = (int) Math.floor(target - base + PowerLimits.ROUNDING_DB);
+        int wanted = (int) Math.floor(target - base + Device.SAME_POWER_DB);
         int offset =
                 Math.max(Device.LOWEST_P0_DB, Math.min(device.p0Db() + wanted, Device.HIGHEST_P0_DB)) - device.p0Db();
-        return Optional.of(new Reconfiguration(offset, device.limits().limited(base + offset)));
+        return Optional.of(new Reconfiguration(offset, device.limited(base + offset)));
     }
 }

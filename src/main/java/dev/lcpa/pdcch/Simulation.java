@@ -2,9 +2,6 @@ package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.pdcch.internal.grid.PowerBudget;
-import dev.lcpa.pdcch.internal.loop.Simulator;
-import dev.lcpa.pdcch.internal.loop.Uplink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -38,11 +35,7 @@ public record Simulation(
 
     /** Plays at least one slot, and no more once {@code outOfTime} is true. */
     public static Simulation of(FeedbackPlan plan, SimulationSettings settings, BooleanSupplier outOfTime) {
-        Simulator loop = new Simulator(
-                plan.loop(),
-                settings.seed(),
-                new Simulator.Faults(
-                        settings.missProbability(), settings.falseCommandProbability(), settings.delaySlots()));
+        Simulator loop = new Simulator(plan.loop(), settings);
         Uplink uplink = new Uplink(
                 plan.loop(),
                 plan.reached(),

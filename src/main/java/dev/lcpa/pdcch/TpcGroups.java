@@ -46,7 +46,7 @@ public final class TpcGroups {
      * address is configured for long, so it depends only on the list of devices and never on who gets power.
      */
     static List<TpcAddress> assign(List<Device> devices, FeedbackOptions options) {
-        int blockBits = options.format().layout().blockBits();
+        int blockBits = options.format().blockBits();
         List<@Nullable TpcAddress> given = new ArrayList<>();
         devices.forEach(device -> given.add(device.address()));
         if (!overlaps(given, blockBits).isEmpty()) {

@@ -1,4 +1,4 @@
-/** The 5G NR feedback path: the plan, its commands and its simulation. The work is done in {@code internal}. */
+/** The 5G NR feedback path: {@link FeedbackPlan} finds the powers in whole decibels and their commands, and {@link Simulation} plays them. */
 @NullMarked
 package dev.lcpa.pdcch;
 

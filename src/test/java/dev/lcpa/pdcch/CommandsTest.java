@@ -10,8 +10,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
-import dev.lcpa.pdcch.internal.loop.Ramp;
-import dev.lcpa.pdcch.internal.loop.SimulatedUe;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -31,7 +29,7 @@ class CommandsTest {
         double[] totals = new double[commands.slots()];
         for (int user = 0; user < plan.courses().size(); user++) {
             TpcAddress address = plan.addressOf(user);
-            int end = address.index() - 1 + plan.loop().layout().blockBits();
+            int end = address.index() - 1 + plan.options().format().blockBits();
             int[] heard = new int[totals.length];
             Arrays.fill(heard, 1);
             for (Message message : commands.messages()) {

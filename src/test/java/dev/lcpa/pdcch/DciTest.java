@@ -2,7 +2,6 @@ package dev.lcpa.pdcch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lcpa.pdcch.internal.dci.Crc24;
 import java.math.BigInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,7 +20,7 @@ class DciTest {
 
     @Test
     void aBlockStartsAtItsIndexWithTheClosedLoopBitFirst() {
-        long payload = new DciFormat(24, true).layout().block(4, 1, 2);
+        long payload = new DciFormat(24, true).block(4, 1, 2);
 
         assertThat(new Dci(payload, 37, 0).payloadText()).isEqualTo("000110" + "0".repeat(31));
     }

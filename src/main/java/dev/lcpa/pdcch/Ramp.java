@@ -1,4 +1,4 @@
-package dev.lcpa.pdcch.internal.loop;
+package dev.lcpa.pdcch;
 
 /**
  * The order of accumulated commands. Devices that go down start at once. Those that go up start as late as they can,

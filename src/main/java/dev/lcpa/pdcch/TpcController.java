@@ -1,12 +1,10 @@
-package dev.lcpa.pdcch.internal.loop;
+package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Units;
-import dev.lcpa.pdcch.internal.dci.BlockLayout;
-import dev.lcpa.pdcch.internal.dci.Crc24;
-import dev.lcpa.pdcch.internal.dci.TpcTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The base station's side of the loop. It steers each device to an offset from its origin, and counts a command as
@@ -15,24 +13,23 @@ import java.util.List;
 public final class TpcController {
 
     /** What one slot carries: each device's field, and a message for each group in which a device has to move. */
-    public record Slot(byte[] fields, List<GroupMessage> messages) {}
+    public record Slot(byte[] fields, List<Message> messages) {}
 
     /** An absolute correction that may be any of the four. */
     private static final int UNKNOWN = Short.MIN_VALUE;
 
     private final LoopPlan plan;
-    private final TpcTable table;
+    private final TpcMode mode;
     private final int[] goalsDb;
     private final int[] expectedDb;
 
     public TpcController(LoopPlan plan) {
         this.plan = plan;
-        table = plan.table();
-        List<Ue> ues = plan.ues();
-        goalsDb = ues.stream().mapToInt(Ue::goalDb).toArray();
+        mode = plan.mode;
+        goalsDb = plan.courses.stream().mapToInt(Course::offsetDb).toArray();
         expectedDb = new int[goalsDb.length];
-        if (table == TpcTable.ABSOLUTE) {
-            Arrays.setAll(expectedDb, user -> ues.get(user).scheduled() ? UNKNOWN : goalsDb[user]);
+        if (mode == TpcMode.ABSOLUTE) {
+            Arrays.setAll(expectedDb, user -> plan.isScheduled(user) ? UNKNOWN : goalsDb[user]);
         }
     }
 
@@ -45,46 +42,47 @@ public final class TpcController {
             int distance = goalsDb[user] - expectedDb[user];
             slots = Math.max(slots, Ramp.slotsFor(distance));
             longestRise = Math.max(longestRise, Ramp.slotsFor(Math.max(0, distance)));
-            hold = plan.holdsRises() ? Math.max(hold, plan.ues().get(user).slotsAtCap(expectedDb[user])) : 0;
+            hold = plan.holdsRises ? Math.max(hold, plan.slotsAtCap(user, expectedDb[user])) : 0;
         }
-        return table == TpcTable.ABSOLUTE ? Math.min(slots, 1) : Math.max(slots, hold + longestRise);
+        return mode == TpcMode.ABSOLUTE ? Math.min(slots, 1) : Math.max(slots, hold + longestRise);
     }
 
     /** What the scheduled devices send together once the accumulated commands so far have arrived. */
     double expectedWatts() {
         double watts = 0;
         for (int user = 0; user < goalsDb.length; user++) {
-            Ue ue = plan.ues().get(user);
-            watts += ue.scheduled() ? Units.dbmToWatts(ue.limits().limited(ue.currentDbm() + expectedDb[user])) : 0;
+            watts += plan.isScheduled(user)
+                    ? Units.dbmToWatts(plan.devices.get(user).powerDbmAt(TpcMode.ACCUMULATED, expectedDb[user]))
+                    : 0;
         }
         return watts;
     }
 
     public Slot send(int slot) {
-        BlockLayout layout = plan.layout();
+
         int slotsLeft = slotsLeft();
         byte[] fields = new byte[goalsDb.length];
         boolean[] moves = new boolean[goalsDb.length];
         for (int user = 0; user < fields.length; user++) {
             int distance = goalsDb[user] - expectedDb[user];
 
-            int stepDb = table == TpcTable.ABSOLUTE ? distance : Ramp.nextStepDb(distance, slotsLeft);
+            int stepDb = mode == TpcMode.ABSOLUTE ? distance : Ramp.nextStepDb(distance, slotsLeft);
             moves[user] = stepDb != 0;
             expectedDb[user] += stepDb;
-            fields[user] = (byte) table.nearestField(table == TpcTable.ABSOLUTE ? goalsDb[user] : stepDb);
+            fields[user] = (byte) mode.nearestField(mode == TpcMode.ABSOLUTE ? goalsDb[user] : stepDb);
         }
-        List<GroupMessage> messages = new ArrayList<>();
-        for (int rnti : plan.groups().keySet()) {
+        List<Message> messages = new ArrayList<>();
+        for (int rnti : plan.groups.keySet()) {
             long payload = 0;
             boolean needed = false;
             for (int user : plan.usersOf(rnti)) {
                 needed |= moves[user];
                 // Every block is filled in: left as padding, it would read as a step down.
-                payload |= layout.block(
-                        plan.ues().get(user).index(), plan.ues().get(user).closedLoopIndex(), fields[user]);
+                payload |= plan.format.block(
+                        plan.addresses.get(user).index(), plan.devices.get(user).closedLoopIndex(), fields[user]);
             }
             if (needed) {
-                messages.add(new GroupMessage(slot, rnti, payload, Crc24.masked(payload, layout.payloadBits(), rnti)));
+                messages.add(new Message(slot, rnti, Dci.of(payload, plan.format.payloadBits(), rnti)));
             }
         }
         return new Slot(fields, messages);
@@ -92,32 +90,29 @@ public final class TpcController {
 
     /** Replaces the count of commands by a measurement, which does not show the {@code inFlightDb} still to arrive. */
     void reanchor(int user, double measuredDbm, int inFlightDb) {
-        Ue device = plan.ues().get(user);
-        if (plan.inGrants() && !device.scheduled()) {
+        Device device = plan.devices.get(user);
+        if (plan.inGrants() && !plan.isScheduled(user)) {
             return;
         }
-        if (table == TpcTable.ABSOLUTE) {
-            if (device.scheduled() && !device.isAtGoal(measuredDbm)) {
+        if (mode == TpcMode.ABSOLUTE) {
+            if (plan.isScheduled(user) && !plan.courses.get(user).endsAt(measuredDbm)) {
                 expectedDb[user] = UNKNOWN;
             }
             return;
         }
-        double moved = measuredDbm - device.currentDbm();
+        double moved = measuredDbm - device.currentPowerDbm();
         int counted = expectedDb[user] - inFlightDb;
         // At a limit, a measurement only says that the loop is there or beyond.
-        int least = device.limits().isAtMinimum(measuredDbm)
-                ? Integer.MIN_VALUE
-                : (int) Math.ceil(moved - PowerLimits.ROUNDING_DB);
-        int most = device.limits().isAtCap(measuredDbm)
-                ? Integer.MAX_VALUE
-                : (int) Math.floor(moved + PowerLimits.ROUNDING_DB);
+        int least = device.isAtMinimum(measuredDbm) ? Integer.MIN_VALUE : (int) Math.ceil(moved - Device.SAME_POWER_DB);
+        int most = device.isAtCap(measuredDbm) ? Integer.MAX_VALUE : (int) Math.floor(moved + Device.SAME_POWER_DB);
         expectedDb[user] = Math.max(least, Math.min(counted, most)) + inFlightDb;
     }
 
     /** Whether the scheduled devices, which obey every command, would ever send more than both this and their start. */
     public static boolean wouldExceed(LoopPlan plan, double watts) {
         // Without a device beyond its cap the total is convex in time; see Ramp.
-        if (plan.table() == TpcTable.ABSOLUTE || plan.ues().stream().allMatch(ue -> ue.slotsAtCap(0) == 0)) {
+        if (plan.mode == TpcMode.ABSOLUTE
+                || IntStream.range(0, plan.devices.size()).allMatch(user -> plan.slotsAtCap(user, 0) == 0)) {
             return false;
         }
         TpcController controller = new TpcController(plan);

@@ -1,4 +1,4 @@
-package dev.lcpa.pdcch.internal.dci;
+package dev.lcpa.pdcch;
 
 /** CRC24C of TS 38.212 §5.1, as §7.3.2 attaches it to downlink control information. */
 public final class Crc24 {

@@ -1,4 +1,4 @@
-package dev.lcpa.pdcch.internal.grid;
+package dev.lcpa.pdcch;
 
 import dev.lcpa.numeric.Score;
 import dev.lcpa.numeric.WorkBudget;

@@ -1,8 +1,5 @@
-package dev.lcpa.pdcch.internal.loop;
+package dev.lcpa.pdcch;
 
-import dev.lcpa.pdcch.internal.dci.BlockLayout;
-import dev.lcpa.pdcch.internal.dci.Crc24;
-import dev.lcpa.pdcch.internal.dci.TpcTable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -14,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Simulator {
 
     private final LoopPlan plan;
-    private final Faults faults;
+    private final SimulationSettings settings;
     private final TpcController controller;
     private final SimulatedUe[] devices;
     private final SplittableRandom random;
-    private final Deque<GroupMessage> inFlight = new ArrayDeque<>();
+    private final Deque<Message> inFlight = new ArrayDeque<>();
     private final Deque<Grants> grantsInFlight = new ArrayDeque<>();
     private final int[] inFlightCount;
     private final int[] inFlightDb;
@@ -32,29 +29,21 @@ public final class Simulator {
     private long missed;
     private long falseCommands;
 
-    /**
-     * What can go wrong on the way to a device.
-     *
-     * @param missProbability for each message or grant
-     * @param falseCommandProbability for each device in each slot
-     */
-    public record Faults(double missProbability, double falseCommandProbability, int delaySlots) {}
-
     /** The fields in the grants of a slot in which some device has to move. */
     private record Grants(int slot, byte[] fields) {}
 
-    public Simulator(LoopPlan plan, long seed, Faults faults) {
+    public Simulator(LoopPlan plan, SimulationSettings settings) {
         this.plan = plan;
-        this.faults = faults;
+        this.settings = settings;
         controller = new TpcController(plan);
-        devices = new SimulatedUe[plan.ues().size()];
+        devices = new SimulatedUe[plan.devices.size()];
         Arrays.setAll(devices, user -> new SimulatedUe(plan, user));
-        random = new SplittableRandom(seed);
+        random = new SplittableRandom(settings.seed());
         inFlightCount = new int[devices.length];
         inFlightDb = new int[devices.length];
         sending = new boolean[devices.length];
         for (int user = 0; user < sending.length; user++) {
-            sending[user] = plan.ues().get(user).scheduled();
+            sending[user] = plan.isScheduled(user);
         }
     }
 
@@ -62,12 +51,12 @@ public final class Simulator {
     public double[] playSlot(int slot) {
         boolean anyMoves = controller.slotsLeft() > 0;
         TpcController.Slot sent = controller.send(slot);
-        for (GroupMessage message : sent.messages()) {
+        for (Message message : sent.messages()) {
             messages++;
             inFlight.add(message);
             countInFlight(message, 1);
         }
-        while (!inFlight.isEmpty() && slot - inFlight.element().slot() >= faults.delaySlots()) {
+        while (!inFlight.isEmpty() && slot - inFlight.element().slot() >= settings.delaySlots()) {
             deliver(inFlight.remove());
         }
         if (plan.inGrants()) {
@@ -77,10 +66,10 @@ public final class Simulator {
             }
             deliverGrants(slot);
         }
-        for (int user = 0; faults.falseCommandProbability() > 0 && user < devices.length; user++) {
+        for (int user = 0; settings.falseCommandProbability() > 0 && user < devices.length; user++) {
             // Noise that passes the CRC carries any of the four fields, and accumulated ones go up on average.
-            if (random.nextDouble() < faults.falseCommandProbability()) {
-                devices[user].apply(random.nextInt(TpcTable.FIELD_VALUES));
+            if (random.nextDouble() < settings.falseCommandProbability()) {
+                devices[user].apply(random.nextInt(TpcMode.FIELD_VALUES));
                 falseCommands++;
             }
         }
@@ -95,15 +84,15 @@ public final class Simulator {
     /** Every scheduled device gets a grant in every slot. */
     private void deliverGrants(int slot) {
         byte[] fields = standing;
-        if (!grantsInFlight.isEmpty() && slot - grantsInFlight.element().slot() >= faults.delaySlots()) {
+        if (!grantsInFlight.isEmpty() && slot - grantsInFlight.element().slot() >= settings.delaySlots()) {
             fields = grantsInFlight.remove().fields();
             countInFlight(fields, -1);
-            standing = plan.table() == TpcTable.ABSOLUTE ? fields : null;
+            standing = plan.mode == TpcMode.ABSOLUTE ? fields : null;
         }
         for (int user = 0; user < devices.length; user++) {
-            if (plan.ues().get(user).scheduled()) {
+            if (plan.isScheduled(user)) {
                 grants++;
-                sending[user] = random.nextDouble() >= faults.missProbability();
+                sending[user] = random.nextDouble() >= settings.missProbability();
                 missed += sending[user] ? 0 : 1;
                 if (sending[user] && fields != null) {
                     devices[user].apply(fields[user]);
@@ -115,7 +104,7 @@ public final class Simulator {
     private void countInFlight(byte[] fields, int sign) {
         for (int user = 0; user < fields.length; user++) {
             inFlightCount[user] += sign;
-            inFlightDb[user] += sign * plan.table().decibels(fields[user]);
+            inFlightDb[user] += sign * plan.mode.decibels(fields[user]);
         }
     }
 
@@ -123,28 +112,28 @@ public final class Simulator {
     public void reanchor() {
         for (int user = 0; user < devices.length; user++) {
             // An absolute command in flight will replace whatever is measured now.
-            if (plan.table() == TpcTable.ACCUMULATED || inFlightCount[user] == 0) {
+            if (plan.mode == TpcMode.ACCUMULATED || inFlightCount[user] == 0) {
                 controller.reanchor(user, devices[user].powerDbm(), inFlightDb[user]);
             }
         }
     }
 
-    private void countInFlight(GroupMessage message, int sign) {
+    private void countInFlight(Message message, int sign) {
         for (int user : plan.usersOf(message.rnti())) {
-            int field = plan.layout()
-                    .fieldAt(message.payload(), plan.ues().get(user).index());
+            int field = plan.format.fieldAt(
+                    message.dci().payload(), plan.addresses.get(user).index());
             inFlightCount[user] += sign;
-            inFlightDb[user] += sign * plan.table().decibels(field);
+            inFlightDb[user] += sign * plan.mode.decibels(field);
         }
     }
 
     /** A miss is a bit in error, which the device's own CRC check has to catch. */
-    private void deliver(GroupMessage sent) {
+    private void deliver(Message sent) {
         countInFlight(sent, -1);
-        int payloadBits = plan.layout().payloadBits();
+        int payloadBits = plan.format.payloadBits();
         for (int user : plan.usersOf(sent.rnti())) {
-            boolean damaged = random.nextDouble() < faults.missProbability();
-            GroupMessage heard = damaged ? sent.flipped(random.nextInt(payloadBits + Crc24.BITS), payloadBits) : sent;
+            boolean damaged = random.nextDouble() < settings.missProbability();
+            Dci heard = damaged ? sent.dci().flipped(random.nextInt(payloadBits + Crc24.BITS)) : sent.dci();
             missed += devices[user].hear(heard) ? 0 : 1;
         }
     }
@@ -152,9 +141,8 @@ public final class Simulator {
     /** An absolute command to a device without a grant is only there to fill its block, and grants do not reach it. */
     public boolean allAtGoal() {
         return IntStream.range(0, devices.length)
-                .filter(user -> (plan.table() == TpcTable.ACCUMULATED && !plan.inGrants())
-                        || plan.ues().get(user).scheduled())
-                .allMatch(user -> plan.ues().get(user).isAtGoal(devices[user].powerDbm()));
+                .filter(user -> (plan.mode == TpcMode.ACCUMULATED && !plan.inGrants()) || plan.isScheduled(user))
+                .allMatch(user -> plan.courses.get(user).endsAt(devices[user].powerDbm()));
     }
 
     /** Whether nothing is in flight or left to send. */
@@ -176,6 +164,6 @@ public final class Simulator {
 
     /** Whole messages with their CRC, and only the TPC field of a grant, which would be sent anyway. */
     public long controlBits() {
-        return messages * (plan.layout().payloadBits() + Crc24.BITS) + grants * BlockLayout.TPC_BITS;
+        return messages * (plan.format.payloadBits() + Crc24.BITS) + grants * DciFormat.TPC_BITS;
     }
 }

@@ -1,4 +1,4 @@
-package dev.lcpa.pdcch.internal.grid;
+package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Delivery;
 import dev.lcpa.cell.SinrTracker;

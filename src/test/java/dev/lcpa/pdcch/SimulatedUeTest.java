@@ -1,12 +1,10 @@
-package dev.lcpa.pdcch.internal.loop;
+package dev.lcpa.pdcch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lcpa.pdcch.internal.dci.BlockLayout;
-import dev.lcpa.pdcch.internal.dci.Crc24;
-import dev.lcpa.pdcch.internal.dci.TpcTable;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,19 +16,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The expected powers are those of ns-3's LTE uplink power control test. */
 class SimulatedUeTest {
 
-    private static SimulatedUe device(double dbm, TpcTable table, BlockLayout layout, int rnti, int index) {
-        Ue ue = new Ue(dbm, dbm, new PowerLimits(-40, 23), rnti, index, 0, true, 0, dbm);
-        return new SimulatedUe(new LoopPlan(table, layout, List.of(ue), false, false), 0);
-    }
+    private static final DciFormat PLAIN = new DciFormat(48, false);
 
-    private static GroupMessage message(long payload, BlockLayout layout, int rnti) {
-        return new GroupMessage(0, rnti, payload, Crc24.masked(payload, layout.payloadBits(), rnti));
+    private static SimulatedUe device(double dbm, TpcMode mode, DciFormat format, int rnti, int index) {
+        FeedbackOptions options = new FeedbackOptions(mode, format, 1, rnti, TpcTransport.GROUP, Set.of());
+        return new SimulatedUe(
+                new LoopPlan(
+                        options,
+                        List.of(Plans.device(dbm)),
+                        List.of(new TpcAddress(rnti, index)),
+                        List.of(new Course(true, 0, dbm, dbm)),
+                        false),
+                0);
     }
 
     @ParameterizedTest
     @CsvSource({"0, -1.0461", "1, 1.9539", "2, 3.9539", "3, 6.9539"})
     void anAbsoluteCommandReplacesTheCorrection(int field, double expectedDbm) {
-        SimulatedUe loop = device(2.9539, TpcTable.ABSOLUTE, new BlockLayout(39, 2), 1, 1);
+        SimulatedUe loop = device(2.9539, TpcMode.ABSOLUTE, PLAIN, 1, 1);
         loop.apply(3);
         loop.apply(field);
 
@@ -52,7 +55,7 @@ class SimulatedUeTest {
             {0, 20, 2.9539},
             {2, 5, 7.9539}
         };
-        SimulatedUe loop = device(-17.0461, TpcTable.ACCUMULATED, new BlockLayout(39, 2), 1, 1);
+        SimulatedUe loop = device(-17.0461, TpcMode.ACCUMULATED, PLAIN, 1, 1);
         for (double[] step : fieldRepeatsAndDbm) {
             for (int i = 0; i < step[1]; i++) {
                 loop.apply((int) step[0]);
@@ -63,19 +66,20 @@ class SimulatedUeTest {
 
     @Property(tries = 200, seed = "2")
     void onlyTheIntactMessageForItsRntiAndLoopMovesADevice(
-            @ForAll @IntRange(min = 28, max = 44) int bits,
+            @ForAll @IntRange(min = 1, max = 275) int resourceBlocks,
             @ForAll boolean closedLoopBit,
             @ForAll @IntRange(min = 1, max = 15) int index,
             @ForAll @IntRange(max = 3) int field,
             @ForAll @IntRange(min = 1, max = 0xFFEE) int rnti) {
-        BlockLayout layout = new BlockLayout(bits, closedLoopBit ? 3 : 2);
-        SimulatedUe device = device(0, TpcTable.ACCUMULATED, layout, rnti, index);
-        GroupMessage sent = message(layout.block(index, 0, field), layout, rnti);
+        DciFormat format = new DciFormat(resourceBlocks, closedLoopBit);
+        int bits = format.payloadBits();
+        SimulatedUe device = device(0, TpcMode.ACCUMULATED, format, rnti, index);
+        Dci sent = Dci.of(format.block(index, 0, field), bits, rnti);
 
-        assertThat(IntStream.range(0, bits + Crc24.BITS)).noneMatch(bit -> device.hear(sent.flipped(bit, bits)));
-        assertThat(device.hear(message(sent.payload(), layout, rnti + 1))).isFalse();
+        assertThat(IntStream.range(0, bits + Crc24.BITS)).noneMatch(bit -> device.hear(sent.flipped(bit)));
+        assertThat(device.hear(Dci.of(sent.payload(), bits, rnti + 1))).isFalse();
         if (closedLoopBit) {
-            assertThat(device.hear(message(layout.block(index, 1, 3), layout, rnti)))
+            assertThat(device.hear(Dci.of(format.block(index, 1, 3), bits, rnti)))
                     .isTrue();
         }
         assertThat(device.powerDbm()).isZero();

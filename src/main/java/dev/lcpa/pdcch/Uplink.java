@@ -1,4 +1,4 @@
-package dev.lcpa.pdcch.internal.loop;
+package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
@@ -56,8 +56,7 @@ public final class Uplink {
 
     /** The samples and errors if these powers hold to the end, and this part of the remaining slots is lost. */
     public Evaluation obtained(double[] lastPowersDbm, double lostPart) {
-        Evaluation last = Evaluation.of(
-                cell, wattsOf(lastPowersDbm, user -> plan.ues().get(user).scheduled()));
+        Evaluation last = Evaluation.of(cell, wattsOf(lastPowersDbm, user -> plan.isScheduled(user)));
         double[] rates = Kernels.tabulate(
                 meanRates.length, user -> meanRates[user] + shareLeft * (1 - lostPart) * last.rate(user));
         return last.withMeanRates(rates);
