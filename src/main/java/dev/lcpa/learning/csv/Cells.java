@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 final class Cells {
 
     /** A cell with no clear meaning; the message continues "…, which". */
-    static final class UnclearException extends Exception {
+    static final class UnclearException extends RuntimeException {
 
         private static final long serialVersionUID = 1L;
 
@@ -128,7 +128,7 @@ final class Cells {
      * @param zerosInHeader 3 if the column counts in thousands
      * @param value a cell of the same row, whose decimal mark tells what the mark in "1,000" is
      */
-    static double size(String cell, int zerosInHeader, String value) throws UnclearException {
+    static double size(String cell, int zerosInHeader, String value) {
         Matcher sized = WITH_MULTIPLE.matcher(figureOf(cell));
         if (!sized.matches() || hasPercentSign(cell)) {
             throw new UnclearException("is not a number of samples");
@@ -159,12 +159,12 @@ final class Cells {
     }
 
     /** As a share, if it has a percent sign or its column is in percent. */
-    static BigDecimal value(String cell, boolean inPercent) throws UnclearException {
+    static BigDecimal value(String cell, boolean inPercent) {
         BigDecimal value = number(digitsOf(figureOf(cell)));
         return inPercent || hasPercentSign(cell) ? value.movePointLeft(2) : value;
     }
 
-    private static BigDecimal number(String digits) throws UnclearException {
+    private static BigDecimal number(String digits) {
         if (!PLAIN.matcher(digits).matches()) {
             throw new UnclearException("is not a number");
         }

@@ -82,7 +82,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
         Column rest = of(index, unnamed);
         Set<Word> more = EnumSet.of(Word.MEAN);
         more.addAll(rest.meanings);
-        return valueRank() == UNFIT && sizeRank() == UNFIT
+        return !mayHoldValues() && !mayHoldSizes()
                 ? new Column(index, name, levels, rest.words, more, List.of())
                 : this;
     }
@@ -94,6 +94,18 @@ record Column(int index, String name, List<String> levels, List<String> words, S
     /** {@link Word#UNKNOWN} if it names none. */
     Word measure() {
         return MEASURES.stream().filter(meanings::contains).findFirst().orElse(Word.UNKNOWN);
+    }
+
+    boolean namesAMeasure() {
+        return measure() != Word.UNKNOWN;
+    }
+
+    boolean mayHoldSizes() {
+        return sizeRank() != UNFIT;
+    }
+
+    boolean mayHoldValues() {
+        return valueRank() != UNFIT;
     }
 
     /** The cell in the header's lowest row that has one. */
@@ -137,7 +149,7 @@ record Column(int index, String name, List<String> levels, List<String> words, S
 
     /** How surely it says how good a model is on unseen data: the lower, the surer. */
     int valueRank() {
-        boolean isNamed = measure() != Word.UNKNOWN;
+        boolean isNamed = namesAMeasure();
         List<Word> order = order();
         // In "train/val_acc", the first word only names the job that logged it.
         if (order.lastIndexOf(Word.TRAINING) > order.lastIndexOf(Word.HELD_OUT)

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ColumnChoice(Column size, List<Column> values) {
     /** What rounding to two decimals can put between an error and one minus its accuracy. */
-    private static final double ROUNDING = 0.011;
+    private static final double TWO_DECIMALS_APART = 0.011;
 
     private static final String VALUE_OPTIONS = "errorColumn or accuracyColumn";
 
@@ -100,13 +100,9 @@ record ColumnChoice(Column size, List<Column> values) {
     private static Column sizeOf(Table table, @Nullable String named) {
         // A column that never changes, such as the size of the whole data set, gives way to any that does.
         List<Column> sizes = required(table, named, Column::sizeRank, "counts of training samples", "sizeColumn");
-        sizes = preferring(
-                sizes,
-                column -> Arrays.stream(table.sizesOf(column))
-                                .filter(size -> size > 0)
-                                .distinct()
-                                .count()
-                        > 1);
+        Predicate<double[]> vary =
+                all -> Arrays.stream(all).filter(size -> size > 0).distinct().count() > 1;
+        sizes = preferring(sizes, column -> vary.test(table.sizesOf(column)));
         sizes = surestBy(sizes, Column::sizeRank);
         sizes = preferring(sizes, column -> Arrays.stream(table.sizesOf(column)).noneMatch(size -> size % 1 > 0));
         Column size = sizes.get(0);
@@ -148,7 +144,7 @@ record ColumnChoice(Column size, List<Column> values) {
                 table.columns(),
                 other -> !best.says(Word.HELD_OUT)
                         && other.says(Word.HELD_OUT)
-                        && (found.contains(other) || other.measure() != Word.UNKNOWN)
+                        && (found.contains(other) || other.namesAMeasure())
                         && table.varies(other)
                         && table.hasFractions(other)));
         rivals.addAll(those(table.columns(), other -> isDisguisedModel(table, other, best)));
@@ -170,7 +166,7 @@ record ColumnChoice(Column size, List<Column> values) {
 
     /** "SE-ResNet acc" reads as a standard error, but its values are too large for one. */
     private static boolean isDisguisedModel(Table table, Column other, Column best) {
-        return other.valueRank() == Column.UNFIT
+        return !other.mayHoldValues()
                 && other.measure() == best.measure()
                 && !(other.model().isEmpty() || best.model().isEmpty() || other.says(Word.TRAINING))
                 && other.order().lastIndexOf(Word.SPREAD) <= other.order().indexOf(best.measure())
@@ -206,7 +202,8 @@ record ColumnChoice(Column size, List<Column> values) {
         double[] error = sharesOf(table, first);
         double[] accuracy = sharesOf(table, twins.get(0));
         // A missing value compares as false, and so is passed over.
-        if (IntStream.range(0, error.length).noneMatch(row -> Math.abs(1 - accuracy[row] - error[row]) > ROUNDING)) {
+        if (IntStream.range(0, error.length)
+                .noneMatch(row -> Math.abs(1 - accuracy[row] - error[row]) > TWO_DECIMALS_APART)) {
             return twins;
         }
         if (IntStream.range(0, error.length).noneMatch(row -> error[row] >= (1 - accuracy[row]) / 2)) {

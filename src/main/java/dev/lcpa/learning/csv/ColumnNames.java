@@ -16,8 +16,4 @@ public record ColumnNames(
         @Nullable String error,
         @Nullable String accuracy,
         List<String> curve,
-        @Nullable Metric metric) {
-    public ColumnNames {
-        curve = List.copyOf(curve);
-    }
-}
+        @Nullable Metric metric) {}

@@ -5,6 +5,7 @@ import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.csv.TableException.Fault;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Collects the measurements in a table's chosen columns, and what is wrong or doubtful in them. */
 final class PointReader {
@@ -83,15 +84,11 @@ final class PointReader {
         }
     }
 
-    private interface CellReader {
-        double read(String cell) throws Cells.UnclearException;
-    }
-
     /** NaN once the fault is noted. */
-    private double read(Row row, Column column, CellReader reader) {
+    private double read(Row row, Column column, ToDoubleFunction<String> reader) {
         String cell = row.cell(column.index());
         try {
-            return reader.read(cell);
+            return reader.applyAsDouble(cell);
         } catch (Cells.UnclearException unclear) {
             int number = column.index() + 1;
             String place = "in row %s, column %s (%s)".formatted(row.number(), number, Cells.quote(column.name()));

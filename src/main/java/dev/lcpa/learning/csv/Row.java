@@ -1,29 +1,29 @@
 package dev.lcpa.learning.csv;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
-/** One row of a file. Its cells share one string, since a string for each would take twenty times the file's size. */
-final class Row {
+/**
+ * One row of a file. Its cells share one text, since a string for each would take twenty times the file's size.
+ *
+ * @param number from 1, as a spreadsheet counts
+ * @param ends where each cell ends in the text, up to the last that is not empty
+ */
+record Row(int number, String text, int[] ends, boolean startsQuoted) {
     private static final int MOST_COLUMNS_READ = 1024;
 
-    private final int number;
-    private final String text;
-    private final int[] ends;
-    private final boolean startsQuoted;
-
-    /** @param number from 1, as a spreadsheet counts */
-    Row(int number, Stream<String> cells, boolean startsQuoted) {
-        this.number = number;
-        this.startsQuoted = startsQuoted;
-        StringBuilder joined = new StringBuilder();
-        ends = cells.limit(MOST_COLUMNS_READ)
-                .mapToInt(cell -> joined.append(Cells.tidy(cell)).length())
+    static Row of(int number, Stream<String> cells, boolean startsQuoted) {
+        StringBuilder text = new StringBuilder();
+        int[] ends = cells.limit(MOST_COLUMNS_READ)
+                .mapToInt(cell -> text.append(Cells.tidy(cell)).length())
                 .toArray();
-        text = joined.toString();
+        int width = text.isEmpty() ? 0 : ArrayUtils.indexOf(ends, text.length()) + 1;
+        return new Row(number, text.toString(), Arrays.copyOf(ends, width), startsQuoted);
     }
 
     static String listed(Collection<Row> rows) {
@@ -42,30 +42,17 @@ final class Row {
         return rows.stream().mapToInt(Row::width).max().orElse(0);
     }
 
-    int number() {
-        return number;
-    }
-
-    boolean startsQuoted() {
-        return startsQuoted;
-    }
-
     /** Empty beyond the row's end. */
     String cell(int column) {
         return column < ends.length ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column]) : "";
     }
 
-    /** Up to the last one with text. */
     List<String> cells() {
         return IntStream.range(0, width()).mapToObj(this::cell).toList();
     }
 
     int width() {
-        int width = ends.length;
-        while (width > 0 && cell(width - 1).isEmpty()) {
-            width--;
-        }
-        return width;
+        return ends.length;
     }
 
     List<String> filledCells() {
@@ -79,7 +66,7 @@ final class Row {
     /** Whether it is a header's row and has the name of the sizes. */
     boolean namesSizes() {
         return !hasNumbers()
-                && filledCells().stream().anyMatch(cell -> Column.named(cell).sizeRank() != Column.UNFIT);
+                && filledCells().stream().anyMatch(cell -> Column.named(cell).mayHoldSizes());
     }
 
     /** False for a blank row or a rule. */

@@ -67,7 +67,7 @@ final class RowReader {
                 }
                 guard.delimiters = 0;
                 boolean startsQuoted = text.startsWith("\"", (int) record.getCharacterPosition());
-                Row row = new Row(number, record.stream().filter(cell -> !spaced || !cell.isEmpty()), startsQuoted);
+                Row row = Row.of(number, record.stream().filter(cell -> !spaced || !cell.isEmpty()), startsQuoted);
                 if (row.saysSomething()) {
                     rows.add(row);
                 }

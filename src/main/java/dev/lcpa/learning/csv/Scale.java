@@ -7,7 +7,7 @@ import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
 import dev.lcpa.learning.csv.Cells.UnclearException;
-import dev.lcpa.learning.csv.ColumnsRead.Reading;
+import dev.lcpa.learning.csv.PointTable.Reading;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -99,7 +99,7 @@ record Scale(Reading reading, Metric metric, boolean inPercent) {
         return new TableException("has values in %s that %s", column.quoted(), fault);
     }
 
-    double errorOf(String cell) throws UnclearException {
+    double errorOf(String cell) {
         BigDecimal written = Cells.value(cell, inPercent);
         BigDecimal value = reading == Reading.NEGATED_LOSS ? written.negate() : written;
         double error = (reading.isScore() ? ONE.subtract(value, MathContext.DECIMAL128) : value).doubleValue();

@@ -1,5 +1,6 @@
 package dev.lcpa.learning.csv;
 
+import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,11 +13,13 @@ final class SummaryRows {
     private static final Predicate<String> IS_LABEL = Pattern.compile(
                     "(?i)(\\S+ )?(mean|average|avg|median|total|subtotal|sum|overall|count|min|max|minimum|maximum|sd|std|stdev|best|mittelwert|stdabw|summe|gesamt|moyenne|promedio)s?(\\W+(sd|std|dev|error|accuracy|of all.*))?\\W*")
             .asMatchPredicate();
-    private static final double ROUNDING = 0.03;
+
+    /** The share by which a rounded mean or total may miss the exact one. */
+    private static final double SUMMARY_TOLERANCE = 0.03;
 
     private SummaryRows() {}
 
-    static Set<Row> labelledIn(Table table) {
+    static Set<Row> labelledIn(Table table, List<Warning> warnings) {
         Set<Row> found = new LinkedHashSet<>();
         List<Row> all = table.rows();
         for (int column : Row.columnsWith(IS_LABEL, all)) {
@@ -31,6 +34,9 @@ final class SummaryRows {
                 found.addAll(rows);
             }
         }
+        if (!found.isEmpty()) {
+            warnings.add(new Warning("summary-skipped", "Left out as a summary of others: " + Row.listed(found)));
+        }
         return found;
     }
 
@@ -43,6 +49,6 @@ final class SummaryRows {
         int parts = Math.abs(last.samples() - sizes) < 1 ? 1 : runs.size();
         return runs.stream().noneMatch(run -> run.samples() == last.samples())
                 && Math.abs(last.samples() - sizes / parts) < 1
-                && Math.abs(last.error() * parts - errors) < ROUNDING * errors;
+                && Math.abs(last.error() * parts - errors) < SUMMARY_TOLERANCE * errors;
     }
 }

@@ -3,20 +3,24 @@ package dev.lcpa.learning.csv;
 import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Named columns, and the rows of data below them.
- *
- * @param titles for each row, the last title above it; only {@link Curves} needs them, so its narrowed table has none
- */
-record Table(List<Column> columns, List<Row> rows, List<String> titles, char delimiter) {
+/** Named columns, the rows of data below them, and the last title above each row. */
+record Table(List<Column> columns, List<Row> rows, Map<Row, String> titles, char delimiter) {
+
+    /** Stands for the titles, as if they were a column. */
+    static final Column TITLES = Column.of(-1, List.of("table"));
+
     private static final int MOST_ROWS_SAMPLED = 500;
     private static final int LONGEST_TITLE = 100;
 
@@ -25,8 +29,7 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
         Set<String> headerRows = all.subList(header.start(), header.end()).stream()
                 .map(Table::caseless)
                 .collect(Collectors.toSet());
-        List<Row> rows = new ArrayList<>();
-        List<String> titles = new ArrayList<>();
+        Map<Row, String> titles = new LinkedHashMap<>();
         String title = "";
         int titleEnd = -1;
         for (int i = Math.max(0, header.start() - Header.MOST_ROWS); i < all.size(); i++) {
@@ -45,10 +48,10 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
                 title = (goesOn ? title + " " : "") + String.join(" ", cells);
                 titleEnd = row.number();
             } else if (i >= header.end() && !isComment) {
-                rows.add(row);
-                titles.add(title);
+                titles.put(row, title);
             }
         }
+        List<Row> rows = List.copyOf(titles.keySet());
         List<Column> columns = new ArrayList<>(header.columns());
         if (hasRowNames(rows, columns.size(), delimiter)) {
             columns.replaceAll(column -> Column.of(column.index() + 1, column.levels()));
@@ -76,6 +79,24 @@ record Table(List<Column> columns, List<Row> rows, List<String> titles, char del
                 || rows.stream()
                         .allMatch(row -> (row.startsQuoted() || !Cells.isNumber(row.cell(0)))
                                 && (counted || Cells.isNumber(row.cell(named)) || Cells.isMissing(row.cell(named))));
+    }
+
+    /** Each row's label. One that is never written twice running holds for the blanks below it, as a merged cell does. */
+    Function<Row, String> labelsIn(Column column) {
+        if (column.equals(TITLES)) {
+            return titles::get;
+        }
+        TreeMap<Integer, String> written = new TreeMap<>(Map.of(0, ""));
+        for (Row row : rows) {
+            String cell = row.cell(column.index());
+            if (!cell.isEmpty()) {
+                if (cell.equals(written.lastEntry().getValue())) {
+                    return any -> any.cell(column.index());
+                }
+                written.put(row.number(), cell);
+            }
+        }
+        return row -> written.floorEntry(row.number()).getValue();
     }
 
     /** Cells from all over the column, enough to judge it by. */

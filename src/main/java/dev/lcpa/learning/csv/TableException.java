@@ -18,8 +18,8 @@ public final class TableException extends RuntimeException {
     public record Fault(int row, int column, String detail) {}
 
     private final transient List<Fault> faults;
-    private final transient List<String> columns;
-    private final transient List<String> curves;
+    private transient List<String> columns = List.of();
+    private transient List<String> curves = List.of();
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of the core.
     TableException(String detail, Object... parts) {
@@ -27,25 +27,21 @@ public final class TableException extends RuntimeException {
     }
 
     TableException(List<Fault> faults) {
-        this(faults, List.of(), List.of());
-    }
-
-    private TableException(List<Fault> faults, List<String> columns, List<String> curves) {
         super(faults.stream().map(Fault::detail).collect(Collectors.joining("; ")));
         this.faults = List.copyOf(faults);
-        this.columns = columns;
-        this.curves = curves;
     }
 
-    static TableException ofSeveral(List<String> curves) {
-        String detail = "holds several curves, %s; choose one with the option curve, or pool runs with the label *";
-        return new TableException(List.of(new Fault(0, 0, detail.formatted(Cells.listed(curves)))), List.of(), curves);
+    TableException withCurves(List<String> choices) {
+        curves = choices;
+        return this;
     }
 
     /** The same refusal with the file's columns, which a fault of the whole file also lists. */
     TableException withColumns(List<String> names) {
         Fault listing = new Fault(0, 0, getMessage() + ". Its columns are " + Cells.listed(names));
-        return new TableException(faults.get(0).row() > 0 ? faults : List.of(listing), names, curves);
+        TableException listed = new TableException(faults.get(0).row() > 0 ? faults : List.of(listing));
+        listed.columns = names;
+        return listed.withCurves(curves);
     }
 
     /** The names of the file's columns; empty if no table was found. */

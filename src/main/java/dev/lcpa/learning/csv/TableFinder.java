@@ -89,6 +89,8 @@ final class TableFinder {
     private boolean isAskedFor(Table table) {
         return !table.rows().isEmpty()
                 && asked.curve().stream()
-                        .anyMatch(choice -> Word.mentions(table.titles().get(0), choice.replaceFirst("^table:", "")));
+                        .anyMatch(choice -> Word.mentions(
+                                table.labelsIn(Table.TITLES).apply(table.rows().get(0)),
+                                choice.replaceFirst("^table:", "")));
     }
 }

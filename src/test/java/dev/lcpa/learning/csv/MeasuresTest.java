@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lcpa.cell.Metric;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.learning.Measurement;
-import dev.lcpa.learning.csv.ColumnsRead.Reading;
+import dev.lcpa.learning.csv.PointTable.Reading;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class MeasuresTest {
     void aScoreIsTakenFromOne(String name) {
         PointTable table = read(name, "0.6", "0.75");
         assertThat(table.points()).extracting(Measurement::error).containsExactly(0.4, 0.25);
-        assertThat(table.columns().reading()).isEqualTo(Reading.SCORE);
+        assertThat(table.reading()).isEqualTo(Reading.SCORE);
         assertThat(table.warnings()).isEmpty();
     }
 
@@ -74,7 +74,7 @@ class MeasuresTest {
     void aLossIsReadInItsOwnUnit(String name) {
         PointTable table = read(name, "34", "0.5");
         assertThat(table.points()).extracting(Measurement::error).containsExactly(34.0, 0.5);
-        assertThat(table.columns().metric()).isEqualTo(Metric.LOSS);
+        assertThat(table.metric()).isEqualTo(Metric.LOSS);
         assertThat(table.warnings()).isEmpty();
     }
 
@@ -103,8 +103,8 @@ class MeasuresTest {
             String warning) {
         PointTable table = read(name, first, second);
         assertThat(table.points()).extracting(Measurement::error).containsExactly(one, other);
-        assertThat(table.columns().reading()).isEqualTo(reading);
-        assertThat(table.columns().metric()).isEqualTo(metric);
+        assertThat(table.reading()).isEqualTo(reading);
+        assertThat(table.metric()).isEqualTo(metric);
         assertThat(codes(table)).isEqualTo(warning);
     }
 
@@ -131,7 +131,7 @@ class MeasuresTest {
     void theSurestMeasureIsReadInAnyOrderAndACloseOneIsNamed(String other, String wanted, boolean warns) {
         for (String names : List.of(other + "," + wanted, wanted + "," + other)) {
             PointTable table = read("n," + names + "\n100,0.5,0.6\n400,0.7,0.8", USUAL);
-            assertThat(table.columns().values()).containsExactly(wanted);
+            assertThat(table.valueColumns()).containsExactly(wanted);
             assertThat(codes(table).contains("other-measures")).isEqualTo(warns);
         }
     }
@@ -177,7 +177,7 @@ class MeasuresTest {
                 new ColumnNames(null, "val_loss", null, List.of(), null))) {
             PointTable table = read("n,val_acc,val_loss\n100,0.5,2.5\n400,0.7,1.5", asked);
             assertThat(table.points()).extracting(Measurement::error).containsExactly(2.5, 1.5);
-            assertThat(table.columns().metric()).isEqualTo(Metric.LOSS);
+            assertThat(table.metric()).isEqualTo(Metric.LOSS);
             assertThat(table.warnings()).isEmpty();
         }
     }

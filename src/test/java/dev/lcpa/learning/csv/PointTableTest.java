@@ -82,7 +82,7 @@ class PointTableTest {
         PointTable table = read("batch_size,%s,%s,%s\n8,100,0.8,0.7\n16,500,0.9,0.875\n32,2000,0.99,0.93"
                 .formatted(size, other, wanted));
         assertThat(table.points()).isEqualTo(CLEAN);
-        assertThat(table.columns().values()).containsExactly(wanted);
+        assertThat(table.valueColumns()).containsExactly(wanted);
     }
 
     @ParameterizedTest
@@ -149,6 +149,12 @@ class PointTableTest {
         assertThat(PointTable.read(file, UTF_8, new ColumnNames("größe", null, null, List.of(), null), 100)
                         .points())
                 .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aReplacementCharacterInANoteLeavesTheFileUtf8() {
+        byte[] file = "n;error;note\n100;0,3 ± 0,1;cam\uFFFDra\n500;0,125\n2\u00A0000;0,07\n".getBytes(UTF_8);
+        assertThat(PointTable.read(file, null, USUAL, 100).points()).isEqualTo(CLEAN);
     }
 
     @ParameterizedTest

@@ -1,7 +1,6 @@
 package dev.lcpa.api.route.fit;
 
 import dev.lcpa.api.http.body.BodyStart;
-import dev.lcpa.learning.csv.ColumnsRead;
 import dev.lcpa.learning.csv.PointTable;
 import dev.lcpa.learning.csv.TableException;
 import dev.lcpa.ops.Admission;
@@ -75,11 +74,11 @@ class CsvFits {
             throw unreadable.curves().isEmpty() ? refusal : refusal.with("curves", unreadable.curves());
         }
         limits.enforce(Limit.FIT_POINTS, table.points().size());
-        ColumnsRead columns = table.columns();
-        FitRequest request = query.requestFor(table.points(), columns.metric());
+
+        FitRequest request = query.requestFor(table.points(), table.metric());
         rules.check(request, violations);
         if (!violations.isEmpty()) {
-            throw violations.toException().with("columns", columns.all());
+            throw violations.toException().with("columns", table.columns());
         }
         return FitAnswer.of(request, table);
     }

@@ -117,7 +117,7 @@ record FitAnswer(
                 Arrays.stream(sizes).mapToObj(fit::predict).map(Predicted::of).toList(),
                 needed.isPresent() ? needed.getAsLong() : null,
                 request.points(),
-                file == null ? null : TableAnswer.of(file.columns()),
+                file == null ? null : TableAnswer.of(file),
                 WarningAnswer.of(warnings));
     }
 }

@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.fit;
 
-import dev.lcpa.learning.csv.ColumnsRead;
+import dev.lcpa.learning.csv.PointTable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +24,11 @@ record TableAnswer(
         @Schema(description = "Always empty: a file of several curves is refused, and the problem lists them.")
         List<String> curves) {
 
-    static TableAnswer of(ColumnsRead read) {
+    static TableAnswer of(PointTable read) {
         return new TableAnswer(
-                read.all(),
-                read.size(),
-                read.values(),
+                read.columns(),
+                read.sizeColumn(),
+                read.valueColumns(),
                 read.reading().name().toLowerCase(Locale.ROOT).replace('_', ' '),
                 List.of());
     }
