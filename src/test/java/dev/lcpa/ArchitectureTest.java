@@ -12,6 +12,7 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.lcpa.controller.station.OcuduStation;
 import dev.lcpa.solver.auto.Optimizer;
 import dev.lcpa.solver.fading.Group;
 import dev.lcpa.solver.fading.GroupMoves;
@@ -88,10 +89,12 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_THE_COMMAND_KNOWS_THE_STACK = noClasses()
             .that()
-            .resideOutsideOfPackages("dev.lcpa.controller", "dev.lcpa.controller.ocudu")
+            .resideOutsideOfPackage("dev.lcpa.controller.station")
+            .and()
+            .doNotHaveSimpleName("ControllerMain")
             .should()
             .dependOnClassesThat()
-            .resideInAPackage("dev.lcpa.controller.ocudu");
+            .belongToAnyOf(OcuduStation.class);
 
     @ArchTest
     static final ArchRule THE_CORE_KNOWS_NO_FRAMEWORK = noClasses()

@@ -1,4 +1,4 @@
-/** The HTTP contract: {@code route}, the {@code wire} records that routes share, and {@code http} plumbing. */
+/** The HTTP contract: the routes, the {@code wire} records that they share, their {@code http} plumbing and their {@code openapi} document. */
 @NullMarked
 package dev.lcpa.api;
 

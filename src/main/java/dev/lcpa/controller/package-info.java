@@ -1,4 +1,4 @@
-/** The program that closes the loop between a base station and the quotas. It has no Java API. */
+/** The program that closes the loop between a base station and the quotas: its command and its web port. It has no Java API. */
 @NullMarked
 package dev.lcpa.controller;
 

@@ -1,4 +1,4 @@
-/** Running the service: limits, admission, keys, metrics and warm-up. Not part of the Java API. */
+/** What a call may take, and what it took: limits, admission, metrics and the review of settings. */
 @NullMarked
 package dev.lcpa.ops;
 

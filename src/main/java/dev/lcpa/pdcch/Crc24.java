@@ -1,9 +1,9 @@
 package dev.lcpa.pdcch;
 
 /** CRC24C of TS 38.212 §5.1, as §7.3.2 attaches it to downlink control information. */
-public final class Crc24 {
+final class Crc24 {
 
-    public static final int BITS = 24;
+    static final int BITS = 24;
 
     private static final int POLYNOMIAL = 0x1B2B117;
 
@@ -13,7 +13,7 @@ public final class Crc24 {
     private Crc24() {}
 
     /** The CRC with its last 16 bits masked by the RNTI. */
-    public static int masked(long payload, int payloadBits, int rnti) {
+    static int masked(long payload, int payloadBits, int rnti) {
         return divide(AFTER_LEADING_ONES, payload, payloadBits) ^ rnti;
     }
 

@@ -4,7 +4,7 @@ import dev.lcpa.cell.Units;
 import java.util.stream.IntStream;
 
 /** The powers that one device can reach, by an index from 0 upwards. Below them all is {@link #OFF}: no grant. */
-public final class PowerGrid {
+final class PowerGrid {
 
     /** The largest offset either way. */
     static final int WIDEST_DB = 161;
@@ -23,7 +23,7 @@ public final class PowerGrid {
     private final boolean ramped;
 
     /** Keeps the offsets from the origin, which ascend. They are ramped if the device gets there over several slots, in each of which the budget could bind. */
-    public PowerGrid(double originDbm, double minDbm, double maxDbm, short[] offsetsDb, boolean ramped) {
+    PowerGrid(double originDbm, double minDbm, double maxDbm, short[] offsetsDb, boolean ramped) {
         this.ramped = ramped;
         this.offsetsDb = maxDbm < minDbm ? new short[0] : offsetsDb;
         originWatts = Units.dbmToWatts(originDbm);

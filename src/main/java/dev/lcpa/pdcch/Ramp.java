@@ -9,19 +9,19 @@ package dev.lcpa.pdcch;
  * <p>A device whose loop stands above its cap is the exception, since its first steps down free no power. Where that
  * would break the budget, the others wait for it: see {@link LoopPlan#holdsRises}.
  */
-public final class Ramp {
+final class Ramp {
 
     private static final int LARGE_STEP_DB = 3;
 
     private Ramp() {}
 
     /** The fewest commands that move a device this far. */
-    public static int slotsFor(int decibels) {
+    static int slotsFor(int decibels) {
         return decibels < 0 ? -decibels : decibels / LARGE_STEP_DB + decibels % LARGE_STEP_DB;
     }
 
     /** The next step of a device with this far to go, when the slowest device needs {@code slotsLeft} more slots. */
-    public static int nextStepDb(int decibels, int slotsLeft) {
+    static int nextStepDb(int decibels, int slotsLeft) {
         if (decibels <= 0) {
             return Integer.signum(decibels);
         }
@@ -32,7 +32,7 @@ public final class Ramp {
     }
 
     /** The longest part of this distance that fits in so many slots. */
-    public static int progress(int decibels, int slots) {
+    static int progress(int decibels, int slots) {
         int part = Math.max(-slots, Math.min(decibels, LARGE_STEP_DB * slots));
         // One short of the farthest is the only distance in between that needs a slot more.
         return slotsFor(part) > slots ? part - 1 : part;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * where the indices allow. A small problem is enumerated. A larger one is annealed from the best rounding of
  * the ideal powers, within counted work and with no proof.
  */
-public final class ReachablePowers {
+final class ReachablePowers {
 
     /** The most indices either way in the last look around the result. */
     private static final int WIDEST_RADIUS = 4;
@@ -33,13 +33,14 @@ public final class ReachablePowers {
     private final WorkBudget work;
     private PowerGrid[] grids = {};
 
-    public ReachablePowers(Evaluation ideal, WorkBudget work) {
+    ReachablePowers(Evaluation ideal, WorkBudget work) {
         space = new SearchSpace(ideal);
         this.work = work;
     }
 
     /** Each user's best offset on its grid; null for no grant. With no time at all, a plain rounding. */
-    public @Nullable Integer[] bestOffsetsDb(IntFunction<PowerGrid> gridOfUser) {
+    @Nullable
+    Integer[] bestOffsetsDb(IntFunction<PowerGrid> gridOfUser) {
         grids = Arrays.stream(space.users).mapToObj(gridOfUser).toArray(PowerGrid[]::new);
         int[] indices = space.hasMcsTable() ? withLeastPower(choose()) : choose();
         @Nullable Integer[] offsets = new Integer[space.cell.userCount()];

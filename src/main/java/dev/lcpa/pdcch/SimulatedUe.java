@@ -1,7 +1,7 @@
 package dev.lcpa.pdcch;
 
 /** A device's side of closed-loop power control (TS 38.213 §7.1.1). It learns only from the bits that it hears. */
-public final class SimulatedUe {
+final class SimulatedUe {
 
     private final LoopPlan plan;
     private final int user;
@@ -12,7 +12,7 @@ public final class SimulatedUe {
 
     private int accumulatedDb;
 
-    public SimulatedUe(LoopPlan plan, int user) {
+    SimulatedUe(LoopPlan plan, int user) {
         this.plan = plan;
         this.user = user;
         device = plan.devices.get(user);
@@ -30,7 +30,7 @@ public final class SimulatedUe {
     }
 
     /** At a limit, the correction freezes against commands that push further; it is not pulled back to the limit. */
-    public void apply(int field) {
+    void apply(int field) {
         int decibels = plan.mode.decibels(field);
         if (plan.mode == TpcMode.ABSOLUTE) {
             askedDbm = device.openLoopPowerDbm() + decibels;
@@ -40,7 +40,7 @@ public final class SimulatedUe {
         }
     }
 
-    public double powerDbm() {
+    double powerDbm() {
         return device.limited(askedDbm);
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the loop. In each slot the base station may measure, then sends, and devices hear what is due. */
-public final class Simulator {
+final class Simulator {
 
     private final LoopPlan plan;
     private final SimulationSettings settings;
@@ -32,7 +32,7 @@ public final class Simulator {
     /** The fields in the grants of a slot in which some device has to move. */
     private record Grants(int slot, byte[] fields) {}
 
-    public Simulator(LoopPlan plan, SimulationSettings settings) {
+    Simulator(LoopPlan plan, SimulationSettings settings) {
         this.plan = plan;
         this.settings = settings;
         controller = new TpcController(plan);
@@ -48,7 +48,7 @@ public final class Simulator {
     }
 
     /** Returns each device's power in dBm, once the commands that are due have taken effect. */
-    public double[] playSlot(int slot) {
+    double[] playSlot(int slot) {
         boolean anyMoves = controller.slotsLeft() > 0;
         TpcController.Slot sent = controller.send(slot);
         for (Message message : sent.messages()) {
@@ -77,7 +77,7 @@ public final class Simulator {
     }
 
     /** Who sent data in the last slot: the scheduled devices, but for those that missed their grant. */
-    public boolean[] sending() {
+    boolean[] sending() {
         return sending.clone();
     }
 
@@ -109,7 +109,7 @@ public final class Simulator {
     }
 
     /** The base station measures each device's power. */
-    public void reanchor() {
+    void reanchor() {
         for (int user = 0; user < devices.length; user++) {
             // An absolute command in flight will replace whatever is measured now.
             if (plan.mode == TpcMode.ACCUMULATED || inFlightCount[user] == 0) {
@@ -139,31 +139,31 @@ public final class Simulator {
     }
 
     /** An absolute command to a device without a grant is only there to fill its block, and grants do not reach it. */
-    public boolean allAtGoal() {
+    boolean allAtGoal() {
         return IntStream.range(0, devices.length)
                 .filter(user -> (plan.mode == TpcMode.ACCUMULATED && !plan.inGrants()) || plan.isScheduled(user))
                 .allMatch(user -> plan.courses.get(user).endsAt(devices[user].powerDbm()));
     }
 
     /** Whether nothing is in flight or left to send. */
-    public boolean isIdle() {
+    boolean isIdle() {
         return inFlight.isEmpty() && grantsInFlight.isEmpty() && controller.slotsLeft() == 0;
     }
 
-    public long messages() {
+    long messages() {
         return messages;
     }
 
-    public long missed() {
+    long missed() {
         return missed;
     }
 
-    public long falseCommands() {
+    long falseCommands() {
         return falseCommands;
     }
 
     /** Whole messages with their CRC, and only the TPC field of a grant, which would be sent anyway. */
-    public long controlBits() {
+    long controlBits() {
         return messages * (plan.format.payloadBits() + Crc24.BITS) + grants * DciFormat.TPC_BITS;
     }
 }

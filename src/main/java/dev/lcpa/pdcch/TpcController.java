@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
  * The base station's side of the loop. It steers each device to an offset from its origin, and counts a command as
  * obeyed from the moment it is sent, so that none is sent twice while in flight.
  */
-public final class TpcController {
+final class TpcController {
 
     /** What one slot carries: each device's field, and a message for each group in which a device has to move. */
-    public record Slot(byte[] fields, List<Message> messages) {}
+    record Slot(byte[] fields, List<Message> messages) {}
 
     /** An absolute correction that may be any of the four. */
     private static final int UNKNOWN = Short.MIN_VALUE;
@@ -23,7 +23,7 @@ public final class TpcController {
     private final int[] goalsDb;
     private final int[] expectedDb;
 
-    public TpcController(LoopPlan plan) {
+    TpcController(LoopPlan plan) {
         this.plan = plan;
         mode = plan.mode;
         goalsDb = plan.courses.stream().mapToInt(Course::offsetDb).toArray();
@@ -34,7 +34,7 @@ public final class TpcController {
     }
 
     /** The slots until every device should be there. */
-    public int slotsLeft() {
+    int slotsLeft() {
         int slots = 0;
         int longestRise = 0;
         int hold = 0;
@@ -58,7 +58,7 @@ public final class TpcController {
         return watts;
     }
 
-    public Slot send(int slot) {
+    Slot send(int slot) {
 
         int slotsLeft = slotsLeft();
         byte[] fields = new byte[goalsDb.length];
@@ -109,7 +109,7 @@ public final class TpcController {
     }
 
     /** Whether the scheduled devices, which obey every command, would ever send more than both this and their start. */
-    public static boolean wouldExceed(LoopPlan plan, double watts) {
+    static boolean wouldExceed(LoopPlan plan, double watts) {
         // Without a device beyond its cap the total is convex in time; see Ramp.
         if (plan.mode == TpcMode.ABSOLUTE
                 || IntStream.range(0, plan.devices.size()).allMatch(user -> plan.slotsAtCap(user, 0) == 0)) {

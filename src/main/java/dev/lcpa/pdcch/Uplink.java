@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Adds up what users send while their powers change from slot to slot. */
-public final class Uplink {
+final class Uplink {
 
     private final LoopPlan plan;
     private final double budgetWatts;
@@ -20,7 +20,7 @@ public final class Uplink {
     private int slotsOverBudget;
     private double peakWatts;
 
-    public Uplink(LoopPlan plan, Evaluation anyPowers, double slotSeconds, double budgetWatts) {
+    Uplink(LoopPlan plan, Evaluation anyPowers, double slotSeconds, double budgetWatts) {
         this.plan = plan;
         this.budgetWatts = budgetWatts;
         cell = anyPowers.cell();
@@ -33,7 +33,7 @@ public final class Uplink {
         return Kernels.tabulate(powersDbm.length, user -> sends.test(user) ? Units.dbmToWatts(powersDbm[user]) : 0);
     }
 
-    public void sendOneSlot(double[] powersDbm, boolean[] sending) {
+    void sendOneSlot(double[] powersDbm, boolean[] sending) {
         double[] powersWatts = wattsOf(powersDbm, user -> sending[user]);
         if (!Arrays.equals(powersWatts, current.powersWatts())) {
             current = Evaluation.of(cell, powersWatts);
@@ -46,16 +46,16 @@ public final class Uplink {
         Arrays.setAll(meanRates, user -> meanRates[user] + share * current.rate(user));
     }
 
-    public int slotsOverBudget() {
+    int slotsOverBudget() {
         return slotsOverBudget;
     }
 
-    public double peakWatts() {
+    double peakWatts() {
         return peakWatts;
     }
 
     /** The samples and errors if these powers hold to the end, and this part of the remaining slots is lost. */
-    public Evaluation obtained(double[] lastPowersDbm, double lostPart) {
+    Evaluation obtained(double[] lastPowersDbm, double lostPart) {
         Evaluation last = Evaluation.of(cell, wattsOf(lastPowersDbm, user -> plan.isScheduled(user)));
         double[] rates = Kernels.tabulate(
                 meanRates.length, user -> meanRates[user] + shareLeft * (1 - lostPart) * last.rate(user));

@@ -1,7 +1,7 @@
 package dev.lcpa.bench;
 
 import dev.lcpa.LcpaApplication;
-import dev.lcpa.api.http.body.TypedBodies;
+import dev.lcpa.api.http.TypedBodies;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.TestCells;

@@ -5,8 +5,6 @@ import dev.lcpa.controller.output.Log;
 import dev.lcpa.controller.output.Outputs;
 import dev.lcpa.controller.settings.SettingsFile;
 import dev.lcpa.controller.station.OwnClock;
-import dev.lcpa.controller.web.Routes;
-import dev.lcpa.controller.web.WebPort;
 import dev.lcpa.wire.BearerKeys;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,9 +1,9 @@
 package dev.lcpa.api.route;
 
 import dev.lcpa.api.wire.cell.PostedCell;
+import dev.lcpa.ops.CallMetrics;
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
-import dev.lcpa.ops.metrics.CallMetrics;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.solver.Allocation;

@@ -1,4 +1,4 @@
-/** A package for each resource, and the one place that runs their work. */
+/** The routes, by topic. Here is what they share: the choice of a lane, and the running of a solver. */
 @NullMarked
 package dev.lcpa.api.route;
 

@@ -4,7 +4,7 @@ import dev.lcpa.cell.Warning;
 import dev.lcpa.controller.output.Log;
 import dev.lcpa.quota.SlicedTask;
 import dev.lcpa.wire.Records;
-import dev.lcpa.wire.quota.PeriodsRequest;
+import dev.lcpa.wire.task.PeriodsRequest;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

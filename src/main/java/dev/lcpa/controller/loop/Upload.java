@@ -6,7 +6,7 @@ import dev.lcpa.controller.output.UploadState;
 import dev.lcpa.controller.settings.Settings;
 import dev.lcpa.controller.station.SliceId;
 import dev.lcpa.quota.Period;
-import dev.lcpa.wire.quota.PeriodFields;
+import dev.lcpa.wire.task.PeriodFields;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

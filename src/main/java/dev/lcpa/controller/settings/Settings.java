@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.lcpa.cell.Link;
 import dev.lcpa.quota.QuotaPlanner;
 import dev.lcpa.wire.Messages;
-import dev.lcpa.wire.quota.QuotaSettings;
+import dev.lcpa.wire.task.QuotaSettings;
 import dev.lcpa.wire.task.TaskDefinition;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;

@@ -1,4 +1,4 @@
-/** What the loop needs of any base station, and the clock that stands in where there is none. */
+/** What the loop needs of any base station, OCUDU's way to give it, and the clock that stands in where there is none. */
 @NullMarked
 package dev.lcpa.controller.station;
 

@@ -1,6 +1,5 @@
 package dev.lcpa.ops.http;
 
-import dev.lcpa.ops.http.internal.ApiProtocol;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletConnection;
 import java.io.IOException;

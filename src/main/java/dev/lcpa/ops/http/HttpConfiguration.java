@@ -2,7 +2,6 @@ package dev.lcpa.ops.http;
 
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
-import dev.lcpa.ops.http.internal.ApiProtocol;
 import org.apache.coyote.ContinueResponseTiming;
 import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http11.AbstractHttp11Protocol;

@@ -1,4 +1,4 @@
-/** What guards the HTTP server itself: its threads, its uploads and its shutdown. */
+/** What guards the HTTP server itself: its keys, connections, threads, uploads and shutdown. */
 @NullMarked
 package dev.lcpa.ops.http;
 

@@ -1,7 +1,7 @@
 package dev.lcpa.ops.warmup;
 
-import dev.lcpa.ops.access.ApiKeys;
-import dev.lcpa.ops.metrics.CallMetrics;
+import dev.lcpa.ops.CallMetrics;
+import dev.lcpa.ops.http.ApiKeys;
 import dev.lcpa.solver.Deadline;
 import java.io.IOException;
 import org.apache.catalina.LifecycleException;

@@ -1,4 +1,4 @@
-/** A task's fields, defined once for requests and for the controller's settings. */
+/** The fields of a task and of its periods, defined once for requests and for the controller. */
 @NullMarked
 package dev.lcpa.wire.task;
 

@@ -4,7 +4,6 @@ import dev.lcpa.api.wire.cell.PostedCell;
 import dev.lcpa.api.wire.cell.TaskAnswer;
 import dev.lcpa.api.wire.cell.UserAnswer;
 import dev.lcpa.api.wire.cell.WarningAnswer;
-import dev.lcpa.api.wire.feedback.FeedbackAnswer;
 import dev.lcpa.api.wire.solver.SolverAnswer;
 import dev.lcpa.api.wire.solver.Verdict;
 import dev.lcpa.cell.Evaluation;

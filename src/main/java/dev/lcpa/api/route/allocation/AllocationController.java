@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.allocation;
 
-import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.http.PostRoute;
 import dev.lcpa.api.route.Lanes;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.ops.Admission;

@@ -4,8 +4,6 @@ import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
-import dev.lcpa.api.wire.feedback.FeedbackFields;
-import dev.lcpa.api.wire.feedback.FeedbackRequest;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.wire.Limit;
 import dev.lcpa.wire.Limited;

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lcpa.api.route.SolverRunner;
 import dev.lcpa.api.wire.cell.CellMapper;
 import dev.lcpa.api.wire.cell.PostedCell;
-import dev.lcpa.api.wire.feedback.FeedbackAnswer;
-import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.api.wire.solver.SolveFields;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.pdcch.FeedbackPlan;
@@ -18,10 +16,10 @@ import org.springframework.stereotype.Component;
 
 /** Answers one checked allocation request, inside admitted work. */
 @Component
-public class Allocator {
+class Allocator {
 
     /** An answer that has a feedback block, and the plan behind that block. */
-    public record WithFeedback(AllocationAnswer answer, FeedbackPlan plan) {}
+    record WithFeedback(AllocationAnswer answer, FeedbackPlan plan) {}
 
     /** Some solvers use all the time that they are given, and the search for reachable powers needs a little. */
     private static final double SOLVER_SHARE_OF_TIME = 0.8;
@@ -36,7 +34,7 @@ public class Allocator {
         this.planner = planner;
     }
 
-    public AllocationAnswer answer(AllocationRequest request, Deadline deadline) {
+    AllocationAnswer answer(AllocationRequest request, Deadline deadline) {
         if (request.feedback() != null) {
             return answerWithFeedback(request, request.feedback(), deadline).answer();
         }
@@ -44,7 +42,7 @@ public class Allocator {
         return AllocationAnswer.of(posted, solve(request, posted, deadline));
     }
 
-    public WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
+    WithFeedback answerWithFeedback(SolveFields request, FeedbackFields feedback, Deadline deadline) {
         PostedCell posted = mapper.toCell(request, deadline);
         Allocation allocation = solve(request, posted, deadline.portion(SOLVER_SHARE_OF_TIME));
         boolean spentASlack = requireNonNullElse(request.slack(), 0.0) > 0;

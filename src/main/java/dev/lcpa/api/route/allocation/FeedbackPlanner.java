@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lcpa.api.wire.cell.UserFields;
-import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Names;
 import dev.lcpa.cell.User;

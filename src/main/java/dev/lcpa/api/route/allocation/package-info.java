@@ -1,4 +1,4 @@
-/** Allocations: post a cell, get each user's power. */
+/** Routes about a cell's powers: allocations, batches, comparisons, evaluations, solvers and the feedback path. */
 @NullMarked
 package dev.lcpa.api.route.allocation;
 

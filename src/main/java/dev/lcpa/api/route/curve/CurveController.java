@@ -2,8 +2,8 @@ package dev.lcpa.api.route.curve;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.http.body.PostRoute;
-import dev.lcpa.api.http.problem.Problems;
+import dev.lcpa.api.http.PostRoute;
+import dev.lcpa.api.http.Problems;
 import dev.lcpa.learning.Catalogue;
 import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;

@@ -1,4 +1,4 @@
-/** The catalogue of learning curves. */
+/** Routes about learning curves: fits, the catalogue and sample bounds. */
 @NullMarked
 package dev.lcpa.api.route.curve;
 

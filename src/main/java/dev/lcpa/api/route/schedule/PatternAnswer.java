@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SchedulePattern", description = "Users that send together, while the others are silent.")
-public record PatternAnswer(
+record PatternAnswer(
         @Schema(description = "The share of the duration for which it runs, from 0 to 1.")
         double share,
 
@@ -21,7 +21,7 @@ public record PatternAnswer(
         List<Sender> users) {
 
     @Schema(name = "PatternUser", description = "One user's power in a pattern, and what it achieves there.")
-    public record Sender(
+    record Sender(
             @Schema(description = "As in the request.") String id,
 
             @Schema(description = "The transmit power, in W.")

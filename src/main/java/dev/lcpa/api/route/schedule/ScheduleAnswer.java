@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Schedule", description = "Who sends when, and at what power. Every figure follows from the patterns.")
-public record ScheduleAnswer(
+record ScheduleAnswer(
         @Schema(
                 description = "optimal: proved within 0.01% of the best. converged: finished, with no proof. "
                         + "stopped: a limit ended it, and this is the best schedule so far.",
@@ -52,7 +52,7 @@ public record ScheduleAnswer(
         @Schema(description = "Empty if there is nothing to say.")
         List<WarningAnswer> warnings) {
 
-    public static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
+    static ScheduleAnswer of(PostedCell posted, Schedule schedule) {
         Allocation summary = schedule.summary();
         Evaluation means = summary.evaluation();
         Cell cell = means.cell();

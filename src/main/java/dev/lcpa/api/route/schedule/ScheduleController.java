@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.schedule;
 
-import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.http.PostRoute;
 import dev.lcpa.api.route.Lanes;
 import dev.lcpa.api.route.ScheduleSize;
 import dev.lcpa.api.route.SolverRunner;

@@ -1,10 +1,10 @@
 package dev.lcpa.api.route.schedule;
 
+import dev.lcpa.api.route.allocation.FeedbackFields;
 import dev.lcpa.api.wire.cell.ChannelFields;
 import dev.lcpa.api.wire.cell.LinkFields;
 import dev.lcpa.api.wire.cell.TaskFields;
 import dev.lcpa.api.wire.cell.UserFields;
-import dev.lcpa.api.wire.feedback.FeedbackFields;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.schedule.Scheduler;
 import dev.lcpa.schedule.Sharing;

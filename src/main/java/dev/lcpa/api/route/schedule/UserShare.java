@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "ScheduledUser", description = "What one user gets over the whole duration.")
-public record UserShare(
+record UserShare(
         @Schema(description = "As in the request.") String id,
 
         @Schema(
@@ -36,7 +36,7 @@ public record UserShare(
         @Schema(description = UserAnswer.MAX_POWER) @Nullable
         Double maxPowerDbm) {
 
-    public static List<UserShare> of(PostedCell posted, Evaluation means, double[] shares) {
+    static List<UserShare> of(PostedCell posted, Evaluation means, double[] shares) {
         return IntStream.range(0, shares.length)
                 .mapToObj(user -> new UserShare(
                         posted.cell().users().get(user).id(),

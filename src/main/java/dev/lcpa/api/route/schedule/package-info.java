@@ -1,4 +1,4 @@
-/** POST /api/v1/schedules. */
+/** Routes about air time and blocks: schedules, quotas and plans. */
 @NullMarked
 package dev.lcpa.api.route.schedule;
 

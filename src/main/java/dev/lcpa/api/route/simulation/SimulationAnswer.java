@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.http.problem.Problems;
+import dev.lcpa.api.http.Problems;
 import dev.lcpa.simulation.Outcome;
 import dev.lcpa.simulation.Sweep;
 import io.swagger.v3.oas.annotations.media.Schema;

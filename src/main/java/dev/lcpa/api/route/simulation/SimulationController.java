@@ -1,8 +1,7 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.http.body.PostRoute;
+import dev.lcpa.api.http.PostRoute;
 import dev.lcpa.api.route.ScheduleSize;
-import dev.lcpa.api.route.scenario.ScenarioMapper;
 import dev.lcpa.ops.Admission;
 import dev.lcpa.ops.Lane;
 import dev.lcpa.ops.Limits;

@@ -2,7 +2,6 @@ package dev.lcpa.api.route.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lcpa.api.route.scenario.ScenarioFields;
 import dev.lcpa.api.route.schedule.FrameFields;
 import dev.lcpa.api.wire.solver.SolverFields;
 import dev.lcpa.schedule.Frame;

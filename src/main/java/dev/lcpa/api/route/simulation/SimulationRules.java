@@ -1,7 +1,5 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.route.scenario.ScenarioFields;
-import dev.lcpa.api.route.scenario.ScenarioRules;
 import dev.lcpa.api.wire.solver.SolverRules;
 import dev.lcpa.cell.Figures;
 import dev.lcpa.schedule.Scheduler;

@@ -1,6 +1,6 @@
 package dev.lcpa.api.route.simulation;
 
-import dev.lcpa.api.http.problem.Problems;
+import dev.lcpa.api.http.Problems;
 import dev.lcpa.api.route.simulation.SummaryAnswer.Interval;
 import java.io.IOException;
 import java.util.List;

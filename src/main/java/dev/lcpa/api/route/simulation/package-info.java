@@ -1,4 +1,4 @@
-/** Simulations: seeded sweeps, as JSON or CSV. */
+/** Routes about random cells: scenarios and sweeps. */
 @NullMarked
 package dev.lcpa.api.route.simulation;
 

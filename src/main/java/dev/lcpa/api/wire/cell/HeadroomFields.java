@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "Headroom",
         description = "A power headroom report as received, in place of currentPowerDbm and maxPowerDbm.")
-public record HeadroomFields(
+record HeadroomFields(
         @Schema(description = "The report's PH field; no unit.") @NotNull @Min(0) @Max(HeadroomReport.LAST_CODE)
         Integer phCode,
 

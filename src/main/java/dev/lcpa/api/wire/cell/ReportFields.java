@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
         name = "Report",
         description =
                 "What a base station's stack reports of a device, in place of channel and the noise. Either every user has one, or none has. Only for schedules with one layer, and for quotas.")
-public record ReportFields(
+record ReportFields(
         @Schema(description = "One or more recent SNRs, in dB, taken as equally likely.")
         @NotEmpty(message = Messages.NOT_EMPTY)
         @Limited(Limit.SNAPSHOTS)

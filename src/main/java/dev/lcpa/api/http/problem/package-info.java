@@ -1,5 +1,0 @@
-/** RFC 9457 answers. */
-@NullMarked
-package dev.lcpa.api.http.problem;
-
-import org.jspecify.annotations.NullMarked;

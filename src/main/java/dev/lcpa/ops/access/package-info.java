@@ -1,5 +1,0 @@
-/** API keys. */
-@NullMarked
-package dev.lcpa.ops.access;
-
-import org.jspecify.annotations.NullMarked;

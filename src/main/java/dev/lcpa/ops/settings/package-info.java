@@ -1,5 +1,0 @@
-/** The review of the operator's settings at the start. */
-@NullMarked
-package dev.lcpa.ops.settings;
-
-import org.jspecify.annotations.NullMarked;
