@@ -12,6 +12,7 @@ import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import java.util.Arrays;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -61,6 +62,7 @@ class CommandsTest {
                 1,
                 Plans.options(TpcMode.ACCUMULATED, closedLoopBit, maxSlots));
         double[] totals = replay(plan);
+        Assume.that(totals.length > 0);
         assertThat(Arrays.stream(totals)).allMatch(total -> total <= 0.02 * (1 + 1e-9));
         int slowest = plan.courses().stream()
                 .mapToInt(course -> Ramp.slotsFor(course.offsetDb()))

@@ -16,6 +16,7 @@ import dev.lcpa.solver.auto.AutoSolver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -57,8 +58,9 @@ class LeastPowerTest {
                         && reached.powerWatts(user) < Units.dbmToWatts(22.9))
                 .toArray();
 
+        Assume.that(senders.length > 0);
+
         Stream.concat(Arrays.stream(senders).mapToObj(user -> new int[] {user}), Stream.of(senders))
-                .filter(lowered -> lowered.length > 0)
                 .forEach(lowered -> {
                     double[] watts = reached.powersWatts();
                     Arrays.stream(lowered).forEach(user -> watts[user] *= Units.dbToRatio(-1));

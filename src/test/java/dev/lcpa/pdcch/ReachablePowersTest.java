@@ -4,6 +4,7 @@ import static dev.lcpa.pdcch.FeedbackOptions.DEFAULTS;
 import static dev.lcpa.pdcch.Plans.codes;
 import static dev.lcpa.pdcch.Plans.device;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lcpa.cell.Cell;
@@ -25,11 +26,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class ReachablePowersTest {
+
+    private static final FeedbackOptions TWO_SLOTS = Plans.options(TpcMode.ACCUMULATED, false, 2);
+    private static final int[] WITHIN_TWO_SLOTS = {-2, -1, 0, 1, 2, 3, 4, 6};
 
     /** The least worst error over every choice of one offset, or no grant, for each sender from this one on. */
     private static double bruteForce(FeedbackPlan plan, int[] offsets, double[] watts, int user) {
@@ -47,19 +53,42 @@ class ReachablePowersTest {
         return least;
     }
 
-    @Property(tries = 20, seed = "1")
+    @Property(tries = 40, seed = "1")
     void aSmallChoiceIsMadeAsBruteForceWould(@ForAll long seed, @ForAll boolean absolute) {
-        FeedbackOptions options = absolute ? Plans.ABSOLUTE : Plans.options(TpcMode.ACCUMULATED, false, 2);
-        int[] offsets = absolute ? new int[] {-4, -1, 1, 4} : new int[] {-2, -1, 0, 1, 2, 3, 4, 6};
-        FeedbackPlan plan = Plans.random(TestCells.urban(seed, 4, 8, 2, 1), seed, 0.8, options);
-        double least = bruteForce(plan, offsets, new double[4], 0);
+        FeedbackPlan plan =
+                Plans.random(TestCells.urban(seed, 4, 8, 2, 1), seed, 0.8, absolute ? Plans.ABSOLUTE : TWO_SLOTS);
+        Assume.that(absolute || !reachesEveryTarget(plan));
+        Statistics.label("absolute")
+                .collect(absolute)
+                .coverage(cases -> cases.check(false).percentage(share -> share > 15));
+        double least = bruteForce(plan, absolute ? new int[] {-4, -1, 1, 4} : WITHIN_TWO_SLOTS, new double[4], 0);
 
-        // Accumulated commands first anneal targets on the whole grid, and keep those if all are in reach.
-        boolean enumerated = absolute || plan.courses().stream().anyMatch(course -> course.remainingDb() != 0);
-        assertThat(plan.reached().worstLogError()).isGreaterThan(least - 1e-9);
-        if (enumerated) {
-            assertThat(plan.reached().worstLogError()).isLessThan(least + 1e-9);
-        }
+        assertThat(plan.reached().worstLogError()).isCloseTo(least, within(1e-9));
+    }
+
+    /** Targets are annealed on the whole grid, and stand if the commands get there in time. */
+    @Property(tries = 40, seed = "6")
+    void annealedTargetsComeCloseToBruteForce(@ForAll long seed) {
+        Evaluation ideal = SmallCells.run(new AutoSolver(), TestCells.urban(seed, 4, 8, 2, 1))
+                .evaluation();
+        Random random = new Random(seed);
+        List<Device> devices = Arrays.stream(ideal.powersWatts())
+                .mapToObj(watts -> device(Math.max(-30, Units.wattsToDbm(watts)) - random.nextDouble()))
+                .toList();
+        FeedbackPlan plan = FeedbackPlan.of(ideal, devices, TWO_SLOTS, () -> false);
+        Assume.that(reachesEveryTarget(plan));
+        double least = bruteForce(plan, WITHIN_TWO_SLOTS, new double[4], 0);
+
+        double excess = plan.reached().worstLogError() - least;
+
+        assertThat(excess).isBetween(-1e-9, 0.02);
+        Statistics.label("optimal")
+                .collect(excess < 1e-9)
+                .coverage(cases -> cases.check(true).percentage(share -> share > 85));
+    }
+
+    private static boolean reachesEveryTarget(FeedbackPlan plan) {
+        return plan.courses().stream().allMatch(course -> course.remainingDb() == 0);
     }
 
     @Property(tries = 30, seed = "2")

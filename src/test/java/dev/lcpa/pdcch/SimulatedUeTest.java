@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,9 @@ class SimulatedUeTest {
 
         assertThat(IntStream.range(0, bits + Crc24.BITS)).noneMatch(bit -> device.hear(sent.flipped(bit)));
         assertThat(device.hear(Dci.of(sent.payload(), bits, rnti + 1))).isFalse();
+        Statistics.label("closed-loop bit")
+                .collect(closedLoopBit)
+                .coverage(cases -> cases.check(true).percentage(share -> share > 30));
         if (closedLoopBit) {
             assertThat(device.hear(Dci.of(format.block(index, 1, 3), bits, rnti)))
                     .isTrue();

@@ -11,6 +11,7 @@ import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -32,11 +33,11 @@ class SimulationTest {
 
     private static void assertEndsAtTheReachedPowers(FeedbackPlan plan, Simulation run) {
         double[] last = run.powersDbm().get(run.powersDbm().size() - 1);
-        for (int user = 0; user < last.length; user++) {
-            if (plan.courses().get(user).scheduled()) {
-                assertThat(last[user]).isEqualTo(plan.courses().get(user).reachedPowerDbm());
-            }
-        }
+        assertThat(IntStream.range(0, last.length)
+                        .filter(user -> plan.courses().get(user).scheduled()))
+                .isNotEmpty()
+                .allSatisfy(user -> assertThat(last[user])
+                        .isEqualTo(plan.courses().get(user).reachedPowerDbm()));
         assertThat(run.slotsToSettle()).isPresent();
     }
 
