@@ -123,12 +123,12 @@ class AutoSchedulerPropertiesTest {
                 InfeasibleBoundsException.class, () -> Schedules.run(Scheduler.AUTO, cell, Frame.ofLayers(layers)));
 
         assertThat(refusal.userIds()).contains("ue-1");
-        refusal.requiredDurationSeconds().ifPresent(seconds -> {
-            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(seconds)), layers, 0))
-                    .isPresent();
-            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.999 * seconds)), layers, 0))
-                    .isEmpty();
-        });
+        Assume.that(refusal.requiredDurationSeconds().isPresent());
+        double seconds = refusal.requiredDurationSeconds().orElseThrow();
+        assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(seconds)), layers, 0))
+                .isPresent();
+        assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.999 * seconds)), layers, 0))
+                .isEmpty();
     }
 
     @Property(seed = "5")

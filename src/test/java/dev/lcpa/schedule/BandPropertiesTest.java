@@ -149,12 +149,12 @@ class BandPropertiesTest {
                 catchThrowableOfType(InfeasibleBoundsException.class, () -> Schedules.run(Scheduler.AUTO, cell, BAND));
 
         assertThat(refusal.getMessage()).doesNotContain("sharing");
-        refusal.requiredDurationSeconds().ifPresent(seconds -> {
-            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(seconds)), BAND))
-                    .isPresent();
-            assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.999 * seconds)), BAND))
-                    .isEmpty();
-        });
+        Assume.that(refusal.requiredDurationSeconds().isPresent());
+        double seconds = refusal.requiredDurationSeconds().orElseThrow();
+        assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(seconds)), BAND))
+                .isPresent();
+        assertThat(Schedules.auto(cell.withLink(cell.link().withDurationSeconds(0.999 * seconds)), BAND))
+                .isEmpty();
     }
 
     @Example
