@@ -87,6 +87,6 @@ class GeneratedClientTest extends HttpContract {
     @Test
     void theManualShowsTheseLines() throws IOException {
         ManualSnippets.assertQuotes(
-                "A generated client", Path.of("src/test/client/dev/lcpa/api/http/docs/GeneratedClientTest.java"));
+                "A generated client", Path.of("src/test/client/dev/lcpa/api/openapi/GeneratedClientTest.java"));
     }
 }
