@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -57,6 +58,8 @@ class CoreJarIT {
                 File.pathSeparator,
                 jarOf(FastMath.class),
                 jarOf(CSVFormat.class),
+                // Commons CSV depends on it.
+                jarOf(IOUtils.class),
                 jarOf(LevenshteinDistance.class),
                 jarOf(StringUtils.class),
                 jarOf(Nullable.class));
