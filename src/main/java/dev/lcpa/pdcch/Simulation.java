@@ -2,9 +2,6 @@ package dev.lcpa.pdcch;
 
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.Warning;
-import dev.lcpa.pdcch.internal.grid.PowerBudget;
-import dev.lcpa.pdcch.internal.loop.Simulator;
-import dev.lcpa.pdcch.internal.loop.Uplink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -32,41 +29,13 @@ public record Simulation(
         List<Warning> warnings,
         long falseCommands) {
 
-    /** With no false commands. */
-    public Simulation(
-            List<double[]> powersDbm,
-            OptionalInt slotsToSettle,
-            long messages,
-            long controlBits,
-            long missedMessages,
-            int slotsOverBudget,
-            double peakPowerWatts,
-            Evaluation obtained,
-            List<Warning> warnings) {
-        this(
-                powersDbm,
-                slotsToSettle,
-                messages,
-                controlBits,
-                missedMessages,
-                slotsOverBudget,
-                peakPowerWatts,
-                obtained,
-                warnings,
-                0);
-    }
-
     private static final Warning NOT_SETTLED = new Warning(
             "not-settled",
             "Some devices end away from their reached power. A missed or false command stays in the loop until the base station re-anchors: set reanchorEverySlots, or play more slots.");
 
     /** Plays at least one slot, and no more once {@code outOfTime} is true. */
     public static Simulation of(FeedbackPlan plan, SimulationSettings settings, BooleanSupplier outOfTime) {
-        Simulator loop = new Simulator(
-                plan.loop(),
-                settings.seed(),
-                new Simulator.Faults(
-                        settings.missProbability(), settings.falseCommandProbability(), settings.delaySlots()));
+        Simulator loop = new Simulator(plan.loop(), settings);
         Uplink uplink = new Uplink(
                 plan.loop(),
                 plan.reached(),

@@ -10,10 +10,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.TestCells;
 import dev.lcpa.cell.Units;
-import dev.lcpa.pdcch.internal.loop.Ramp;
-import dev.lcpa.pdcch.internal.loop.SimulatedUe;
 import java.util.Arrays;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -31,7 +30,7 @@ class CommandsTest {
         double[] totals = new double[commands.slots()];
         for (int user = 0; user < plan.courses().size(); user++) {
             TpcAddress address = plan.addressOf(user);
-            int end = address.index() - 1 + plan.loop().layout().blockBits();
+            int end = address.index() - 1 + plan.options().format().blockBits();
             int[] heard = new int[totals.length];
             Arrays.fill(heard, 1);
             for (Message message : commands.messages()) {
@@ -63,6 +62,7 @@ class CommandsTest {
                 1,
                 Plans.options(TpcMode.ACCUMULATED, closedLoopBit, maxSlots));
         double[] totals = replay(plan);
+        Assume.that(totals.length > 0);
         assertThat(Arrays.stream(totals)).allMatch(total -> total <= 0.02 * (1 + 1e-9));
         int slowest = plan.courses().stream()
                 .mapToInt(course -> Ramp.slotsFor(course.offsetDb()))

@@ -2,7 +2,6 @@ package dev.lcpa.ops.http;
 
 import dev.lcpa.ops.Limits;
 import dev.lcpa.ops.RequestMemory;
-import dev.lcpa.ops.http.internal.ApiProtocol;
 import org.apache.coyote.ContinueResponseTiming;
 import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
@@ -27,7 +26,7 @@ class HttpConfiguration {
         return factory -> {
             factory.setProtocol(ApiProtocol.class.getName());
             factory.addEngineValves(new ExchangeValve(traffic, connections, limits));
-            factory.addProtocolHandlerCustomizers(protocol -> connections.count((AbstractHttp11Protocol<?>) protocol));
+            factory.addProtocolHandlerCustomizers(protocol -> connections.watch((AbstractHttp11Protocol<?>) protocol));
             // A client that asks before it uploads is spared the upload when the answer is a refusal.
             factory.addProtocolHandlerCustomizers(protocol -> ((AbstractHttp11Protocol<?>) protocol)
                     .setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString()));
