@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ZeroForcingChannel extends VectorChannel {
 
     /** For each user, the share of a vector's energy outside the span of the others below which rounding decides its gain. */
-    private static final double ROUNDING = 1e-15;
+    private static final double LEAST_ENERGY_APART = 1e-15;
 
     private volatile double @Nullable [] gains;
     private volatile @Nullable NoAnswerException failure;
@@ -64,7 +64,7 @@ final class ZeroForcingChannel extends VectorChannel {
     }
 
     private void requireApart(int user, double shareOutsideTheSpan) {
-        if (!(shareOutsideTheSpan >= ROUNDING * (100 + userCount()))) {
+        if (!(shareOutsideTheSpan >= LEAST_ENERGY_APART * (100 + userCount()))) {
             throw inseparable(
                     "the channel vector in row " + user + " is a combination of other rows. Leave that user out");
         }

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class ZeroForcingGroup implements GroupSinrs {
     /** Rounding decides a smaller share of a vector's energy. */
-    private static final double ROUNDING = 1e-10;
+    private static final double LEAST_ENERGY_APART = 1e-10;
 
     private final AntennaVectors vectors;
     private final double noiseWatts;
@@ -42,7 +42,7 @@ final class ZeroForcingGroup implements GroupSinrs {
     }
 
     static double unlessRounding(double share) {
-        return share > ROUNDING ? share : 0;
+        return share > LEAST_ENERGY_APART ? share : 0;
     }
 
     @Override
@@ -92,7 +92,7 @@ final class ZeroForcingGroup implements GroupSinrs {
         double im = newcomer.im()[1][member];
         double weight = re * re + im * im;
         if (residual == 0) {
-            return weight > ROUNDING * ROUNDING ? 0 : kept[member];
+            return weight > LEAST_ENERGY_APART * LEAST_ENERGY_APART ? 0 : kept[member];
         }
         return unlessRounding(1 / (1 / kept[member] + weight / residual));
     }

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 
 /**
  * The rows that a {@link QuadraticProgram} holds at equality, and the Cholesky factor of its dual's Hessian over them:
- * rows·diag(reach)·rowsᵀ, over the variables that are off their limits. The factor is updated as a row or a variable
+ * rows·diag(compliance)·rowsᵀ, over the variables that are off their limits. The factor is updated as a row or a variable
  * comes or goes. A row that depends on the others is kept out, so the factor always exists.
  */
 final class ActiveSet {
@@ -15,8 +15,8 @@ final class ActiveSet {
 
     private final Constraints constraints;
 
-    /** Each variable's reach, or 0 if it is at a limit. */
-    private final double[] freeReach;
+    /** Each variable's compliance, or 0 if it is at a limit. */
+    private final double[] freeCompliance;
 
     private final int[] rows;
     private final boolean[] contains;
@@ -29,9 +29,9 @@ final class ActiveSet {
     ActiveSet(Constraints constraints) {
         this.constraints = constraints;
         int mostRows = constraints.slack.length;
-        freeReach = new double[constraints.low.length];
-        byVariable = new double[freeReach.length];
-        changed = new int[freeReach.length];
+        freeCompliance = new double[constraints.low.length];
+        byVariable = new double[freeCompliance.length];
+        changed = new int[freeCompliance.length];
         rows = new int[mostRows];
         contains = new boolean[mostRows];
         byRow = new double[mostRows];
@@ -44,10 +44,10 @@ final class ActiveSet {
     }
 
     boolean isFree(int variable) {
-        return freeReach[variable] > 0;
+        return freeCompliance[variable] > 0;
     }
 
-    /** Call when the rows or the reaches have changed. */
+    /** Call when the rows or the compliances have changed. */
     void clear() {
         truncate(0);
     }
@@ -59,12 +59,12 @@ final class ActiveSet {
     }
 
     /** Frees the variables that are strictly inside their limits, and no others. It may drop rows. */
-    void free(double[] unclamped, double[] reach) {
+    void free(double[] unclamped, double[] compliance) {
         int changes = 0;
         for (int i = 0; i < constraints.size; i++) {
-            double wanted = unclamped[i] > constraints.low[i] && unclamped[i] < constraints.high[i] ? reach[i] : 0;
-            if (wanted != freeReach[i]) {
-                freeReach[i] = wanted;
+            double wanted = unclamped[i] > constraints.low[i] && unclamped[i] < constraints.high[i] ? compliance[i] : 0;
+            if (wanted != freeCompliance[i]) {
+                freeCompliance[i] = wanted;
                 changed[changes++] = i;
             }
         }
@@ -73,7 +73,7 @@ final class ActiveSet {
         }
         for (int c = 0; c < changes && size > 0; c++) {
             int variable = changed[c];
-            double root = Math.sqrt(reach[variable]);
+            double root = Math.sqrt(compliance[variable]);
             for (int i = 0; i < size; i++) {
                 byRow[i] = root * constraints.rows[rows[i]][variable];
             }
@@ -100,7 +100,7 @@ final class ActiveSet {
 
     /** The Hessian between a row and each that is in. */
     private void couple(int row, double[] entries) {
-        Kernels.multiply(constraints.rows[row], freeReach, byVariable, constraints.size);
+        Kernels.multiply(constraints.rows[row], freeCompliance, byVariable, constraints.size);
         for (int i = 0; i < size; i++) {
             entries[i] = Kernels.dot(byVariable, constraints.rows[rows[i]], constraints.size);
         }
@@ -150,7 +150,7 @@ final class ActiveSet {
 
     /** Takes from a force what the rows absorb, and gives the move that the rest causes. */
     void moveUnder(double[] force, double[] move) {
-        Kernels.multiply(freeReach, force, move, constraints.size);
+        Kernels.multiply(freeCompliance, force, move, constraints.size);
         for (int i = 0; i < size; i++) {
             byRow[i] = Kernels.dot(constraints.rows[rows[i]], move, constraints.size);
         }
@@ -158,6 +158,6 @@ final class ActiveSet {
         for (int i = 0; i < size; i++) {
             Kernels.axpy(-byRow[i], constraints.rows[rows[i]], force, constraints.size);
         }
-        Kernels.multiply(freeReach, force, move, constraints.size);
+        Kernels.multiply(freeCompliance, force, move, constraints.size);
     }
 }

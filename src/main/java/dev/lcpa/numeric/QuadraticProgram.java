@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * The point of a polyhedron nearest to a centre: minimise Σ (d − centre)² / (2·reach), subject to
+ * The point of a polyhedron nearest to a centre: minimise Σ (d − centre)² / (2·compliance), subject to
  * {@code slack + rows·d ≥ 0} and {@code low ≤ d ≤ high}. For given row multipliers w the answer is
- * {@code clamp(centre + reach·rowsᵀw)}, so Newton's method runs on the few multipliers and not on the many variables.
+ * {@code clamp(centre + compliance·rowsᵀw)}, so Newton's method runs on the few multipliers and not on the many variables.
  *
- * <p>Every move raises the dual. After a multiplier has cut a step short, no row comes in until a step goes through, so
+ * <p>A variable's compliance is one over its curvature. Every move raises the dual. After a multiplier has cut a step short, no row comes in until a step goes through, so
  * the active set cannot cycle. Where more rows bind than variables are free, their multipliers trade weight until one
  * falls to 0 or a variable leaves its limit.
  */
@@ -25,7 +25,7 @@ public final class QuadraticProgram {
     private final Constraints constraints;
     private final ActiveSet activeSet;
     private final double[] centre;
-    private final double[] reach;
+    private final double[] compliance;
     private final double[] multipliers;
     private final double[] step;
     private final double[] residual;
@@ -37,7 +37,7 @@ public final class QuadraticProgram {
     public QuadraticProgram(int mostVariables, int mostRows, BooleanSupplier stop) {
         constraints = new Constraints(mostVariables, mostRows);
         centre = new double[mostVariables];
-        reach = new double[mostVariables];
+        compliance = new double[mostVariables];
         step = new double[mostVariables];
         unclamped = new double[mostVariables];
         pull = new double[mostVariables];
@@ -63,9 +63,9 @@ public final class QuadraticProgram {
         constraints.setSlack(row, slack);
     }
 
-    /** Each reach is above 0. Call it after the last row is added. */
-    public void setReach(double[] values) {
-        System.arraycopy(values, 0, reach, 0, constraints.size);
+    /** Each compliance is above 0. Call it after the last row is added. */
+    public void setCompliance(double[] values) {
+        System.arraycopy(values, 0, compliance, 0, constraints.size);
         activeSet.clear();
     }
 
@@ -128,7 +128,7 @@ public final class QuadraticProgram {
 
     /** Takes the rows that have a multiplier, and then those that are broken if asked to; false if time ran out. */
     private boolean activate(boolean broken) {
-        activeSet.free(unclamped, reach);
+        activeSet.free(unclamped, compliance);
         activeSet.removeIf(row -> multipliers[row] == 0);
         for (int pass = 0; pass < (broken ? 2 : 1); pass++) {
             for (int row = 0; row < constraints.rowCount; row++) {
@@ -179,7 +179,7 @@ public final class QuadraticProgram {
     private double lengthToTheTop(double rise) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < constraints.size; i++) {
-            double speed = reach[i] * pull[i];
+            double speed = compliance[i] * pull[i];
             double room = speed > 0 ? constraints.high[i] - step[i] : constraints.low[i] - step[i];
             if (speed != 0 && room != 0) {
                 least = Math.min(least, (step[i] - unclamped[i] + rise / pull[i]) / speed);
@@ -217,7 +217,7 @@ public final class QuadraticProgram {
         double[] low = constraints.low;
         double[] high = constraints.high;
         for (int i = 0; i < constraints.size; i++) {
-            double value = unclamped[i] + length * reach[i] * pull[i];
+            double value = unclamped[i] + length * compliance[i] * pull[i];
             unclamped[i] = value;
             step[i] = value < low[i] ? low[i] : value > high[i] ? high[i] : value;
         }
@@ -253,7 +253,7 @@ public final class QuadraticProgram {
             double rise = firstRise;
             double bend = 0;
             for (int i = 0; i < constraints.size; i++) {
-                double move = reach[i] * pull[i];
+                double move = compliance[i] * pull[i];
                 double value = unclamped[i] + length * move;
                 if (value <= constraints.low[i]) {
                     value = constraints.low[i];

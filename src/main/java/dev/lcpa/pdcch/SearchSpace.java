@@ -4,6 +4,7 @@ import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.McsTable;
 import dev.lcpa.cell.Membership;
+import dev.lcpa.cell.SenderIndex;
 import dev.lcpa.cell.SinrTracker;
 import dev.lcpa.numeric.Ranking;
 import java.util.Arrays;
@@ -56,8 +57,9 @@ final class SearchSpace {
         minRates = Arrays.stream(users).mapToDouble(cell::minRate).toArray();
         maxRates = Arrays.stream(users).mapToDouble(cell::maxRate).toArray();
         int[][] tasksByUser = Membership.tasksOfUsers(cell.userCount(), cell.taskCount(), cell::members);
-        tasksOf = Arrays.stream(users).mapToObj(user -> tasksByUser[user]).toArray(int[][]::new);
-        sendersOf = Membership.tasksOfUsers(cell.taskCount(), users.length, sender -> tasksOf[sender]);
+        SenderIndex index = SenderIndex.of(users, tasksByUser, cell.taskCount());
+        tasksOf = index.tasksOf();
+        sendersOf = index.sendersOf();
     }
 
     boolean hasSampleBounds() {

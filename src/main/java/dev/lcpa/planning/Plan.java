@@ -25,17 +25,6 @@ public record Plan(
         List<Warning> warnings,
         @Nullable Schedule schedule) {
 
-    /** A plan of fixed powers. */
-    public Plan(
-            double durationSeconds,
-            double totalPowerWatts,
-            Allocation allocation,
-            Status status,
-            int solves,
-            List<Warning> warnings) {
-        this(durationSeconds, totalPowerWatts, allocation, status, solves, warnings, null);
-    }
-
     Plan with(Schedule turns) {
         return new Plan(durationSeconds, totalPowerWatts, allocation, status, solves, warnings, turns);
     }

@@ -132,7 +132,8 @@ final class PlanSearch {
                 best,
                 cutShort ? Status.STOPPED : Status.CONVERGED,
                 solves,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                null);
     }
 
     /** From an amount that is enough, it strides down to one that is not, and returns the least in between that is. */

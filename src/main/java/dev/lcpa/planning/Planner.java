@@ -81,6 +81,7 @@ public final class Planner {
                 new Allocation(solver.info().name(), solution, silence, 0),
                 Status.CONVERGED,
                 solves,
-                List.of(NOTHING_TO_SEND));
+                List.of(NOTHING_TO_SEND),
+                null);
     }
 }

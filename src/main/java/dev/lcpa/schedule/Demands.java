@@ -1,15 +1,15 @@
 package dev.lcpa.schedule;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.scaled.Reach;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.scaled.ScaledTask;
+import dev.lcpa.solver.scaled.SingleUserBounds;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What the tasks and the users ask of a schedule, in mean rates over the duration. */
-final class Demands extends Reach {
+final class Demands extends SingleUserBounds {
     /** A {@code maxSamples} is rounded up by this share, so that the solver's tolerances leave no sample of it unsent. */
     private static final double MAX_SAMPLES_MARGIN = 1 + 1e-8;
 
@@ -17,7 +17,7 @@ final class Demands extends Reach {
     final double[] maxRate;
 
     /** The nats of each task with all its users sending all the time, or until they have no more. */
-    final double[] reach;
+    final double[] mostNats;
 
     /** The highest rate alone among each task's users. */
     final double[] fastest;
@@ -34,11 +34,11 @@ final class Demands extends Reach {
         this.settled = settled;
         double[] sent = settled.meanRates(alone.length);
         maxRate = Kernels.scaled(MAX_SAMPLES_MARGIN, cell.maxRate());
-        reach = new double[tasks.length];
+        mostNats = new double[tasks.length];
         fastest = new double[tasks.length];
         for (int task = 0; task < tasks.length; task++) {
             for (int user : tasks[task].members()) {
-                reach[task] += Math.min(Math.max(alone[user], sent[user]), maxRate[user]);
+                mostNats[task] += Math.min(Math.max(alone[user], sent[user]), maxRate[user]);
                 fastest[task] = Math.max(fastest[task], alone[user]);
             }
         }
@@ -114,7 +114,7 @@ final class Demands extends Reach {
 
     /** The nats that bring a task to a log error, or as near as it can come. */
     double need(int task, double logError) {
-        return Math.max(0, Math.min(tasks[task].natsNeeded(logError), reach[task]));
+        return Math.max(0, Math.min(tasks[task].natsNeeded(logError), mostNats[task]));
     }
 
     double[] logErrors(TimeShares schedule) {

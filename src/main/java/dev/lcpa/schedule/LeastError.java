@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The turns on the whole band with the least worst error. It solves for one layer, then two, and so on, each time with
  * all the patterns found so far and the same counted work. So more layers are never worse than fewer.
  */
-public final class LeastError extends ScheduleSearch<WholeBandPatterns> {
+final class LeastError extends ScheduleSearch<WholeBandPatterns> {
     /** For each layer, and more for each task and each user with sample bounds. */
     private static final long WORK = 300_000;
 
@@ -25,11 +25,11 @@ public final class LeastError extends ScheduleSearch<WholeBandPatterns> {
     private static final double ALLOCATION_SHARE_OF_TIME = 0.4;
 
     /** With 0 slots, shares are not rounded. */
-    public LeastError(ScaledCell cell, int slots, SolverOptions options, Progress progress) {
+    LeastError(ScaledCell cell, int slots, SolverOptions options, Progress progress) {
         super(cell, new WholeBandPatterns(cell, progress.work()), slots, options, progress);
     }
 
-    public Scheduled solve(int maxLayers) {
+    Scheduled solve(int maxLayers) {
         int mostLayers = begin(maxLayers);
         solveWith(Master.ofTurns(demands, patterns, work), 1, EXACT_WORK);
         if (mostLayers > 1) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * often need nothing more, or from the packed {@link MeanGrants}. It then generates columns as {@link LeastError} does, a
  * layer at a time. The best turns on the whole band take part too, so it is never worse than those.
  */
-public final class LeastErrorOnBand extends ScheduleSearch<BandPatterns> {
+final class LeastErrorOnBand extends ScheduleSearch<BandPatterns> {
 
     /** For each layer, and more for each row of the master, where patterns come from a search. */
     private static final long WORK = 4_000_000;
@@ -45,13 +45,12 @@ public final class LeastErrorOnBand extends ScheduleSearch<BandPatterns> {
     private final int boundedUsers;
 
     /** With 0 slots, shares are not rounded. */
-    public LeastErrorOnBand(
-            ScaledCell cell, BandPatterns patterns, int slots, SolverOptions options, Progress progress) {
+    LeastErrorOnBand(ScaledCell cell, BandPatterns patterns, int slots, SolverOptions options, Progress progress) {
         super(cell, patterns, slots, options, progress);
         boundedUsers = patterns.combinesUsers(1) ? demands.boundedUsers() : 0;
     }
 
-    public Scheduled solve(int maxLayers) {
+    Scheduled solve(int maxLayers) {
         int mostLayers = begin(maxLayers);
         Relaxation mean = Relaxation.solve(demands, new MeanWidths(demands, patterns.grants(), work), start());
         boolean interleaves = mean != null && interleave(mean, mostLayers);

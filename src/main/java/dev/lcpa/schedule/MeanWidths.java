@@ -63,7 +63,7 @@ final class MeanWidths implements Relaxation.Programme {
             int from = 0;
             for (int corner = 0;
                     demands.isWanted(user) && from < curve.widest() && curve.rate(from) < demands.maxRate[user]; ) {
-                // The sides that no schedule would use are merged into one, which keeps the task's reach.
+                // The sides that no schedule would use are merged into one, which keeps the most that the task can get.
                 corner = corner < lastOfUse || curve.rate(from) < demands.minRate[user]
                         ? corner + 1
                         : curve.lastCorner();

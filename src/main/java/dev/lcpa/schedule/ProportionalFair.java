@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>With weights w and their sum W, the maximum of Σ w·ln r − W·Σ s has shares s that add up to 1. So each share is
  * improved on its own by a Newton step, and a new pattern pays if it is worth more than 1 at the prices w / (W·r).
  */
-public final class ProportionalFair {
+final class ProportionalFair {
     private static final long WORK = 1_000_000;
     private static final long WORK_FOR_EACH_USER = 100_000;
     private static final int SWEEPS = 20;
@@ -51,7 +51,7 @@ public final class ProportionalFair {
     }
 
     /** With 0 slots, shares are not rounded. */
-    public static Scheduled solve(ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress) {
+    static Scheduled solve(ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress) {
         int[] users = Kernels.positivePlaces(patterns.ratesAlone());
         Progress search = progress.inner(SHARE_OF_TIME);
         TimeShares best = RoundRobin.best(cell, patterns, maxLayers, progress);

@@ -60,11 +60,11 @@ final class RatioTest {
             double split = candidates.get(random.nextInt(from, to)).ratio;
             int below = from;
             int above = to;
-            double reachBelow = 0;
+            double moveBelow = 0;
             for (int i = from; i < above; ) {
                 Variable variable = candidates.get(i);
                 if (variable.ratio < split) {
-                    reachBelow += variable.reach();
+                    moveBelow += variable.longestMove();
                     Collections.swap(candidates, below++, i++);
                 } else if (variable.ratio > split) {
                     Collections.swap(candidates, i, --above);
@@ -72,16 +72,16 @@ final class RatioTest {
                     i++;
                 }
             }
-            if (reachBelow >= left) {
+            if (moveBelow >= left) {
                 to = below;
                 continue;
             }
-            left -= reachBelow;
+            left -= moveBelow;
             for (from = below; from < above; from++) {
-                if (candidates.get(from).reach() >= left) {
+                if (candidates.get(from).longestMove() >= left) {
                     return from;
                 }
-                left -= candidates.get(from).reach();
+                left -= candidates.get(from).longestMove();
             }
         }
         // Rounding alone can use up a range that was found to suffice.

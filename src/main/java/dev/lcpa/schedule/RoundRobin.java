@@ -16,11 +16,11 @@ import java.util.OptionalDouble;
  * rates. A group whose users have all run out of samples leaves its time to the others. On a shared band the groups
  * get {@link EqualBlocks} instead.
  */
-public final class RoundRobin {
+final class RoundRobin {
     private RoundRobin() {}
 
     /** With 0 slots, shares are not rounded. */
-    public static Scheduled solve(ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress) {
+    static Scheduled solve(ScaledCell cell, Patterns patterns, int maxLayers, int slots, Progress progress) {
         String method = patterns instanceof BandPatterns ? "equal-blocks" : "equal-turns";
         return asBaseline(method, best(cell, patterns, maxLayers, progress), slots);
     }

@@ -36,7 +36,7 @@ final class Variable {
     }
 
     /** How far it can move the leaving variable, from one of its bounds to the other. */
-    double reach() {
+    double longestMove() {
         return Math.abs(pivot) * (high - low);
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public record Allocation(String solver, Solution solution, Evaluation evaluation, long solveMicros) {
 
     /** A bound may exceed the error that it bounds by this share. */
-    private static final double ROUNDING = 1e-7;
+    public static final double BOUND_OVERSHOOT = 1e-7;
 
     private static final Warning BOUND_DROPPED = new Warning(
             "bound-dropped",
@@ -19,7 +19,7 @@ public record Allocation(String solver, Solution solution, Evaluation evaluation
 
     /** Drops a bound that the powers disprove, and the proof that rested on it. */
     public Allocation {
-        if (solution.lowerBound().orElse(0) > evaluation.worstRatio() * (1 + ROUNDING)) {
+        if (solution.lowerBound().orElse(0) > evaluation.worstRatio() * (1 + BOUND_OVERSHOOT)) {
             solution = solution.unproved(
                     OptionalDouble.empty(),
                     Stream.concat(solution.warnings().stream(), Stream.of(BOUND_DROPPED))

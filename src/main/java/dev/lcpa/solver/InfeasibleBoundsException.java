@@ -19,10 +19,6 @@ public final class InfeasibleBoundsException extends NoAnswerException {
 
     private final transient OptionalDouble requiredDurationSeconds;
 
-    public InfeasibleBoundsException(String message, List<String> userIds, OptionalDouble requiredPowerWatts) {
-        this(message, userIds, requiredPowerWatts, OptionalDouble.empty());
-    }
-
     private InfeasibleBoundsException(
             String message, List<String> userIds, OptionalDouble watts, OptionalDouble seconds) {
         super("infeasible-bounds", message);

@@ -3,6 +3,7 @@ package dev.lcpa.bench;
 import dev.lcpa.cell.Cell;
 import dev.lcpa.cell.Link;
 import dev.lcpa.cell.RateModel;
+import dev.lcpa.cell.ReportedCells;
 import dev.lcpa.schedule.Frame;
 import dev.lcpa.schedule.Schedule;
 import dev.lcpa.schedule.Scheduler;
@@ -16,7 +17,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** A run is {@code users/blocks/variant}, on the devices and tasks of the preset {@code nr-edge}. */
+/** A run is {@code users/blocks/variant}, on the devices and tasks of the preset {@code nr-edge}, or on {@link ReportedCells}. */
 public class BandBenchmark extends SeededCells {
     private Frame frame = Frame.ofLayers(1).withSharing(Sharing.BAND);
 
@@ -31,7 +32,19 @@ public class BandBenchmark extends SeededCells {
         "100/273/8-grants",
         "100/273/40-slots",
         "100/273/budget",
-        "12/51/2-layers"
+        "12/51/2-layers",
+        "20/273/least",
+        "200/273/least",
+        "2000/273/least",
+        "20/273/most",
+        "200/273/most",
+        "2000/273/most",
+        "20/273/most-8-grants",
+        "200/273/most-8-grants",
+        "2000/273/most-8-grants",
+        "20/273/least-8-grants",
+        "200/273/least-8-grants",
+        "2000/273/least-8-grants"
     })
     public String run;
 
@@ -54,18 +67,20 @@ public class BandBenchmark extends SeededCells {
     @Setup
     public void prepare() {
         String[] parts = run.split("/");
-        Arrays.setAll(
-                cells, draw -> varied(edge(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), draw), parts[2]));
+        Arrays.setAll(cells, draw -> cell(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), parts[2], draw));
         frame = switch (parts[2]) {
-            case "8-grants" -> frame.withMaxUsersPerSlot(8);
+            case "8-grants", "least-8-grants", "most-8-grants" -> frame.withMaxUsersPerSlot(8);
             case "40-slots" -> frame.withSlots(40);
             case "2-layers" -> Frame.ofLayers(2).withSharing(Sharing.BAND);
             default -> frame;
         };
     }
 
-    private static Cell varied(Cell cell, String variant) {
+    private static Cell cell(int users, int blocks, String variant, int draw) {
+        Cell cell = edge(users, blocks, draw);
         return switch (variant) {
+            case "least", "least-8-grants" -> ReportedCells.bounded(draw, users, blocks, ReportedCells.Bounds.LEAST);
+            case "most", "most-8-grants" -> ReportedCells.bounded(draw, users, blocks, ReportedCells.Bounds.MOST);
             case "shannon" -> cell.withLink(cell.link().withRateModel(RateModel.SHANNON));
             case "stocked" -> Families.stocked(cell, new Random(1));
             case "budget" -> cell.withLink(cell.link().withTotalPowerWatts(1));

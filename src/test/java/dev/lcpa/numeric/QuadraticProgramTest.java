@@ -22,7 +22,7 @@ class QuadraticProgramTest {
         Random random = new Random(seed);
         double[] low = random.doubles(size, -1, 0).toArray();
         double[] high = random.doubles(size, 0, 1).toArray();
-        double[] reach = random.doubles(size, -2, 2).map(Math::exp).toArray();
+        double[] compliance = random.doubles(size, -2, 2).map(Math::exp).toArray();
         double[] centre = random.doubles(size, -2, 2).toArray();
         double[] slack = random.doubles(rowCount).toArray();
         double[][] rows = new double[rowCount][];
@@ -32,7 +32,7 @@ class QuadraticProgramTest {
             rows[j] = random.doubles(size, -1, 1).toArray();
             program.addRow(rows[j], slack[j], TOLERANCE, 0);
         }
-        program.setReach(reach);
+        program.setCompliance(compliance);
         IntStream.range(0, size).forEach(i -> program.setCentre(i, centre[i]));
 
         assertThat(program.solve()).isTrue();
@@ -48,7 +48,7 @@ class QuadraticProgramTest {
         }
         for (int i = 0; i < size; i++) {
             assertThat(step[i])
-                    .isCloseTo(Math.max(low[i], Math.min(high[i], centre[i] + reach[i] * pull[i])), within(1e-8));
+                    .isCloseTo(Math.max(low[i], Math.min(high[i], centre[i] + compliance[i] * pull[i])), within(1e-8));
         }
     }
 }

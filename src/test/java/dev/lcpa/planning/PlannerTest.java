@@ -200,10 +200,10 @@ class PlannerTest {
                 * run(baseline, cell.withLink(cell.link().withTotalPowerWatts(watts)))
                         .worstError();
 
-        if (target < 1) {
-            assertThat(plan(baseline, cell, target, Resource.POWER).totalPowerWatts())
-                    .isLessThanOrEqualTo(1.5 * watts);
-        }
+        Assume.that(target < 1);
+
+        assertThat(plan(baseline, cell, target, Resource.POWER).totalPowerWatts())
+                .isLessThanOrEqualTo(1.5 * watts);
     }
 
     @ParameterizedTest
@@ -226,27 +226,48 @@ class PlannerTest {
     @Test
     void powersThatMetTheTargetAreCarriedToATrialThatMissesThem() {
         Solver auto = new AutoSolver();
-        Solver needsAStart = new Solver() {
+        Solver needsAStart = withCapabilitiesOf(auto, (cell, options) -> options.initialPowersWatts() != null || cell.link().equals(CELL.link()) ? auto : new EqualSolver());
+double target = 1.2 * run(auto, CELL).worstError();
+
+        assertThat(plan(needsAStart, CELL, target, Resource.DURATION).durationSeconds())
+                .isCloseTo(plan(auto, CELL, target, Resource.DURATION).durationSeconds(), withinPercentage(0.2));
+    }
+
+    /** Here the search stumbles on good powers only after a trial with less has missed without them. */
+    @Test
+    void aMissIsTriedAgainOnceBetterPowersAreKnown() {
+        Solver auto = new AutoSolver();
+        double target = 1.2 * run(auto, CELL).worstError();
+        double least = plan(auto, CELL, target, Resource.DURATION).durationSeconds();
+        AtomicBoolean hasMissed = new AtomicBoolean();
+        Solver lateToLearn = withCapabilitiesOf(auto, (cell, options) -> {
+            double seconds = cell.link().durationSeconds();
+            boolean misses = seconds > least && seconds < 1.5 * least && !hasMissed.get();
+            boolean isRetry = options.initialPowersWatts() != null;
+            hasMissed.compareAndSet(false, misses && isRetry);
+            return misses ? new WaterFillingSolver() : auto;
+        });
+
+        assertThat(plan(lateToLearn, CELL, target, Resource.DURATION).durationSeconds()).isCloseTo(least, withinPercentage(0.2));
+        assertThat(hasMissed).isTrue();
+    }
+
+    private static Solver withCapabilitiesOf(Solver model, BiFunction<Cell, SolverOptions, Solver> choice) {
+        return new Solver() {
             @Override
             public SolverInfo info() {
-                return auto.info();
+                return model.info();
             }
 
             @Override
             public Capabilities capabilities() {
-                return auto.capabilities();
+                return model.capabilities();
             }
 
             @Override
             public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
-                boolean findsTheOptimum =
-                        options.initialPowersWatts() != null || cell.link().equals(CELL.link());
-                return (findsTheOptimum ? auto : new EqualSolver()).solve(cell, options, deadline);
+                return choice.apply(cell, options).solve(cell, options, deadline);
             }
         };
-        double target = 1.2 * run(auto, CELL).worstError();
-
-        assertThat(plan(needsAStart, CELL, target, Resource.DURATION).durationSeconds())
-                .isCloseTo(plan(auto, CELL, target, Resource.DURATION).durationSeconds(), withinPercentage(0.2));
     }
 }

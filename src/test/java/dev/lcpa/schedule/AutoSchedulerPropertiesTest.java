@@ -32,6 +32,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
 class AutoSchedulerPropertiesTest {
@@ -55,6 +56,7 @@ class AutoSchedulerPropertiesTest {
             }
             found.ifPresent(fewer::add);
         }
+        Assume.that(fewer.size() > 1);
     }
 
     @Property(seed = "8")
@@ -65,9 +67,9 @@ class AutoSchedulerPropertiesTest {
                 ? drawn
                 : drawn.withLink(drawn.link().withRateModel(Schedules.QAM256));
 
-        Schedules.auto(cell, two ? 2 : 1, 0)
-                .ifPresent(
-                        found -> assertThat(found.summary().solution().status()).isEqualTo(Status.OPTIMAL));
+        Schedule found = Schedules.assumeFeasible(cell, Frame.ofLayers(two ? 2 : 1));
+
+        assertThat(found.summary().solution().status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Property(seed = "2")
@@ -97,6 +99,9 @@ class AutoSchedulerPropertiesTest {
             Enumeration all = new Enumeration(cell, layers);
             Optional<Schedule> found = Schedules.auto(cell, layers, 0);
             assertThat(found.isPresent()).isEqualTo(all.meetsTheFloors());
+            Statistics.label("feasible")
+                    .collect(found.isPresent())
+                    .coverage(cases -> cases.check(true).percentage(share -> share > 70));
             if (found.isPresent()) {
                 Evaluation means = found.get().summary().evaluation();
                 if (layers < 3) {
@@ -173,7 +178,11 @@ class AutoSchedulerPropertiesTest {
         assertThat(sumOfLogs(fair)).isGreaterThanOrEqualTo(sumOfLogs(turns) - 1e-9);
         assertThat(Schedules.logError(auto))
                 .isLessThanOrEqualTo(Math.min(Schedules.logError(turns), Schedules.logError(fair)) + 1e-6);
-        if (cell.users().stream().allMatch(user -> Double.isInfinite(user.maxSamples()))) {
+        boolean unbounded = cell.users().stream().allMatch(user -> Double.isInfinite(user.maxSamples()));
+        Statistics.label("unbounded")
+                .collect(unbounded)
+                .coverage(cases -> cases.check(true).percentage(share -> share > 25));
+        if (unbounded) {
             // At the largest sum of logs, no other schedule has proportional changes that add up to a gain.
             Evaluation rates = fair.summary().evaluation();
             assertThat(auto.turns())

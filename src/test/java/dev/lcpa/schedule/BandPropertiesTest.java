@@ -45,27 +45,27 @@ class BandPropertiesTest {
         Optional<Schedule> found = Schedules.auto(cell, frame);
 
         assertThat(found.isPresent()).isEqualTo(all.meetsTheFloors());
-        found.ifPresent(schedule -> all.assertNoTaskCanGain(schedule.summary().evaluation(), 1e-3));
+        Assume.that(found.isPresent());
+        all.assertNoTaskCanGain(found.orElseThrow().summary().evaluation(), 1e-3);
     }
 
     @Property(seed = "2")
     void oneLayerWithNoBudgetIsProved(@ForAll long seed) {
         Cell cell = BandCells.unbudgeted(BandCells.any(seed, 40, 1 + Math.floorMod(seed, 275)));
 
-        Schedules.auto(cell, withSomeGrants(seed))
-                .ifPresent(
-                        found -> assertThat(found.summary().solution().status()).isEqualTo(Status.OPTIMAL));
+        Schedule found = Schedules.assumeFeasible(cell, withSomeGrants(seed));
+
+        assertThat(found.summary().solution().status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Property(seed = "3", tries = 40)
     void sharingTheBandNeverLosesToTurns(@ForAll long seed, @ForAll boolean inSlots) {
         Cell cell = BandCells.any(seed, 7, 24);
         Frame turns = new Frame(1 + Math.floorMod(seed, 3), inSlots ? 6 : 0, Sharing.TIME, Frame.ANY_NUMBER);
-        Optional<Schedule> shared = Schedules.auto(cell, turns.withSharing(Sharing.BAND));
+        Schedule whole = Schedules.assumeFeasible(cell, turns);
+        Schedule shared = Schedules.run(Scheduler.AUTO, cell, turns.withSharing(Sharing.BAND));
 
-        Schedules.auto(cell, turns)
-                .ifPresent(whole -> assertThat(Schedules.logError(shared.orElseThrow()))
-                        .isLessThanOrEqualTo(Schedules.logError(whole) + 1e-6));
+        assertThat(Schedules.logError(shared)).isLessThanOrEqualTo(Schedules.logError(whole) + 1e-6);
     }
 
     @Property(seed = "4", tries = 30)
@@ -85,7 +85,8 @@ class BandPropertiesTest {
             }
         }
 
-        assertThat(Schedules.auto(cell, frame).map(Schedules::logError).orElse(Double.POSITIVE_INFINITY))
+        Assume.that(Double.isFinite(best));
+        assertThat(Schedules.logError(Schedules.run(Scheduler.AUTO, cell, frame)))
                 .isLessThanOrEqualTo(best + 0.01);
     }
 
@@ -119,13 +120,15 @@ class BandPropertiesTest {
         Assume.that(!cell.channel().fades());
         Pattern.Scorer scorer = new Pattern.Scorer(cell);
 
-        Schedules.auto(cell, BAND).stream()
-                .flatMap(schedule -> schedule.turns().stream())
+        List<Pattern> grants = Schedules.assumeFeasible(cell, BAND).turns().stream()
                 .flatMap(turn -> turn.pattern().grants().stream())
-                .forEach(grant -> assertThat(
-                                scorer.score(grant.users(), new double[] {0.999 * grant.powerWatts(0)}, grant.width())
-                                        .rate(0))
-                        .isLessThan(grant.rate(0)));
+                .toList();
+        Assume.that(!grants.isEmpty());
+
+        grants.forEach(grant -> assertThat(
+                        scorer.score(grant.users(), new double[] {0.999 * grant.powerWatts(0)}, grant.width())
+                                .rate(0))
+                .isLessThan(grant.rate(0)));
     }
 
     @Property(seed = "7")

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
@@ -72,6 +73,9 @@ class DualSimplexTest {
             double least = reference(columns, demands);
 
             assertThat(programme.solve()).isEqualTo(!Double.isNaN(least));
+            Statistics.label("feasible")
+                    .collect(!Double.isNaN(least))
+                    .coverage(cases -> cases.check(true).percentage(share -> share > 15));
             if (!Double.isNaN(least)) {
                 assertThat(IntStream.range(0, columns.size())
                                 .mapToDouble(programme::value)

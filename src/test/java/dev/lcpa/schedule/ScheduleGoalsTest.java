@@ -88,12 +88,12 @@ class ScheduleGoalsTest {
                 .plan(cell, Goal.ofEveryTarget(Resource.DURATION), SmallCells.plenty());
 
         assertThat(plan.schedule().summary().evaluation().worstRatio()).isLessThanOrEqualTo(1);
-        if (plan.needsTransmission()) {
-            Schedules.audited(plan.allocation().evaluation().cell(), plan.schedule());
-            assertThat(Schedules.auto(
-                            cell.withLink(cell.link().withDurationSeconds(0.97 * plan.durationSeconds())), frame)
-                            .stream())
-                    .allMatch(sooner -> sooner.summary().evaluation().worstRatio() > 1);
-        }
+        Assume.that(plan.needsTransmission());
+        Schedules.audited(plan.allocation().evaluation().cell(), plan.schedule());
+        assertThat(
+                        Schedules.auto(
+                                cell.withLink(cell.link().withDurationSeconds(0.97 * plan.durationSeconds())), frame)
+                                .stream())
+                .allMatch(sooner -> sooner.summary().evaluation().worstRatio() > 1);
     }
 }

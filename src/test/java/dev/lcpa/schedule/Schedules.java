@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 
 /** Seeded cells for the schedulers, and what must hold for any schedule. */
 final class Schedules {
@@ -64,6 +65,13 @@ final class Schedules {
         }
     }
 
+    /** In a property, it discards the case if the floors do not fit. */
+    static Schedule assumeFeasible(Cell cell, Frame frame) {
+        Optional<Schedule> found = auto(cell, frame);
+        Assume.that(found.isPresent());
+        return found.orElseThrow();
+    }
+
     static double logError(Schedule schedule) {
         return schedule.summary().evaluation().worstLogError();
     }
@@ -77,7 +85,7 @@ final class Schedules {
                 .toArray();
     }
 
-    private static void auditLimits(Cell cell, Frame frame, Pattern pattern) {
+    static void auditLimits(Cell cell, Frame frame, Pattern pattern) {
         assertThat(pattern.users()).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(frame.maxUsersPerSlot());
         assertThat(Arrays.stream(pattern.powersWatts()).sum())
                 .isLessThanOrEqualTo(cell.link().totalPowerWatts() * (1 + 1e-9));

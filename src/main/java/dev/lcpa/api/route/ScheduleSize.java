@@ -32,11 +32,18 @@ public record ScheduleSize(long users, long fades, long rows, int blocks, boolea
     /** A grant in a pattern that the master keeps. */
     private static final long BYTES_PER_GRANT = 300;
 
+    /** With more users that have sample bounds, no master has a row for each, and each ends one pattern of a packing. */
+    private static final long MOST_ROWS = 600;
+
+    private static final long BYTES_PER_PACKED_GRANT = 120;
+    /** Where a slot limits its users: the knapsack's table. */
+    private static final long MOST_TABLE_BYTES = 16_000_000;
     /** Where patterns are searched for: a user's modes. */
     private static final long BYTES_OF_MODES = 12_000;
 
     private static final int MOST_QUICK_USER_LAYERS = 128;
     private static final int MOST_QUICK_ROWS = 32;
+    private static final int MOST_QUICK_ROWS_WITH_FEW_GRANTS = 12;
     private static final int MOST_QUICK_RATES = 500_000;
 
     public ScheduleSize {
@@ -74,6 +81,7 @@ public record ScheduleSize(long users, long fades, long rows, int blocks, boolea
         return frame.maxLayers() > 1
                 || budgeted
                 || frame.slots() > 0
+                || (frame.maxUsersPerSlot() < users && rows > MOST_QUICK_ROWS_WITH_FEW_GRANTS)
                 || (scheduler == Scheduler.PROPORTIONAL_FAIR ? users : rows) > MOST_QUICK_ROWS
                 || fades * blocks > MOST_QUICK_RATES;
     }
@@ -89,7 +97,13 @@ public record ScheduleSize(long users, long fades, long rows, int blocks, boolea
             limits.enforce(Limit.USERS_WITH_BAND, (double) users);
             limits.enforce(Limit.BAND_SIZE, (double) fades * blocks);
             bytes += users * (BYTES_PER_WIDTH * blocks + (budgeted || frame.maxLayers() > 1 ? BYTES_OF_MODES : 0));
-            bytes += rows * (Double.BYTES * rows + BYTES_PER_GRANT * Math.min(users, blocks));
+            long inASlot = Math.min(Math.min(users, blocks), frame.maxUsersPerSlot());
+            long kept = Math.min(rows, MOST_ROWS);
+            bytes += Math.max(
+                    kept * (Double.BYTES * kept + BYTES_PER_GRANT * inASlot), BYTES_PER_PACKED_GRANT * rows * inASlot);
+            bytes += inASlot < Math.min(users, blocks)
+                    ? Math.min(MOST_TABLE_BYTES, Double.BYTES * users * blocks * (inASlot + 1))
+                    : 0;
         }
         return bytes;
     }

@@ -15,7 +15,6 @@ import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.search.FeasibleSet;
 import dev.lcpa.solver.search.Incumbent;
 import dev.lcpa.solver.search.ScaledSolver;
-import dev.lcpa.solver.search.Senders;
 import java.util.List;
 
 /**
@@ -111,7 +110,7 @@ public final class GlobalSolver extends ScaledSolver {
 
     /** A slack proves nothing, so the quick solver spends it. */
     @Override
-    protected ScaledSolver laterSolver() {
+    protected ScaledSolver solverForGoals() {
         return local;
     }
 

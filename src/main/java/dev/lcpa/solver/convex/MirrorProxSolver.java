@@ -11,7 +11,6 @@ import dev.lcpa.solver.scaled.Progress;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.search.Incumbent;
 import dev.lcpa.solver.search.ScaledSolver;
-import dev.lcpa.solver.search.Senders;
 import java.util.Set;
 
 /**

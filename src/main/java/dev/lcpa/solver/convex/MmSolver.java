@@ -14,7 +14,6 @@ import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.search.FeasibleSet;
 import dev.lcpa.solver.search.Incumbent;
 import dev.lcpa.solver.search.ScaledSolver;
-import dev.lcpa.solver.search.Senders;
 import java.util.Arrays;
 import java.util.Set;
 

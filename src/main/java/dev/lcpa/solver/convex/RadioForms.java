@@ -2,7 +2,6 @@ package dev.lcpa.solver.convex;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.scaled.ScaledTask;
-import dev.lcpa.solver.search.Senders;
 
 /** The parts of the allocation problem that are convex as they stand. The first variables are the senders' shares. */
 final class RadioForms {

@@ -1,7 +1,6 @@
 package dev.lcpa.solver.convex;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.search.Senders;
 import java.util.List;
 
 /**

@@ -1,8 +1,7 @@
 package dev.lcpa.solver.convex;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.search.Senders;
-import dev.lcpa.solver.search.Senders.Group;
+import dev.lcpa.solver.convex.Senders.Group;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -2,9 +2,8 @@ package dev.lcpa.solver.convex;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.convex.CappedSimplex.Distribution;
+import dev.lcpa.solver.convex.Senders.Group;
 import dev.lcpa.solver.scaled.ScaledTask;
-import dev.lcpa.solver.search.Senders;
-import dev.lcpa.solver.search.Senders.Group;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,7 @@
 package dev.lcpa.solver.convex;
 
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.search.Senders;
-import dev.lcpa.solver.search.Senders.Group;
+import dev.lcpa.solver.convex.Senders.Group;
 import java.util.Arrays;
 
 /** How far a relaxation's shares fall short of the rates and the log error that it claims for them. Indexed by sender. */

@@ -1,9 +1,8 @@
 package dev.lcpa.solver.convex;
 
 import dev.lcpa.numeric.Kernels;
+import dev.lcpa.solver.convex.Senders.Group;
 import dev.lcpa.solver.search.FeasibleSet;
-import dev.lcpa.solver.search.Senders;
-import dev.lcpa.solver.search.Senders.Group;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package dev.lcpa.solver.fading;
 
 import dev.lcpa.cell.LoneSender;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.scaled.Reach;
 import dev.lcpa.solver.scaled.ScaledCell;
+import dev.lcpa.solver.scaled.SingleUserBounds;
 import dev.lcpa.solver.scaled.Stages;
 import dev.lcpa.solver.search.FeasibleSet;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * What a search under fading aims for, and how it ranks what it finds. It works on smooth rates, which for a user with
  * sample bounds can be corrected by their last known difference from the true ones.
  */
-final class FadingObjective extends Reach {
+final class FadingObjective extends SingleUserBounds {
     /** What missing a floor or a held error by a log of 1 costs, in log error. */
     static final double PENALTY = 30;
 

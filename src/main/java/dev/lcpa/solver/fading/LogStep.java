@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * the change in the worst open log error:
  *
  * <pre>
- *   minimise t + penalty·v + Σ d² / (2·reach),  subject to
+ *   minimise t + penalty·v + Σ d² / (2·compliance),  subject to
  *   E + ∇E·d ≤ worst + t for an open task, or ≤ its held value + v;
  *   ln R + ∇ln R·d + v ≥ ln floor;  Σ share·(1 + d) ≤ 1;  v ≥ 0.</pre>
  *
@@ -25,8 +25,8 @@ final class LogStep {
     private static final double NEAR_MAX_RATE = 0.6;
     private static final double TOLERANCE = 1e-9;
 
-    /** The unknowns other than d have a linear cost, which so long a reach imitates. */
-    private static final double LONG_REACH = 100;
+    /** The unknowns other than d have a linear cost, which so large a compliance imitates. */
+    private static final double LARGE_COMPLIANCE = 100;
 
     private final FadingObjective objective;
     private final int[] senders;
@@ -93,7 +93,7 @@ final class LogStep {
         rates = ratesByUser;
         double[] low = Arrays.copyOf(lowest, size);
         double[] high = Arrays.copyOf(highest, size);
-        double[] reach = Kernels.filled(size, LONG_REACH);
+        double[] compliance = Kernels.filled(size, LARGE_COMPLIANCE);
         low[level()] = -1e3;
         high[level()] = 1e3;
         high[breach()] = 1e3;
@@ -105,11 +105,11 @@ final class LogStep {
         programme.reset(size, low, high);
         double[] stiffness = addRows(group, shares);
         for (int i = 0; i < senders.length; i++) {
-            reach[i] = strides[i] / Math.max(stiffness[i], 1e-9);
+            compliance[i] = strides[i] / Math.max(stiffness[i], 1e-9);
         }
-        reach[breach()] = 1;
-        programme.setReach(reach);
-        programme.setCentre(level(), -LONG_REACH);
+        compliance[breach()] = 1;
+        programme.setCompliance(compliance);
+        programme.setCentre(level(), -LARGE_COMPLIANCE);
         programme.setCentre(breach(), -FadingObjective.PENALTY);
         programme.solve();
         Arrays.setAll(multipliers, row -> Double.isFinite(programme.multiplier(row)) ? programme.multiplier(row) : 0);

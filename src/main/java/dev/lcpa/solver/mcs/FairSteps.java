@@ -25,10 +25,10 @@ public final class FairSteps {
             }
             for (int step = 1; step <= table.topStep(); step++) {
                 int level = step;
-                int[] reach = Arrays.stream(mcs.highest)
+                int[] highestSteps = Arrays.stream(mcs.highest)
                         .map(highest -> Math.min(highest, level))
                         .toArray();
-                new StepRaises(powers, mcs::nats, reach).fill(work);
+                new StepRaises(powers, mcs::nats, highestSteps).fill(work);
             }
             double[] least =
                     Arrays.equals(steps, powers.steps()) ? null : mcs.sharesFor(powers.steps(), progress::outOfTime);

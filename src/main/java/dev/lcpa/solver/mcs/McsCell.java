@@ -1,13 +1,13 @@
 package dev.lcpa.solver.mcs;
 
 import dev.lcpa.cell.McsTable;
-import dev.lcpa.cell.Membership;
+import dev.lcpa.cell.SenderIndex;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.numeric.Leximin;
 import dev.lcpa.numeric.TaskErrors;
-import dev.lcpa.solver.scaled.Reach;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.scaled.ScaledTask;
+import dev.lcpa.solver.scaled.SingleUserBounds;
 import dev.lcpa.solver.search.Filters;
 import dev.lcpa.solver.search.SinrTargets;
 import java.util.Arrays;
@@ -40,17 +40,17 @@ final class McsCell {
     final int[][] sendersOf;
     final int[][] tasksOf;
 
-    private final Reach reach;
+    private final SingleUserBounds bounds;
     private final double[] maxRate;
 
     /** Takes the chosen users that can send and would help a task, and all that must send. */
-    McsCell(Reach reach, McsTable table, IntPredicate chosen) {
-        this.reach = reach;
+    McsCell(SingleUserBounds bounds, McsTable table, IntPredicate chosen) {
+        this.bounds = bounds;
         this.table = table;
-        cell = reach.cell;
-        tasks = reach.tasks;
+        cell = bounds.cell;
+        tasks = bounds.tasks;
         users = IntStream.range(0, cell.userCount())
-                .filter(user -> reach.hasFloor(user) || (reach.isWanted(user) && chosen.test(user)))
+                .filter(user -> bounds.hasFloor(user) || (bounds.isWanted(user) && chosen.test(user)))
                 .toArray();
         cap = Kernels.gather(cell.cap(), users);
         maxRate = Kernels.gather(cell.maxRate(), users);
@@ -58,14 +58,15 @@ final class McsCell {
                 .map(user -> table.stepFor(cell.minRate()[user]))
                 .toArray();
         highest = Arrays.stream(users)
-                .map(user -> table.stepFor(Math.min(cell.maxRate()[user], reach.alone[user])))
+                .map(user -> table.stepFor(Math.min(cell.maxRate()[user], bounds.alone[user])))
                 .toArray();
-        tasksOf = Arrays.stream(users).mapToObj(user -> reach.tasksOf[user]).toArray(int[][]::new);
-        sendersOf = Membership.tasksOfUsers(tasks.length, users.length, sender -> tasksOf[sender]);
+        SenderIndex index = SenderIndex.of(users, bounds.tasksOf, tasks.length);
+        tasksOf = index.tasksOf();
+        sendersOf = index.sendersOf();
     }
 
     McsCell(ScaledCell cell, McsTable table) {
-        this(new Reach(cell), table, user -> true);
+        this(new SingleUserBounds(cell), table, user -> true);
     }
 
     /** The senders that have a share here, and for each task the few silent ones that would be heard best. */
@@ -88,7 +89,7 @@ final class McsCell {
                 promise[best] = -1;
             }
         }
-        return new McsCell(reach, table, user -> promise[user] < 0);
+        return new McsCell(bounds, table, user -> promise[user] < 0);
     }
 
     int count() {
@@ -121,7 +122,7 @@ final class McsCell {
     }
 
     TaskErrors errorsAt(int[] steps) {
-        TaskErrors errors = reach.errors();
+        TaskErrors errors = bounds.errors();
         for (int sender = 0; sender < steps.length; sender++) {
             errors.change(tasksOf[sender], 0, nats(sender, steps[sender]));
         }

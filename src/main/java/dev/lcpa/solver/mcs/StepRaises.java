@@ -19,16 +19,16 @@ class StepRaises implements GreedyFill.Raises {
     private final LeastPowers powers;
     private final Worth worth;
 
-    /** The highest step that is not yet known to be out of each sender's reach. */
-    private final int[] reach;
+    /** The highest step that is not yet known to be too high for each sender. */
+    private final int[] highestSteps;
 
     private int chosen;
 
     /** It takes over the array. */
-    StepRaises(LeastPowers powers, Worth worth, int[] reach) {
+    StepRaises(LeastPowers powers, Worth worth, int[] highestSteps) {
         this.powers = powers;
         this.worth = worth;
-        this.reach = reach;
+        this.highestSteps = highestSteps;
     }
 
     /** For the worst task first. */
@@ -47,7 +47,7 @@ class StepRaises implements GreedyFill.Raises {
 
     /** For the largest sum of worths. */
     void fill(WorkBudget work) {
-        int[][] everyone = {IntStream.range(0, reach.length).toArray()};
+        int[][] everyone = {IntStream.range(0, highestSteps.length).toArray()};
         GreedyFill.run(this, everyone, () -> new double[1], work::outOfTime);
     }
 
@@ -55,7 +55,7 @@ class StepRaises implements GreedyFill.Raises {
     public double yieldOf(int sender, int task) {
         int now = powers.step(sender);
         double most = 0;
-        for (int step = now + 1; step <= Math.min(reach[sender], now + LOOKAHEAD); step++) {
+        for (int step = now + 1; step <= Math.min(highestSteps[sender], now + LOOKAHEAD); step++) {
             double perLoad = (worth.of(sender, step) - worth.of(sender, now)) / powers.price(sender, step);
             if (perLoad > most) {
                 most = perLoad;
@@ -68,7 +68,7 @@ class StepRaises implements GreedyFill.Raises {
     @Override
     public void raise(int sender) {
         if (!powers.moveIfItFits(sender, chosen)) {
-            reach[sender] = chosen - 1;
+            highestSteps[sender] = chosen - 1;
         }
     }
 }

@@ -75,9 +75,9 @@ public final class WeightedSteps {
 
     /** Raises any member but the given one. */
     private void fill(int spared, WorkBudget work) {
-        int[] reach = new int[weights.length];
-        Arrays.setAll(reach, member -> member == spared ? 0 : table.topStep());
-        new StepRaises(powers, (member, step) -> weights[member] * table.stepRate(step), reach).fill(work);
+        int[] highestSteps = new int[weights.length];
+        Arrays.setAll(highestSteps, member -> member == spared ? 0 : table.topStep());
+        new StepRaises(powers, (member, step) -> weights[member] * table.stepRate(step), highestSteps).fill(work);
     }
 
     /** Down before up, so that the steps in between fit too. */

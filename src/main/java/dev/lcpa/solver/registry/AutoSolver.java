@@ -70,9 +70,11 @@ public final class AutoSolver extends ScaledSolver {
         }
         Incumbent best = new Incumbent(cell, progress);
         best.offer(found.shares());
+ // The baselines know no tasks, but would refuse a goal's stand-ins for them that have no target.
+ Cell plain = cell.cell().withTasks(cell.cell().tasks().stream().map(task -> task.withTargetError(1)).toList());
         for (Solver baseline : BASELINES) {
             if (!progress.deadline().expired()) {
-                Solution other = baseline.solve(cell.cell(), SolverOptions.DEFAULTS, progress.deadline());
+                Solution other = baseline.solve(plain, SolverOptions.DEFAULTS, progress.deadline());
                 double[] shares = best.feasible().repair(cell.sharesOf(other.powersWatts()));
                 if (best.isBeatenBy(shares) && cell.logError(shares) < best.logError() - LEAST_GAIN) {
                     best.offer(shares);

@@ -4,6 +4,7 @@ import dev.lcpa.cell.Evaluation;
 import dev.lcpa.cell.NoAnswerException;
 import dev.lcpa.cell.Warning;
 import dev.lcpa.numeric.WorkBudget;
+import dev.lcpa.solver.Allocation;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
@@ -21,9 +22,6 @@ public final class Progress {
 
     /** Keeps an answer small when a first-order method runs for its whole time limit. */
     private static final int LONGEST_TRACE = 100_000;
-
-    /** The most by which rounding takes a bound past the log error that it bounds. */
-    private static final double ROUNDING = 1e-7;
 
     private static final long WORK_BETWEEN_CLOCK_READS = 2000;
 
@@ -136,13 +134,15 @@ public final class Progress {
         double logError = found.logError();
         double boundLogError = FaintUsers.countedIn(cell, found);
         double gap = logError - boundLogError;
-        assert gap >= -ROUNDING : found.method() + " overshot with its bound by " + -gap;
+        assert gap >= -Allocation.BOUND_OVERSHOOT : found.method() + " overshot with its bound by " + -gap;
         double leastCap = cell.leastCap();
         // Giving up a task whose error rate is capped could lower the reported ratio, and no proof covers that.
-        boolean proved = gap >= -ROUNDING && gap <= Math.log1p(tolerance) && errorAt(logError) <= leastCap;
+        boolean proved =
+                gap >= -Allocation.BOUND_OVERSHOOT && gap <= Math.log1p(tolerance) && errorAt(logError) <= leastCap;
         Status status = proved ? Status.OPTIMAL : stopped() ? Status.STOPPED : Status.CONVERGED;
-        OptionalDouble bound = OptionalDouble.of(
-                Math.min(leastCap, Math.exp(gap >= -ROUNDING ? Math.min(logError, boundLogError) : boundLogError)));
+        OptionalDouble bound = OptionalDouble.of(Math.min(
+                leastCap,
+                Math.exp(gap >= -Allocation.BOUND_OVERSHOOT ? Math.min(logError, boundLogError) : boundLogError)));
         return new Solution(
                 cell.powersWatts(found.shares()),
                 status,

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  */
 final class Slack<T, R extends TaskResults> {
 
-    private static final double ROUNDING = 1e-6;
+    /** Log errors that differ by less are equal. */
+    private static final double LEAST_GAIN = 1e-6;
 
     private final List<Task> tasks;
     private final double logSlack;
@@ -52,7 +53,7 @@ final class Slack<T, R extends TaskResults> {
     }
 
     private double ceilingOf(int task, double level) {
-        return scored.meetsItsTarget(task) ? Math.min(level + logSlack, -ROUNDING) : level + logSlack;
+        return scored.meetsItsTarget(task) ? Math.min(level + logSlack, -LEAST_GAIN) : level + logSlack;
     }
 
     T answer() {
@@ -112,9 +113,10 @@ final class Slack<T, R extends TaskResults> {
         double[] before = logErrorsOf(scored);
         double[] after = logErrorsOf(other);
         double gain = takersLevel - after[Leximin.worstAmong(after, isTaker)];
-        boolean pays = Arrays.stream(givers).allMatch(task -> gain > Math.max(0, after[task] - before[task]) + ROUNDING)
+        boolean pays = Arrays.stream(givers)
+                        .allMatch(task -> gain > Math.max(0, after[task] - before[task]) + LEAST_GAIN)
                 && IntStream.range(0, after.length)
-                        .allMatch(task -> after[task] <= Math.max(before[task], ceilings[task] + ROUNDING / 1000));
+                        .allMatch(task -> after[task] <= Math.max(before[task], ceilings[task] + LEAST_GAIN / 1000));
         if (pays) {
             best = found;
             scored = other;

@@ -16,7 +16,7 @@ public final class FeasibleSet {
     /** Keeps the logs of rates finite. */
     public static final double LEAST_RATE = 1e-200;
 
-    private static final double FLOOR_ROUNDING = 1e-9;
+    private static final double FLOOR_TOLERANCE = 1e-9;
 
     /** An SINR this close to a limit is on it. */
     private static final double BESIDE = 5e-11;
@@ -114,7 +114,7 @@ public final class FeasibleSet {
             double floor = minSinr[user] == 0 ? cell.minRate()[user] : 0;
             worst = Math.max(worst, floor / Math.max(LEAST_RATE, rates[user]));
         }
-        return worst > 1 + FLOOR_ROUNDING ? Math.log(worst) : 0;
+        return worst > 1 + FLOOR_TOLERANCE ? Math.log(worst) : 0;
     }
 
     /** A feasible point near any non-negative shares: the shares themselves if they are feasible. */

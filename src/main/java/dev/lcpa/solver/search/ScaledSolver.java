@@ -14,7 +14,12 @@ import dev.lcpa.solver.scaled.Method;
 import dev.lcpa.solver.scaled.Progress;
 import dev.lcpa.solver.scaled.ScaledCell;
 
-/** A solver whose method sees only a cell that it models, in scaled units, whichever way it is called. */
+/**
+ * The steps that every solver's own method stands between:
+ *
+ * <pre>
+ *   cell ──leave out what it does not model──▶ scale ──its method──▶ least worst error ──{@link Goals}──▶ powers</pre>
+ */
 public abstract class ScaledSolver implements Solver {
 
     private final SolverInfo info;
@@ -25,7 +30,13 @@ public abstract class ScaledSolver implements Solver {
         this.capabilities = capabilities;
     }
 
+    /** The solver's own method. The cell has only the features that it models. */
     protected abstract Solution solve(ScaledCell cell, SolverOptions options, Deadline deadline);
+
+    /** The solver that serves the goals. One that is too slow to run several times names another. */
+    protected ScaledSolver solverForGoals() {
+        return this;
+    }
 
     @Override
     public SolverInfo info() {
@@ -40,29 +51,34 @@ public abstract class ScaledSolver implements Solver {
     @Override
     public Solution solve(Cell cell, SolverOptions options, Deadline deadline) {
         if (!capabilities.covers(cell)) {
+            // That comes back here with a simpler cell, and warns of what it left out.
             return allocate(cell, options, deadline).solution();
         }
         Cell real = cell.withFiltersForAll();
         ScaledCell scaled = new ScaledCell(real.withTasks(Goals.firstAims(real.tasks())));
-        Solution strict = solve(scaled, options, deadline);
-        // A solver that does not keep sample bounds is a baseline, which knows no tasks.
-        if (options.isStrict() || !capabilities.keepsMinSamples() || !Goals.mayApply(real.tasks(), options.slack())) {
-            return strict;
+        Solution leastWorst = solve(scaled, options, deadline);
+        if (!servesGoals(real, options)) {
+            return leastWorst;
         }
-        Method<double[], Evaluation> method = Method.inCell(
-                real,
-                (aims, inner) ->
-                        laterSolver().solve(aims, options, inner.deadline()).powersWatts(),
-                watts -> Evaluation.of(real, watts),
-                inner -> scaled.powersWatts(
-                        BudgetSearch.even(scaled.cap(), user -> 1).finish()),
-                new Progress(scaled, options, deadline));
-        Goals<double[], Evaluation> goals = new Goals<>(strict.powersWatts(), method, options.slack(), 1);
-        return goals.solution(strict, goals.answer());
+        Goals<double[], Evaluation> goals = new Goals<>(
+                leastWorst.powersWatts(), methodForGoals(real, scaled, options, deadline), options.slack(), 1);
+        return goals.solution(leastWorst, goals.answer());
     }
 
-    /** The solver of each stage after the least worst error. */
-    protected ScaledSolver laterSolver() {
-        return this;
+    private boolean servesGoals(Cell cell, SolverOptions options) {
+        boolean isBaseline = !capabilities.keepsMinSamples();
+        return !isBaseline && !options.isStrict() && Goals.mayApply(cell.tasks(), options.slack());
+    }
+
+    private Method<double[], Evaluation> methodForGoals(
+            Cell real, ScaledCell scaled, SolverOptions options, Deadline deadline) {
+        double[] equalShares = BudgetSearch.even(scaled.cap(), user -> 1).finish();
+        return Method.inCell(
+                real,
+                (aims, inner) ->
+                        solverForGoals().solve(aims, options, inner.deadline()).powersWatts(),
+                watts -> Evaluation.of(real, watts),
+                inner -> scaled.powersWatts(equalShares),
+                new Progress(scaled, options, deadline));
     }
 }

@@ -16,7 +16,7 @@ final class Candidates {
     final int[] users;
 
     /** Each user's place in {@link #users}, or −1. */
-    final int[] slotOf;
+    final int[] placeOf;
 
     int count;
 
@@ -28,13 +28,13 @@ final class Candidates {
         this.prices = prices;
 
         users = new int[objective.userCount()];
-        slotOf = new int[objective.userCount()];
+        placeOf = new int[objective.userCount()];
     }
 
     void choose(Iterate point, double[] caps) {
-        Arrays.fill(slotOf, -1);
+        Arrays.fill(placeOf, -1);
         count = 0;
-        for (int user = 0; user < slotOf.length; user++) {
+        for (int user = 0; user < placeOf.length; user++) {
             if (point.shares[user] > 0 || (gains(user, NEAR_PRICE) && caps[user] > 0)) {
                 admit(user);
             }
@@ -46,8 +46,8 @@ final class Candidates {
 
     /** Whether a user that was left out would gain from power at the current prices. */
     boolean leftOutAGain(double[] caps) {
-        for (int user = 0; user < slotOf.length; user++) {
-            if (slotOf[user] < 0 && gains(user, CLEAR_GAIN) && caps[user] > 0) {
+        for (int user = 0; user < placeOf.length; user++) {
+            if (placeOf[user] < 0 && gains(user, CLEAR_GAIN) && caps[user] > 0) {
                 return true;
             }
         }
@@ -63,7 +63,7 @@ final class Candidates {
         int best = -1;
         double bestRatio = 0;
         for (int user : task.members()) {
-            if (slotOf[user] >= 0) {
+            if (placeOf[user] >= 0) {
                 return;
             }
             double ratio = point.cell.gain()[user] / (point.noise[user] * Math.max(prices.price[user], LEAST_PRICE));
@@ -78,7 +78,7 @@ final class Candidates {
     }
 
     private void admit(int user) {
-        slotOf[user] = count;
+        placeOf[user] = count;
         users[count++] = user;
     }
 }

@@ -22,7 +22,7 @@ final class LeastPower {
     private final int taskCount;
     private final int[][] tasksOfUser;
     private final double[][] curvature;
-    private final int[] slot;
+    private final int[] place;
     private final double[] step;
     private final double[] start;
 
@@ -35,7 +35,7 @@ final class LeastPower {
         taskCount = water.tasks.length;
         tasksOfUser = tasksOfSharedUsers(water.tasks, userCount);
         curvature = new double[tasksOfUser.length > 0 ? taskCount : 0][taskCount];
-        slot = new int[taskCount];
+        place = new int[taskCount];
         step = new double[taskCount];
         start = new double[taskCount];
         trial = new double[taskCount];
@@ -101,9 +101,9 @@ final class LeastPower {
     private boolean newtonStep(double[] needs) {
         int size = 0;
         for (int m = 0; m < taskCount; m++) {
-            slot[m] = water.level(m) > 0 ? size++ : -1;
-            if (slot[m] >= 0) {
-                step[slot[m]] = needs[m] - nats[m];
+            place[m] = water.level(m) > 0 ? size++ : -1;
+            if (place[m] >= 0) {
+                step[place[m]] = needs[m] - nats[m];
             }
         }
         if (!factorCurvature(size)) {
@@ -114,15 +114,15 @@ final class LeastPower {
         int blocking = -1;
         for (int m = 0; m < taskCount; m++) {
             start[m] = water.level(m);
-            if (slot[m] >= 0 && start[m] + length * step[slot[m]] < 0) {
-                length = -start[m] / step[slot[m]];
+            if (place[m] >= 0 && start[m] + length * step[place[m]] < 0) {
+                length = -start[m] / step[place[m]];
                 blocking = m;
             }
         }
         double rise = riseAlongStep(needs);
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             for (int m = 0; m < taskCount; m++) {
-                trial[m] = slot[m] < 0 || m == blocking ? 0 : Math.max(0, start[m] + length * step[slot[m]]);
+                trial[m] = place[m] < 0 || m == blocking ? 0 : Math.max(0, start[m] + length * step[place[m]]);
             }
             water.setLevels(trial);
             refresh();
@@ -139,7 +139,7 @@ final class LeastPower {
     private double riseAlongStep(double[] needs) {
         double rise = 0;
         for (int m = 0; m < taskCount; m++) {
-            rise += slot[m] < 0 ? 0 : step[slot[m]] * (needs[m] - nats[m]);
+            rise += place[m] < 0 ? 0 : step[place[m]] * (needs[m] - nats[m]);
         }
         return rise;
     }
@@ -150,20 +150,20 @@ final class LeastPower {
             Arrays.fill(curvature[i], 0, i + 1, 0);
         }
         for (int m = 0; m < taskCount; m++) {
-            if (slot[m] < 0) {
+            if (place[m] < 0) {
                 continue;
             }
-            double[] row = curvature[slot[m]];
+            double[] row = curvature[place[m]];
             for (int user : water.tasks[m].members()) {
                 double growth = water.ratePerWater(user);
                 for (int i = 0; growth > 0 && i < tasksOfUser[user].length && tasksOfUser[user][i] <= m; i++) {
-                    int other = slot[tasksOfUser[user][i]];
+                    int other = place[tasksOfUser[user][i]];
                     if (other >= 0) {
                         row[other] += growth;
                     }
                 }
             }
-            row[slot[m]] = row[slot[m]] > 0 ? row[slot[m]] * (1 + RIDGE) : 1 / water.level(m);
+            row[place[m]] = row[place[m]] > 0 ? row[place[m]] * (1 + RIDGE) : 1 / water.level(m);
             if (progress.outOfTime()) {
                 return false;
             }

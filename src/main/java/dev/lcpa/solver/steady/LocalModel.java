@@ -39,7 +39,7 @@ final class LocalModel {
     final double[] stiffness;
 
     /** One over the damped curvature. */
-    final double[] reach;
+    final double[] compliance;
 
     private final Objective objective;
 
@@ -72,7 +72,7 @@ final class LocalModel {
         program = new QuadraticProgram(users + 1, objective.tasks().length + 1 + bounds, stop);
         span = new double[users];
         stiffness = new double[users + 1];
-        reach = new double[users + 1];
+        compliance = new double[users + 1];
         low = new double[users + 1];
         high = new double[users + 1];
         row = new double[users + 1];
@@ -178,26 +178,26 @@ final class LocalModel {
             row[i] = -harm[candidates.users[i]];
         }
         for (int user : objective.tasks()[m].members()) {
-            if (candidates.slotOf[user] >= 0) {
-                row[candidates.slotOf[user]] += point.cell.gain()[user] / (point.noise[user] * (1 + point.sinr[user]));
+            if (candidates.placeOf[user] >= 0) {
+                row[candidates.placeOf[user]] += point.cell.gain()[user] / (point.noise[user] * (1 + point.sinr[user]));
             }
         }
         row[count] = -natsPerLogError[m];
         addRow(point.nats[m] - needs[m], EXACT * (natsPerLogError[m] + point.nats[m]) + 1e-15, multiplier);
     }
 
-    private void addBoundRow(int slot, double sign, double limit, Iterate point, Multipliers multipliers) {
+    private void addBoundRow(int place, double sign, double limit, Iterate point, Multipliers multipliers) {
         if (limit == 0 || limit == Double.POSITIVE_INFINITY) {
             return;
         }
-        int user = candidates.users[slot];
+        int user = candidates.users[place];
         boundUsers[boundRows] = user;
         boundSigns[boundRows++] = sign;
         double[] heard = point.cell.heardBy(user);
         for (int i = 0; i < count; i++) {
             row[i] = -sign * limit * heard[candidates.users[i]];
         }
-        row[slot] += sign * point.cell.gain()[user];
+        row[place] += sign * point.cell.gain()[user];
         double noise = point.noise[user];
         addRow(
                 sign * (point.sinr[user] - limit) * noise,
@@ -208,12 +208,12 @@ final class LocalModel {
     /** Readies the programme for a plain priced step, shortened by the damping. */
     void reset(Iterate point, double damping) {
         for (int i = 0; i < count; i++) {
-            reach[i] = 1 / (stiffness[i] * (1 + damping));
+            compliance[i] = 1 / (stiffness[i] * (1 + damping));
             program.setCentre(i, 0);
         }
-        reach[count] = 1 / stiffness[count];
-        program.setCentre(count, reach[count]);
-        program.setReach(reach);
+        compliance[count] = 1 / stiffness[count];
+        program.setCentre(count, compliance[count]);
+        program.setCompliance(compliance);
         for (int m = 0; m < needs.length; m++) {
             taskSlack[m] = point.nats[m] - needs[m];
             program.setSlack(m, taskSlack[m]);

@@ -25,9 +25,9 @@ final class MuteScreen {
     /**
      * Muting {@code user} might lower the log error by {@code hope}.
      *
-     * @param heir the silent user that would gain most, or −1
+     * @param replacement the silent user that would gain most, or −1
      */
-    record Mute(int user, double hope, double recoveredShare, int heir, double heirShare) {}
+    record Mute(int user, double hope, double recoveredShare, int replacement, double replacementShare) {}
 
     /** The mutes that would pay if they recovered {@code optimism} times the estimate, or else all, likeliest first. */
     static List<Mute> ranked(
@@ -72,9 +72,9 @@ final class MuteScreen {
         double sinr = point.sinr[muted];
         double fragility = prices.weight[muted] * sinr / (point.noise[muted] * (1 + sinr));
         double recovery = 0;
-        int heir = -1;
-        double heirGain = 0;
-        double heirShare = 0;
+        int replacement = -1;
+        double replacementGain = 0;
+        double replacementShare = 0;
         for (int i = 0, count = listAffected(point, prices, caused, share, heard, fragility, affected);
                 i < count;
                 i++) {
@@ -98,16 +98,16 @@ final class MuteScreen {
                     double response = weight * Math.log((noise + gain * best) / (noise + signal))
                             - price * (best - point.shares[user]);
                     recovery += response;
-                    if (signal == 0 && response > heirGain) {
-                        heir = user;
-                        heirGain = response;
-                        heirShare = best;
+                    if (signal == 0 && response > replacementGain) {
+                        replacement = user;
+                        replacementGain = response;
+                        replacementShare = best;
                     }
                 }
             }
         }
         double surplus =
                 Math.max(LEAST_PRICE, prices.weight[muted] * Kernels.log1p(sinr) - prices.price[muted] * share);
-        return new Mute(muted, optimism * recovery - surplus, recovery / surplus, heir, heirShare);
+        return new Mute(muted, optimism * recovery - surplus, recovery / surplus, replacement, replacementShare);
     }
 }

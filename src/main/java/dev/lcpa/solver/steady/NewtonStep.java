@@ -63,7 +63,7 @@ final class NewtonStep {
             conjugateGradients(point);
         }
         for (int i = 0; i < candidates.count; i++) {
-            model.program.setCentre(i, model.reach[i] * coupling[i]);
+            model.program.setCentre(i, model.compliance[i] * coupling[i]);
         }
     }
 
@@ -75,7 +75,7 @@ final class NewtonStep {
         double energy = Kernels.dot(force, move, size);
         double stepEnergy = 0;
         for (int i = 0; i < size; i++) {
-            stepEnergy += program.isFree(i) ? total[i] * total[i] / model.reach[i] : 0;
+            stepEnergy += program.isFree(i) ? total[i] * total[i] / model.compliance[i] : 0;
         }
         double enough = FORCING * stepEnergy;
         for (int iteration = 0; iteration < MOST_ITERATIONS && energy > enough; iteration++) {
@@ -84,7 +84,7 @@ final class NewtonStep {
             double longest = Double.POSITIVE_INFINITY;
             for (int i = 0; i < size; i++) {
                 double d = direction[i];
-                curvature += d * (d / model.reach[i] - bent[i]);
+                curvature += d * (d / model.compliance[i] - bent[i]);
                 if (d != 0 && i < candidates.count) {
                     double room = (d > 0 ? MOST_RISE : -MOST_FALL) * model.span[i] - total[i];
                     longest = Math.min(longest, room / d);
@@ -101,7 +101,7 @@ final class NewtonStep {
             }
             for (int i = 0; i < size; i++) {
                 total[i] += length * direction[i];
-                force[i] -= length * (direction[i] / model.reach[i] - bent[i]);
+                force[i] -= length * (direction[i] / model.compliance[i] - bent[i]);
             }
             program.moveUnder(force, move);
             double previous = energy;

@@ -66,7 +66,10 @@ record RestartPolicy(List<List<Switch>> moves, int draws) {
         for (MuteScreen.Mute mute :
                 MuteScreen.ranked(objective, point, prices, loss > MILD_LOSS ? OPTIMISM_WITH_FEW : OPTIMISM, crowded)) {
             Switch muted = new Switch(mute.user(), 0);
-            moves.add(mute.heir() < 0 ? List.of(muted) : List.of(muted, new Switch(mute.heir(), mute.heirShare())));
+            moves.add(
+                    mute.replacement() < 0
+                            ? List.of(muted)
+                            : List.of(muted, new Switch(mute.replacement(), mute.replacementShare())));
             hope += Math.max(0, mute.hope());
         }
         addTwins(point, moves);

@@ -2,6 +2,7 @@ package dev.lcpa.solver.steady;
 
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.scaled.Progress;
+import dev.lcpa.solver.scaled.ScaledTask;
 import dev.lcpa.solver.search.Move;
 import dev.lcpa.solver.search.Objective;
 import dev.lcpa.solver.steady.PricedNewton.State;
@@ -19,6 +20,11 @@ final class SteadyStage {
     private static final double PROVING_ACCURACY = 1e-5;
     private static final double CONFINED_TOLERANCE = 1e-3;
     private static final double FREED_TOLERANCE = 1e-5;
+    /**
+     * A smaller part in the fall of the log error is what the descent's tolerance left. To overlook a task that does
+     * decide is harmless: it is then among the rest, whose worst cannot get worse.
+     */
+    private static final double NO_INFLUENCE = 1e-4;
 
     final Objective objective;
     final double tolerance;
@@ -79,6 +85,33 @@ final class SteadyStage {
             relaxed.solveRoughly(PROVING_ACCURACY);
         }
         return logError - bound() <= tolerance;
+    }
+
+    /** Of the open tasks, those that decide the log error, if more budget would not help them. */
+    boolean[] stuckTasks(State optimum) {
+        ScaledTask[] tasks = objective.tasks();
+        Iterate point = optimum.point();
+        boolean[] found = new boolean[tasks.length];
+        // Where a task has all that its users can send, the multipliers are not unique, and say little.
+        boolean saturated = point.logError - objective.leastOpenLogError() < REAL_GAIN;
+        if (!saturated && sharesOneNoise(point)) {
+            return found;
+        }
+        for (int m = 0; m < found.length; m++) {
+            double influence =
+                    optimum.multipliers().task()[m] * tasks[m].natsPerLogError(point.logError, point.nats[m]);
+            found[m] = saturated
+                    ? point.logError - objective.bestLogErrors()[m] < REAL_GAIN
+                    : influence > NO_INFLUENCE && optimum.multipliers().budget() <= NO_INFLUENCE;
+        }
+        return found;
+    }
+
+    /** More power for anyone then harms the worst task, so a later stage would have nothing to give. */
+    private boolean sharesOneNoise(Iterate point) {
+        return !objective.cell().hasCrossGains()
+                && point.active.length > 0
+                && point.noise[point.active[0]] > 1 + REAL_GAIN;
     }
 
     RestartPolicy policyAt(State optimum) {

@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
 public final class WaterFilling {
 
     private static final double EXACT = 1e-9;
-    private static final double ROUNDING = 1e-15;
+    private static final double NATS_RESOLUTION = 1e-15;
 
     private final Objective objective;
     private final Progress progress;
@@ -144,10 +144,10 @@ public final class WaterFilling {
             saturated[m] = logError <= objective.bestLogErrors()[m];
             anySaturated |= saturated[m];
             needs[m] = saturated[m] ? 0 : tasks[m].natsNeeded(logError);
-            targets[m] = saturated[m] ? 0 : Objective.safely(needs[m]) + 4 * ROUNDING;
+            targets[m] = saturated[m] ? 0 : Objective.safely(needs[m]) + 4 * NATS_RESOLUTION;
             natsPerLogError[m] = saturated[m] ? 0 : tasks[m].natsPerLogError(logError, needs[m]);
             tolerances[m] = Math.max(
-                    0.05 * accuracy * Math.min(needs[m], 1 + accuracy * needs[m]), 1e-14 * needs[m] + ROUNDING);
+                    0.05 * accuracy * Math.min(needs[m], 1 + accuracy * needs[m]), 1e-14 * needs[m] + NATS_RESOLUTION);
         }
         water.pin(saturated);
         leastPower.meet(targets, tolerances);

@@ -26,7 +26,7 @@ class KnapsackTest {
     void itMatchesTheFullTableOfBlocksAndGrants(@ForAll long seed, @ForAll boolean shannon, @ForAll boolean nearTies) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         Cell drawn = NrCells.draw(
-                seed, random.nextInt(1, 25), Receiver.MRC, shannon ? RateModel.SHANNON : TestCells.unevenTable(random));
+                seed, random.nextInt(1, 90), Receiver.MRC, shannon ? RateModel.SHANNON : TestCells.unevenTable(random));
         Link link = drawn.link()
                 .withTotalPowerWatts(Link.NO_BUDGET)
                 .withResourceBlocks(random.nextInt(1, 60))

@@ -29,11 +29,14 @@ import dev.lcpa.solver.baseline.SumRateSolver;
 import dev.lcpa.solver.convex.GlobalSolver;
 import dev.lcpa.solver.convex.MirrorProxSolver;
 import dev.lcpa.solver.registry.AutoSolver;
+import dev.lcpa.solver.registry.Solvers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -140,6 +143,29 @@ class AutoKeepsItsWordTest {
             assertThat(warm.evaluation().worstLogError()).isLessThan(logError(cell) + 1e-3);
             watts = warm.solution().powersWatts();
         }
+    }
+
+    @Property(tries = 80, seed = "11")
+    void noFeasibleBaselineIsBetterWhateverEndsTheSearch(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 8) int users,
+            @ForAll Radio radio,
+            @ForAll @IntRange(max = 3) int iterations) {
+        Cell cell = radio.draw(seed, users);
+        OptionalDouble best = Stream.of("equal", "water-filling", "max-min-fair", "sum-rate")
+                .map(name -> SmallCells.run(Solvers.named(name), cell).evaluation())
+                .filter(baseline -> baseline.breaches().stream()
+                        .noneMatch(breach -> breach.code().equals("min-samples-not-met")))
+                .mapToDouble(Evaluation::worstLogError)
+                .min();
+        Assume.that(best.isPresent());
+        SolverOptions options =
+                iterations == 0 ? SolverOptions.DEFAULTS : SolverOptions.DEFAULTS.withMaxIterations(iterations);
+
+        assertThat(AUTO.allocate(cell, options.strictly(), SmallCells.plenty())
+                        .evaluation()
+                        .worstLogError())
+                .isLessThan(best.orElseThrow() + 1e-5);
     }
 
     @Property(tries = 200, seed = "5")

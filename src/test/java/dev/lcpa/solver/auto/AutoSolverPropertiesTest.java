@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 
 @PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class AutoSolverPropertiesTest {
@@ -56,6 +57,9 @@ class AutoSolverPropertiesTest {
         double[] equalPowers = new double[users];
         Arrays.fill(equalPowers, cell.link().totalPowerWatts() / users);
         Evaluation equal = Evaluation.of(cell, equalPowers);
+        Statistics.label("equal power is feasible")
+                .collect(equal.breaches().isEmpty())
+                .coverage(cases -> cases.check(true).percentage(share -> share > 25));
         if (equal.breaches().isEmpty()) {
             assertThat(allocation.evaluation().worstLogError()).isLessThanOrEqualTo(equal.worstLogError() + 1e-7);
         }

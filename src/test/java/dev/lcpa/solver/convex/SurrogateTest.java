@@ -10,7 +10,6 @@ import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.Solution;
 import dev.lcpa.solver.SolverOptions;
 import dev.lcpa.solver.scaled.ScaledCell;
-import dev.lcpa.solver.search.Senders;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Assume;

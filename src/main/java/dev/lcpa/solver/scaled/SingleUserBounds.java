@@ -6,8 +6,11 @@ import dev.lcpa.numeric.TaskErrors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What each user could send alone, and so which tasks a search can improve, and how far. Do not change its arrays. */
-public class Reach {
+/**
+ * The single-user bound: no user's rate exceeds the one that it has alone and at its cap. It tells a search which users
+ * and tasks are worth its time, and how low the worst error could be. Callers must not change its arrays.
+ */
+public class SingleUserBounds {
 
     public final ScaledCell cell;
 
@@ -17,13 +20,14 @@ public class Reach {
     /** The tasks that can gain. A search numbers them as they stand here. */
     public final ScaledTask[] tasks;
 
+    /** Each user's tasks, by those numbers. */
     public final int[][] tasksOf;
 
-    /** Nothing does better, because some task, whether or not it is listed, cannot. */
+    /** The worst log error of any task of the cell, if every user had its rate alone. */
     public final double leastLogError;
 
     /** On a steady channel. */
-    public Reach(ScaledCell cell) {
+    public SingleUserBounds(ScaledCell cell) {
         this(
                 cell,
                 Kernels.tabulate(
@@ -31,7 +35,7 @@ public class Reach {
                 cell.tasks());
     }
 
-    protected Reach(ScaledCell cell, double[] alone, ScaledTask[] candidates) {
+    protected SingleUserBounds(ScaledCell cell, double[] alone, ScaledTask[] candidates) {
         this.cell = cell;
         this.alone = alone;
         tasks = Arrays.stream(candidates)
@@ -58,7 +62,7 @@ public class Reach {
         return Kernels.tabulate(tasks.length, task -> cell.nats(tasks[task], rates));
     }
 
-    /** With no rates yet. */
+    /** The tasks' errors before anyone sends, for a search that then changes one rate at a time. */
     public TaskErrors errors() {
         return new TaskErrors(tasks.length, (task, nats) -> tasks[task].logError(nats), Kernels.sum(alone));
     }

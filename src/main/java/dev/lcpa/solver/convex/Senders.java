@@ -1,10 +1,10 @@
-package dev.lcpa.solver.search;
+package dev.lcpa.solver.convex;
 
-import dev.lcpa.cell.Membership;
+import dev.lcpa.cell.SenderIndex;
 import dev.lcpa.numeric.Kernels;
-import dev.lcpa.solver.scaled.Reach;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.scaled.ScaledTask;
+import dev.lcpa.solver.scaled.SingleUserBounds;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -24,13 +24,13 @@ public final class Senders {
     public Senders(ScaledCell cell) {
         this.cell = cell;
         users = Kernels.positivePlaces(cell.cap());
-        Reach reach = new Reach(cell);
+        SingleUserBounds bounds = new SingleUserBounds(cell);
         int[][] sendersOf =
-                Membership.tasksOfUsers(reach.tasks.length, users.length, sender -> reach.tasksOf[users[sender]]);
+                SenderIndex.of(users, bounds.tasksOf, bounds.tasks.length).sendersOf();
         groups = IntStream.range(0, sendersOf.length)
-                .mapToObj(task -> new Group(reach.tasks[task], sendersOf[task]))
+                .mapToObj(task -> new Group(bounds.tasks[task], sendersOf[task]))
                 .toList();
-        leastLogError = reach.leastLogError;
+        leastLogError = bounds.leastLogError;
     }
 
     public ScaledCell cell() {
@@ -58,7 +58,7 @@ public final class Senders {
         return groups;
     }
 
-    /** See {@link Reach#leastLogError}. */
+    /** See {@link SingleUserBounds#leastLogError}. */
     public double leastLogError() {
         return leastLogError;
     }
