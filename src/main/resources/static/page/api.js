@@ -18,6 +18,9 @@ export class Refusal extends Error {
   }
 }
 
+/** The one fault of a problem that points at no field. A limit names its setting. */
+export const faultOf = ({ type, detail, setting }) => ({ code: type?.split(':').at(-1), detail, setting });
+
 const urlOf = route => new URL(`api/v1/${route}`, document.baseURI).href;
 
 /** A POST to the API. The body is sent as it is. */
@@ -57,8 +60,7 @@ export async function request(route, options = {}) {
     throw new Refusal({ control: keyField, detail: 'This service needs a valid key. Type it here and press Enter.' });
   }
   const problem = await response.json().catch(() => ({}));
-  const faults = problem.errors
-    ?? [{ detail: problem.detail ?? `The service answered ${response.status}.`, setting: problem.setting }];
+  const faults = problem.errors ?? [faultOf({ detail: `The service answered ${response.status}.`, ...problem })];
   throw Object.assign(new Refusal(...faults), { problem });
 }
 

@@ -14,7 +14,7 @@ let drawn = { scenario: '', text: '' };
 
 const isOwn = () => editor.value.trim() !== '' && editor.value !== drawn.text;
 
-/** The cell that the controls describe at this moment, as {name, text}. */
+/** The cell that the controls describe at this moment, as {name, text}, and with its preset if it has one. */
 export async function currentCell(signal) {
   await loadChoices(signal);
   if (isOwn()) {
@@ -28,7 +28,7 @@ export async function currentCell(signal) {
     drawn = { scenario: wanted, text };
     editor.value = text;
   }
-  return { name: nameOf(scenario), text };
+  return { name: nameOf(scenario), text, preset: scenario.preset };
 }
 
 async function draw(scenario, signal) {

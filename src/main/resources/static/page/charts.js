@@ -36,6 +36,8 @@ function draw(name, xAxis, yAxis, series, more = {}) {
     new ResizeObserver(() => box.clientWidth && chart.resize()).observe(box);
   }
   const names = [...new Set(series.map(one => one.name))];
+  // ECharts fails to update a custom series that the legend has hidden.
+  chart.clear();
   chart.setOption({
     animation: false,
     textStyle: { fontFamily: 'system-ui, sans-serif' },
@@ -50,7 +52,7 @@ function draw(name, xAxis, yAxis, series, more = {}) {
     yAxis: { type: 'value', ...yAxis },
     series,
     ...more,
-  }, { notMerge: true });
+  });
 }
 
 /** Each group is {name, colour, values}, with one value for each label. */

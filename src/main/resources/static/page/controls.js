@@ -4,6 +4,7 @@ import { element } from './dom.js';
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 // A comma before three digits may as well mark thousands, unless a lone zero leads.
 const DECIMAL_COMMA = /(?<=^[-+]?0),|,(?!\d{3}$)/;
+const THOUSANDS = /^\s*[1-9]\d{0,2}([,\s]\d{3})+\s*$/;
 
 /** NaN for text that is not clearly one number. */
 export function parseNumber(text) {
@@ -16,7 +17,9 @@ export function numberIn(control) {
   if (control.disabled || !control.value.trim()) {
     return undefined;
   }
-  const number = parseNumber(control.value);
+  // A count has no decimals, so its commas can only mark thousands.
+  const isGrouped = control.inputMode === 'numeric' && THOUSANDS.test(control.value);
+  const number = parseNumber(isGrouped ? control.value.replace(/\D/g, '') : control.value);
   if (Number.isNaN(number)) {
     throw new Refusal({ control, detail: 'must be a plain number, such as 2000 or 0.5' });
   }

@@ -9,6 +9,18 @@ export function element(tag, properties = {}, ...children) {
   return node;
 }
 
+const FOCUSABLE = 'button, input, [tabindex]';
+
+/** Makes a change that replaces what is in the box. The focus keeps its place there, or goes to the fallback if the box is left empty. */
+export function keepingFocus(box, change, fallback) {
+  const place = [...box.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement);
+  change();
+  if (place >= 0) {
+    const now = [...box.querySelectorAll(FOCUSABLE)];
+    (now[place] ?? now.at(-1) ?? fallback)?.focus({ preventScroll: true });
+  }
+}
+
 /** The name becomes the class. A long table shows its first rows, says so, and offers the rest. */
 export function table({ name, headings, rows }) {
   const row = tag => cells => element('tr', {}, ...cells.map(cell => element(tag, {}, element('span', {}, cell))));
@@ -18,7 +30,7 @@ export function table({ name, headings, rows }) {
   if (rows.length > ROWS_AT_FIRST) {
     const showAll = () => {
       rows.slice(ROWS_AT_FIRST).forEach(cells => body.append(row('td')(cells)));
-      whole.lastChild.remove();
+      keepingFocus(whole, () => whole.lastChild.remove());
     };
     whole.append(element('p', { className: 'hint' }, `These are the first ${ROWS_AT_FIRST} of ${count(rows.length)} rows. `,
       element('button', { type: 'button', onclick: showAll }, 'Show all')));

@@ -1,10 +1,11 @@
 import { Call, Refusal } from './api.js';
 import { band, colourAt, dots, drawLines, line, setCaption } from './charts.js';
-import { enter, numberIn } from './controls.js';
+import { numberIn } from './controls.js';
 import { count, listed, rounded } from './format.js';
 import { metricOf } from './measure.js';
-import { chosenLabels, currentChoices, offerColumns, offerCurves, placed } from './table-choices.js';
-import { tableIn } from './table-file.js';
+import { chosenLabels, currentChoices, followTheTable, offerColumns, offerCurves, offerFrom, placed } from './table-choices.js';
+import { openWaitingFile } from './table-file.js';
+import { showEarlierTables } from './table-history.js';
 import { View } from './view.js';
 import { noteOf } from './words.js';
 
@@ -17,6 +18,11 @@ export const view = new View('fit', fit);
 const taskFields = document.getElementById('task-fields');
 
 async function fit(signal) {
+  if (await openWaitingFile(signal)) {
+    // The table and its choices have changed under this run.
+    view.form.requestSubmit();
+    return;
+  }
   const choices = currentChoices();
   const labels = chosenLabels();
   const text = view.controls.table.value;
@@ -31,10 +37,7 @@ async function fit(signal) {
 
 function send(call, signal) {
   return call.send(signal).catch(failure => {
-    if (failure.problem?.columns) {
-      offerColumns(failure.problem.columns);
-      offerCurves(failure.problem.curves ?? []);
-    }
+    offerFrom(failure.problem);
     return Refusal.rewriting(placed)(failure);
   });
 }
@@ -91,25 +94,5 @@ function plot(answer, fitted) {
     [...fitted, dots('measured', colourAt(5), answer.points.map(({ samples, error }) => [samples, scale * error]))]);
 }
 
-async function open(file) {
-  const isTable = await view.run(async signal => enter(view.controls.table, await tableIn(file, view.controls.file, signal)));
-  if (isTable) {
-    view.run();
-  }
-}
-
-view.controls.file.addEventListener('change', event => {
-  const [file] = event.target.files;
-  // A browser reports no change if the file that it holds is chosen again.
-  event.target.value = '';
-  if (file) {
-    open(file);
-  }
-});
-view.section.addEventListener('dragover', event => event.preventDefault());
-view.section.addEventListener('drop', event => {
-  if (event.dataTransfer.files.length) {
-    event.preventDefault();
-    open(event.dataTransfer.files[0]);
-  }
-});
+followTheTable();
+showEarlierTables();

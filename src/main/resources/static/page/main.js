@@ -23,6 +23,9 @@ function open() {
 // An edit of the cell outdates every view of it, and not only the one in whose form it was made.
 document.addEventListener('input', ({ target }) =>
   VIEWS.forEach(view => shapesCellOf(view.form, target) && view.outdate()));
-keyField.addEventListener('change', () => VIEWS.get(currentHash()).run());
+keyField.addEventListener('change', () => {
+  VIEWS.forEach(view => view.forgetFaultsIfClosed());
+  VIEWS.get(currentHash()).run();
+});
 addEventListener('hashchange', open);
 open();

@@ -17,8 +17,7 @@ export class Messages {
   replace(faults) {
     const wasAttached = this.#isAttached;
     this.detach();
-    this.#messages = summedUp(faults).map(fault => (
-      { control: fault.control, node: element('span', { className: 'fault', role: 'alert' }, sentenceOf(fault)) }));
+    this.#messages = summedUp(faults).map(fault => ({ control: fault.control, node: nodeOf(fault) }));
     if (wasAttached) {
       this.attach();
     }
@@ -41,6 +40,13 @@ export class Messages {
       node.remove();
     }
   }
+}
+
+/** A fault may have a remedy, {text, onclick}, which becomes a button. */
+function nodeOf(fault) {
+  const { remedy } = fault;
+  return element('span', { className: 'fault', role: 'alert' }, sentenceOf(fault),
+    ...remedy ? [element('button', { type: 'button', onclick: remedy.onclick }, remedy.text)] : []);
 }
 
 /** One message for each kind of fault at a control, since one slip can be reported for every user. */

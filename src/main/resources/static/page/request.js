@@ -26,7 +26,7 @@ export class CellRequest {
     this.#cell = cell;
     this.value = parseObject(cell.text);
     if (Array.isArray(this.value?.tasks)) {
-      showTargetsOf(this.value.tasks);
+      showTargetsOf(this.value.tasks, cell.preset);
     }
     form.querySelectorAll('[data-pointer]').forEach(control => this.#preempt(control));
     this.#goals = currentGoals();

@@ -18,11 +18,17 @@ export function currentScenario() {
   };
 }
 
-const LIMITED = [[/users/, '/userCount'], [/snapshot/, '/snapshots'], [/antenna/, '/antennas']];
+const LIMITED = [[/users/, 'userCount'], [/snapshot/, 'snapshots'], [/antenna/, 'antennas']];
 
-/** Points a fault of a draw at the scenario's controls. A limit names its setting, and no part of the request. */
+/** The scenario's field behind a fault that points at none: a limit, or a cell that its receiver cannot serve. */
+export function fieldBehind({ code, setting }) {
+  return code === 'inseparable-users' ? 'receiver' : LIMITED.find(([limit]) => limit.test(setting))?.[1];
+}
+
+/** Points a fault of a draw at the scenario's controls. */
 export function inTheScenario(fault) {
-  const pointer = fault.pointer ?? LIMITED.find(([setting]) => setting.test(fault.setting))?.[1];
+  const field = fieldBehind(fault);
+  const pointer = fault.pointer ?? (field && `/${field}`);
   return { ...fault, pointer: pointer && `/scenario${pointer}` };
 }
 

@@ -4,7 +4,7 @@ import { loadChoices, solverColour } from './choices.js';
 import { checkedValues, numberIn, parseNumber } from './controls.js';
 import { compactJson, counted, listed, percent } from './format.js';
 import { ERROR_RATE } from './measure.js';
-import { currentScenario, nameOf } from './scenario.js';
+import { currentScenario, fieldBehind, nameOf } from './scenario.js';
 import { restore } from './state.js';
 import { View } from './view.js';
 import { about, noteOf } from './words.js';
@@ -18,14 +18,14 @@ const PARAMETERS = {
   estimateErrorDb: { label: 'Estimate error (dB)', values: '-30 -20 -15 -10' },
 };
 
+/** The quickest sweep there is. It has the service check every value before the earlier result is replaced. */
+const TRIAL = { solvers: ['equal'], draws: 2 };
+
 // The options must be there before the view restores its choice.
 document.querySelector('[name=parameter]')
   .append(...Object.entries(PARAMETERS).map(([name, { label }]) => new Option(label, name)));
 
 export const view = new View('sweep', sweep, { live: false });
-
-/** The last sweep that ran to its end. It comes back if a later one is refused on the way. */
-let lastWhole;
 
 /** Posts one value at a time, for progress. The draws depend only on the seed, so one call would give the same. */
 async function sweep(signal) {
@@ -34,30 +34,35 @@ async function sweep(signal) {
   const parameter = view.controls.parameter.value;
   const { solvers, draws } = view.controls;
   const settings = { scenario: currentScenario(), solvers: checkedValues(solvers), draws: numberIn(draws) };
-  const callFor = some => new Call('simulations', compactJson({ ...settings, sweep: { parameter, values: some } }));
+  const callFor = (some, changes) =>
+    new Call('simulations', compactJson({ ...settings, ...changes, sweep: { parameter, values: some } }));
+  const send = (call, rewrite) => call.send(signal).catch(Refusal.rewriting(fault => rewrite(placed(fault, parameter))));
+  await send(callFor(values, TRIAL), fault => fault);
   const points = [];
-  let content;
-  try {
-    for (const value of values) {
-      view.activity.start(`Value ${points.length + 1} of ${values.length}`, points.length / values.length);
-      const answer = await callFor([value]).send(signal);
-      points.push(...answer.points);
-      content = { ...contentOf({ ...answer, points }, settings, values), calls: [callFor(values.slice(0, points.length))] };
-      view.show(content);
-    }
-    lastWhole = content;
-  } catch (failure) {
-    if (lastWhole && !signal.aborted) {
-      view.show(lastWhole);
-      view.outdate();
-    }
-    throw failure;
+  for (const value of values) {
+    view.activity.start(`Value ${points.length + 1} of ${values.length}`, points.length / values.length);
+    const answer = await send(callFor([value]), fault =>
+      fault.pointer || fault.control ? fault : { ...fault, detail: `The value ${value} did not run. ${fault.detail}` });
+    points.push(...answer.points);
+    view.show({ ...contentOf({ ...answer, points }, settings, values), calls: [callFor(values.slice(0, points.length))] });
   }
+}
+
+/** A limit on what is varied is a fault of the values. */
+function placed(fault, parameter) {
+  const field = fieldBehind(fault);
+  return field ? { ...fault, pointer: field === parameter ? '/sweep/values' : `/scenario/${field}` } : fault;
 }
 
 function readValues() {
   const control = view.controls.values;
-  const values = control.value.split(/[,;]?\s+|;/).filter(Boolean).map(parseNumber);
+  const texts = control.value.split(/[,;]?\s+|;|,$/).filter(Boolean);
+  const unclear = texts.find(text => text.includes(','));
+  if (unclear) {
+    const detail = `The comma in '${unclear}' could part two values, or belong to one. Use spaces and points, as in 0.5 10 2000`;
+    throw new Refusal({ control, detail });
+  }
+  const values = texts.map(parseNumber);
   if (!values.length || values.some(Number.isNaN)) {
     throw new Refusal({ control, detail: 'must be a number, with a space before the next, as in 0.5 1 2' });
   }

@@ -1,11 +1,12 @@
 // The controls that say which columns and which curve of a table to fit.
 import { enter, offer } from './controls.js';
-import { element } from './dom.js';
+import { element, keepingFocus } from './dom.js';
 
 const COLUMN_OPTIONS = ['sizeColumn', 'errorColumn', 'accuracyColumn'];
 
 const form = document.querySelector('[data-view=fit] form');
 const controls = form.elements;
+const curveButtons = document.getElementById('curves');
 
 export const chosenLabels = () => controls.curve.value.split('\n').map(label => label.trim()).filter(Boolean);
 
@@ -31,25 +32,72 @@ export function offerColumns(columns) {
 
 /** Once a curve is chosen, the service no longer lists its rivals, so those on offer stay. */
 export function offerCurves(labels) {
-  const box = document.getElementById('curves');
-  const earlier = chosenLabels().length ? [...box.children].map(button => button.textContent) : [];
-  box.replaceChildren(...[...new Set([...earlier, ...labels])].map(label =>
-    element('button', { type: 'button', onclick: () => choose(label) }, label)));
+  const offered = [...curveButtons.children].map(button => button.textContent);
+  const wanted = [...new Set([...chosenLabels().length ? offered : [], ...labels])];
+  // A button that is replaced while it is pressed gets no click.
+  if (wanted.join('\n') !== offered.join('\n')) {
+    keepingFocus(curveButtons, () => curveButtons.replaceChildren(...wanted.map(label =>
+      element('button', { type: 'button', onclick: () => choose(label) }, label))), controls.curve);
+  }
+  for (const button of curveButtons.children) {
+    button.ariaPressed = chosenLabels().includes(button.textContent);
+  }
 }
 
-/** A label is "column:value", and takes the place of any other of its column. */
+/** What a refusal of the table leaves to choose from. */
+export function offerFrom(problem) {
+  if (problem?.columns) {
+    offerColumns(problem.columns);
+    offerCurves(curvesIn(problem));
+  }
+}
+
+/** The labels that the service lists, or else the columns that may each hold a model's curve. */
+export function curvesIn({ curves, columns, errors: [{ detail }] }) {
+  if (detail.includes("by its model's name")) {
+    return [...detail.matchAll(/' \(column (\d+)\)/g)].map(([, number]) => columns[number - 1]);
+  }
+  return curves ?? [];
+}
+
+/** A label is "column:value" or the name of a model's column, and takes the place of any other of its kind. */
 function choose(label) {
-  const columnOf = text => text.split(':')[0];
-  enter(controls.curve, [...chosenLabels().filter(other => columnOf(other) !== columnOf(label)), label].join('\n'));
+  const namesAColumn = text => [...controls.sizeColumn.options].some(({ value }) => value === text);
+  const kindOf = text => namesAColumn(text) || !text.includes(':') ? '' : text.split(':')[0];
+  enter(controls.curve, [...chosenLabels().filter(other => kindOf(other) !== kindOf(label)), label].join('\n'));
   form.requestSubmit();
 }
 
-/** A fault of the table as a whole goes to the control that can mend it, and one of a row stays at the table. */
-export function placed(fault) {
-  if (fault.pointer?.startsWith('/rows')) {
-    return { ...fault, place: 'The table' };
+export function forgetChoices() {
+  ['metric', 'curve', ...COLUMN_OPTIONS].forEach(name => enter(controls[name], ''));
+  offerColumns([]);
+  offerCurves([]);
+}
+
+/** Choices last as long as the table has the same header, and the curve that was chosen. */
+export function followTheTable() {
+  const headerNow = () => controls.table.value.match(/\S.*/)?.[0];
+  const isGone = label => !label.endsWith('*')
+    && !controls.table.value.toLowerCase().includes(label.split(':').at(-1).trim().toLowerCase());
+  let header = headerNow();
+  controls.table.addEventListener('input', () => {
+    if (header !== headerNow() || chosenLabels().some(isGone)) {
+      forgetChoices();
+    }
+    header = headerNow();
+  });
+  // The values come from one column, so a choice in one list ends that in the other.
+  for (const [list, other] of [[controls.errorColumn, controls.accuracyColumn], [controls.accuracyColumn, controls.errorColumn]]) {
+    list.addEventListener('input', () => list.value && enter(other, ''));
   }
-  const option = fault.detail.match(/the option (sizeColumn|errorColumn|accuracyColumn|curve|metric)/)?.[1]
+}
+
+/** A fault of the table as a whole goes to the one control that can mend it, and any other stays at the table. */
+export function placed(fault) {
+  if (fault.pointer !== '') {
+    return fault.pointer?.startsWith('/rows') ? { ...fault, place: 'The table' } : fault;
+  }
+  const option = fault.detail.match(/the option (sizeColumn|curve|metric)/)?.[1]
     ?? COLUMN_OPTIONS.find(name => fault.detail.startsWith(`has no column '${controls[name].value}'`));
-  return fault.pointer === '' && option ? { ...fault, control: controls[option], place: 'The table' } : fault;
+  return option ? { ...fault, control: controls[option], place: 'The table' } : fault;
 }

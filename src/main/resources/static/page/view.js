@@ -5,6 +5,15 @@ import { Messages } from './messages.js';
 import { Result } from './result.js';
 import { restoreAll } from './state.js';
 
+/** Settles once the click that is under way has landed. A run that moved its button meanwhile would lose it. */
+let released = Promise.resolve();
+
+addEventListener('mousedown', ({ button, target }) => {
+  if (button === 0 && target.closest('button, summary, label:has([type=checkbox], [type=file])')) {
+    released = new Promise(settle => addEventListener('mouseup', () => setTimeout(settle), { once: true }));
+  }
+}, { capture: true });
+
 /** A form beside its result. It runs one job at a time, and marks a result that no longer follows the form. */
 export class View {
   #work;
@@ -33,7 +42,8 @@ export class View {
     this.form.addEventListener('input', ({ target }) => target.type !== 'file' && this.outdate());
     // A browser reports no change for an edit that was undone.
     for (const endOfEdit of ['change', 'focusout']) {
-      this.form.addEventListener(endOfEdit, () => this.#isLive && this.#isEdited && !this.section.hidden && this.run());
+      this.form.addEventListener(endOfEdit, () =>
+        released.then(() => this.#isLive && this.#isEdited && !this.section.hidden && this.run()));
     }
     this.form.addEventListener('submit', async event => {
       event.preventDefault();
@@ -64,19 +74,27 @@ export class View {
   outdate() {
     this.#isEdited = true;
     this.#result.isStale = true;
+    this.forgetFaultsIfClosed();
+  }
+
+  /** For an edit in another view, which may have mended them. */
+  forgetFaultsIfClosed() {
+    if (this.section.hidden) {
+      this.#messages.replace([]);
+    }
   }
 
   /** Ends the job before it. Resolves to whether the work was done. */
-  async run(work = this.#work) {
+  async run() {
     this.#job.abort();
     const job = new AbortController();
     this.#job = job;
     this.#isEdited = false;
+    this.#messages.replace([]);
     this.activity.start();
     try {
-      await work(job.signal);
-      this.#messages.replace([]);
-      return true;
+      await this.#work(job.signal);
+      return this.#job === job;
     } catch (failure) {
       if (!job.signal.aborted) {
         this.#showFailure(failure);

@@ -5,6 +5,7 @@ import { percent } from './format.js';
 const REWORDINGS = [
   [/, as curl -d leaves a file;.*/, '; put each row on a line of its own'],
   [/send it as application\/json, or save the table as CSV/, 'the page reads only CSV'],
+  [/choose one with the option errorColumn or accuracyColumn, or by its model's name with the option curve/, 'choose one below'],
   [/check the spelling of the option/, 'choose one of its own'],
   [/give the options metric=loss and errorColumn/, 'say so with the options metric and errorColumn'],
   [/with the options? (?=sizeColumn|errorColumn|accuracyColumn|curve|metric)/g, 'under '],

@@ -144,6 +144,24 @@ abstract class BrowserContract extends HttpContract {
         return held;
     }
 
+    /** Lets the calls that {@link #hold} has held go on, and holds no more. */
+    protected void release(String route, List<Route> held) {
+        page.waitForCondition(() -> !held.isEmpty());
+        page.unroute("**/api/v1/" + route);
+        held.forEach(Route::resume);
+    }
+
+    protected void drop(String name, String text) {
+        Object dropped = page.evaluateHandle("""
+                ([name, text]) => {
+                  const transfer = new DataTransfer();
+                  transfer.items.add(new File([text], name));
+                  return transfer;
+                }""", List.of(name, text));
+        control("table").dispatchEvent("drop", Map.of("dataTransfer", dropped));
+        awaitTheView();
+    }
+
     protected Locator faultAt(String field) {
         return at("label:has([name=" + field + "]) .fault");
     }

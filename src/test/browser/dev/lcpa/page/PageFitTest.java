@@ -1,25 +1,21 @@
 package dev.lcpa.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.Locator;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** The Fit view, and the files that it opens. */
+/** The Fit view. */
 class PageFitTest extends BrowserContract {
 
     /** The error halves with four times the samples, so five times the largest size gives 0.1 / √5. */
-    private static final String TABLE = "samples,error,note\n100,0.2,größer €\n400,0.1,größer €\n";
+    static final String PREDICTION = "At 2,000 samples the curve predicts an error of 4.47%";
 
-    private static final String PREDICTION = "At 2,000 samples the curve predicts an error of 4.47%";
+    static final String TWO_NETS = "net,samples,error\na,100,0.2\na,400,0.1\nb,100,0.4\nb,400,0.3";
 
     @Test
     void offersTheColumnsAndCurvesOfThisTable() {
@@ -61,49 +57,33 @@ class PageFitTest extends BrowserContract {
     }
 
     @Test
-    void readsAFileInEveryEncodingThatTheServiceDoes() {
+    void theFirstClickAfterAnEditChoosesItsCurve() {
         open("fit");
+        submit("table", TWO_NETS);
+        at("#curves").getByText("net:b").click();
+        assertThat(at(".subject")).containsText("for 'net:b'");
 
-        for (String encoding : List.of("windows-1252", "UTF-8", "UTF-16", "X-UTF-16LE-BOM")) {
-            submit("table", "samples,error\n10,0.4\n40,0.2");
-            chooseFile("a.csv", TABLE.getBytes(Charset.forName(encoding)));
+        control("table").fill(TWO_NETS.replace("0.3", "0.25"));
+        // As slowly as a person, so that a run could end between the press and the release.
+        at("#curves").getByText("net:a").click(new Locator.ClickOptions().setDelay(500));
 
-            assertThat(control("table")).hasValue(TABLE);
-            assertThat(at(".headline")).containsText(PREDICTION);
-            // Only an empty control reports the same file when it is chosen again.
-            assertThat(control("file")).hasValue("");
-        }
+        assertThat(at(".headline")).containsText(PREDICTION);
+        assertThat(at("#curves [aria-pressed=true]")).hasText("net:a");
     }
 
     @Test
-    void aFileWithNoTableLeavesTheTypedOne() {
+    void choicesEndWithTheTableThatTheyWereMadeFor() {
         open("fit");
-        submit("table", TABLE);
+        submit("table", TWO_NETS);
+        choose("metric", "loss");
+        submit("curve", "net:b");
 
-        chooseFile("book.xlsx", "PK\3\4 sheet".getBytes(UTF_8));
-        assertThat(faultAt("file")).containsText("'book.xlsx' is a workbook");
-        drop("empty.csv", "");
-        assertThat(faultAt("file")).containsText("'empty.csv' is empty");
-        drop("notes.txt", "Measure again on Monday.");
-        assertThat(faultAt("file")).containsText("'notes.txt' has no header row");
-        assertThat(control("table")).hasValue(TABLE);
+        submit("table", "samples,error\n100,0.2\n400,0.1");
+        assertThat(at(".headline")).containsText(PREDICTION);
 
-        drop("b.csv", "samples,error\n10,0.4\n40,0.2\n");
-        assertThat(at(".headline")).containsText("At 200 samples");
-        assertThat(at(".fault")).hasCount(0);
-    }
-
-    private void chooseFile(String name, byte[] content) {
-        control("file").setInputFiles(new FilePayload(name, "text/csv", content));
-    }
-
-    private void drop(String name, String text) {
-        Object dropped = page.evaluateHandle("""
-                ([name, text]) => {
-                  const transfer = new DataTransfer();
-                  transfer.items.add(new File([text], name));
-                  return transfer;
-                }""", List.of(name, text));
-        control("table").dispatchEvent("drop", Map.of("dataTransfer", dropped));
+        submit("table", TWO_NETS);
+        submit("curve", "net:b");
+        submit("table", TWO_NETS.replace("b,", "c,"));
+        assertThat(at("#curves button")).hasText(new String[] {"net:a", "net:c"});
     }
 }

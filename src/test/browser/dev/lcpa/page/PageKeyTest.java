@@ -27,4 +27,17 @@ class PageKeyTest extends BrowserContract {
                         .toString())
                 .doesNotContain(KEY);
     }
+
+    @Test
+    void aFileThatIsDroppedBeforeTheKeyWaitsForIt() {
+        open("fit");
+        drop("a.csv", "samples,error\n10,0.4\n40,0.2\n");
+        assertThat(at("form")).containsText("'a.csv' is waiting");
+
+        page.getByLabel("API key").fill(KEY);
+        page.keyboard().press("Enter");
+
+        assertThat(at(".headline")).containsText("At 200 samples");
+        assertThat(at("form")).not().containsText("waiting");
+    }
 }

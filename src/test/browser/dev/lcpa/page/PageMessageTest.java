@@ -12,8 +12,12 @@ class PageMessageTest extends BrowserContract {
         open("compare");
         submit("snapshots", "99999");
         assertThat(faultAt("snapshots")).containsText("past the limit");
-        submit("snapshots", "1,000");
-        assertThat(faultAt("snapshots")).containsText("must be a plain number");
+        submit("snapshots", "10,000");
+        assertThat(faultAt("snapshots")).containsText("past the limit");
+        control("snapshots").fill("");
+        submit("slack", "1,000");
+        assertThat(faultAt("slack")).containsText("must be a plain number");
+        control("slack").fill("");
 
         submit("request", "{\n\"link\":,");
         assertThat(faultAt("request")).containsText("The request is malformed at line 2");
@@ -49,6 +53,24 @@ class PageMessageTest extends BrowserContract {
         open("sweep");
 
         assertThat(faultAt("draws")).containsText("“Draws” must be at least 2");
+    }
+
+    @Test
+    void aMessageGoesWhenTheNextRunStartsOrAnotherViewMendsItsCause() {
+        openAShortSweep();
+        submit("antennas", "0");
+        open("compare");
+        submit("antennas", "4");
+        open("sweep");
+        assertThat(at(".fault")).hasCount(0);
+
+        submit("draws", "1");
+        hold("simulations", "");
+        control("draws").fill("3");
+        page.keyboard().press("Enter");
+
+        assertThat(at(".activity")).isVisible();
+        assertThat(at(".fault")).hasCount(0);
     }
 
     @Test

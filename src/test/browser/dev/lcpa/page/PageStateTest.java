@@ -29,8 +29,7 @@ class PageStateTest extends BrowserContract {
         page.waitForCondition(() -> page.url().endsWith("#loop") && !draws.isEmpty());
         assertThat(page.locator("[data-view=loop] .activity")).isVisible();
         assertThat(at(".headline")).isHidden();
-        page.unroute("**/api/v1/scenarios");
-        draws.forEach(Route::resume);
+        release("scenarios", draws);
 
         assertThat(at(".subject")).containsText("seed 7");
         JsonNode cell =
@@ -94,9 +93,7 @@ class PageStateTest extends BrowserContract {
         List<Route> draws = hold("scenarios", "\"seed\":2");
         control("channelSeed").fill("2");
         control("request").fill(own);
-        page.waitForCondition(() -> !draws.isEmpty());
-        page.unroute("**/api/v1/scenarios");
-        draws.forEach(Route::resume);
+        release("scenarios", draws);
         awaitTheView();
 
         assertThat(control("request")).hasValue(own);
@@ -107,6 +104,46 @@ class PageStateTest extends BrowserContract {
         page.reload();
         assertThat(at(".subject")).containsText("nr-macro, seed 2");
         assertThat(at(".kept")).isHidden();
+    }
+
+    @Test
+    void targetsStayWithTheCellThatTheyWereTypedFor() {
+        open("compare");
+        choose("preset", "cnn-svm-4");
+        control("target").first().fill("3");
+        submit("channelSeed", "2");
+        assertThat(at(".curl")).containsText("\"targetError\": 0.03");
+
+        // Each of these cells has tasks of the same names.
+        choose("preset", "cnn-svm-2");
+        assertThat(at(".curl")).not().containsText("targetError");
+        paste(example("paper-four-users"));
+        assertThat(at(".curl")).not().containsText("targetError");
+        control("target").first().fill("4");
+        paste(edited(example("paper-four-users"), "/tasks/0/curve/a", "9"));
+        assertThat(at(".curl")).not().containsText("targetError");
+
+        control("replace").click();
+        choose("preset", "cnn-svm-4");
+        assertThat(control("target").first()).hasValue("3");
+    }
+
+    @Test
+    void anOutdatedResultIsFadedInAllItsParts() {
+        open("compare");
+        String isFaded = """
+                part => {
+                  const faded = node => node && (getComputedStyle(node).opacity < 1 && node.getClientRects().length > 0
+                    || faded(node.parentElement));
+                  return Boolean(faded(part));
+                }""";
+        assertThat(at(".figures").evaluate(isFaded)).isEqualTo(false);
+
+        control("channelSeed").fill("5");
+
+        for (String part : List.of(".headline", "[data-chart=powers]", ".figures", ".notes", ".users")) {
+            assertThat(at(part).evaluate(isFaded)).as(part).isEqualTo(true);
+        }
     }
 
     @Test

@@ -2,7 +2,10 @@ package dev.lcpa.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -29,7 +32,7 @@ class PageSweepTest extends BrowserContract {
         submit("draws", "1");
         assertThat(at(".figures")).hasText(table);
 
-        // The first value runs, and only the second is refused.
+        // Only the second value is at fault, and it is refused before the first has run.
         control("draws").fill("2");
         choose("parameter", "efficiency");
         submit("values", "0.5 7");
@@ -37,8 +40,54 @@ class PageSweepTest extends BrowserContract {
         assertThat(at(".figures")).hasText(table);
         assertThat(at(".notice")).isVisible();
 
+        choose("parameter", "antennas");
+        submit("values", "4 5000");
+        assertThat(faultAt("values")).containsText("past the limit");
+        assertThat(at(".figures")).hasText(table);
+
         choose("parameter", "durationSeconds");
         assertThat(control("values")).hasValue("10 60");
+    }
+
+    @Test
+    void aLaterValueThatFailsLeavesThoseBeforeIt() {
+        openAShortSweep();
+        List<Route> third = hold("simulations", "[7]");
+        control("values").fill("2 5 7 20");
+        page.keyboard().press("Enter");
+        page.waitForCondition(() -> !third.isEmpty());
+
+        third.get(0).abort();
+
+        assertThat(at(".fault")).containsText("The value 7 did not run");
+        assertThat(at(".figures td:first-child")).hasText(new String[] {"2", "5"});
+        assertThat(at(".notice")).isHidden();
+    }
+
+    @Test
+    void aCommaWithinTheValuesIsNotGuessedAt() {
+        openAShortSweep();
+
+        for (String unclear : List.of("10,20", "0,5", "1,000")) {
+            submit("values", "2 " + unclear);
+            assertThat(faultAt("values")).containsText("The comma in '" + unclear + "'");
+        }
+
+        submit("values", "10, 20,");
+        assertThat(at(".figures td:first-child")).hasText(new String[] {"10", "20"});
+    }
+
+    @Test
+    void runsAgainAfterTheLegendHasHiddenASolver() {
+        openAShortSweep();
+        Locator bands = at(".chart path[fill-opacity='0.16']");
+        at(".chart text:text-is('equal')").click(new Locator.ClickOptions().setForce(true));
+        assertThat(bands).hasCount(4);
+
+        submit("values", "5 20");
+
+        assertThat(at(".fault")).hasCount(0);
+        assertThat(bands).hasCount(5);
     }
 
     @Test
