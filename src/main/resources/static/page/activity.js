@@ -9,11 +9,13 @@ export class Activity {
   #progress = element('progress', { ariaLabel: 'Progress' });
   #bar;
   #clock;
+  #focusBefore;
 
   constructor(section, cancel) {
     this.#section = section;
     this.#bar = element('div', { className: 'activity', role: 'status', hidden: true },
       this.#text, this.#progress, element('button', { type: 'button', name: 'cancel', onclick: cancel }, 'Cancel'));
+    this.#bar.addEventListener('focusin', ({ relatedTarget }) => { this.#focusBefore = relatedTarget; });
     section.append(this.#bar);
   }
 
@@ -38,6 +40,11 @@ export class Activity {
 
   stop() {
     clearInterval(this.#clock);
+    // The browser would send the focus of a hidden button to the top of the page.
+    if (this.#bar.contains(document.activeElement)) {
+      const isThere = this.#focusBefore?.checkVisibility();
+      (isThere ? this.#focusBefore : this.#section.querySelector('.actions button')).focus({ preventScroll: true });
+    }
     this.#setRunning(false);
   }
 

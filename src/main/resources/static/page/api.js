@@ -19,7 +19,7 @@ export class Refusal extends Error {
 }
 
 /** The one fault of a problem that points at no field. A limit names its setting. */
-export const faultOf = ({ type, detail, setting }) => ({ code: type?.split(':').at(-1), detail, setting });
+export const faultOf = ({ type, status, detail, setting }) => ({ code: type?.split(':').at(-1), status, detail, setting });
 
 const urlOf = route => new URL(`api/v1/${route}`, document.baseURI).href;
 

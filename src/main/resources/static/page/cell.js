@@ -3,7 +3,7 @@ import { Call, Refusal } from './api.js';
 import { loadChoices } from './choices.js';
 import { enter } from './controls.js';
 import { compactJson } from './format.js';
-import { currentScenario, inTheScenario, nameOf } from './scenario.js';
+import { currentScenario, inTheScenario, nameOf, scenarioControls } from './scenario.js';
 import { forget, restoreAll } from './state.js';
 
 const panel = document.getElementById('cell');
@@ -63,5 +63,6 @@ restoreAll(panel);
 editor.addEventListener('input', showWhoseRequest);
 panel.querySelector('[name=replace]').addEventListener('click', () => {
   enter(editor, '');
+  scenarioControls.preset.focus();
   editor.dispatchEvent(new Event('change', { bubbles: true }));
 });

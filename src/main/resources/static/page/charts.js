@@ -6,9 +6,6 @@ const COLOURS = ['#0b62c4', '#332288', '#117733', '#999933', '#aa4499', '#cc6677
 
 const MOST_LEVEL_LETTERS = 36;
 const MOST_SLANTED_LETTERS = 10;
-const LETTER_PIXELS = 6.5;
-const LINE_PIXELS = 13;
-const TIME_AXIS = { type: 'value', name: 'Share of the time (%)', min: 0, max: 100 };
 
 export const colourAt = index => COLOURS[index % COLOURS.length];
 
@@ -23,12 +20,12 @@ export function setCaption(name, text) {
   figureOf(name).querySelector('figcaption').textContent = text;
 }
 
-function shortener(ids) {
+export function shortener(ids) {
   const labels = new Map(shortLabels(ids).map((label, index) => [ids[index], label]));
   return id => labels.get(id);
 }
 
-function draw(name, xAxis, yAxis, series, more = {}) {
+export function draw(name, xAxis, yAxis, series, tooltip) {
   const box = boxOf(name);
   let chart = echarts.getInstanceByDom(box);
   if (!chart) {
@@ -47,11 +44,10 @@ function draw(name, xAxis, yAxis, series, more = {}) {
       formatter: shortener(names),
     },
     // The default tooltip is built as HTML.
-    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: value => `${rounded(value, 4)}` },
+    tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: value => `${rounded(value, 4)}`, ...tooltip },
     xAxis: { nameLocation: 'middle', nameGap: 26, splitLine: { show: false }, ...xAxis },
     yAxis: { type: 'value', ...yAxis },
     series,
-    ...more,
   });
 }
 
@@ -66,53 +62,12 @@ export function drawBars(name, labels, groups) {
     { type: 'bar', name: group.name, color: group.colour, data: group.values, barGap: '8%', barMaxWidth: 70 })));
 }
 
-export function drawLines(name, { xName, xMax, wholeX }, series) {
+export function drawLines(name, { xName, xMax, wholeX, xAxis: ownX, yAxis: ownY, tooltip }, series) {
   const xAxis = {
-    type: 'value', name: xName, min: 'dataMin', max: xMax ?? 'dataMax', minInterval: wholeX ? 1 : 0,
-    axisLine: { onZero: false }, axisLabel: { hideOverlap: true },
+    type: 'value', name: xName, min: 'dataMin', max: xMax ?? 'dataMax', minInterval: wholeX ? 1 : 0, axisLine: { onZero: false },
+    ...ownX, axisLabel: { hideOverlap: true, ...ownX?.axisLabel },
   };
-  draw(name, xAxis, { scale: true }, series);
-}
-
-/** One row for each label. A group is {name, colour, spans}, and a span is [from, to, row], in percent of the time. */
-export function drawTimeline(name, labels, groups) {
-  const yAxis = {
-    type: 'category', data: labels, inverse: true, axisTick: { show: false }, axisLabel: { formatter: shortener(labels) },
-  };
-  const renderItem = colour => (_, plot) => {
-    const [[left, middle], [right]] = [0, 1].map(end => plot.coord([plot.value(end), plot.value(2)]));
-    const height = Math.max(3, 0.7 * plot.size([0, 1])[1]);
-    return {
-      type: 'rect', shape: { x: left, y: middle - height / 2, width: Math.max(1, right - left), height }, style: { fill: colour },
-    };
-  };
-  draw(name, TIME_AXIS, yAxis, groups.map(({ name: group, colour, spans }) => (
-    { type: 'custom', name: group, color: colour, data: spans, encode: { x: [0, 1], y: 2 }, renderItem: renderItem(colour) }
-  )), { tooltip: { show: false } });
-}
-
-/** A group is {name, colour, tiles}, and a tile is {from, to, firstBlock, blocks, label, colours}, in percent of the time. */
-export function drawGrid(name, blockCount, groups) {
-  const renderItem = tiles => ({ dataIndex }, plot) => {
-    const { from, to, firstBlock, blocks, label, colours } = tiles[dataIndex];
-    const [[x, y], [right, bottom]] = [plot.coord([from, firstBlock + blocks]), plot.coord([to, firstBlock])];
-    const shape = { x, y, width: right - x, height: bottom - y };
-    const fits = shape.width > LETTER_PIXELS * label.length && shape.height > LINE_PIXELS;
-    return {
-      type: 'rect', shape, style: { fill: striped(colours), stroke: 'white', lineWidth: Math.min(1, shape.width / 4) },
-      textConfig: { position: 'inside' },
-      textContent: { type: 'text', style: { text: fits ? label : '', fill: 'white', fontSize: 11 } },
-    };
-  };
-  draw(name, TIME_AXIS, { min: 0, max: blockCount, minInterval: 1 }, groups.map(({ name: group, colour, tiles }) => ({
-    type: 'custom', name: group, color: colour, data: tiles.map(tile => [tile.from, tile.firstBlock]),
-    renderItem: renderItem(tiles),
-  })), { tooltip: { show: false } });
-}
-
-function striped(colours) {
-  const colorStops = colours.flatMap((color, k) => [k, k + 1].map(edge => ({ offset: edge / colours.length, color })));
-  return new Set(colours).size > 1 ? { type: 'linear', x: 0, y: 0, x2: 1, y2: 1, colorStops } : colours[0];
+  draw(name, xAxis, { scale: true, axisLine: { onZero: false }, ...ownY }, series, tooltip);
 }
 
 /** The points are [x, y]. */

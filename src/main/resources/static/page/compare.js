@@ -1,9 +1,11 @@
+import { faultOf, Refusal } from './api.js';
 import { setCaption } from './charts.js';
 import { BASELINES, solverColour } from './choices.js';
 import { checkedValues } from './controls.js';
 import { objectiveOf } from './measure.js';
-import { plot, statusOf, taskTable, verdict } from './outcomes.js';
+import { plot, rank, statusOf, taskTable, verdict } from './outcomes.js';
 import { CellRequest } from './request.js';
+import { withoutTargets } from './targets.js';
 import { View } from './view.js';
 import { about, noteOf } from './words.js';
 
@@ -15,17 +17,25 @@ async function compare(signal) {
   const { results } = await request.send(call, signal);
   const outcomes = results.filter(result => result.allocation)
     .map(({ solver, allocation }) => ({ solver, colour: solverColour(solver), answer: allocation }));
+  const problems = results.filter(result => result.problem).map(({ problem }) => request.placed(faultOf(problem)));
+  if (!outcomes.length) {
+    throw new Refusal(...problems);
+  }
   const objective = objectiveOf(call);
+  const ranking = rank(outcomes, BASELINES, objective);
+  const untargeted = await withoutTargets(ranking.lead, call, objective, async callWith =>
+    (await callWith({ solvers: [ranking.lead.solver] }).send(signal)).results[0].allocation);
+  const byTask = [...outcomes, ...untargeted ? [untargeted] : []];
   const { users, tasks } = request.value;
   view.show({
-    headline: verdict(outcomes, BASELINES, objective),
+    headline: verdict(ranking, objective, untargeted),
     subject: request.subject,
     draw() {
       plot('powers', 'Users', users, outcomes, (answer, k) => 1000 * answer.users[k].powerWatts);
       setCaption('errors', objective.caption);
-      plot('errors', 'Tasks', tasks, outcomes, objective.heightOf);
+      plot('errors', 'Tasks', tasks, byTask, objective.heightOf);
     },
-    tables: [solverTable(outcomes, objective), taskTable(outcomes, objective), userTable(users, outcomes)],
+    tables: [solverTable(outcomes, objective), taskTable(byTask, objective), userTable(users, outcomes)],
     notes: [
       ...request.notes,
       ...results.flatMap(({ solver, allocation, problem }) =>
@@ -33,6 +43,10 @@ async function compare(signal) {
     ],
     calls: [call],
   });
+  // A baseline may answer for a cell whose bounds cannot be kept.
+  if (!ranking.learner && problems.length) {
+    throw new Refusal(...problems);
+  }
 }
 
 function solverTable(outcomes, { heading, worstOf, format, metric }) {

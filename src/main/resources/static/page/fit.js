@@ -1,8 +1,9 @@
 import { Call, Refusal } from './api.js';
 import { band, colourAt, dots, drawLines, line, setCaption } from './charts.js';
 import { numberIn } from './controls.js';
-import { count, listed, rounded } from './format.js';
+import { compact, count, listed, rounded } from './format.js';
 import { metricOf } from './measure.js';
+import { readingOf } from './reading.js';
 import { chosenLabels, currentChoices, followTheTable, offerColumns, offerCurves, offerFrom, placed } from './table-choices.js';
 import { openWaitingFile } from './table-file.js';
 import { showEarlierTables } from './table-history.js';
@@ -13,6 +14,7 @@ const STEPS = 40;
 const DEFAULT_REACH = 5;
 const MOST_SAMPLES = 1e12;
 const DIGITS = 5;
+const WIDEST_LINEAR_RATIO = 20;
 
 export const view = new View('fit', fit);
 const taskFields = document.getElementById('task-fields');
@@ -47,7 +49,7 @@ function sizesToPlot(measured) {
   const [smallest, largest] = [Math.min(...measured), Math.max(...measured)];
   const last = numberIn(view.controls.upTo) ?? Math.min(DEFAULT_REACH * largest, MOST_SAMPLES);
   if (last < largest || last > MOST_SAMPLES) {
-    throw new Refusal({ control: view.controls.upTo, detail: `must be from the largest size, ${largest}, to 1e12` });
+    throw new Refusal({ control: view.controls.upTo, detail: `must be from the largest size, ${count(largest)}, to 1e12` });
   }
   const sizes = Array.from({ length: STEPS + 1 }, (_, step) => smallest * (last / smallest) ** (step / STEPS));
   return [...new Set(sizes.map(Math.round))];
@@ -56,28 +58,27 @@ function sizesToPlot(measured) {
 function oneCurve(answer, labels) {
   const { predictions, rmse, safetyFactor, warnings } = answer;
   const metric = metricOf(answer);
-  const { format, scale } = metric;
+  const { noun, format, rises, fitted } = readingOf(answer);
   const [a, b, c] = ['a', 'b', 'c'].map(name => rounded(answer.curve[name], DIGITS));
   const last = predictions.at(-1);
+  const [from, to] = rises ? [last.high, last.low] : [last.low, last.high];
   return {
-    headline: `At ${count(last.samples)} samples the curve predicts ${metric.inPercent ? 'an error' : 'a loss'}`
-      + ` of ${format(last.error)} (${format(last.low)} to ${format(last.high)}).`,
+    headline: `At ${count(last.samples)} samples the curve predicts ${noun} of ${format(last.error)} (${format(from)} to ${format(to)}).`,
     subject: subjectOf(answer, labels),
     draw() {
-      taskFields.hidden = false;
       taskFields.querySelector('pre').textContent = `"curve": {"a": ${a}, "b": ${b}, "c": ${c}},`
         + ` "safetyFactor": ${rounded(safetyFactor, DIGITS)}${metric.inPercent ? '' : ', "metric": "loss"'}`;
-      plot(answer, [
-        band('fitted', colourAt(0), predictions.map(({ samples, low, high }) => [samples, scale * low, scale * high])),
-        line('fitted', colourAt(0), predictions.map(({ samples, error }) => [samples, scale * error]), { showSymbol: false }),
-      ]);
+      plot(answer);
     },
     tables: [{
       name: 'figures',
       headings: ['Curve', 'a', 'b', 'c', 'RMSE', 'Safety factor'],
-      rows: [['c + a·v^(−b)', a, b, c, format(rmse), rounded(safetyFactor)]],
+      rows: [['c + a·v^(−b)', a, b, c, metric.format(rmse), rounded(safetyFactor)]],
     }],
-    notes: warnings.map(warning => noteOf(warning, metric)),
+    notes: [
+      ...fitted ? [`A task's curve must fall, so this one, and any error below, is of ${fitted}.`] : [],
+      ...warnings.map(warning => noteOf(warning, metric)),
+    ],
   };
 }
 
@@ -87,11 +88,27 @@ function subjectOf({ table }, labels) {
     + `${labels.length ? `, for ${quoted(labels)}` : ''}.`;
 }
 
-function plot(answer, fitted) {
-  const { inPercent, scale } = metricOf(answer);
-  setCaption('curve', `${inPercent ? 'Error (%)' : 'Loss'}, with its 80% interval`);
-  drawLines('curve', { xName: 'Training samples', wholeX: true },
-    [...fitted, dots('measured', colourAt(5), answer.points.map(({ samples, error }) => [samples, scale * error]))]);
+/** The heights are errors, and only their labels are in the table's terms. So a log axis also spreads out scores near 1. */
+function plot(answer) {
+  const { predictions, points } = answer;
+  const { caption, format, tick, rises } = readingOf(answer);
+  const errors = [...points, ...predictions].map(({ error }) => error);
+  const least = Math.min(...errors);
+  const isLog = least > 0 && Math.max(...errors) > WIDEST_LINEAR_RATIO * least;
+  // An interval may reach 0, which a log axis cannot.
+  const lowest = isLog ? 10 ** Math.floor(Math.log10(least)) : 0;
+  const pairs = some => some.map(({ samples, error }) => [samples, error]);
+  setCaption('curve', `${caption}${isLog ? ' on a log scale' : ''}, with its 80% interval`);
+  drawLines('curve', {
+    xName: 'Training samples (log scale)',
+    xAxis: { type: 'log', minorTick: { show: true, splitNumber: 9 }, axisLabel: { formatter: compact } },
+    yAxis: { ...isLog && { type: 'log', min: lowest }, inverse: rises, axisLabel: { formatter: tick } },
+    tooltip: { valueFormatter: format },
+  }, [
+    band('fitted', colourAt(0), predictions.map(({ samples, low, high }) => [samples, Math.max(low, lowest), high])),
+    line('fitted', colourAt(0), pairs(predictions), { showSymbol: false }),
+    dots('measured', colourAt(5), pairs(points)),
+  ]);
 }
 
 followTheTable();

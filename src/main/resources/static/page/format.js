@@ -1,8 +1,18 @@
 export const rounded = (value, digits = 3) => Number(value.toPrecision(digits));
 
-export const percent = share => `${(100 * share).toFixed(2)}%`;
+const MOST_DECIMALS = 12;
+
+/** With the given decimals, or as many more as show two digits of the part that is small. */
+export function fixed(value, decimals, smallPart = value) {
+  const needed = smallPart ? 1 - Math.floor(Math.log10(rounded(Math.abs(smallPart), 2))) : 0;
+  return value.toFixed(Math.min(Math.max(decimals, needed), MOST_DECIMALS));
+}
+
+export const percent = share => `${fixed(100 * share, 2)}%`;
 
 export const count = value => Math.round(value).toLocaleString('en');
+
+export const compact = value => value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 export const counted = (number, noun) => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 

@@ -1,6 +1,7 @@
-import { distinctColourAt, dots, drawLines, line } from './charts.js';
 import { numberIn } from './controls.js';
-import { count, counted } from './format.js';
+import { count, counted, rounded } from './format.js';
+import { parseObject } from './json-text.js';
+import { animate } from './loop-chart.js';
 import { objectiveOf } from './measure.js';
 import { cutShort } from './outcomes.js';
 import { CellRequest } from './request.js';
@@ -10,11 +11,9 @@ import { noteOf } from './words.js';
 const MOST_USERS_DRAWN = 8;
 const START_WITHOUT_BUDGET_DBM = 10;
 const STEP_DB = 1;
-const MOST_FRAMES = 40;
-const FRAME_MS = 50;
+const ROUNDING = 1e-9;
 
 export const view = new View('loop', play);
-let nextFrame;
 
 async function play(signal) {
   const request = await CellRequest.of(view.form, signal);
@@ -28,15 +27,21 @@ async function play(signal) {
   });
   const run = await request.send(call, signal);
   const { allocation } = run;
-  const users = run.users.map((user, k) => (
-    { ...user, idealDbm: allocation.users[k].powerDbm, commandedDbm: allocation.feedback.users[k].reachedPowerDbm }
-  )).filter(user => user.scheduled);
+  const sent = parseObject(call.body);
+  const users = run.users.map((user, k) => ({
+    ...user,
+    // The service works out the start of a user that has a headroom report.
+    startDbm: sent.users[k].currentPowerDbm ?? allocation.users[k].currentPowerDbm,
+    idealDbm: allocation.users[k].powerDbm,
+    commandedDbm: allocation.feedback.users[k].reachedPowerDbm,
+  })).filter(user => user.scheduled);
+  const budgetWatts = wattsOf(dbmOf(sent.link.totalPowerDbm, sent.link.totalPowerWatts));
   const objective = objectiveOf(call);
   const ownStarts = request.value.users.filter(hasOwnStart).length;
   view.show({
-    headline: headline(run, users, objective.metric),
+    headline: headline(run, users, budgetWatts, objective.metric),
     subject: request.subject,
-    draw: () => animate(users.slice(0, MOST_USERS_DRAWN), run.slots),
+    draw: () => animate(users.slice(0, MOST_USERS_DRAWN), run.slots, slotsOver(budgetWatts, users, run)),
     tables: [userTable(users)],
     notes: [
       ...request.notes,
@@ -53,6 +58,15 @@ const hasOwnStart = user => user?.headroom !== undefined || user?.currentPowerDb
 
 const dbmOf = (dbm, watts) => dbm ?? 10 * Math.log10(watts) + 30;
 
+const wattsOf = dbm => 10 ** (dbm / 10 - 3);
+
+/** The traces do not show the slots that a missed grant left silent, so none is marked unless the service counts as many. */
+function slotsOver(budgetWatts, users, { slots, slotsOverBudget }) {
+  const totalIn = slot => users.reduce((sum, { powersDbm }) => sum + wattsOf(powersDbm[slot]), 0);
+  const over = [...Array(slots).keys()].filter(slot => totalIn(slot) > budgetWatts * (1 + ROUNDING));
+  return over.length === slotsOverBudget ? over : [];
+}
+
 /** For each user that has no start of its own: the given one, or else an equal share of the budget within its cap. */
 function startingPowers({ link, users }, startDbm) {
   if (!Array.isArray(users)) {
@@ -68,14 +82,22 @@ function startingPowers({ link, users }, startDbm) {
   });
 }
 
-function headline(run, users, { format }) {
+function headline(run, users, budgetWatts, { format }) {
   const outcome = run.settled
     ? `Settled at the commanded powers after ${counted(run.slotsToSettle, 'slot')}`
     : `Not settled after ${counted(run.slots, 'slot')}`;
   const gapDb = users.map(({ commandedDbm, idealDbm = commandedDbm }) => Math.abs(commandedDbm - idealDbm))
     .reduce((most, gap) => Math.max(most, gap), 0);
+  const starts = users.map(({ startDbm }) => startDbm).sort((one, other) => one - other);
+  const start = [...new Set([starts[0], starts.at(-1)].map(dbm => dbm?.toFixed(1)))].join(' to ');
+  const inMilliwatts = watts => `${rounded(1000 * watts, 4)} mW`;
   return [
     `${outcome}, with ${counted(run.messages, 'message')}.`,
+    ...users.length ? [`The devices started at ${start} dBm, and missed ${counted(run.missedMessages, 'command')}.`] : [],
+    ...run.slotsOverBudget
+      ? [`They were over the budget of ${inMilliwatts(budgetWatts)} in ${counted(run.slotsOverBudget, 'slot')},`
+        + ` with a peak of ${inMilliwatts(run.peakPowerWatts)}.`]
+      : [],
     ...gapDb > STEP_DB ? [`The commanded powers lie up to ${gapDb.toFixed(1)} dB from the ideal ones.`] : [],
     `The worst error is ${format(run.worstError)}; ideal powers give ${format(run.idealWorstError)}.`,
     ...cutShort([{ solver: run.allocation.solver.name, answer: run.allocation }]),
@@ -85,32 +107,10 @@ function headline(run, users, { format }) {
 function userTable(users) {
   return {
     name: 'figures',
-    headings: ['User', 'Ideal (dBm)', 'Commanded (dBm)', 'Final (dBm)', 'Samples', 'Ideal samples'],
-    rows: users.map(({ id, idealDbm, commandedDbm, powersDbm, samples, idealSamples }) =>
-      [id, ...[idealDbm, commandedDbm, powersDbm.at(-1)].map(dbm => dbm?.toFixed(1) ?? 'off'), count(samples), count(idealSamples)]),
+    headings: ['User', 'Start (dBm)', 'Ideal (dBm)', 'Commanded (dBm)', 'Final (dBm)', 'Samples', 'Ideal samples'],
+    rows: users.map(({ id, startDbm, idealDbm, commandedDbm, powersDbm, samples, idealSamples }) => [
+      id, ...[startDbm, idealDbm, commandedDbm, powersDbm.at(-1)].map(dbm => dbm?.toFixed(1) ?? 'off'),
+      count(samples), count(idealSamples),
+    ]),
   };
-}
-
-function animate(users, slots) {
-  const frames = matchMedia('(prefers-reduced-motion)').matches ? 1 : Math.min(slots, MOST_FRAMES);
-  const drawFrame = frame => {
-    plot(users, Math.ceil(slots * frame / frames), slots);
-    nextFrame = frame < frames ? setTimeout(drawFrame, FRAME_MS, frame + 1) : undefined;
-  };
-  clearTimeout(nextFrame);
-  drawFrame(1);
-}
-
-function plot(users, slotsShown, slots) {
-  drawLines('loop', { xName: 'Slot', xMax: slots, wholeX: true }, users.flatMap(({ id, powersDbm, commandedDbm, idealDbm }, k) => {
-    const colour = distinctColourAt(k);
-    const steps = [...powersDbm, powersDbm.at(-1)].slice(0, slotsShown + 1).map((dbm, slot) => [slot, dbm]);
-    const quiet = { tooltip: { show: false } };
-    const dashed = { ...quiet, symbol: 'none', lineStyle: { type: 'dashed', width: 1 } };
-    return [
-      line(id, colour, steps, { step: 'end', showSymbol: false }),
-      line(id, colour, [[0, commandedDbm], [slots, commandedDbm]], dashed),
-      dots(id, colour, idealDbm === undefined ? [] : [[slots, idealDbm]], { ...quiet, symbol: 'diamond', symbolSize: 11 }),
-    ];
-  }));
 }

@@ -2,6 +2,7 @@
 import { drawBars, drawLines, line } from './charts.js';
 import { count, listed } from './format.js';
 import { metricOf } from './measure.js';
+import { costOfTargets, targetsMet } from './targets.js';
 
 const MOST_BARS = 12;
 const BREACHES = { 'min-samples-not-met': 'minSamples', 'budget-exceeded': 'the power budget', 'power-cap-exceeded': 'a power cap' };
@@ -10,32 +11,39 @@ const breachesOf = ({ answer }) => [...new Set(answer.warnings.map(({ code }) =>
 
 export const statusOf = outcome => breachesOf(outcome).length ? `breaks ${listed(breachesOf(outcome))}` : outcome.answer.status;
 
-/** Sets auto, or else the best other solver, against the best baseline. One that keeps the bounds beats any that does not. */
-export function verdict(outcomes, baselines, objective) {
+/** The learner is auto, or else the best other solver. The rivals are the baselines, best first. Either may be missing. */
+export function rank(outcomes, baselines, { shortfallOf, worstOf }) {
   const breaks = outcome => Math.sign(breachesOf(outcome).length);
-  const worst = ({ answer }) => objective.worstOf(answer);
-  const ranked = [...outcomes].sort((one, other) => breaks(one) - breaks(other) || worst(one) - worst(other));
-  const learner = ranked.find(({ solver }) => solver === 'auto') ?? ranked.find(({ solver }) => !baselines.includes(solver));
+  const ranked = [...outcomes].sort((one, other) => breaks(one) - breaks(other)
+    || shortfallOf(one.answer) - shortfallOf(other.answer) || worstOf(one.answer) - worstOf(other.answer));
   const rivals = ranked.filter(({ solver }) => baselines.includes(solver));
+  const learner = ranked.find(({ solver }) => solver === 'auto') ?? ranked.find(outcome => !rivals.includes(outcome));
+  return { outcomes, learner, rivals, lead: learner ?? rivals[0] };
+}
+
+/** Sets the learner against the best baseline. One that keeps the bounds beats any that does not, and so for targets. */
+export function verdict({ outcomes, learner, rivals, lead }, objective, untargeted) {
+  const worst = ({ answer }) => objective.worstOf(answer);
   const [baseline] = rivals;
-  if (!learner && !baseline) {
-    return 'No solver has an answer for this request.';
-  }
   const passedOver = rivals.filter(rival => worst(rival) < worst(baseline));
+  const reason = brokenBounds(passedOver).length ? ' that keeps the bounds' : ' for the targets';
   const figures = [
     learner && `${objective.format(worst(learner))} with ${learner.solver}`,
     baseline && `${objective.format(worst(baseline))} with ${baseline.solver}`
-      + (rivals.length > 1 ? `, the best baseline${passedOver.length ? ' that keeps the bounds' : ''}` : ''),
+      + (rivals.length > 1 ? `, the best baseline${passedOver.length ? reason : ''}` : ''),
   ];
   return [
-    `The curves predict a worst error of ${figures.filter(Boolean).join(', and ')}.`,
+    ...targetsMet(lead, objective),
+    `${objective.hasOthers ? 'For the other tasks, the' : 'The'} curves predict a worst error of ${figures.filter(Boolean).join(', and ')}.`,
+    ...costOfTargets(lead, untargeted, objective),
+    ...learner && baseline && objective.shortfallOf(baseline.answer) ? targetsMet(baseline, objective) : [],
     ...brokenBounds([learner, baseline, ...passedOver].filter(Boolean)),
     ...cutShort(outcomes),
   ].join(' ');
 }
 
 /** A sentence for each that breaks any. */
-export function brokenBounds(outcomes) {
+function brokenBounds(outcomes) {
   return outcomes.filter(outcome => breachesOf(outcome).length)
     .map(outcome => `The answer of ${outcome.solver} ${statusOf(outcome)}.`);
 }

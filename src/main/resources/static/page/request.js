@@ -4,10 +4,19 @@ import { controlAt, showHint } from './controls.js';
 import { counted, listed, rounded } from './format.js';
 import { currentGoals, showTargetsOf } from './goals.js';
 import { parseObject, stepsOf, valueAt, withDefaults, without } from './json-text.js';
+import { fieldBehind } from './scenario.js';
 
 /** The parts of a request that only some routes take. */
 const ROUTE_PARTS = [
   '/solvers', '/solver/name', '/feedback', '/simulation', '/maxLayers', '/sharing', '/slots', '/maxUsersPerSlot', '/minPercent',
+];
+
+/** For a fault that points at no field: what its setting, code or words say, and the part of a request that is to blame. */
+const BLAMES = [
+  [/limits\.slots|whole slots/, '/slots'],
+  [/users-with-layers/, '/maxLayers'],
+  [/users-with-band|band-size/, '/sharing'],
+  [/solver-not-applicable|name fewer solvers/, '/solvers'],
 ];
 
 /** The cell as one view's calls. Its text is sent as it was typed, and the view's controls fill only what it leaves open. */
@@ -57,11 +66,26 @@ export class CellRequest {
   }
 
   send(call, signal) {
-    return call.send(signal).catch(Refusal.rewriting(fault => fault.pointer === undefined ? fault : this.#placed(fault)));
+    return call.send(signal).catch(Refusal.rewriting(fault => this.placed(fault)));
+  }
+
+  /** Gives a fault of the cell its control. One of the service, such as an overload, has none. */
+  placed(fault) {
+    const { pointer, code, setting, detail } = fault;
+    if (pointer !== undefined) {
+      return this.#placedByPointer(fault);
+    }
+    const field = this.#cell.preset && fieldBehind(fault);
+    const blamed = BLAMES.find(([sign]) => sign.test(`${setting} ${code} ${detail}`))?.[1] ?? (field && `/scenario/${field}`);
+    const control = blamed && controlAt(this.#form, blamed);
+    if (control && !control.disabled) {
+      return { control, detail };
+    }
+    return [413, 422].includes(fault.status) ? { control: editor, detail } : fault;
   }
 
   /** A fault belongs to a control only if that gave the value. */
-  #placed({ pointer, detail }) {
+  #placedByPointer({ pointer, detail }) {
     const control = controlAt(this.#form, pointer);
     const words = detail.replace(/(?<=^| )\/(users|tasks|link|channel)\b[\w/]*/g, other => this.#placeOf(other));
     return control && !control.disabled && !this.#has(pointer)

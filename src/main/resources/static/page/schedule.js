@@ -1,10 +1,12 @@
 import { colourAt, figureOf, setCaption } from './charts.js';
 import { numberIn } from './controls.js';
 import { count, listed, percent } from './format.js';
+import { grantTable } from './grants.js';
 import { parseObject } from './json-text.js';
 import { objectiveOf } from './measure.js';
-import { plot, statusOf, taskTable, verdict } from './outcomes.js';
+import { plot, rank, statusOf, taskTable, verdict } from './outcomes.js';
 import { CellRequest } from './request.js';
+import { withoutTargets } from './targets.js';
 import { drawTurns } from './turns.js';
 import { View } from './view.js';
 import { about, noteOf, sentenceOf } from './words.js';
@@ -18,10 +20,10 @@ export const view = new View('schedule', schedule);
 
 async function schedule(signal) {
   const request = await CellRequest.of(view.form, signal);
-  const { sharing, resourceBlocks, maxLayers, maxUsersPerSlot } = view.controls;
+  const { sharing, resourceBlocks, maxLayers, maxUsersPerSlot, slots } = view.controls;
   const band = { link: { resourceBlocks: numberIn(resourceBlocks) }, maxUsersPerSlot: numberIn(maxUsersPerSlot) };
   const calls = SCHEDULERS.map(name => request.callTo('schedules', ['/maxLayers', '/sharing', '/slots', '/maxUsersPerSlot'],
-    { ...band, sharing: sharing.value, maxLayers: numberIn(maxLayers), solver: { name } }));
+    { ...band, sharing: sharing.value, maxLayers: numberIn(maxLayers), slots: numberIn(slots), solver: { name } }));
   const quotaCall = request.callTo('quotas', ['/minPercent', '/bandPercent', '/maxUsersPerSlot'], band);
   // One call at a time, because a call's time limit includes its wait for a core.
   const schedules = [];
@@ -30,20 +32,26 @@ async function schedule(signal) {
   }
   const quotas = await quotasOf(request, quotaCall, signal);
   const objective = objectiveOf(calls[0]);
+  const ranking = rank(schedules, BASELINES, objective);
+  const untargeted = await withoutTargets(ranking.lead, calls[0], objective, callWith => callWith().send(signal));
+  const byTask = [...schedules, ...untargeted ? [untargeted] : []];
   view.show({
-    headline: verdict(schedules, BASELINES, objective),
+    headline: verdict(ranking, objective, untargeted),
     subject: request.subject,
     draw() {
-      schedules.slice(0, 2).forEach(({ solver, answer }) => drawTurns(solver, parseObject(calls[0].body), answer.patterns));
+      const sent = parseObject(calls[0].body);
+      drawTurns('auto', sent, ranking.lead);
+      drawTurns('baseline', sent, ranking.rivals[0]);
       showQuotas(quotas);
       setCaption('scheduled-errors', objective.caption);
-      plot('scheduled-errors', 'Tasks', objective.tasks, schedules, objective.heightOf);
+      plot('scheduled-errors', 'Tasks', objective.tasks, byTask, objective.heightOf);
     },
     tables: [
       schedulerTable(schedules, objective),
       ...quotas.answer ? [sliceTable(quotas.answer)] : [],
-      taskTable(schedules, objective),
+      taskTable(byTask, objective),
       userTable(request.value.users, schedules),
+      grantTable(ranking.lead),
     ],
     notes: [
       ...request.notes,

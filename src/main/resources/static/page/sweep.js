@@ -7,6 +7,7 @@ import { ERROR_RATE } from './measure.js';
 import { currentScenario, fieldBehind, nameOf } from './scenario.js';
 import { restore } from './state.js';
 import { View } from './view.js';
+import { winnersOf } from './winners.js';
 import { about, noteOf } from './words.js';
 
 const PARAMETERS = {
@@ -73,9 +74,10 @@ function contentOf({ parameter, draws, points }, { scenario, solvers }, values) 
   const { label } = PARAMETERS[parameter];
   const describe = ({ mean, low, high }) => `${percent(mean)}\n${percent(low)} to ${percent(high)}`;
   return {
-    headline: points.length < values.length
-      ? `Only ${points.length} of ${values.length} values have run.`
-      : 'The worst error that the curves predict, with every solver on the same random channels.',
+    headline: [
+      ...points.length < values.length ? [`Only ${points.length} of ${values.length} values have run.`] : [],
+      winnersOf(points),
+    ].join(' '),
     subject: `Each value has ${draws} draws of ${nameOf({ ...scenario, [parameter]: undefined })}.`,
     draw: () => drawLines('sweep', { xName: label, xMax: values.at(-1) }, solvers.flatMap((solver, index) => {
       const errors = points.map(({ value, results }) => ({ value, ...results[index].summary?.worstError }))
@@ -102,7 +104,7 @@ function notesOf(points) {
     for (const { solver, summary, problem } of results) {
       for (const warning of summary ? warningsOf(summary) : [problem]) {
         const kind = `${solver} ${warning.code}`;
-        kinds.set(kind, kinds.get(kind) ?? { example: about(solver, noteOf(warning, ERROR_RATE)), values: [] });
+        kinds.set(kind, kinds.get(kind) ?? { example: about(solver, noteOf(warning, { ...ERROR_RATE, hasRequest: false })), values: [] });
         kinds.get(kind).values.push(value);
       }
     }

@@ -53,9 +53,13 @@ export function offerFrom(problem) {
 }
 
 /** The labels that the service lists, or else the columns that may each hold a model's curve. */
-export function curvesIn({ curves, columns, errors: [{ detail }] }) {
+function curvesIn({ curves, columns, errors: [{ detail }] }) {
   if (detail.includes("by its model's name")) {
     return [...detail.matchAll(/' \(column (\d+)\)/g)].map(([, number]) => columns[number - 1]);
+  }
+  // Bare names such as "cnn" say nothing of their measure. The sizes usually come first.
+  if (detail.includes('says that it holds an error')) {
+    return columns.filter(name => name && name !== (controls.sizeColumn.value || columns[0]));
   }
   return curves ?? [];
 }

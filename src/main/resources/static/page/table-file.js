@@ -1,7 +1,6 @@
 // Opens the files that are chosen for the Fit view, or dropped on it.
 import { Call, Refusal } from './api.js';
 import { showHint } from './controls.js';
-import { curvesIn } from './table-choices.js';
 import { showFile } from './table-history.js';
 
 const MOST_FILE_BYTES = 4 << 20;
@@ -62,9 +61,8 @@ export async function openWaitingFile(signal) {
 }
 
 /** It does if it has only bad cells to mend, or a choice to make. */
-function holdsACurve(problem) {
-  const [{ pointer, detail }] = problem.errors;
-  return curvesIn(problem).length > 0 || /^\/rows\/\d+\/\d/.test(pointer) || /choose one/.test(detail);
+function holdsACurve({ errors: [{ pointer, detail }] }) {
+  return /^\/rows\/\d+\/\d/.test(pointer) || detail.includes('choose one');
 }
 
 function openAnyway(bytes) {

@@ -31,7 +31,7 @@ export class View {
     this.activity = new Activity(this.section, () => this.#job.abort());
     this.#work = work;
     this.#isLive = live;
-    this.#result = new Result(this.section.querySelector('.result'));
+    this.#result = new Result(this.section.querySelector('.result'), this.form);
     this.#messages = new Messages(this.form);
     restoreAll(this.form);
     this.#followTheForm();
@@ -93,6 +93,9 @@ export class View {
     this.#messages.replace([]);
     this.activity.start();
     try {
+      // The focus may be on its way to a control that the work replaces.
+      await new Promise(resolve => setTimeout(resolve));
+      job.signal.throwIfAborted();
       await this.#work(job.signal);
       return this.#job === job;
     } catch (failure) {

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** The Fit view. */
@@ -54,6 +58,52 @@ class PageFitTest extends BrowserContract {
         submit("table", "samples,rmse\n100,20\n400,10");
         assertThat(at(".headline")).containsText("a loss of 4.472");
         assertThat(at("#task-fields pre")).containsText("\"metric\": \"loss\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "accuracy, 0.8, 0.9, an accuracy of 99.00%, Accuracy (%)",
+        "r2, 0.8, 0.9, an R² of 0.990, R²",
+        "val_f1, 0.8, 0.9, a score of 0.990, Score",
+        "neg_mean_squared_error, -20, -10, a negated loss of -1, Negated loss",
+        "error, 0.0002, 0.0001, an error of 0.0010%, Error (%)",
+        "accuracy, 0.9996, 0.9998, an accuracy of 99.9980%, Accuracy (%)"
+    })
+    void showsAMeasureInItsOwnTerms(String column, String at100, String at400, String predicted, String caption) {
+        open("fit");
+        control("upTo").fill("40,000");
+
+        submit("table", "samples,%s\n100,%s\n400,%s".formatted(column, at100, at400));
+
+        assertThat(at(".headline")).containsText("At 40,000 samples the curve predicts " + predicted);
+        assertThat(at("figcaption").first()).containsText(caption);
+    }
+
+    @Test
+    void tenfoldSizesAndErrorsAreEvenlySpaced() {
+        open("fit");
+
+        submit("table", "samples,accuracy\n100,0.9\n1000,0.99\n10000,0.999");
+
+        List<BoundingBox> dots = at(".chart path[fill='#cc6677'][fill-opacity]").all().stream()
+                .map(Locator::boundingBox)
+                .toList();
+        assertThat(dots.get(2).x - dots.get(1).x).isPositive().isCloseTo(dots.get(1).x - dots.get(0).x, within(1.0));
+        assertThat(dots.get(2).y - dots.get(1).y).isNegative().isCloseTo(dots.get(1).y - dots.get(0).y, within(1.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cnn_accuracy, svm_accuracy", "cnn, svm"})
+    void offersBothModelsOfATable(String first, String second) {
+        open("fit");
+        submit("table", "samples,%s,%s\n100,0.8,0.6\n400,0.9,0.8".formatted(first, second));
+        assertThat(at("#curves button")).hasText(new String[] {first, second});
+        assertThat(faultAt("errorColumn")).hasCount(0);
+
+        at("#curves button").first().click();
+        assertThat(at(".headline")).containsText("an accuracy of 95.53%");
+        at("#curves button").last().click();
+        assertThat(at(".headline")).containsText("an accuracy of 91.06%");
     }
 
     @Test

@@ -3,12 +3,11 @@ package dev.lcpa.page;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A headline says what the answer holds. */
@@ -62,7 +61,7 @@ class PageHeadlineTest extends BrowserContract {
         choose("preset", "cnn-svm-4");
         control("target").first().fill("2");
         submit("slack", "2,5");
-        assertThat(at(".headline")).containsText("× target with auto");
+        assertThat(at(".headline")).containsText("cnn misses its target of 2.00%");
 
         control("target").last().fill("0.5");
         page.keyboard().press("Enter");
@@ -92,27 +91,23 @@ class PageHeadlineTest extends BrowserContract {
         assertThat(at(".headline")).not().containsText("%");
     }
 
-    @Test
-    void theLoopSettlesOnTheLinesThatItDraws() throws IOException {
-        page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
-        open("loop");
+    @ParameterizedTest
+    @CsvSource({"compare, /results/0/allocation", "schedule, ''"})
+    void oneTargetIsMetOrMissedAtACostToTheOthers(String view, String answer) throws IOException {
+        open(view);
+        String before = percent(runTheCurlCommand().at(answer + "/tasks/0/weightedError"));
 
-        submit("start", "23");
+        control("target").nth(1).fill("1.5");
+        page.keyboard().press("Enter");
 
-        JsonNode run = runTheCurlCommand();
-        assertThat(at(".headline"))
-                .containsText("Settled at the commanded powers after " + run.get("slotsToSettle") + " slots");
-        assertThat(warningCodes(run.get("allocation"))).doesNotContain("feedback-starts-outside-limits");
-        assertThat(at(".figures td:nth-child(3)").allTextContents())
-                .isEqualTo(at(".figures td:nth-child(4)").allTextContents())
-                .isNotEqualTo(at(".figures td:nth-child(2)").allTextContents());
-        page.waitForFunction("""
-                () => {
-                  const ends = lines => [...document.querySelectorAll(`[data-chart=loop] path${lines}`)]
-                    .map(path => Math.round(path.getPointAtLength(path.getTotalLength()).y));
-                  const [commanded, played] = [ends('[stroke-dasharray]'), ends('[fill=none][stroke-width="2"]')];
-                  return commanded.length > 0 && commanded.length === played.length
-                    && commanded.every((y, k) => Math.abs(y - played[k]) <= 1);
-                }""");
+        assertThat(at(".headline")).containsText("With auto, thumbnails meets its target of 1.50%");
+        String after = percent(runTheCurlCommand().at(answer + "/tasks/0/weightedError"));
+        assertThat(at(".headline")).containsText("For the other tasks, the curves predict a worst error of " + after);
+        assertThat(at(".headline")).containsText("raises their worst error from %s to %s".formatted(before, after));
+        assertThat(at(".tasks tbody tr:first-child td:last-child")).containsText(before);
+
+        control("target").nth(1).fill("0.01");
+        page.keyboard().press("Enter");
+        assertThat(at(".headline")).containsText("With auto, thumbnails misses its target of 0.010%");
     }
 }

@@ -2,6 +2,8 @@ package dev.lcpa.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A message stands beside its control, in view and in the page's words. */
@@ -31,6 +33,55 @@ class PageMessageTest extends BrowserContract {
         assertThat(faultAt("table"))
                 .hasText(
                         "The table is one line of text with its rows run together; put each row on a line of its own.");
+    }
+
+    @Test
+    void aCellWithNoAnswerSaysWhyAtTheControlThatCausedIt() {
+        open("compare");
+        choose("receiver", "zero-forcing");
+        assertThat(faultAt("receiver")).containsText("12 of them and 8 antennas");
+        open("loop");
+        assertThat(faultAt("receiver")).containsText("12 of them and 8 antennas");
+
+        open("schedule");
+        submit("slots", "20000");
+        assertThat(faultAt("slots")).containsText("This is past the limit");
+
+        control("slots").fill("");
+        paste(edited(example("paper-four-users"), "/users/0/minSamples", "1000000"));
+        for (String view : List.of("schedule", "compare")) {
+            open(view);
+            assertThat(faultAt("request")).containsText("The minSamples of 'ue-1' cannot be met");
+        }
+    }
+
+    @Test
+    void adviceNamesAControlOrSaysThatItsFieldIsInTheRequest() {
+        open("schedule");
+        submit("slots", "0");
+        assertThat(faultAt("slots")).containsText("leave it empty");
+        choose("sharing", "time");
+        submit("slots", "1");
+        assertThat(at(".notes")).containsText("With “Slots” at 1, none is left");
+
+        open("loop");
+        choose("preset", "cnn-svm-4");
+        choose("mode", "absolute");
+        assertThat(at(".notes")).containsText("The commands end short");
+        assertThat(at(".notes")).not().containsText("remainingDb");
+
+        open("compare");
+        at("[name=solvers] input").all().forEach(Locator::uncheck);
+        assertThat(at("[name=solvers] .fault")).hasText("“Solvers” must have at least one ticked.");
+        at("[name=solvers] [value=auto]").check();
+        paste(edited(example("paper-four-users"), "/link/totalPowerDbm", "40"));
+        assertThat(at(".notes")).containsText("In the request, set users[].maxPowerDbm.");
+
+        openAShortSweep();
+        choose("parameter", "totalPowerDbm");
+        submit("values", "40");
+        assertThat(at(".notes")).containsText("is over 23 dBm");
+        assertThat(at(".notes")).not().containsText("maxPowerDbm");
     }
 
     @Test

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -22,6 +23,29 @@ class PageSweepTest extends BrowserContract {
                         .formatted(percent(error.get("mean")), percent(error.get("low")), percent(error.get("high"))));
         assertThat(at(".subject")).hasText("Each value has 2 draws of nr-macro, seed 1.");
         assertThat(at(".notes li:has-text('ignores interference')")).containsText("Seen at every value");
+    }
+
+    @Test
+    void saysWhichSolverWinsAndByHowMuch() throws IOException {
+        openAShortSweep();
+        at("[name=solvers] [value=auto]").uncheck();
+        at("[name=solvers] [value=max-min-fair]").uncheck();
+        at("[name=solvers] [value=sum-rate]").uncheck();
+        submit("values", "10 60");
+        // With no budget, both send at the cap.
+        assertThat(at(".headline")).hasText("On the same random channels, water-filling and equal tie at every value.");
+
+        at("[name=solvers] [value=auto]").check();
+        submit("values", "60");
+
+        JsonNode results = runTheCurlCommand().at("/points/0/results");
+        double ratio = results.at("/0/summary/worstError/mean").asDouble()
+                / results.at("/1/summary/worstError/mean").asDouble();
+        assertThat(at(".headline"))
+                .containsText(String.format(
+                        Locale.ROOT,
+                        "auto wins at 60. The winning mean worst error is %.1f%% below",
+                        100 * (1 - ratio)));
     }
 
     @Test
@@ -101,7 +125,8 @@ class PageSweepTest extends BrowserContract {
         control("cancel").click();
 
         assertThat(at(".activity")).isHidden();
-        assertThat(at(".headline")).hasText("Only 2 of 4 values have run.");
+        assertThat(at(".headline"))
+                .containsText("Only 2 of 4 values have run. On the same random channels, auto wins at every value.");
         assertThat(at(".figures tbody tr")).hasCount(2);
     }
 }

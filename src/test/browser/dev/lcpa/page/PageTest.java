@@ -39,6 +39,11 @@ class PageTest extends BrowserContract {
         assertThat(at("[data-chart=errors] text:text-is('" + MARKUP + "')")).hasCount(2);
         open("loop");
         assertThat(at(".figures tbody")).containsText(MARKUP);
+        open("schedule");
+        at("[data-chart=baseline] text:text-is('" + MARKUP + "')")
+                .first()
+                .hover(new Locator.HoverOptions().setForce(true));
+        assertThat(at(".tip")).containsText(MARKUP);
         assertThat(page.locator("img")).hasCount(0);
     }
 
@@ -74,5 +79,6 @@ class PageTest extends BrowserContract {
         assertThat(at(".users")).containsText("the first 500 of 510 rows");
         at(".users button").click();
         assertThat(at(".users tbody tr")).hasCount(510);
+        assertThat(at(".users .scrolls")).isFocused();
     }
 }
