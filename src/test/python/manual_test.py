@@ -1,4 +1,4 @@
-"""Keeps the manual's Python true. That of docs/clients.md runs against the service at LCPA_URL."""
+"""Keeps the manual's links and Python true. The Python of docs/clients.md runs against the service at LCPA_URL."""
 
 import os
 import re
@@ -6,9 +6,23 @@ import unittest
 from pathlib import Path
 
 
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", re.sub(r"```.*?```", "", page.read_text(), flags=re.S), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
 class Manual(unittest.TestCase):
+    def test_every_link_leads_to_a_file_and_a_heading(self):
+        for page in [*Path().glob("*.md"), *Path("docs").glob("*.md")]:
+            for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+                with self.subTest(page=page.name, link=f"{path}#{anchor}"):
+                    target = page.parent / path if path else page
+                    self.assertTrue(target.exists())
+                    if anchor:
+                        self.assertIn(anchor, anchors_of(target))
+
     def test_the_trainer_is_that_of_the_example(self):
-        trainer, = re.findall(r"```python\n(.*?)```", Path("docs/controller.md").read_text(), re.S)
+        trainer, = re.findall(r"```python\n(.*?)```", Path("docs/training-loop.md").read_text(), re.S)
         self.assertTrue(Path("examples/trainer.py").read_text().endswith(trainer))
 
     def test_json_and_typed_arrays_give_the_same_answer(self):
