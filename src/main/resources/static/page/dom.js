@@ -11,7 +11,7 @@ export function element(tag, properties = {}, ...children) {
 
 const FOCUSABLE = 'button, input, [tabindex]';
 
-/** Makes a change that replaces what is in the box. The focus keeps its place there, or goes to the fallback if the box is left empty. */
+/** Replaces what is in the box. The focus keeps its place there, or goes to the fallback if the box is left empty. */
 export function keepingFocus(box, change, fallback) {
   const place = [...box.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement);
   change();

@@ -63,7 +63,8 @@ function oneCurve(answer, labels) {
   const last = predictions.at(-1);
   const [from, to] = rises ? [last.high, last.low] : [last.low, last.high];
   return {
-    headline: `At ${count(last.samples)} samples the curve predicts ${noun} of ${format(last.error)} (${format(from)} to ${format(to)}).`,
+    headline: `At ${count(last.samples)} samples the curve predicts ${noun} of ${format(last.error)}`
+      + ` (${format(from)} to ${format(to)}).`,
     subject: subjectOf(answer, labels),
     draw() {
       taskFields.querySelector('pre').textContent = `"curve": {"a": ${a}, "b": ${b}, "c": ${c}},`

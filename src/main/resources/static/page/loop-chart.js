@@ -22,7 +22,8 @@ export function animate(users, slots, slotsOverBudget) {
 
 function plot(users, slotsShown, slots, slotsOverBudget) {
   const markArea = { silent: true, itemStyle: OVER_BUDGET, data: slotsOverBudget.map(slot => [{ xAxis: slot }, { xAxis: slot + 1 }]) };
-  const axes = { xName: 'Slot', xMax: slots, wholeX: true, xAxis: { axisLabel: { formatter: slot => slot === START ? 'start' : slot } } };
+  const axisLabel = { formatter: slot => slot === START ? 'start' : slot };
+  const axes = { xName: 'Slot', xMax: slots, wholeX: true, xAxis: { axisLabel } };
   drawLines('loop', axes, users.flatMap(({ id, startDbm, powersDbm, commandedDbm, idealDbm }, k) => {
     const colour = distinctColourAt(k);
     const played = [...powersDbm, powersDbm.at(-1)].slice(0, slotsShown + 1).map((dbm, slot) => [slot, dbm]);

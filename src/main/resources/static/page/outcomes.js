@@ -34,7 +34,8 @@ export function verdict({ outcomes, learner, rivals, lead }, objective, untarget
   ];
   return [
     ...targetsMet(lead, objective),
-    `${objective.hasOthers ? 'For the other tasks, the' : 'The'} curves predict a worst error of ${figures.filter(Boolean).join(', and ')}.`,
+    `${objective.hasOthers ? 'For the other tasks, the' : 'The'} curves predict a worst error of `
+      + `${figures.filter(Boolean).join(', and ')}.`,
     ...costOfTargets(lead, untargeted, objective),
     ...learner && baseline && objective.shortfallOf(baseline.answer) ? targetsMet(baseline, objective) : [],
     ...brokenBounds([learner, baseline, ...passedOver].filter(Boolean)),

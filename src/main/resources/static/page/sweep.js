@@ -104,7 +104,8 @@ function notesOf(points) {
     for (const { solver, summary, problem } of results) {
       for (const warning of summary ? warningsOf(summary) : [problem]) {
         const kind = `${solver} ${warning.code}`;
-        kinds.set(kind, kinds.get(kind) ?? { example: about(solver, noteOf(warning, { ...ERROR_RATE, hasRequest: false })), values: [] });
+        const example = about(solver, noteOf(warning, { ...ERROR_RATE, hasRequest: false }));
+        kinds.set(kind, kinds.get(kind) ?? { example, values: [] });
         kinds.get(kind).values.push(value);
       }
     }

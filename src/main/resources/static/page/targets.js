@@ -28,7 +28,7 @@ export async function withoutTargets({ solver }, call, objective, ask) {
   const tasks = objective.tasks.map(task => ({ ...task, targetError: undefined }));
   const callWith = changes => new Call(call.route, JSON.stringify({ ...parseObject(call.body), tasks, ...changes }));
   // A loss beside an error rate cannot do without its target.
-  const answer = await ask(callWith).catch(failure => failure.problem ? undefined : Promise.reject(failure));
+  const answer = await ask(callWith).catch(failure => failure.problem?.errors ? undefined : Promise.reject(failure));
   return answer && { solver: `${solver}, no targets`, colour: PALE_BLUE, answer };
 }
 
