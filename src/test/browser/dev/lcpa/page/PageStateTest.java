@@ -92,6 +92,8 @@ class PageStateTest extends BrowserContract {
         open("compare");
         List<Route> draws = hold("scenarios", "\"seed\":2");
         control("channelSeed").fill("2");
+        control("request").focus();
+        page.waitForCondition(() -> !draws.isEmpty());
         control("request").fill(own);
         release("scenarios", draws);
         awaitTheView();
