@@ -22,7 +22,9 @@ final class PackedSchedule {
     /** So much of the free users' time is left to the master, which can then make up for what the packing has lost. */
     private static final double RESERVE = 0.005;
     /** Each solve for the floors alone takes the time that the last one found as the duration. */
-    private static final int SOLVES_FOR_FLOORS = 3;
+    private static final int MOST_SOLVES_FOR_FLOORS = 8;
+
+    private static final double SAME_DURATION = 2e-3;
 
     private final Relaxation mean;
     private final double logBound;
@@ -83,24 +85,23 @@ final class PackedSchedule {
                 .mapToDouble(user -> demands.minRate[user] / demands.alone[user])
                 .max()
                 .orElse(1);
-        double shortest = Double.POSITIVE_INFINITY;
-        double duration = 1;
-        for (int solves = 0; solves < SOLVES_FOR_FLOORS; solves++) {
-            duration = Math.max(duration, slowest);
+        double duration = Math.max(1, slowest);
+        for (int solves = 1; ; solves++) {
             MeanGrants mean = new MeanGrants(
                     Demands.ofRates(demands.cell, demands.alone, Kernels.scaled(1 / duration, demands.minRate)),
                     grants,
                     work);
             Master.Optimum optimum = mean.leastTimeForFloors(0);
-            TimeShares packed =
-                    optimum == null ? null : SlotPacking.of(mean.timesByWidth(), optimum.time(), grants, work);
-            if (packed == null) {
-                break;
+            if (optimum == null) {
+                return Double.POSITIVE_INFINITY;
             }
-            duration *= packed.time();
-            shortest = Math.min(shortest, duration);
+            double next = Math.max(slowest, duration * optimum.time());
+            if (solves == MOST_SOLVES_FOR_FLOORS || Math.abs(next / duration - 1) < SAME_DURATION) {
+                TimeShares packed = SlotPacking.of(mean.timesByWidth(), optimum.time(), grants, work);
+                return packed == null ? Double.POSITIVE_INFINITY : duration * packed.time();
+            }
+            duration = next;
         }
-        return shortest;
     }
 
     Relaxation mean() {

@@ -28,6 +28,7 @@ import dev.lcpa.solver.Status;
 import dev.lcpa.solver.baseline.EqualSolver;
 import dev.lcpa.solver.baseline.MaxMinFairSolver;
 import dev.lcpa.solver.baseline.SumRateSolver;
+import dev.lcpa.solver.baseline.WaterFillingSolver;
 import dev.lcpa.solver.convex.AnalyticalSolver;
 import dev.lcpa.solver.convex.GlobalSolver;
 import dev.lcpa.solver.convex.MirrorProxSolver;
@@ -36,6 +37,7 @@ import dev.lcpa.solver.registry.AutoSolver;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -226,30 +228,37 @@ class PlannerTest {
     @Test
     void powersThatMetTheTargetAreCarriedToATrialThatMissesThem() {
         Solver auto = new AutoSolver();
-        Solver needsAStart = withCapabilitiesOf(auto, (cell, options) -> options.initialPowersWatts() != null || cell.link().equals(CELL.link()) ? auto : new EqualSolver());
-double target = 1.2 * run(auto, CELL).worstError();
+        Solver needsAStart = withCapabilitiesOf(
+                auto,
+                (cell, options) ->
+                        options.initialPowersWatts() != null || cell.link().equals(CELL.link())
+                                ? auto
+                                : new EqualSolver());
+        double target = 1.2 * run(auto, CELL).worstError();
 
         assertThat(plan(needsAStart, CELL, target, Resource.DURATION).durationSeconds())
                 .isCloseTo(plan(auto, CELL, target, Resource.DURATION).durationSeconds(), withinPercentage(0.2));
     }
 
-    /** Here the search stumbles on good powers only after a trial with less has missed without them. */
+    /** This solver finds good powers only once the search has closed in on a false edge. */
     @Test
     void aMissIsTriedAgainOnceBetterPowersAreKnown() {
         Solver auto = new AutoSolver();
         double target = 1.2 * run(auto, CELL).worstError();
         double least = plan(auto, CELL, target, Resource.DURATION).durationSeconds();
-        AtomicBoolean hasMissed = new AtomicBoolean();
+        double edge = 1.1 * least;
+        double[] lastMissAndHit = {0, Double.POSITIVE_INFINITY};
         Solver lateToLearn = withCapabilitiesOf(auto, (cell, options) -> {
             double seconds = cell.link().durationSeconds();
-            boolean misses = seconds > least && seconds < 1.5 * least && !hasMissed.get();
-            boolean isRetry = options.initialPowersWatts() != null;
-            hasMissed.compareAndSet(false, misses && isRetry);
-            return misses ? new WaterFillingSolver() : auto;
+            boolean hasLearnt = lastMissAndHit[1] < 1.0005 * lastMissAndHit[0];
+            if (!hasLearnt && (seconds >= edge || options.initialPowersWatts() != null)) {
+                lastMissAndHit[seconds >= edge ? 1 : 0] = seconds;
+            }
+            return hasLearnt || seconds >= edge ? auto : new WaterFillingSolver();
         });
 
-        assertThat(plan(lateToLearn, CELL, target, Resource.DURATION).durationSeconds()).isCloseTo(least, withinPercentage(0.2));
-        assertThat(hasMissed).isTrue();
+        assertThat(plan(lateToLearn, CELL, target, Resource.DURATION).durationSeconds())
+                .isCloseTo(least, withinPercentage(0.2));
     }
 
     private static Solver withCapabilitiesOf(Solver model, BiFunction<Cell, SolverOptions, Solver> choice) {

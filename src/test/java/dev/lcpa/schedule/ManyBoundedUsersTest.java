@@ -83,7 +83,7 @@ class ManyBoundedUsersTest {
                 .orElseThrow();
 
         solved(cell.withLink(cell.link().withDurationSeconds(seconds)), frame);
-        assertThatThrownBy(() -> solved(cell.withLink(cell.link().withDurationSeconds(0.95 * seconds)), frame))
+        assertThatThrownBy(() -> solved(cell.withLink(cell.link().withDurationSeconds(0.97 * seconds)), frame))
                 .isInstanceOf(InfeasibleBoundsException.class);
     }
 

@@ -3,6 +3,8 @@ package dev.lcpa.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcpa.cell.Cell;
+import dev.lcpa.cell.NrCells;
+import dev.lcpa.cell.Receiver;
 import dev.lcpa.planning.Goal;
 import dev.lcpa.planning.Plan;
 import dev.lcpa.planning.Resource;

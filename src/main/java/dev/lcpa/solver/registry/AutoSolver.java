@@ -1,5 +1,6 @@
 package dev.lcpa.solver.registry;
 
+import dev.lcpa.cell.Cell;
 import dev.lcpa.solver.Capabilities;
 import dev.lcpa.solver.Deadline;
 import dev.lcpa.solver.Solution;
@@ -70,8 +71,11 @@ public final class AutoSolver extends ScaledSolver {
         }
         Incumbent best = new Incumbent(cell, progress);
         best.offer(found.shares());
- // The baselines know no tasks, but would refuse a goal's stand-ins for them that have no target.
- Cell plain = cell.cell().withTasks(cell.cell().tasks().stream().map(task -> task.withTargetError(1)).toList());
+        // The baselines know no tasks, but would refuse a goal's stand-ins for them that have no target.
+        Cell plain = cell.cell()
+                .withTasks(cell.cell().tasks().stream()
+                        .map(task -> task.withTargetError(1))
+                        .toList());
         for (Solver baseline : BASELINES) {
             if (!progress.deadline().expired()) {
                 Solution other = baseline.solve(plain, SolverOptions.DEFAULTS, progress.deadline());
