@@ -3,6 +3,7 @@ package dev.lcpa.solver.steady;
 import dev.lcpa.numeric.Kernels;
 import dev.lcpa.solver.scaled.ScaledCell;
 import dev.lcpa.solver.search.Objective;
+import dev.lcpa.solver.search.Switch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,12 @@ final class MuteScreen {
      *
      * @param replacement the silent user that would gain most, or −1
      */
-    record Mute(int user, double hope, double recoveredShare, int replacement, double replacementShare) {}
+    record Mute(int user, double hope, double recoveredShare, int replacement, double replacementShare) {
+        List<Switch> switches() {
+            Switch muted = new Switch(user, 0);
+            return replacement < 0 ? List.of(muted) : List.of(muted, new Switch(replacement, replacementShare));
+        }
+    }
 
     /** The mutes that would pay if they recovered {@code optimism} times the estimate, or else all, likeliest first. */
     static List<Mute> ranked(

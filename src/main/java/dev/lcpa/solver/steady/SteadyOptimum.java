@@ -33,9 +33,6 @@ final class SteadyOptimum implements Descent.Optimum {
 
     private static final long LEAST_WORK = 4_000_000;
     private static final long MOST_WORK = 50_000_000;
-    /** Held users leave few optima. With fixed gains, no move after these gained in a later stage of 1,500 seeded cells. */
-    private static final int LATER_MOVES = 4;
-
     private static final Warning OUT_OF_ITERATIONS = new Warning(
             "descent-out-of-iterations",
             "The descent was still gaining after its " + PricedNewton.MOST_ITERATIONS
@@ -134,13 +131,14 @@ final class SteadyOptimum implements Descent.Optimum {
         if (!triesMoves || stage.proves(best) || !allTasks.cell().hasCrossGains()) {
             return Stream.empty();
         }
-        RestartPolicy policy = stage.policyAt(best);
+        RestartPolicy policy = stages.number() == 1 || allTasks.cell().adapts()
+                ? stage.policyAt(best)
+                : stage.policyWithHeldUsersAt(best);
         Iterate point = best.point();
-        Stream<Move> moves = Stream.concat(
+        return Stream.concat(
                 policy.moves().stream().map(switches -> Move.of(point.shares, switches)),
                 Stream.generate(() -> new Move(Starts.drawn(stage.objective, point, random), true))
                         .limit(policy.draws() / stages.number() / stages.number()));
-        return stages.number() == 1 || allTasks.cell().adapts() ? moves : moves.limit(LATER_MOVES);
     }
 
     @Override

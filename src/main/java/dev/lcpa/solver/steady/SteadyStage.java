@@ -120,6 +120,11 @@ final class SteadyStage {
                 objective, point, newton.pricesAt(point, optimum.multipliers()), point.logError - bound());
     }
 
+    RestartPolicy policyWithHeldUsersAt(State optimum) {
+        return RestartPolicy.withHeldUsers(
+                objective, optimum.point(), newton.pricesAt(optimum.point(), optimum.multipliers()));
+    }
+
     /** Descends while those that the move silenced stay silent, then frees them, and gives up if it cannot beat the optimum. */
     State after(Move move, State optimum) {
         double[] before = optimum.point().shares;
