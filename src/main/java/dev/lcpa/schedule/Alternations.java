@@ -21,6 +21,7 @@ final class Alternations {
     private final Demands demands;
     private final Grants grants;
     private final double[] rates;
+    private final double[] taskPrices;
     private final int[] users;
     private final List<Interleaving.Alternation> exact;
 
@@ -28,6 +29,7 @@ final class Alternations {
         this.grants = grants;
         demands = mean.demands();
         rates = mean.rates();
+        taskPrices = mean.prices().taskPrices();
         users = Kernels.positivePlaces(rates);
         exact = Arrays.stream(users).mapToObj(this::alternationOf).toList();
     }
@@ -62,28 +64,39 @@ final class Alternations {
                 / (curve.rate(exact.get(i).wide().width()) - narrowRate);
     }
 
-    /** Users at a bound are rounded up, so that no sample is missing. The others pay for that in proportion. */
+    /** Users at a bound are rounded up, so that no sample is missing. The others pay for that, most where it shows least. */
     private TimeShares inInstants() {
         double[] times =
                 Kernels.tabulate(users.length, i -> INSTANTS * exact.get(i).wideTime());
+        double[] partOfTheBand = demands.nats(rates);
+        Kernels.multiply(partOfTheBand, taskPrices, partOfTheBand, partOfTheBand.length);
+        double[] weights = Kernels.tabulate(
+                users.length,
+                i -> Arrays.stream(demands.tasksOf[users[i]])
+                        .mapToDouble(task -> partOfTheBand[task])
+                        .min()
+                        .orElse(0));
         double debt = 0;
-        double free = 0;
+        double means = Double.MIN_NORMAL;
         for (int i = 0; i < times.length; i++) {
-            debt += isAtABound(users[i])
-                    ? (Math.ceil(times[i]) - times[i]) * exact.get(i).moreBlocks()
-                    : 0;
-            free += isAtABound(users[i]) ? 0 : times[i] * exact.get(i).moreBlocks();
+            debt += isFixed(i) ? (Math.ceil(times[i]) - times[i]) * exact.get(i).moreBlocks() : 0;
+            means += isFixed(i) ? 0 : weights[i] * times[i] * exact.get(i).moreBlocks();
         }
-        double kept = free > debt ? 1 - debt / free : 0;
+        double levy = Math.min(debt / means, Double.MAX_VALUE);
         return laidOut(
-                i -> isAtABound(users[i])
+                i -> isFixed(i)
                         ? Math.ceil(times[i])
-                        : Math.max(Math.floor(kept * times[i]), Math.ceil(INSTANTS * timeForFloor(i))),
+                        : Math.max(
+                                Math.floor(Math.max(0, 1 - levy * weights[i]) * times[i]),
+                                Math.ceil(INSTANTS * timeForFloor(i))),
                 INSTANTS);
     }
 
-    private boolean isAtABound(int user) {
-        return rates[user] <= Master.FLOOR_MARGIN * demands.minRate[user] * (1 + NEAR)
+    /** At a bound, or on one width throughout. */
+    private boolean isFixed(int i) {
+        int user = users[i];
+        return exact.get(i).wideTime() == 1
+                || rates[user] <= Master.FLOOR_MARGIN * demands.minRate[user] * (1 + NEAR)
                 || rates[user] >= demands.maxRate[user] * (1 - NEAR);
     }
 

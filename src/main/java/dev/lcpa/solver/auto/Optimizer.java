@@ -33,17 +33,23 @@ public final class Optimizer {
     private final Progress progress;
     private final Incumbent best;
 
-    private Optimizer(ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        this.cell = cell;
+    private Optimizer(Incumbent best, double @Nullable [] warmStart, double tolerance) {
+        this.best = best;
         this.warmStart = warmStart;
         this.tolerance = tolerance;
-        this.progress = progress;
-        best = new Incumbent(cell, progress);
+        cell = best.cell();
+        progress = best.progress();
     }
 
     public static BoundedShares solve(
             ScaledCell cell, double @Nullable [] warmStart, double tolerance, Progress progress) {
-        Optimizer optimizer = new Optimizer(cell, warmStart, tolerance, progress);
+        return solve(new Incumbent(cell, progress), warmStart, tolerance);
+    }
+
+    /** For the cell of a new incumbent. */
+    public static BoundedShares solve(Incumbent best, double @Nullable [] warmStart, double tolerance) {
+        Optimizer optimizer = new Optimizer(best, warmStart, tolerance);
+        ScaledCell cell = best.cell();
         McsTable steps = cell.steps();
         if (steps != null) {
             return optimizer.search(
@@ -57,7 +63,7 @@ public final class Optimizer {
     }
 
     private static BoundedShares solveRelaxed(ScaledCell smooth, Progress progress) {
-        return new Optimizer(smooth, null, RELAXED_TOLERANCE, progress).solveSmooth(() -> null);
+        return new Optimizer(new Incumbent(smooth, progress), null, RELAXED_TOLERANCE).solveSmooth(() -> null);
     }
 
     private BoundedShares solveFading() {

@@ -33,12 +33,10 @@ public final class AutoSolver extends ScaledSolver {
             "On a steady channel, optimal with one user a task, with Shannon's rates and no interference, or with an MCS table and up to four users. Otherwise the best that a bounded search finds. Always a lower bound.",
             "Linear in the users with no interference; otherwise users × active users for each step.");
 
-    private static final List<Solver> BASELINES =
-            List.of(new EqualSolver(), new WaterFillingSolver(), new MaxMinFairSolver(), new SumRateSolver());
-    /** On seeded cells with more users, no baseline beat a search that ran to its end. */
+    private static final List<Solver> CLOSED_FORMS = List.of(new EqualSolver(), new WaterFillingSolver());
+    private static final List<Solver> SEARCHES = List.of(new MaxMinFairSolver(), new SumRateSolver());
+    /** With more users, the baselines are tried only if the search was cut short, since they would double its time. */
     private static final int LARGEST_SMALL_CELL = 48;
-    /** Less would not pay for losing the way in which the search served the other tasks. */
-    private static final double LEAST_GAIN = 2e-6;
 
     public AutoSolver() {
         super(INFO, new Capabilities(Capabilities.WHOLE_RADIO, true, true, false));
@@ -50,41 +48,51 @@ public final class AutoSolver extends ScaledSolver {
         double tolerance = options.toleranceOr(Optimizer.DEFAULT_TOLERANCE);
 
         Progress progress = new Progress(cell, options, deadline);
-        BoundedShares found = Optimizer.solve(cell, cell.initialShares(options), tolerance, progress);
-        return progress.boundedSolution(
-                baselineCouldWin(cell, found, tolerance, progress) ? orABaseline(cell, found, progress) : found,
-                tolerance);
+        Incumbent incumbent = new Incumbent(cell, progress);
+        BoundedShares found = Optimizer.solve(incumbent, cell.initialShares(options), tolerance);
+        if (found.logError() > found.bound() + tolerance) {
+            found = orABaseline(found, incumbent);
+        }
+        return progress.boundedSolution(found, tolerance);
     }
 
-    /** A search among steps or over fades can miss what a baseline finds by chance, and so can any that was cut short. */
-    private static boolean baselineCouldWin(ScaledCell cell, BoundedShares found, double tolerance, Progress progress) {
-
+    /** A search that was cut short can miss what a baseline finds, and so can one among steps or over fades. */
+    private static BoundedShares orABaseline(BoundedShares found, Incumbent incumbent) {
+        ScaledCell cell = incumbent.cell();
+        Deadline deadline = incumbent.progress().deadline();
         boolean hasManyOptima = cell.userCount() <= LARGEST_SMALL_CELL
                 && (cell.steps() != null || cell.cell().channel().fades())
                 && cell.hasCrossGains();
-        return found.logError() > found.bound() + tolerance && (hasManyOptima || progress.stopped());
-    }
-
-    private static BoundedShares orABaseline(ScaledCell cell, BoundedShares found, Progress progress) {
-        if (progress.deadline().expired()) {
+        if (!hasManyOptima && !incumbent.progress().stopped()) {
             return found;
         }
-        Incumbent best = new Incumbent(cell, progress);
-        best.offer(found.shares());
-        // The baselines know no tasks, but would refuse a goal's stand-ins for them that have no target.
+        BoundedShares best = found;
+        for (Solver baseline : CLOSED_FORMS) {
+            if (cell.userCount() <= Incumbent.MOST_USERS_SCORED_LATE || !deadline.expired()) {
+                best = better(best, baseline, incumbent, Deadline.after(Deadline.DEFAULT_LIMIT));
+            }
+        }
+        for (Solver baseline : SEARCHES) {
+            if (!deadline.expired()) {
+                best = better(best, baseline, incumbent, deadline);
+            }
+        }
+        return best;
+    }
+
+    private static BoundedShares better(BoundedShares found, Solver baseline, Incumbent incumbent, Deadline deadline) {
+        ScaledCell cell = incumbent.cell();
+        // A baseline knows no tasks, but would refuse a goal's stand-ins for them that have no target.
         Cell plain = cell.cell()
                 .withTasks(cell.cell().tasks().stream()
                         .map(task -> task.withTargetError(1))
                         .toList());
-        for (Solver baseline : BASELINES) {
-            if (!progress.deadline().expired()) {
-                Solution other = baseline.solve(plain, SolverOptions.DEFAULTS, progress.deadline());
-                double[] shares = best.feasible().repair(cell.sharesOf(other.powersWatts()));
-                if (best.isBeatenBy(shares) && cell.logError(shares) < best.logError() - LEAST_GAIN) {
-                    best.offer(shares);
-                }
-            }
-        }
-        return new BoundedShares(found.method(), best.shares(), best.logError(), found.bound());
+        double[] watts = baseline.solve(plain, SolverOptions.DEFAULTS, deadline).powersWatts();
+        double[] shares = incumbent.feasible().repair(cell.sharesOf(watts));
+        double[] rates = cell.rates(shares);
+        double logError = cell.logErrorAtRates(rates);
+        return incumbent.feasible().shortfall(rates) == 0 && logError < found.logError() - Incumbent.LEAST_GAIN
+                ? new BoundedShares(found.method(), shares, logError, found.bound())
+                : found;
     }
 }

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Incumbent {
 
     /** A smaller gain would not pay for losing the way in which a method served the other tasks. */
-    private static final double LEAST_GAIN = 2e-6;
+    public static final double LEAST_GAIN = 2e-6;
 
     /** Log errors that differ by less are equal. */
     private static final double TIE = 1e-12;
 
     /** Up to so many users, working out everybody's gains takes next to no time, even after the deadline. */
-    private static final int MOST_USERS_SCORED_LATE = 128;
+    public static final int MOST_USERS_SCORED_LATE = 128;
 
     private final ScaledCell cell;
     private final FeasibleSet feasible;
