@@ -57,7 +57,7 @@ final class PlanSearch {
     private final Solver solver;
     private final SolverOptions options;
     private final Goal goal;
-    private final Allocation full;
+
     private final Cell cell;
     private final boolean onlyMinSamples;
     private final Deadline deadline;
@@ -82,7 +82,7 @@ final class PlanSearch {
         this.solver = solver;
         this.options = options;
         this.goal = goal;
-        this.full = full;
+
         this.onlyMinSamples = onlyMinSamples;
         this.deadline = deadline;
         cell = full.evaluation().cell();
