@@ -40,7 +40,7 @@ def draw_snrs(users: int, seed: int) -> Array:
 
 
 def draw_bounds(snrs: Array, seed: int, bound: str) -> Array:
-    """The bits of each user's minSamples or maxSamples. Together they are a quarter of the cell's, or three times those."""
+    """The bits of each user's bound. In all, minSamples are a quarter of the cell's, and maxSamples three times."""
     low, high = {"minSamples": (0.1, 0.4), "maxSamples": (1, 5)}.get(bound, (0, 0))
     bits = np.random.default_rng([seed, 1]).uniform(low, high, len(snrs)) * CELL_BITS / len(snrs)
     # A device that is barely heard on one block gets no minSamples.
@@ -107,7 +107,8 @@ def heat(port: int, users: int, bound: str) -> str:
         rows.append((1e3 * seconds, answer["solver"]["solveMicros"] / 1e3, band_needed, answer["status"] == "optimal"))
     theirs, ours, needed, proved = zip(*rows)
     ratio = statistics.median(rival / solve for rival, solve in zip(theirs, ours))
-    return (f"{users} users, {bound or 'no bounds'}: HiGHS {statistics.median(theirs):.1f} ms, solve {statistics.median(ours):.2f} ms "
+    return (f"{users} users, {bound or 'no bounds'}: HiGHS {statistics.median(theirs):.1f} ms, "
+            f"solve {statistics.median(ours):.2f} ms "
             f"({ratio:.1f}x), {sum(proved)} of {CELLS} optimal, HiGHS needs {min(needed):.2%} of the band or more")
 
 

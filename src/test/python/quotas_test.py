@@ -58,8 +58,9 @@ def learnt(devices):
 
 class StandInTest(unittest.TestCase):
     def test_a_minimum_caps_a_lone_device_and_no_minimum_does_not(self):
+        # Beside a slice with no minimum, OCUDU's scheduler too can lend a lone device the band.
         lone = [(0, 28), (1, 28), (1, 28)]
-        self.assertLess(samples_of(cell_of(lone), [8, 0])[0], samples_of(cell_of(lone), [0, 0])[0] / 3)
+        self.assertLess(samples_of(cell_of(lone), [8, 8])[0], samples_of(cell_of(lone), [0, 8])[0] / 3)
 
     def test_less_than_a_block_is_no_quota(self):
         self.assertEqual(samples_of(cell_of(CELLS[0]), [1, 1]), samples_of(cell_of(CELLS[0]), [0, 0]))
