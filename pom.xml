@@ -18,8 +18,6 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- Test classes run in two JVMs side by side, which keeps CI within its time. -->
-    <forkCount>2</forkCount>
     <archunit.version>1.5.1</archunit.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <commons-csv.version>1.14.1</commons-csv.version>

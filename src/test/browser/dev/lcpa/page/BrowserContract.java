@@ -108,6 +108,7 @@ abstract class BrowserContract extends HttpContract {
     protected void openAShortSweep() {
         hold("simulations", "\"draws\": 20");
         page.navigate("/#sweep");
+        PlaywrightAssertions.assertThat(at(".activity")).containsText("Value 1 of");
         page.locator("[name=values]").fill("10 60");
         submit("draws", "2");
     }
